@@ -1,0 +1,1 @@
+"""The `euramis` command: thin commands over the library."""

@@ -1,0 +1,55 @@
+"""Parse the command line, run one command, and turn trouble into a message and an exit status."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from euramis_desk import __version__
+from euramis_desk.errors import DeskError
+
+# Each is a module with `configure(parser)`, which sets `run`. Only the chosen one is imported.
+COMMANDS = {
+    "segment": "split a document into sentences",
+    "align": "align a document with its translations",
+    "convert": "write a bitext, memory or project as any other",
+    "tm": "import, export, manage and look up translation memories",
+    "train": "teach the modernizer from old and modern text",
+    "modernize": "put an old text into modern spelling",
+}
+
+
+def build_parser(chosen: Sequence[str]) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="euramis", description="The batch side of Euramis Desk.")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
+        if name in chosen:
+            import_module(f"euramis_desk.cli.{name}").configure(command)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    parser = build_parser(arguments[:1])
+    options = parser.parse_args(arguments)
+    try:
+        options.run(options)
+        sys.stdout.flush()
+    except argparse.ArgumentError as error:
+        parser.error(str(error))
+    except DeskError as error:
+        print(f"euramis: {error}", file=sys.stderr)
+        return 1
+    except BrokenPipeError:
+        # The reader, such as `head`, has had enough. Python would complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except KeyboardInterrupt:
+        return 130
+    return 0

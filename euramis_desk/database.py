@@ -1,0 +1,140 @@
+"""SQLite files with a kind and a format version: projects and memories."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from euramis_desk.errors import InputError, StorageError, cause_of
+
+_SURROUNDINGS = {
+    sqlite3.SQLITE_BUSY: "is in use in another window or program",
+    sqlite3.SQLITE_CANTOPEN: "cannot be opened: its folder is missing or read-only",
+    sqlite3.SQLITE_FULL: "cannot be written: the disk is full",
+    sqlite3.SQLITE_IOERR: "cannot be read or written: the disk is full, faulty or gone",
+    sqlite3.SQLITE_PERM: "cannot be opened: permission denied",
+    sqlite3.SQLITE_READONLY: "cannot be written: it is read-only or has been moved",
+}
+
+
+@dataclass(frozen=True)
+class Schema:
+    """A kind of file. Each step is an SQL script, and their number is the format version."""
+
+    noun: str
+    application_id: int
+    steps: tuple[str, ...]
+
+
+@contextmanager
+def explained(path: Path) -> Iterator[None]:
+    """Put trouble in the surroundings into the user's words. Mistakes in SQL pass through."""
+    try:
+        yield
+    except sqlite3.DatabaseError as error:
+        code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+        if code in _SURROUNDINGS:
+            raise StorageError(path, _SURROUNDINGS[code]) from error
+        if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
+            raise InputError(path, "is damaged") from error
+        raise
+
+
+@contextmanager
+def transaction(connection: sqlite3.Connection, path: Path) -> Iterator[None]:
+    with explained(path):
+        connection.execute("BEGIN IMMEDIATE")
+        try:
+            yield
+            connection.commit()
+        except BaseException:
+            connection.rollback()
+            raise
+
+
+def connect(
+    path: Path, schema: Schema, *, create: bool = False, exclusive: bool = False
+) -> sqlite3.Connection:
+    """Open `path` at the newest format version, in autocommit mode and usable from any thread.
+
+    An `exclusive` file stays locked against all other connections until it is closed.
+    """
+    if not create or (path.exists() and path.stat().st_size):
+        _check_present(path, schema)
+    with explained(path):
+        wait = 0.2 if exclusive else 30
+        connection = sqlite3.connect(path, timeout=wait, isolation_level=None, check_same_thread=False)
+        try:
+            connection.execute("PRAGMA trusted_schema = OFF")
+            if exclusive:
+                connection.execute("PRAGMA locking_mode = EXCLUSIVE")
+            _upgrade(connection, path, schema)
+            # A commit then costs no wait for the disk, yet survives the death of the process.
+            connection.execute("PRAGMA journal_mode = WAL")
+            connection.execute("PRAGMA synchronous = NORMAL")
+        except BaseException:
+            connection.close()
+            raise
+    return connection
+
+
+def make_way(path: Path) -> None:
+    """Prepare for `path` to be replaced: refuse if it is in use, and leave no log to corrupt its successor."""
+    if path.is_file():
+        with suppress(InputError), explained(path), closing(sqlite3.connect(path, timeout=0.2)) as connection:
+            connection.execute("PRAGMA journal_mode = DELETE")
+    with suppress(OSError):
+        path.with_name(f"{path.name}-wal").unlink()
+
+
+def _check_present(path: Path, schema: Schema) -> None:
+    try:
+        size = path.stat().st_size
+    except OSError as error:
+        raise InputError(path, f"cannot be read: {cause_of(error)}") from error
+    if path.is_dir() or not size:
+        raise InputError(path, f"is {'a folder' if path.is_dir() else 'empty'}, not a {schema.noun}")
+
+
+def _version(connection: sqlite3.Connection, path: Path, schema: Schema) -> int:
+    foreign = InputError(path, f"is not a Euramis Desk {schema.noun}")
+    try:
+        kind, version, tables = connection.execute(
+            "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version"
+        ).fetchone()
+    except sqlite3.DatabaseError as error:
+        if error.sqlite_errorcode == sqlite3.SQLITE_NOTADB:
+            raise foreign from error
+        raise
+    if kind != schema.application_id and (kind or version or tables):
+        raise foreign
+    if version > len(schema.steps):
+        raise InputError(path, f"was saved by a newer Euramis Desk (format {version}); update to open it")
+    return int(version)
+
+
+def _upgrade(connection: sqlite3.Connection, path: Path, schema: Schema) -> None:
+    version = _version(connection, path, schema)
+    if version == len(schema.steps):
+        return
+    if version:
+        with closing(sqlite3.connect(path.with_name(f"{path.name}.v{version}.bak"))) as backup:
+            connection.backup(backup)
+    with transaction(connection, path):
+        # Another process may have done the work while this one waited for the lock.
+        for step in schema.steps[_version(connection, path, schema) :]:
+            for statement in _statements(step):
+                connection.execute(statement)
+        connection.execute(f"PRAGMA application_id = {schema.application_id}")
+        connection.execute(f"PRAGMA user_version = {len(schema.steps)}")
+
+
+def _statements(script: str) -> Iterator[str]:
+    """Split a script, because `executescript` would commit the open transaction."""
+    statement = ""
+    for piece in script.split(";"):
+        statement += piece + ";"
+        if sqlite3.complete_statement(statement):
+            yield statement
+            statement = ""

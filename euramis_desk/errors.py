@@ -1,0 +1,37 @@
+"""Trouble that a user can act on. Any other exception is a fault in the program."""
+
+from os import PathLike
+
+
+class DeskError(Exception):
+    """Its message is written for the user, and is shown without a traceback."""
+
+
+class FileError(DeskError):
+    """Trouble with one file, named with the place in it and the cause."""
+
+    def __init__(self, path: str | PathLike[str], cause: str, line: int | None = None) -> None:
+        super().__init__(path, cause, line)
+        self.path, self.cause, self.line = path, cause, line
+
+    def __str__(self) -> str:
+        place = f", line {self.line}" if self.line else ""
+        return f"{self.path}{place}: {self.cause}"
+
+
+class InputError(FileError):
+    """A file cannot be read, or its content cannot be used."""
+
+
+class StorageError(FileError):
+    """A file cannot be written: the disk is full, the folder read-only, the file locked."""
+
+
+class Cancelled(Exception):
+    """The user stopped a job."""
+
+
+def cause_of(error: OSError) -> str:
+    """The system's reason, worded to follow a file name."""
+    reason = error.strerror or str(error)
+    return reason[:1].lower() + reason[1:]

@@ -1,0 +1,1 @@
+"""Word association and word alignment, shared by the engines."""

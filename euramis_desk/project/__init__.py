@@ -1,0 +1,1 @@
+"""The table of a project, its reversible edits and its file."""

@@ -1,0 +1,37 @@
+"""An edit is a value. Applying one yields the edit that reverses it."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from euramis_desk.project.cells import Cell, Header, Row
+
+
+class Place(NamedTuple):
+    row: int
+    column: int
+    offset: int = 0
+
+
+class Splice(NamedTuple):
+    """`cells` take the place of `size` cells of a column, from row `start`."""
+
+    column: int
+    start: int
+    size: int
+    cells: Sequence[Cell]
+
+
+@dataclass(frozen=True, slots=True)
+class Edit:
+    label: str  # completes "Undo …"
+    splices: Sequence[Splice] = ()  # applied in order
+    header: Header | None = None
+    before: Place | None = None  # where the cursor was
+    after: Place | None = None  # where it belongs afterwards
+    run: Hashable = None  # successive edits of one run, which all rewrite one cell, are undone together
+
+
+def row_splices(width: int, start: int, size: int, rows: Sequence[Row]) -> list[Splice]:
+    """Put whole `rows` in the place of `size` rows from `start`."""
+    return [Splice(column, start, size, [row[column] for row in rows]) for column in range(width)]

@@ -1,0 +1,86 @@
+"""The `.edesk` file: SQLite, held by one program at a time."""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from euramis_desk.database import Schema, connect, explained, transaction
+from euramis_desk.errors import InputError
+from euramis_desk.project.cells import Header
+from euramis_desk.project.column import Chunk
+from euramis_desk.project.records import dump_header, load_header
+
+SUFFIX = ".edesk"
+SCHEMA = Schema(
+    "project",
+    application_id=0x45445052,
+    steps=(
+        """
+        CREATE TABLE property (name TEXT PRIMARY KEY, json TEXT NOT NULL);
+        CREATE TABLE chunk (id INTEGER PRIMARY KEY, summary BLOB NOT NULL);
+        CREATE TABLE chunk_text (id INTEGER PRIMARY KEY, json_lines TEXT NOT NULL);
+        """,
+    ),
+)
+
+
+class ProjectFile:
+    def __init__(self, path: Path, *, create: bool = False) -> None:
+        self.path = path
+        self._connection = connect(path, SCHEMA, create=create, exclusive=True)
+        self._stored: set[int] = set()
+
+    def close(self) -> None:
+        self._connection.close()
+
+    @contextmanager
+    def reading(self) -> Iterator[None]:
+        """Report records that make no sense as damage to the file."""
+        try:
+            with explained(self.path):
+                yield
+        except (ValueError, LookupError, TypeError) as error:
+            raise InputError(self.path, "is damaged") from error
+
+    def load(self) -> tuple[Header, list[list[Chunk]], dict[str, Any]]:
+        """The header, each column's chunks without their text, and where the user left off."""
+        with self.reading():
+            properties = dict(self._connection.execute("SELECT name, json FROM property"))
+            summaries = dict(self._connection.execute("SELECT id, summary FROM chunk"))
+            self._stored = set(summaries)
+            columns = [[Chunk(summaries[id], id=id) for id in ids] for ids in json.loads(properties["order"])]
+            return load_header(properties["header"]), columns, json.loads(properties.get("view", "{}"))
+
+    def lines_of(self, chunk: Chunk) -> list[str]:
+        if chunk.lines is None:
+            with self.reading():
+                query = "SELECT json_lines FROM chunk_text WHERE id = ?"
+                chunk.lines = self._connection.execute(query, (chunk.id,)).fetchone()[0].split("\n")
+        return chunk.lines
+
+    def save(self, header: Header, columns: Sequence[Sequence[Chunk]]) -> None:
+        """Write what the file lacks, so a save that failed is made good by the next."""
+        fresh = [chunk for column in columns for chunk in column if chunk.id not in self._stored]
+        for id, chunk in enumerate(fresh, max(self._stored, default=0) + 1):
+            chunk.id = id
+        order = [[chunk.id or 0 for chunk in column] for column in columns]
+        wanted = set[int]().union(*order)
+        dropped = [(id,) for id in self._stored - wanted]
+        write = self._connection.executemany
+        with transaction(self._connection, self.path):
+            write("DELETE FROM chunk WHERE id = ?", dropped)
+            write("DELETE FROM chunk_text WHERE id = ?", dropped)
+            write("INSERT INTO chunk VALUES (?, ?)", ((chunk.id, chunk.summary) for chunk in fresh))
+            texts = ((chunk.id, "\n".join(self.lines_of(chunk))) for chunk in fresh)
+            write("INSERT INTO chunk_text VALUES (?, ?)", texts)
+            self._set(header=dump_header(header), order=json.dumps(order))
+        self._stored = wanted
+
+    def save_view(self, view: Mapping[str, Any]) -> None:
+        with transaction(self._connection, self.path):
+            self._set(view=json.dumps(view))
+
+    def _set(self, **properties: str) -> None:
+        self._connection.executemany("REPLACE INTO property VALUES (?, ?)", properties.items())

@@ -1,0 +1,1 @@
+"""Plain text: decoding, languages, inline tags and sentences."""

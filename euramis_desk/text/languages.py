@@ -1,0 +1,52 @@
+"""Language codes as tools really write them. There is no closed list."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+
+UNDETERMINED = "und"
+_SAMPLE_CHARACTERS = 20_000
+
+
+@cache
+def normalize(code: str) -> str:
+    """`eN_uS` gives `en-US`, and `CS-01` gives `cs`: Trados's `01` names no region."""
+    language, *subtags = re.split("[-_]", code.strip().lower())
+    cased = {2: str.upper, 4: str.title}
+    kept = (cased.get(len(tag), str)(tag) for tag in subtags if tag not in ("", "01"))
+    return "-".join((language or UNDETERMINED, *kept))
+
+
+def is_code(text: str) -> bool:
+    return bool(re.fullmatch(r"[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8})*", text))
+
+
+def base(code: str) -> str:
+    return normalize(code).partition("-")[0]
+
+
+def closest(wanted: str, offered: Iterable[str]) -> str | None:
+    """The offered code that serves best for `wanted`: itself, else one of the same language."""
+    related = [code for code in offered if base(code) == base(wanted)]
+    return min(related, key=lambda code: normalize(code) != normalize(wanted), default=None)
+
+
+def name(code: str) -> str:
+    """The language's English name, or the code where none is known."""
+    from babel import Locale
+
+    english = Locale("en")
+    language, *subtags = normalize(code).split("-")
+    if language not in english.languages:
+        return code
+    details = ", ".join(english.territories.get(tag) or english.scripts.get(tag, tag) for tag in subtags)
+    return f"{english.languages[language]} ({details})" if details else str(english.languages[language])
+
+
+def detect(text: str) -> str:
+    """The language that `text` is most likely in, judged from its middle."""
+    import py3langid
+
+    start = max(0, (len(text) - _SAMPLE_CHARACTERS) // 2)
+    sample = text[start : start + _SAMPLE_CHARACTERS]
+    return str(py3langid.classify(sample)[0]) if any(map(str.isalpha, sample)) else UNDETERMINED

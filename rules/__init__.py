@@ -1,0 +1,1 @@
+"""Editable data: everything that is specific to one language."""
