@@ -1,0 +1,81 @@
+"""Plain lists of the abbreviations after which no sentence ends.
+
+`Dr.` never ends a sentence, `No. 1` does not before any number, and `-Dr.` takes back an earlier entry.
+"""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from euramis_desk import folders
+from euramis_desk.atomic import replacing
+from euramis_desk.errors import StorageError, cause_of
+from euramis_desk.text import languages
+from euramis_desk.text.decoding import read_text
+
+_ENTRY = re.compile(r"(?P<dropped>-?)\s*(?P<words>.*?)\.?(?P<number>\s+\d+)?")
+_NUMBER = re.compile(r"[(\[§]?\s?(?:\d|[IVXLC]{2,}\b|[A-Z][- ]?\d|[IVX][.,;)])")
+_WORD_START = re.compile(r"(?<!\w)\w")
+_LONGEST = 24
+
+
+class Abbreviations:
+    def __init__(self, entries: Iterable[str]) -> None:
+        self._needs_number: dict[str, bool] = {}
+        for entry in filter(None, (_ENTRY.fullmatch(" ".join(line.split())) for line in entries)):
+            # A stop inside `op. cit.` ends no sentence either; `_WORD_START` finds the last word alone.
+            for word in f"{entry['words']}.".replace(". ", ".\n").splitlines():
+                for form in (word, word[0].upper() + word[1:], word.upper()):
+                    if entry["dropped"]:
+                        self._needs_number.pop(form, None)
+                    else:
+                        self._needs_number[form] = bool(entry["number"]) and self._needs_number.get(
+                            form, True
+                        )
+
+    def hold(self, text: str, end: int, following: int) -> bool:
+        """Whether an abbreviation stops at `end`, and ties to the text from `following`."""
+        for start in _WORD_START.finditer(text, max(0, end - _LONGEST), end):
+            needs_number = self._needs_number.get(text[start.start() : end])
+            if needs_number is not None and (not needs_number or _NUMBER.match(text, following)):
+                return True
+        return False
+
+
+def shipped(language: str) -> list[str]:
+    return [
+        line for path in folders.rule_files(_name(language)) if path != _own(language) for line in _read(path)
+    ]
+
+
+def own(language: str) -> list[str]:
+    return _read(_own(language)) if _own(language).exists() else []
+
+
+def save_own(language: str, entries: Iterable[str]) -> None:
+    write_rule_file(
+        _name(language), "".join(f"{entry.strip()}\n" for entry in entries if entry.strip()).encode()
+    )
+
+
+def write_rule_file(name: str, content: bytes) -> None:
+    path = folders.user_rules_folder() / name
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise StorageError(path, f"cannot be written: {cause_of(error)}") from error
+    with replacing(path) as draft:
+        draft.write_bytes(content)
+
+
+def _name(language: str) -> str:
+    return f"segmentation/{languages.base(language)}.txt"
+
+
+def _own(language: str) -> Path:
+    return folders.user_rules_folder() / _name(language)
+
+
+def _read(path: Path) -> list[str]:
+    lines = map(str.strip, read_text(path).splitlines())
+    return [line for line in lines if line and not line.startswith("#")]
