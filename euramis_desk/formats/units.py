@@ -1,9 +1,11 @@
 """The translation unit, which every bitext format and the memory exchange."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
-from euramis_desk.text.languages import closest
+from euramis_desk.text.languages import closest, normalize
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,3 +32,36 @@ class Unit:
     def variant(self, language: str) -> Variant | None:
         code = closest(language, self.variants)
         return self.variants[code] if code else None
+
+
+def unused_code(code: str, taken: Container[str]) -> str:
+    """`code`, or for a second text in that language `de-x-2`: a private-use code, which `de` still matches."""
+    number, free = 1, code
+    while free in taken:
+        number += 1
+        free = f"{code}-x-{number}"
+    return free
+
+
+def unnumbered(code: str) -> str:
+    return re.sub(r"-x-\d+$", "", code)
+
+
+def distinct(languages: Iterable[str]) -> tuple[str, ...]:
+    codes: list[str] = []
+    for language in languages:
+        codes.append(unused_code(normalize(language), codes))
+    return tuple(codes)
+
+
+@lru_cache(maxsize=4096)
+def matched(wanted: tuple[str, ...], offered: tuple[str, ...]) -> tuple[str | None, ...]:
+    """For each wanted language the offered code that serves it. No code serves twice."""
+    free = [code for code in offered if code not in wanted]
+    found = []
+    for language in wanted:
+        code = language if language in offered else closest(language, free)
+        found.append(code)
+        if code in free:
+            free.remove(code)
+    return tuple(found)

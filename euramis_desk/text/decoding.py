@@ -3,12 +3,20 @@
 import codecs
 import re
 import unicodedata
+from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
+from typing import BinaryIO
 
+from euramis_desk import limits
 from euramis_desk.errors import InputError, cause_of
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.text import codepages
+from euramis_desk.text.choices import Choice, Guess, Question
 from euramis_desk.text.tags import RESERVED
 
+_BLOCK_BYTES = 2**18
+_SAMPLE_BYTES = 2**15
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -16,21 +24,167 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_CONTROL_BYTE = re.compile(rb"[\x00-\x08\x0e-\x19]")
+_HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 
 
 def clean(text: str) -> str:
     """Text from outside, with composed accents, Unix line ends and nothing that looks like a tag."""
-    return unicodedata.normalize("NFC", re.sub(f"[{RESERVED}\ufeff]", "", re.sub("\r\n?", "\n", text)))
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if text.isascii():
+        return text
+    for character in RESERVED + "\ufeff":
+        text = text.replace(character, "")
+    return unicodedata.normalize("NFC", text)
 
 
-def read_text(path: Path, encoding: str | None = None, monitor: Monitor = SILENT) -> str:
+def read_text(
+    path: Path, encoding: str | None = None, monitor: Monitor = SILENT, languages: Sequence[str] = ()
+) -> str:
+    """A whole text file. `languages` help to tell its code page."""
+    limits.checked_size(path, limits.TEXT_BYTES)
+    text = "".join(text_blocks(path, encoding or encoding_of(path, monitor, languages), monitor))
+    return clean(text).removesuffix("\x1a")  # DOS marks the end of a file
+
+
+def text_blocks(path: Path, encoding: str, monitor: Monitor = SILENT) -> Iterator[str]:
+    """A file's text in pieces, with Unix line ends but not yet clean."""
+    decoder = _decoder(path, encoding)
+    size, line, held = limits.checked_size(path, limits.BITEXT_BYTES), 1, ""
+    for number, block in enumerate(_byte_blocks(path)):
+        monitor.progress(f"Reading {path.name}", min(1.0, number * _BLOCK_BYTES / max(size, 1)))
+        state, failure = decoder.getstate(), None
+        try:
+            text = held + decoder.decode(block, final=not block)
+        except UnicodeError as error:
+            decoder.setstate(state)
+            text, failure = held + _until_error(decoder, block), error
+        held = "\r" if block and text.endswith("\r") else ""
+        text = text.removesuffix(held).replace("\r\n", "\n").replace("\r", "\n")
+        line += text.count("\n")
+        if text:
+            yield text
+        if failure:
+            cause = f"is not {encoding} text here; name its encoding with --encoding"
+            raise InputError(path, cause if block else "is cut off within a character", line) from failure
+
+
+def encoding_of(
+    path: Path, monitor: Monitor = SILENT, languages: Sequence[str] = (), declared: str = ""
+) -> str:
+    """Go by the bytes first, since programs that save a file anew leave its `declared` encoding standing."""
+    head = head_of(path)
+    if marked := unicode_form(head):
+        return marked
+    if is_binary(head):
+        raise InputError(path, "is not text, nor in a format that can be read")
+    sample = _beyond_ascii(path)
+    if _is_utf8(sample):
+        return "utf-8"
+    if named := _code_page_named(declared):
+        return named
+    candidates = codepages.ranked(sample, tuple(languages))
+    if not candidates:
+        raise InputError(path, "is in no known encoding; name it with --encoding")
+    choices = [Choice(name, _preview(sample, name)) for name in candidates]
+    message = f"is not Unicode and was read as {candidates[0]} (“{choices[0].preview}”); see --encoding"
+    monitor.warn(Guess(message, Question(path, "encoding", choices)))
+    return candidates[0]
+
+
+def head_of(path: Path) -> bytes:
+    with _opened(path) as file:
+        return file.read(_SAMPLE_BYTES)
+
+
+def unicode_form(head: bytes) -> str | None:
+    """The encoding shown by a byte-order mark, or by the zero bytes of spaces and Latin letters."""
+    for mark, name in _MARKS.items():
+        if head.startswith(mark):
+            return name
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if max(even, odd) * 100 <= len(head) / 2:
+        return None
+    for name in ("utf-32-le", "utf-32-be", "utf-16-le" if odd > even else "utf-16-be"):
+        try:
+            text = codecs.getincrementaldecoder(name)().decode(head)
+        except UnicodeError:
+            continue
+        odd_ones = sum(unicodedata.category(each)[0] == "C" and not each.isspace() for each in text)
+        if text and odd_ones * 50 <= len(text):
+            return name
+    return None
+
+
+def is_binary(head: bytes) -> bool:
+    return not unicode_form(head) and len(_CONTROL_BYTE.findall(head)) > max(1, len(head) // 100)
+
+
+def _opened(path: Path) -> BinaryIO:
+    limits.checked_size(path, limits.BITEXT_BYTES)
     try:
-        data = path.read_bytes()
+        return path.open("rb")
     except OSError as error:
         raise InputError(path, f"cannot be read: {cause_of(error)}") from error
-    encoding = encoding or next((name for mark, name in _MARKS.items() if data.startswith(mark)), "utf-8")
+
+
+def _byte_blocks(path: Path) -> Iterator[bytes]:
+    """The last block is empty."""
+    with _opened(path) as file:
+        try:
+            yield from iter(partial(file.read, _BLOCK_BYTES), b"")
+        except OSError as error:
+            raise InputError(path, f"cannot be read: {cause_of(error)}") from error
+    yield b""
+
+
+def _decoder(path: Path, encoding: str) -> codecs.IncrementalDecoder:
     try:
-        return clean(data.decode(encoding))
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(path, f"is not {encoding} text", line) from error
+        "".encode(encoding)  # also refuses codecs that are not for text, such as zlib
+    except (LookupError, ValueError) as error:
+        raise InputError(path, f"cannot be read as '{encoding}': no such encoding is known") from error
+    return codecs.getincrementaldecoder(encoding)()
+
+
+def _until_error(decoder: codecs.IncrementalDecoder, block: bytes) -> str:
+    characters = []
+    for position in range(len(block)):
+        try:
+            characters.append(decoder.decode(block[position : position + 1]))
+        except UnicodeError:
+            break
+    return "".join(characters)
+
+
+def _beyond_ascii(path: Path) -> bytes:
+    """A sample from where the encoding first matters, which in an English text may be far down."""
+    blocks = _byte_blocks(path)
+    for block in blocks:
+        if not block.isascii() and (first := _HIGH_BYTE.search(block)):
+            return (block + next(blocks))[max(0, first.start() - 500) :][:_BLOCK_BYTES]
+    return b""
+
+
+def _is_utf8(sample: bytes) -> bool:
+    """True as well of UTF-8 with some damage, which a code page would garble throughout."""
+    text = codecs.getincrementaldecoder("utf-8")("ignore").decode(sample)
+    sound = len(text) - len(text.encode("ascii", "ignore"))
+    return len(sample) - len(text.encode()) <= sound
+
+
+def _code_page_named(declared: str) -> str | None:
+    try:
+        "".encode(declared)
+    except (LookupError, ValueError):
+        return None
+    name = codecs.lookup(declared).name
+    if name.startswith(("utf", "ascii")):
+        return None
+    # Files that claim Latin-1 hold Windows' quotation marks and dashes.
+    return "cp1252" if name == "iso8859-1" else name
+
+
+def _preview(sample: bytes, encoding: str) -> str:
+    words = re.findall(r"[^\s<>]+", sample[:_SAMPLE_BYTES].decode(encoding, "replace"))
+    return " ".join(dict.fromkeys(word for word in words if not word.isascii()))[:60]

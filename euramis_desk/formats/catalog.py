@@ -1,0 +1,165 @@
+"""The formats, and how to tell them apart. Each one's module is imported only when it is needed."""
+
+import re
+from dataclasses import dataclass
+from enum import Enum, auto
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from euramis_desk.errors import InputError, StorageError
+from euramis_desk.text.decoding import head_of, is_binary, unicode_form
+
+
+class Kind(Enum):
+    DOCUMENT = auto()
+    BITEXT = auto()
+    MEMORY = auto()
+
+
+@dataclass(frozen=True)
+class Format:
+    name: str
+    title: str
+    suffixes: tuple[str, ...]
+    kind: Kind
+    reader: str = ""  # module.function
+    writer: str = ""
+    columnar: bool = False  # its languages are fixed beforehand, and a row may have an empty side
+
+    @property
+    def readable(self) -> bool:
+        return bool(self.reader)
+
+    @property
+    def writable(self) -> bool:
+        return bool(self.writer)
+
+
+def _bitext(name: str, title: str, suffixes: str, reader: str, writer: str = "", **more: bool) -> Format:
+    return Format(name, title, tuple(suffixes.split()), Kind.BITEXT, reader, writer, **more)
+
+
+def _document(name: str, title: str, suffixes: str, reader: str) -> Format:
+    return Format(name, title, tuple(suffixes.split()), Kind.DOCUMENT, reader)
+
+
+# Of two formats with one suffix, the first is written.
+FORMATS = (
+    _bitext("tmx", "TMX", ".tmx", "tmx.read", "tmx.write"),
+    _bitext("xliff", "XLIFF 1.2", ".xlf .xliff", "xliff.read", "xliff_writer.write_1", columnar=True),
+    _bitext("xliff2", "XLIFF 2.0", ".xlf .xliff", "xliff.read", "xliff_writer.write_2", columnar=True),
+    _bitext("sdlxliff", "Trados Studio document", ".sdlxliff", "xliff.read"),
+    _bitext("mqxliff", "memoQ document", ".mqxliff .mqxlz", "xliff.read"),
+    _bitext("sdltm", "Trados Studio memory", ".sdltm", "sdltm.read"),
+    _bitext("twb", "Translator's Workbench text", ".txt .twb", "twb.read", "twb.write"),
+    _bitext("wordfast", "Wordfast memory", ".txt", "wordfast.read"),
+    _bitext(
+        "tsv", "Tab-separated text", ".tsv .tab", "delimited.read_tsv", "delimited.write_tsv", columnar=True
+    ),
+    _bitext("csv", "CSV", ".csv", "delimited.read_csv", "delimited.write_csv", columnar=True),
+    _bitext("xlsx", "Excel workbook", ".xlsx .xlsm", "xlsx.read", "xlsx.write", columnar=True),
+    _bitext("tbx", "TBX termbase", ".tbx", "tbx.read"),
+    _bitext("multiterm", "MultiTerm XML import", ".xml", "", "multiterm.write_xml"),
+    _bitext("multiterm5", "MultiTerm 5 text import", ".txt", "", "multiterm.write_text"),
+    _bitext("beads", "Sentence links", ".beads", "", "beads.write", columnar=True),
+    _bitext("edesk", "Euramis Desk project", ".edesk", "edesk.read", "edesk.write", columnar=True),
+    Format("edtm", "Euramis Desk memory", (".edtm",), Kind.MEMORY),
+    _document("text", "Plain text", ".txt .text", "plain.paragraphs"),
+    _document("markdown", "Markdown", ".md .markdown", "markdown.paragraphs"),
+    _document("docx", "Word document", ".docx .docm .dotx", "docx.paragraphs"),
+    _document("odt", "OpenDocument text", ".odt .ott .fodt", "odt.paragraphs"),
+    _document("rtf", "Rich text", ".rtf", "rtf.paragraphs"),
+    _document("html", "Web page", ".html .htm .xhtml", "html.paragraphs"),
+    _document("pdf", "PDF", ".pdf", "pdf.paragraphs"),
+    _document("tei", "TEI", ".xml .tei", "tei.paragraphs"),
+)
+BY_NAME = {format.name: format for format in FORMATS}
+
+_PROLOG = re.compile(r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*(?:\[.*?\]\s*)?>)*+", re.DOTALL | re.I)
+_OPENINGS = {
+    r"<tmx[\s>]": "tmx",
+    r"<(\w+:)?xliff[\s>]": "xliff",
+    r"<(martif|tbx)[\s>]": "tbx",
+    r"<(\w+:)?(TEI|TEI\.2|teiCorpus)[\s>]": "tei",
+    r"<office:document[\s>]": "odt",
+    r"<(html|head|body)[\s>]": "html",
+    r"<(TWBExportFile|RTF Preamble>|TrU>)": "twb",
+    r"%[^\t\n]*\t%[^\n]*Wordfast": "wordfast",
+    r"\{\\rtf": "rtf",
+}
+_PARTS = {"word/": "docx", "xl/": "xlsx", "content.xml": "odt", "document.mqxliff": "mqxliff"}
+_UNMARKED = ("tsv", "csv", "markdown", "html", "beads")
+
+
+def function(name: str) -> Any:
+    module, _, attribute = name.partition(".")
+    return getattr(import_module(f"{__package__}.{module}"), attribute)
+
+
+def format_of(path: Path) -> Format:
+    """What an existing file is. Its content counts for more than its suffix."""
+    head = head_of(path)
+    claimed = [format for format in FORMATS if path.suffix.lower() in format.suffixes]
+    name = _binary_format(path, head)
+    return BY_NAME[name or _text_format(path, head.decode(unicode_form(head) or "utf-8", "replace"), claimed)]
+
+
+def is_bitext(path: Path) -> bool:
+    """Whether `read_units` is the reader for a file, as for a project, rather than `read_paragraphs`."""
+    return format_of(path).kind is Kind.BITEXT
+
+
+def output_format(path: Path, name: str | None = None) -> Format:
+    """The format in which to write `path`: the one named, else its suffix's."""
+    writable = [format for format in FORMATS if format.writable]
+    for format in writable:
+        if format.name == name if name else path.suffix.lower() in format.suffixes:
+            return format
+    if name:
+        raise StorageError(
+            path, f"cannot be written as '{name}'; choose from {', '.join(f.name for f in writable)}"
+        )
+    suffixes = ", ".join(dict.fromkeys(format.suffixes[0] for format in writable))
+    raise StorageError(path, f"does not end in a suffix that can be written ({suffixes}); see --format")
+
+
+def _binary_format(path: Path, head: bytes) -> str | None:
+    if head.lstrip().startswith(b"%PDF-"):
+        return "pdf"
+    if head.startswith(b"SQLite format 3\0"):
+        if head[68:72] == b"EDPR" or path.suffix.lower() == ".edesk":
+            return "edesk"
+        return "edtm" if head[68:70] == b"ED" or path.suffix.lower() == ".edtm" else "sdltm"
+    if head.startswith(b"PK\3\4"):
+        names = function("archive.names")(path)
+        for part, name in _PARTS.items():
+            if any(each.startswith(part) for each in names):
+                return name
+        raise InputError(path, "is an archive; unpack it and open the files inside")
+    if head.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(path, "is an old or password-protected Office file; save it as plain .docx or .xlsx")
+    if is_binary(head):
+        raise InputError(path, "is not text, nor in a format that can be read")
+    return None
+
+
+def _text_format(path: Path, head: str, claimed: list[Format]) -> str:
+    prolog = _PROLOG.match(head)
+    opening = head[prolog.end() if prolog else 0 :]
+    names = [format.name for format in claimed]
+    if "markdown" not in names:
+        for pattern, name in _OPENINGS.items():
+            if re.match(pattern, opening, re.IGNORECASE):
+                return name
+    if names and names[0] in (*_UNMARKED, "tmx", "xliff", "sdlxliff", "tbx"):
+        return names[0]
+    if re.match(r"\s*<!DOCTYPE html", head, re.IGNORECASE):
+        return "html"
+    if head.startswith("<?xml") or "tei" in names:
+        raise InputError(path, "is XML, but not TMX, XLIFF, TBX, TEI or XHTML")
+    if claimed and "text" not in names and "rtf" not in names:
+        raise InputError(path, f"is not the {claimed[0].title} that its name says" if head else "is empty")
+    lines = [line for line in head.splitlines()[:20] if line.strip()]
+    worded = [sum(sum(map(str.isalpha, field)) > 2 for field in line.split("\t")) > 1 for line in lines]
+    return "tsv" if sum(worded) > 0.7 * len(worded) else "text"

@@ -1,0 +1,93 @@
+"""Documents in any format, as paragraphs or as sentences."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from euramis_desk import limits
+from euramis_desk.errors import InputError
+from euramis_desk.formats.catalog import BY_NAME, Format, Kind, format_of, function
+from euramis_desk.formats.source import Source
+from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.project.cells import Cell
+from euramis_desk.text import languages
+from euramis_desk.text.tags import plain
+
+_DETECTION_SAMPLE = 400
+
+
+@dataclass(frozen=True)
+class Document:
+    path: Path
+    language: str
+    segments: list[Cell]
+
+
+def load_document(
+    path: Path,
+    language: str = "",
+    *,
+    segmented: bool = False,
+    encoding: str | None = None,
+    monitor: Monitor = SILENT,
+) -> Document:
+    """A document's sentences. If `segmented`, its lines as they are, a blank one as a single space."""
+    source = Source(path, [language] if language else [], encoding, monitor, unwrap=not segmented)
+    format = _document_format(path)
+    if segmented and format.name in ("text", "markdown"):
+        cells = _checked(path, [Cell(line or " ") for line in source.text().removesuffix("\n").split("\n")])
+    else:
+        cells = _paragraphs(source, format)
+    language = languages.normalize(language) if language else _detected(cells)
+    return Document(path, language, cells if segmented else list(_sentences(cells, language, source)))
+
+
+def read_paragraphs(
+    path: Path, *, encoding: str | None = None, unwrap: bool = True, monitor: Monitor = SILENT
+) -> list[Cell]:
+    """The paragraphs that hold text, numbered from 1. With `unwrap`, hard-wrapped lines are joined."""
+    return _paragraphs(Source(path, (), encoding, monitor, unwrap=unwrap), _document_format(path))
+
+
+def _document_format(path: Path) -> Format:
+    limits.checked_size(path, limits.DOCUMENT_BYTES)
+    format = format_of(path)
+    if format.name in ("tsv", "csv"):
+        return BY_NAME["text"]
+    if format.reader == "xliff.read":
+        return replace(format, reader="xliff.paragraphs")
+    if format.kind is not Kind.DOCUMENT:
+        raise InputError(path, f"holds translations ({format.title}), not a document in one language")
+    return format
+
+
+def _paragraphs(source: Source, format: Format) -> list[Cell]:
+    try:
+        cells = [cell for cell in function(format.reader)(source) if plain(cell.text).strip()]
+    except RecursionError as error:
+        raise limits.too_deep(source.path) from error
+    source.report()
+    return _checked(source.path, [replace(cell, paragraph=number) for number, cell in enumerate(cells, 1)])
+
+
+def _checked(path: Path, cells: list[Cell]) -> list[Cell]:
+    if all(cell.is_empty for cell in cells):
+        raise InputError(path, "holds no text")
+    if any(len(cell.text) > limits.SEGMENT_CHARACTERS for cell in cells):
+        raise limits.too_long(path)
+    return cells
+
+
+def _detected(cells: Sequence[Cell]) -> str:
+    spread = cells[:: len(cells) // _DETECTION_SAMPLE + 1]
+    return languages.detect("\n".join(plain(cell.text) for cell in spread))
+
+
+def _sentences(paragraphs: Sequence[Cell], language: str, source: Source) -> Iterator[Cell]:
+    from euramis_desk.text.segmentation import split_sentences
+
+    for done, paragraph in enumerate(paragraphs):
+        if done % 100 == 0:
+            source.monitor.progress(f"Finding the sentences of {source.path.name}", done / len(paragraphs))
+        for sentence in split_sentences(paragraph.text, language):
+            yield Cell(sentence, paragraph.paragraph, paragraph.style, paragraph.folio)

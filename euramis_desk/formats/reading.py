@@ -1,0 +1,145 @@
+"""Reading any bitext as a stream of units in the wanted languages."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from pathlib import Path
+
+from euramis_desk import limits
+from euramis_desk.errors import InputError
+from euramis_desk.formats.catalog import BY_NAME, Format, Kind, format_of, function
+from euramis_desk.formats.source import BrokenInput, Source
+from euramis_desk.formats.table import table_of
+from euramis_desk.formats.units import Unit, distinct, matched, unnumbered
+from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.project.cells import Header, Row
+
+
+class Reading(Iterator[Unit]):
+    """The units of one file. The counts are final when it has been read to its end."""
+
+    def __init__(self, source: Source, format: Format, partial: bool) -> None:
+        self.format = format
+        self._source, self._partial = source, partial
+        self._units = self._usable()
+
+    def __next__(self) -> Unit:
+        return next(self._units)
+
+    @property
+    def skipped(self) -> int:
+        return self._source.skipped.total()
+
+    @property
+    def reasons(self) -> Counter[str]:
+        return self._source.skipped
+
+    def _usable(self) -> Iterator[Unit]:
+        source, wanted = self._source, tuple(self._source.languages)
+        found: dict[tuple[str, ...], None] = {}
+        count = paired = 0
+        for whole in self._all():
+            found[tuple(whole.variants)] = None
+            unit = narrowed(whole, wanted)
+            paired += len(unit.variants) > 1
+            if len(unit.variants) < (1 if self._partial else 2):
+                source.skipped[_lack(whole)] += 1
+            elif any(len(each.text) > limits.SEGMENT_CHARACTERS for each in unit.variants.values()):
+                source.broken(f"{limits.too_long(source.path).cause}, after {count:,} units")
+            else:
+                count += 1
+                yield unit
+        if not paired and any(len(codes) > 1 for codes in found):
+            present = ", ".join(dict.fromkeys(code for codes in found for code in codes))
+            asked = " and ".join(map(unnumbered, wanted))
+            raise InputError(source.path, f"has no unit in {asked}; its languages are {present}")
+        if not count and not source.skipped:
+            source.warn("is empty: it holds no units")
+        source.report()
+
+    def _all(self) -> Iterator[Unit]:
+        try:
+            yield from function(self.format.reader)(self._source)
+        except BrokenInput as error:
+            self._source.broken(error.cause, error.line)
+        except RecursionError as error:
+            raise limits.too_deep(self._source.path) from error
+
+
+def read_units(
+    path: Path,
+    languages: Sequence[str] = (),
+    *,
+    format: str | None = None,
+    encoding: str | None = None,
+    columns: Sequence[int] = (),
+    salvage: bool = False,
+    partial: bool = False,
+    monitor: Monitor = SILENT,
+) -> Reading:
+    """The units that have text in two of `languages`, or in any two if fewer are named.
+
+    `encoding` and `columns` (from 1) answer a `choices.Question`. With `salvage`, what is broken is skipped
+    and raises no `BrokenInput`. With `partial`, units with text in one language are kept.
+    """
+    source = Source(path, distinct(languages), encoding, monitor, columns, salvage)
+    return Reading(source, _input_format(path, format), partial)
+
+
+def read_table(
+    path: Path,
+    languages: Sequence[str] = (),
+    *,
+    format: str | None = None,
+    encoding: str | None = None,
+    columns: Sequence[int] = (),
+    salvage: bool = False,
+    monitor: Monitor = SILENT,
+) -> tuple[Header, list[Row]]:
+    """Any bitext as rows, those with an empty side included. A project's cells come with all they know."""
+    source = Source(path, distinct(languages), encoding, monitor, columns, salvage)
+    chosen = _input_format(path, format)
+    if chosen.name == "edesk":
+        table: tuple[Header, list[Row]] = function("edesk.table")(source)
+        return table
+    header, rows = table_of(Reading(source, chosen, partial=True), languages)
+    if not rows:
+        raise InputError(path, "is empty: it holds no units")
+    return header, rows
+
+
+def narrowed(unit: Unit, languages: tuple[str, ...]) -> Unit:
+    """The unit in `languages` only and in their order. One language alone only says which comes first."""
+    if not languages:
+        return unit
+    codes = tuple(unit.variants)
+    kept, first = _kept(languages, codes)
+    if kept == codes and unit.source_language:
+        return unit
+    source = unit.source_language if unit.source_language in kept else first
+    return Unit({code: unit.variants[code] for code in kept}, source, unit.attributes)
+
+
+@lru_cache(maxsize=4096)
+def _kept(languages: tuple[str, ...], codes: tuple[str, ...]) -> tuple[tuple[str, ...], str]:
+    found = matched(languages, codes)
+    others = (code for code in codes if code not in found and (len(found) == 1 or unnumbered(code) in found))
+    return (*filter(None, found), *others), found[0] or ""
+
+
+def _lack(unit: Unit) -> str:
+    return ("no text", "no translation", "other languages")[min(2, len(unit.variants))]
+
+
+def _input_format(path: Path, name: str | None) -> Format:
+    limits.checked_size(path, limits.BITEXT_BYTES)
+    if name and name not in BY_NAME:
+        raise InputError(path, f"cannot be read as '{name}': no such format is known")
+    format = BY_NAME[name] if name else format_of(path)
+    if format.name == "text":
+        return BY_NAME["tsv"]
+    if format.kind is Kind.DOCUMENT:
+        raise InputError(path, f"is a document ({format.title}), not a bitext; align it with its translation")
+    if not format.readable:
+        raise InputError(path, f"cannot be read as a bitext ({format.title})")
+    return format

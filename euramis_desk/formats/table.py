@@ -1,0 +1,72 @@
+"""Between a project's rows and translation units."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from euramis_desk.formats.units import Unit, Variant, distinct, matched, unnumbered
+from euramis_desk.project.cells import ATTRIBUTES, Cell, Column, Header, Role, Row
+
+
+def units_of(header: Header, rows: Iterable[Row], *, partial: bool = False) -> Iterator[Unit]:
+    """A unit for each row with text in two columns or more; with `partial`, in any column."""
+    codes = distinct(header.languages)
+    shared = {key: value for key, value in header.attributes.items() if value}
+    credit = {"translator": shared.pop("translator")} if "translator" in shared else {}
+    own = [credit if column.role is Role.TRANSLATION else {} for column in header.columns]
+    for row in rows:
+        variants = {
+            code: Variant(cell.text, attributes, cell.breaks)
+            for code, attributes, cell in zip(codes, own, row, strict=True)
+            if not cell.is_empty
+        }
+        if len(variants) >= (1 if partial else 2):
+            yield Unit(variants, codes[0] if codes[0] in variants else "", shared)
+
+
+def table_of(units: Iterable[Unit], languages: Sequence[str] = ()) -> tuple[Header, list[Row]]:
+    """The header gets the attributes on which all units agree. Without `languages`, all have a column."""
+    kept = list(units)
+    codes = distinct(languages)
+    if len(codes) < 2:
+        codes = languages_in(Counter(map(shape_of, kept)), codes)
+    rows = []
+    for link, unit in enumerate(kept, 1):
+        variants = (
+            unit.variants[code] if code else Variant("") for code in matched(codes, tuple(unit.variants))
+        )
+        rows.append(tuple(Cell(variant.text, breaks=variant.breaks, link=link) for variant in variants))
+    roles = (Role.TRANSLATION if number else Role.SOURCE for number in range(len(codes)))
+    return Header(tuple(map(Column, map(unnumbered, codes), roles)), _agreed(kept)), rows
+
+
+Shape = tuple[str, tuple[str, ...]]
+
+
+def shape_of(unit: Unit) -> Shape:
+    return unit.source_language, tuple(unit.variants)
+
+
+def languages_in(shapes: Mapping[Shape, int], first: tuple[str, ...] = ()) -> tuple[str, ...]:
+    """Columns for units of these shapes, the usual source first. Regions share one unless a unit has both."""
+    sources = Counter[str]()
+    for (source, _), count in shapes.items():
+        sources[source] += count if source else 0
+    columns = first or tuple(source for source, count in sources.most_common(1) if count)
+    for _, codes in sorted(shapes, key=lambda shape: -len(shape[1])):
+        placed = matched(columns, codes)
+        columns += tuple(code for code in codes if code not in placed)
+    return columns
+
+
+def _agreed(units: Sequence[Unit]) -> dict[str, str]:
+    agreed = {}
+    for key in ATTRIBUTES:
+        values = {_value(unit, key) for unit in units if len(unit.variants) > 1}
+        if len(values) == 1 and (value := values.pop()):
+            agreed[key] = value
+    return agreed
+
+
+def _value(unit: Unit, key: str) -> str:
+    own = (variant.attributes[key] for variant in unit.variants.values() if key in variant.attributes)
+    return unit.attributes.get(key) or next(own, "")

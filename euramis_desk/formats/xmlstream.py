@@ -1,0 +1,145 @@
+"""XML from outside. The document type is cut out unread, so no entity is expanded and nothing is fetched."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+
+from lxml import etree
+
+from euramis_desk import limits
+from euramis_desk.errors import InputError
+from euramis_desk.formats.output import FORBIDDEN, stand_in
+from euramis_desk.formats.source import BrokenInput, Source
+from euramis_desk.text.decoding import head_of
+
+Element = etree._Element
+XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
+_COMMENT = r"<!--.*?-->"
+_QUOTED = r""""[^"]*"|'[^']*'"""
+_SUBSET = rf"""\[(?:{_COMMENT}|<\?.*?\?>|{_QUOTED}|[^\]"'])*+\]"""
+_DOCTYPE = rf"""<!DOCTYPE(?:{_QUOTED}|{_SUBSET}|[^>\["'])*+>"""
+_PROLOG = re.compile(rf"(?:[\s\ufeff]|<\?.*?\?>|{_COMMENT}|{_DOCTYPE})*+", re.DOTALL)
+_FORBIDDEN = re.compile(f"[{FORBIDDEN}]")
+_CONTROL_REFERENCE = re.compile(r"&#(?:x0*(1?[0-9A-Fa-f])|0*([12]?\d|3[01]));")
+_HELD_CHARACTERS = 100 * limits.SEGMENT_CHARACTERS
+
+
+def local(element: Element) -> str:
+    """An element's name without its namespace."""
+    return str(element.tag).rpartition("}")[2]
+
+
+def text_of(element: Element | None) -> str:
+    if element is None:
+        return ""
+    return "".join(element.itertext()) if len(element) else element.text or ""
+
+
+def blocks_of(source: Source) -> Iterator[str]:
+    """The file's text without its prolog and without the control characters that many tools let in."""
+    declared = _DECLARED.match(head_of(source.path))
+    held = ""
+    try:
+        for block in without_prolog(source, source.blocks(declared[1].decode() if declared else "")):
+            block = held + block
+            cut = block.find("&", -12)  # a character reference may go on in the next block
+            block, held = (
+                (block, "") if cut < 0 or ";" in block[block.rfind("&") :] else (block[:cut], block[cut:])
+            )
+            yield _allowed(source, block)
+    except InputError as error:
+        if error.line:
+            raise BrokenInput(error.path, error.cause, error.line) from error
+        raise
+    yield held
+
+
+def without_prolog(source: Source, blocks: Iterable[str]) -> Iterator[str]:
+    blocks = iter(blocks)
+    first = next(blocks, "")
+    prolog = _PROLOG.match(first)
+    rest = first[prolog.end() if prolog else 0 :]
+    if not re.match(r"<[^\W\d]", rest):
+        raise InputError(source.path, "does not begin as XML does" if first.strip() else "is empty")
+    yield "\n" * first.count("\n", 0, len(first) - len(rest)) + rest
+    yield from blocks
+
+
+def records(source: Source, names: Sequence[str], blocks: Iterable[str] | None = None) -> Iterator[Element]:
+    """Each element with one of `names`, with its ancestors. It is emptied when the next is asked for."""
+    parser = etree.XMLPullParser(
+        ("end",),
+        tag=[f"{{*}}{name}" for name in names],
+        remove_comments=True,
+        remove_pis=True,
+        huge_tree=True,  # Trados embeds whole documents; `held` below is the limit instead
+        collect_ids=False,
+    )
+    held = 0
+    for block in chain(blocks_of(source) if blocks is None else blocks, [None]):
+        failure = None
+        try:
+            parser.close() if block is None else parser.feed(block.encode())
+        except etree.XMLSyntaxError as error:
+            failure = error
+        held += len(block or "")
+        for _, element in parser.read_events():
+            held = 0
+            yield element
+            _forget(element)
+        if failure:
+            cause = "is cut off before its end" if block is None else cause_of(failure)
+            raise BrokenInput(source.path, cause, failure.lineno) from failure
+        if held > _HELD_CHARACTERS:
+            raise limits.too_long(source.path)
+
+
+def tree(source: Source, blocks: Iterable[str] | None = None) -> Element:
+    """A whole file, or the text in `blocks`."""
+    parser = etree.XMLParser(remove_comments=True, remove_pis=True, huge_tree=True, collect_ids=False)
+    if blocks is None:
+        limits.checked_size(source.path, limits.TEXT_BYTES)
+    try:
+        for block in blocks_of(source) if blocks is None else without_prolog(source, blocks):
+            parser.feed(block.encode())
+        return parser.close()
+    except etree.XMLSyntaxError as error:
+        raise InputError(source.path, cause_of(error), error.lineno) from error
+
+
+def fragment(text: str) -> Element:
+    """One element, which cannot bring a document type. Raises `etree.XMLSyntaxError`."""
+    parser = etree.XMLParser(remove_comments=True, remove_pis=True)
+    return etree.fromstring(f"<fragment>{text}</fragment>".encode(), parser)
+
+
+def cause_of(error: etree.XMLSyntaxError) -> str:
+    detail = re.sub(r",? line \d+(, column \d+)?", "", error.msg or "").strip()
+    if entity := re.match("Entity '(.*)' not defined", detail):
+        return f"uses the entity &{entity[1]};, and custom entities are not expanded"
+    if "Excessive depth" in detail:
+        return limits.too_deep(error.filename).cause
+    if re.search("EntityRef", detail):
+        return "is not well-formed XML: a bare & should be written &amp;"
+    return f"is not well-formed XML: {detail}"
+
+
+def _allowed(source: Source, block: str) -> str:
+    def replaced(character: str) -> str:
+        source.mended["control characters cleaned away"] += 1
+        return stand_in(character)
+
+    def resolved(reference: re.Match[str]) -> str:
+        character = chr(int(reference[1], 16) if reference[1] else int(reference[2]))
+        return reference[0] if character in "\t\n\r" else replaced(character)
+
+    return _CONTROL_REFERENCE.sub(resolved, _FORBIDDEN.sub(lambda found: replaced(found[0]), block))
+
+
+def _forget(element: Element) -> None:
+    element.clear()
+    parent = element.getparent()
+    while parent is not None and element.getprevious() is not None:
+        del parent[0]
