@@ -80,7 +80,7 @@ def connect(
 
 
 def make_way(path: Path) -> None:
-    """Prepare for `path` to be replaced: refuse if it is in use, and leave no log to corrupt its successor."""
+    """Before `path` is replaced: refuse if it is in use, and leave no log to corrupt its successor."""
     if path.is_file():
         with suppress(InputError), explained(path), closing(sqlite3.connect(path, timeout=0.2)) as connection:
             connection.execute("PRAGMA journal_mode = DELETE")

@@ -1,6 +1,6 @@
 """What the table holds. All of it is immutable, so an edit can keep the old value for undo."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum, StrEnum
 from itertools import pairwise
@@ -69,7 +69,8 @@ class Cell:
         growth = len(text) - len(self.text)
         breaks = (at if at <= start else at + growth for at in self.breaks if not start < at < end)
         inner = tuple(sorted({at for at in breaks if 0 < at < len(text)}))
-        return replace(self, text=text, breaks=inner, words=_retyped(self.words, start, end, growth))
+        words = _retyped(self.words, start, end, text[start : end + growth])
+        return replace(self, text=text, breaks=inner, words=tuple(words))
 
     def part(self, start: int, end: int | None = None) -> "Cell":
         """The stretch between two offsets, without the space around it."""
@@ -87,18 +88,19 @@ class Cell:
 Row = tuple[Cell, ...]
 
 
-def _retyped(words: tuple[Word, ...], start: int, end: int, growth: int) -> tuple[Word, ...]:
-    before = [word for word in words if word.end < start]
-    after = [word.moved(growth) for word in words if word.start > end]
-    touched = words[len(before) : len(words) - len(after)]
-    if len(touched) == 1:
-        first, last = min(touched[0].start, start), max(touched[0].end, end) + growth
-        if first < last:
-            before.append(touched[0]._replace(start=first, end=last, precision=1.0, origin=CORRECTED))
-    else:
-        before += [word for word in touched if word.end <= start]
-        before += [word.moved(growth) for word in touched if word.start >= end]
-    return (*before, *after)
+def _retyped(words: tuple[Word, ...], start: int, end: int, typed: str) -> Iterator[Word]:
+    """The words after `typed` took the place of the text from `start` to `end`."""
+    growth = len(typed) - (end - start)
+    for word in words:
+        extended = start == end and (
+            (start == word.end and typed[0].isalpha()) or (end == word.start and typed[-1].isalpha())
+        )
+        if not extended and word.end <= start:
+            yield word
+        elif not extended and word.start >= end:
+            yield word.moved(growth)
+        elif word.start <= start and end <= word.end and word.start < word.end + growth:
+            yield word._replace(end=word.end + growth, precision=1.0, origin=CORRECTED)
 
 
 def joined(cells: Sequence[Cell]) -> Cell:

@@ -1,0 +1,72 @@
+from dataclasses import replace
+
+import pytest
+
+from euramis_desk.project import row_edits
+from euramis_desk.project.cells import CORRECTED, Cell, Status, Word
+from euramis_desk.project.edit import Edit, Place, Splice
+from euramis_desk.project.overview import Mark
+
+MODERN = Cell("und haue", words=(Word(0, 3, 0, "vnd", 0.9, "rules"), Word(4, 8, 4, "haw", 0.5, "rules")))
+
+
+@pytest.mark.parametrize(
+    ("row", "marks"),
+    [
+        ("1,500.25 euros on 05/03|am 3.5. 1 500,25 Euro", 0),
+        ("Article 12|المادة ١٢", 0),
+        ("Article 12|Artikel 21", Mark.NUMBERS),
+        ("Article 12|", Mark.EMPTY),
+    ],
+)
+def test_marks(make, row, marks):
+    assert make(row).overview.marks[0] == marks
+
+
+def test_open_marked_rows_come_before_reviewed_ones(make):
+    project = make("a|", "b|B", "c|C", "d|")
+    project.apply(Edit("doubt", [Splice(0, 2, 1, [replace(project.cell(2, 0), confidence=0.3)])]))
+    assert [project.overview.next_marked(row) for row in range(4)] == [2, 2, 3, 0]
+    project.apply(row_edits.set_status(project, range(3), Status.REVIEWED))
+    assert project.overview.next_marked(0) == 3
+    project.apply(row_edits.set_status(project, range(2, 4), Status.CONFIRMED))
+    assert project.overview.next_marked(0) == 0
+
+
+def test_reviewing_leaves_confirmed_rows_confirmed(make):
+    project = make("a|A", "b|B")
+    project.apply(row_edits.set_status(project, range(1), Status.CONFIRMED))
+    project.apply(row_edits.set_status(project, range(2), Status.REVIEWED))
+    assert list(project.overview.status) == [Status.CONFIRMED, Status.REVIEWED]
+
+
+def test_deleting_all_rows_leaves_one_to_type_in(make, lines):
+    project = make("a|A", "b|B")
+    project.apply(row_edits.delete_rows(project, Place(0, 0), range(2)))
+    assert lines(project) == ["|"]
+
+
+def test_modernized_words_keep_their_partners_through_split_and_merge(make, lines):
+    project = make("vnd haw||and strike")
+    project.apply(Edit("modernize", [Splice(1, 0, 1, [MODERN])]))
+    project.apply(row_edits.split_row(project, Place(0, 1), {0: 4, 1: 4}))
+    assert lines(project) == ["vnd|und|and strike", "haw|haue|"]
+    assert project.cell(1, 1).words == (Word(0, 4, 0, "haw", 0.5, "rules"),)
+    project.apply(row_edits.merge_rows(project, Place(0, 1), range(2)))
+    assert project.cell(0, 1).words == MODERN.words
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("und hau", [("und", "rules"), ("hau", CORRECTED)]),
+        ("unde haue", [("unde", CORRECTED), ("haue", "rules")]),
+        ("und  haue", [("und", "rules"), ("haue", "rules")]),
+        ("und haue!", [("und", "rules"), ("haue", "rules")]),
+        ("und dann haue", [("und", "rules"), ("haue", "rules")]),
+        ("undhaue", [("und", "rules"), ("haue", "rules")]),
+        (" haue", [("haue", "rules")]),
+    ],
+)
+def test_typing_in_a_modernized_word_makes_it_a_correction(text, expected):
+    assert [(text[word.start : word.end], word.origin) for word in MODERN.with_text(text).words] == expected
