@@ -1,0 +1,54 @@
+"""Places that surely correspond, because a word and its partner occur equally often and in step."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+
+import numpy as np
+
+from euramis_desk.lexical.arrays import Ints, offsets, spread
+from euramis_desk.lexical.words import Words
+
+_FAR = 60  # sentences; chance matches form chains too, but only with wide steps
+
+
+def in_step(source: Ints, target: Ints, pairs: tuple[Ints, Ints]) -> tuple[Ints, Ints]:
+    """Places in two word sequences, rising in both, where a word meets its partner for the nth time."""
+    sides = [
+        (words, np.bincount(words, minlength=own.max(initial=0) + 1), own)
+        for words, own in zip((source, target), pairs, strict=True)
+    ]
+    equal = sides[0][1][pairs[0]] == sides[1][1][pairs[1]]
+    left, right = (
+        np.argsort(words, kind="stable")[spread(offsets(counts)[own[equal]], counts[own[equal]])[1]]
+        for words, counts, own in sides
+    )
+    order = np.lexsort((-right, left))
+    chain = order[_longest_rise(right[order].tolist())]
+    return left[chain], right[chain]
+
+
+def anchors(source: Words, target: Words, pairs: tuple[Ints, Ints]) -> tuple[Ints, Ints]:
+    """Source and target sentences that belong together, in order."""
+    left, right = in_step(source.word, target.word, pairs)
+    rows, first = np.unique(source.sentence[left], return_index=True)
+    columns = target.sentence[right[first]]
+    down, across = np.diff(rows), np.diff(columns)
+    even = (np.abs(down - across) <= 2 + 0.2 * (down + across)) & (down < _FAR)
+    supported = np.flatnonzero(even[:-3] & even[1:-2] & even[2:-1] & even[3:]) + 2
+    return rows[supported], columns[supported]
+
+
+def _longest_rise(values: Sequence[int]) -> Ints:
+    """The positions of a longest subsequence that never falls."""
+    tails: list[int] = []
+    ends = [-1]
+    before = []
+    for position, value in enumerate(values):
+        length = bisect_right(tails, value)
+        before.append(ends[length])
+        tails[length : length + 1] = (value,)
+        ends[length + 1 : length + 2] = (position,)
+    chain = [ends[-1]]
+    while chain[-1] >= 0:
+        chain.append(before[chain[-1]])
+    return np.array(chain[-2::-1], np.intp)

@@ -1,0 +1,107 @@
+"""Align a document with its translations."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import zip_longest
+
+import numpy as np
+
+from euramis_desk.align.cutting import cut_like
+from euramis_desk.align.links import Links
+from euramis_desk.align.rows import Group, groups, row_of
+from euramis_desk.align.sentences import align_sentences
+from euramis_desk.formats.documents import Document
+from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.project.cells import Cell, Column, Header, Role, Row
+from euramis_desk.text.tags import plain
+
+_ANNEX = 10  # unpaired sentences in a row that deserve a warning
+_MOST_WARNINGS = 5
+_RELATED = 0.45  # the share of the shorter text that a translation pairs with confidence
+
+
+def align_documents(
+    documents: Sequence[Document],
+    *,
+    known_pairs: Iterable[tuple[str, str]] = (),
+    cut: bool = True,
+    monitor: Monitor = SILENT,
+) -> list[Row]:
+    """Rows that hold every sentence once. The first document is the source.
+
+    `known_pairs` are sentences or terms in the source's language and in that of any translation.
+    With `cut`, a text without punctuation is cut where the sentences of its modern version end.
+    """
+    columns = [document.segments for document in documents]
+    if cut:
+        columns = [cut_like(column, columns, monitor) for column in columns]
+    source, *targets = map(_sentences, columns)
+    known = list(known_pairs)
+    paths = [align_sentences(source, target, known_pairs=known, monitor=monitor) for target in targets]
+    for document, target, path in zip(documents[1:], targets, paths, strict=True):
+        for warning in _warnings((documents[0].path.name, document.path.name), (source, target), path):
+            monitor.warn(warning)
+    found = _with_blank_lines(groups(paths), columns)
+    return [row_of(columns, group, link) for link, group in enumerate(found, 1)]
+
+
+def header_for(documents: Sequence[Document], attributes: Mapping[str, str]) -> Header:
+    columns = (
+        Column(document.language, Role.TRANSLATION if number else Role.SOURCE, document.path.name)
+        for number, document in enumerate(documents)
+    )
+    return Header(tuple(columns), attributes)
+
+
+def _sentences(cells: Sequence[Cell]) -> list[Cell]:
+    """The cells that hold text. A blank line begins a paragraph."""
+    sentences, blanks = [], 0
+    for cell in cells:
+        if cell.is_empty:
+            blanks += 1
+        else:
+            sentences.append(replace(cell, paragraph=cell.paragraph + blanks) if blanks else cell)
+    return sentences
+
+
+def _with_blank_lines(found: Iterable[Group], columns: Sequence[Sequence[Cell]]) -> Iterator[Group]:
+    """Groups of sentences as groups of cells. Blank lines between them are paired with each other."""
+    if not any(cell.is_empty for column in columns for cell in column):
+        yield from found
+        return
+    lines = [[line for line, cell in enumerate(column) if not cell.is_empty] for column in columns]
+    done = [0] * len(columns)
+    for spans, confidence in found:
+        filled = [own[span] for own, span in zip(lines, spans, strict=True)]
+        starts = [own[0] if own else at for own, at in zip(filled, done, strict=True)]
+        yield from _blank_groups(done, starts)
+        done = [own[-1] + 1 if own else at for own, at in zip(filled, done, strict=True)]
+        yield Group(list(map(slice, starts, done)), confidence)
+    yield from _blank_groups(done, list(map(len, columns)))
+
+
+def _blank_groups(starts: Sequence[int], stops: Sequence[int]) -> Iterator[Group]:
+    for lines in zip_longest(*map(range, starts, stops)):
+        yield Group([slice(0) if line is None else slice(line, line + 1) for line in lines], 1.0)
+
+
+def _warnings(names: tuple[str, str], texts: tuple[Sequence[Cell], Sequence[Cell]], path: Links) -> list[str]:
+    sure = path.confidence * path.paired
+    shares = (sure @ runs.size / max(len(text), 1) for runs, text in zip(path.sides, texts, strict=True))
+    if max(shares) < _RELATED and min(map(len, texts)) > 2:
+        return [f"{names[0]} and {names[1]} do not look like translations of each other"]
+    warnings = []
+    for side, runs in enumerate(path.sides):
+        alone = np.concatenate(([False], path.sides[1 - side].size == 0, [False]))
+        for start, stop in np.flatnonzero(np.diff(alone)).reshape(-1, 2).tolist():
+            if stop - start >= _ANNEX:
+                first = int(runs.first[start])
+                warnings.append(
+                    f"{names[side]}: sentences {first + 1:,} to {first + stop - start:,} "
+                    f"(“{plain(texts[side][first].text)[:40]}…”) have no counterpart in {names[1 - side]}"
+                )
+    if len(warnings) > _MOST_WARNINGS:
+        warnings[_MOST_WARNINGS - 1 :] = [
+            f"{len(warnings) - _MOST_WARNINGS + 1} more passages have no counterpart"
+        ]
+    return warnings

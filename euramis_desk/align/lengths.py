@@ -1,0 +1,81 @@
+"""Gale and Church's evidence: a translation is about as long as its source.
+
+The variance of a translation's length grows with that length, so that of its square root is constant.
+"""
+
+from dataclasses import dataclass
+from math import lgamma, log, pi
+
+import numpy as np
+
+from euramis_desk.align.links import Links
+from euramis_desk.lexical.arrays import Floats, Ints
+from euramis_desk.lexical.words import Words
+
+LONGEST = 6  # sentences on one side of a link
+FREEDOM = 5.0  # Student's t forgives the free translation that a normal distribution would not
+USUAL_SPREAD = 0.07
+_PEAK = lgamma((FREEDOM + 1) / 2) - lgamma(FREEDOM / 2) - log(FREEDOM * pi) / 2
+
+
+class RunLengths:
+    """By size and first sentence: a run's root length, and half its surprise among unrelated runs."""
+
+    def __init__(self, words: Words, unit: float) -> None:
+        single = np.maximum(np.diff(words.bounds), 1) / unit
+        mean = single.mean()
+        # A gamma distribution, drawn towards the usual shape where there are few sentences.
+        shape = (len(single) + 5) / (len(single) * single.var() / mean**2 + 5 / 2)
+        self.root = np.ones((LONGEST + 1, len(words) + 1), np.float32)
+        self.surprise = np.zeros_like(self.root)
+        for size in range(1, min(LONGEST, len(words)) + 1):
+            length = np.maximum(words.bounds[size:] - words.bounds[:-size], 1) / unit
+            scaled = length * shape / mean
+            density = size * shape * np.log(scaled) - scaled - lgamma(size * shape) + np.log(2 / length**0.5)
+            self.root[size, : len(length)] = length**0.5
+            self.surprise[size, : len(length)] = np.minimum(-density, 5) / 2
+
+
+@dataclass(frozen=True)
+class Lengths:
+    ratio: float  # target characters for each source character
+    spread: float
+    source: RunLengths
+    target: RunLengths
+
+    @classmethod
+    def of(cls, source: Words, target: Words, ratio: float, spread: float = USUAL_SPREAD) -> "Lengths":
+        unit = _unit(source, target, ratio)
+        return cls(ratio, spread, RunLengths(source, unit), RunLengths(target, unit * ratio))
+
+    @classmethod
+    def learned(cls, source: Words, target: Words, links: Links, expected_ratio: float) -> "Lengths":
+        links = links[links.paired]
+        weight = links.confidence
+        left, right = links.source.total(source.bounds), links.target.total(target.bounds)
+        ratio = float((weight @ right + 200 * expected_ratio) / (weight @ left + 200))
+        misses = np.abs((right / ratio) ** 0.5 - left**0.5) / _unit(source, target, ratio) ** 0.5
+        spread = (weight @ np.minimum(misses, 0.4) * 1.05 + 10 * USUAL_SPREAD) / (weight.sum() + 10)
+        return cls.of(source, target, ratio, max(float(spread), 0.02))
+
+    def fit(self, source_root: Floats, target_root: Floats) -> Floats:
+        """The log-density of the difference between a source's and its translation's root lengths."""
+        miss = np.square(source_root - target_root)
+        miss *= 1 / (FREEDOM * self.spread**2)
+        miss += 1
+        return (_PEAK - log(self.spread)) - (FREEDOM + 1) / 2 * np.log(miss)
+
+
+def _unit(source: Words, target: Words, ratio: float) -> float:
+    """A mean sentence, in source characters."""
+    return max(float(source.bounds[-1] + target.bounds[-1] / ratio) / (len(source) + len(target)), 1)
+
+
+def likely_ratios(source: Words, target: Words, rows: Ints, columns: Ints) -> list[float]:
+    """The ratio between anchors, or else two guesses: an annex distorts one and a freer style the other."""
+    if len(rows) > 20:
+        left, right = np.diff(source.bounds[rows[::4]]), np.diff(target.bounds[columns[::4]])
+        return [float(np.median((right + 1) / (left + 1)))]
+    wholes = float((target.bounds[-1] + 1) / (source.bounds[-1] + 1))
+    means = wholes * len(source) / len(target)
+    return [wholes] if 0.9 < means / wholes < 1.1 else [wholes, means]

@@ -1,0 +1,54 @@
+"""Which words of two languages keep each other's company."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from euramis_desk.lexical.arrays import Floats, Ints, offsets, spread, tally
+
+
+class Occurrences(NamedTuple):
+    """One language's words, and the number of the sentence pair that each stands in."""
+
+    pair: Ints
+    word: Ints
+
+
+class Associations(NamedTuple):
+    source: Ints
+    target: Ints
+    together: Ints  # the number of sentence pairs that hold both
+    strength: Floats  # the log-likelihood ratio against independence
+
+
+def associations(source: Occurrences, target: Occurrences, pairs: int) -> Associations:
+    """Words that meet at least twice in `pairs` sentence pairs, and more often than by chance."""
+    (source, source_counts), (target, target_counts) = _recurring(source), _recurring(target)
+    starts = offsets(np.bincount(target.pair, minlength=pairs))
+    owner, partner = spread(starts[source.pair], np.diff(starts)[source.pair])
+    keys = (source.word * len(target_counts))[owner] + target.word[partner]
+    keys, together = tally(keys.astype(np.min_scalar_type(len(source_counts) * len(target_counts) + 2**16)))
+    keys, together = keys[together > 1], together[together > 1]
+    left, right = np.divmod(keys, len(target_counts))
+    kept = together * pairs > source_counts[left] * target_counts[right]
+    left, right, together = left[kept], right[kept], together[kept]
+    strength = log_likelihood_ratio(together, source_counts[left], target_counts[right], pairs)
+    return Associations(left, right, together, strength)
+
+
+def log_likelihood_ratio(both: Ints, first: Ints, second: Ints, total: int) -> Floats:
+    """Dunning's measure (half of G²), for two things seen `first` and `second` times in `total` trials."""
+    counts = np.arange(total + 1)
+    x_log_x = counts * np.log(np.maximum(counts, 1))
+    cells = sum(x_log_x[cell] for cell in (both, first - both, second - both, total - first - second + both))
+    margins = sum(x_log_x[margin] for margin in (first, total - first, second, total - second))
+    return np.asarray(cells - margins + x_log_x[total])
+
+
+def _recurring(occurrences: Occurrences) -> tuple[Occurrences, Ints]:
+    """Each word once for a pair, if it is in more than one; and the number of pairs that each word is in."""
+    size = occurrences.word.max(initial=0) + 1
+    pair, word = np.divmod(tally(occurrences.pair * size + occurrences.word)[0], size)
+    counts = np.bincount(word, minlength=size)
+    kept = counts[word] > 1
+    return Occurrences(pair[kept], word[kept]), counts
