@@ -14,7 +14,7 @@ from euramis_desk.lexical.words import Words
 
 LONGEST = 6  # sentences on one side of a link
 FREEDOM = 5.0  # Student's t forgives the free translation that a normal distribution would not
-USUAL_SPREAD = 0.07
+USUAL_SPREAD = 0.08
 _PEAK = lgamma((FREEDOM + 1) / 2) - lgamma(FREEDOM / 2) - log(FREEDOM * pi) / 2
 
 
@@ -23,7 +23,7 @@ class RunLengths:
 
     def __init__(self, words: Words, unit: float) -> None:
         single = np.maximum(np.diff(words.bounds), 1) / unit
-        mean = single.mean()
+        self.mean = mean = float(single.mean())
         # A gamma distribution, drawn towards the usual shape where there are few sentences.
         shape = (len(single) + 5) / (len(single) * single.var() / mean**2 + 5 / 2)
         self.root = np.ones((LONGEST + 1, len(words) + 1), np.float32)
@@ -44,9 +44,9 @@ class Lengths:
     target: RunLengths
 
     @classmethod
-    def of(cls, source: Words, target: Words, ratio: float, spread: float = USUAL_SPREAD) -> "Lengths":
+    def of(cls, source: Words, target: Words, ratio: float, spread: float = 0) -> "Lengths":
         unit = _unit(source, target, ratio)
-        return cls(ratio, spread, RunLengths(source, unit), RunLengths(target, unit * ratio))
+        return cls(ratio, spread or USUAL_SPREAD, RunLengths(source, unit), RunLengths(target, unit * ratio))
 
     @classmethod
     def learned(cls, source: Words, target: Words, links: Links, expected_ratio: float) -> "Lengths":
@@ -57,6 +57,11 @@ class Lengths:
         misses = np.abs((right / ratio) ** 0.5 - left**0.5) / _unit(source, target, ratio) ** 0.5
         spread = (weight @ np.minimum(misses, 0.4) * 1.05 + 10 * USUAL_SPREAD) / (weight.sum() + 10)
         return cls.of(source, target, ratio, max(float(spread), 0.02))
+
+    @property
+    def density(self) -> float:
+        """Target sentences for each source sentence."""
+        return self.source.mean / self.target.mean
 
     def fit(self, source_root: Floats, target_root: Floats) -> Floats:
         """The log-density of the difference between a source's and its translation's root lengths."""

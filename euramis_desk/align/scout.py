@@ -1,6 +1,7 @@
 """A first, rough path through a wide band, which finds annexes and omissions of any size."""
 
 from itertools import pairwise
+from math import exp, log
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -15,8 +16,9 @@ from euramis_desk.monitor import Monitor
 _SHAPES = {(1, 1): -0.3, (1, 2): -2.5, (2, 1): -2.5, (1, 3): -4.2, (3, 1): -4.2}
 _REACH = 3
 GAP_OPENING = -6.0
-GAP_STEP = -0.6
+GAP_STEP = -1.2
 WORDS = 0.3
+TILT = 2.0
 COMMON = 0.1
 _MARGIN = 20
 _STRIP = 64  # rows that are scored at once
@@ -62,7 +64,7 @@ def _scores(strip: Box, lengths: Lengths, lexicon: Lexicon) -> Floats:
     rows, columns = np.arange(strip.top, strip.bottom), np.arange(strip.left, strip.right)
     cells = _cells(strip, lexicon)
     scores = np.empty((len(rows), len(_SHAPES), len(columns)), np.float32)
-    for number, ((down, across), prior) in enumerate(_SHAPES.items()):
+    for number, ((down, across), prior) in enumerate(_priors(lengths.density).items()):
         first, target_first = np.maximum(rows - down, 0), np.maximum(columns - across, 0)
         score = lengths.fit(lengths.source.root[down, first, None], lengths.target.root[across, target_first])
         score += lengths.source.surprise[down, first, None] + (prior - GAP_STEP * (down + across))
@@ -72,6 +74,15 @@ def _scores(strip: Box, lengths: Lengths, lexicon: Lexicon) -> Floats:
                 score += cells[up : up + len(rows), back : back + len(columns)]
         scores[:, number] = score
     return scores
+
+
+def _priors(density: float) -> dict[tuple[int, int], float]:
+    """Where one text has shorter sentences, links with more of them are likelier."""
+    chances = {
+        (down, across): exp(prior) * density ** (TILT * (across - down))
+        for (down, across), prior in _SHAPES.items()
+    }
+    return {shape: log(chance / sum(chances.values())) for shape, chance in chances.items()}
 
 
 def _cells(strip: Box, lexicon: Lexicon) -> Floats:
