@@ -1,0 +1,92 @@
+"""The two rankings: each word on its own, then among its neighbours. All of it is in small letters."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from euramis_desk.modernize.context import CONTEXT_RANKER, Candidate, Context
+from euramis_desk.modernize.experience import Experience
+from euramis_desk.modernize.features import WORD_RANKER, Describer
+from euramis_desk.modernize.knowledge import Knowledge
+from euramis_desk.modernize.proposals import Proposals, Proposer
+from euramis_desk.modernize.ranker import Option, Ranker
+from euramis_desk.modernize.rules import LONGEST_FORM
+from euramis_desk.monitor import SILENT, Monitor
+
+_BATCH = 250
+_SHORTLIST = 8
+_CONTENDER = 0.004  # the least chance from which the neighbours can still make a candidate win
+
+
+class Weights(NamedTuple):
+    words: Ranker = WORD_RANKER
+    context: Ranker = CONTEXT_RANKER
+
+
+def is_word(token: str) -> bool:
+    return len(token) < LONGEST_FORM and any(map(str.isalpha, token))
+
+
+class Engine:
+    def __init__(self, knowledge: Knowledge, experience: Experience, weights: Weights) -> None:
+        self.knowledge, self.experience, self.weights = knowledge, experience, weights
+        self._proposer = Proposer(knowledge, experience)
+        self._describer = Describer(knowledge, experience)
+        self._context = Context(knowledge, experience)
+        self._shortlists: dict[str, list[Candidate]] = {}
+
+    def describe(
+        self, olds: Sequence[str], monitor: Monitor = SILENT
+    ) -> Iterator[tuple[list[Proposals], list[list[Option]]]]:
+        """The words' candidates and how the ranker sees them, a batch at a time."""
+        for start in range(0, len(olds), _BATCH):
+            monitor.progress("Looking up words", start / len(olds))
+            words = self._proposer.propose(olds[start : start + _BATCH])
+            yield words, [self._describer.options(word) for word in words]
+
+    def prepare(self, olds: Iterable[str], monitor: Monitor = SILENT) -> None:
+        """Rank those words that are new. Many at once are much faster than one by one."""
+        new = [old for old in dict.fromkeys(olds) if old not in self._shortlists and is_word(old)]
+        for words, choices in self.describe(new, monitor):
+            self.shortlist(words, self.weights.words.chances(choices))
+
+    def shortlist(self, words: Sequence[Proposals], chances: Sequence[Sequence[float]]) -> None:
+        for word, row in zip(words, chances, strict=True):
+            best = sorted(zip(word.found, row, strict=False), key=lambda item: -item[1])[:_SHORTLIST]
+            self._shortlists[word.old] = [
+                Candidate(modern, chance, self._describer.origin(word, modern)) for modern, chance in best
+            ]
+
+    def alone(self, old: str) -> list[Candidate]:
+        """The candidates of a prepared word, best first. What is no word stays as it is."""
+        if found := self._shortlists.get(old):
+            return found
+        if seen := self.experience.seen.get(old):
+            modern, count = seen.most_common(1)[0]
+            return [Candidate(modern, (count + 0.5) / (seen.total() + 1), "your training")]
+        return [Candidate(old, 0.0 if any(map(str.isalpha, old)) else 0.95, "left as it is")]
+
+    def in_context(self, olds: Sequence[str]) -> Iterator[tuple[list[Candidate], list[Option]]]:
+        """For each token of a text, its contenders and how the second ranker sees them."""
+        guesses = ["", *(self.alone(old)[0].text for old in olds), "", ""]
+        for at, old in enumerate(olds):
+            best, *others = self.alone(old)
+            contenders = [best, *(other for other in others if other.precision >= _CONTENDER)]
+            yield (
+                contenders,
+                self._context.options(contenders, (guesses[at], guesses[at + 2], guesses[at + 3])),
+            )
+
+    def rank(self, olds: Sequence[str], monitor: Monitor = SILENT) -> list[list[Candidate]]:
+        """The candidates of each token of a text, best first."""
+        self.prepare(olds, monitor)
+        ranked: list[list[Candidate]] = []
+        described = self.in_context(olds)
+        while batch := [item for _, item in zip(range(10 * _BATCH), described, strict=False)]:
+            monitor.progress("Choosing words", len(ranked) / len(olds))
+            chances = self.weights.context.chances([options for _, options in batch])
+            for (contenders, _), row in zip(batch, chances, strict=True):
+                old = olds[len(ranked)]
+                rated = [Candidate(c.text, p, c.origin) for c, p in zip(contenders, row, strict=False)]
+                rated += self.alone(old)[len(contenders) :]
+                ranked.append(sorted(rated, key=lambda c: -c.precision) if is_word(old) else contenders)
+        return ranked

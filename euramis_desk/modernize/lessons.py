@@ -1,0 +1,94 @@
+"""Reading what to train on: token files, sentence pairs, and the confirmed rows of projects."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from euramis_desk.errors import InputError
+from euramis_desk.formats.registry import read_units
+from euramis_desk.modernize.corrections import columns
+from euramis_desk.modernize.experience import Couple
+from euramis_desk.modernize.rewording import text_of
+from euramis_desk.modernize.tokens import letters, tokens
+from euramis_desk.modernize.training import Lessons
+from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.project import file
+from euramis_desk.project.cells import CORRECTED, Cell, Role, Status
+from euramis_desk.project.project import Project
+from euramis_desk.text.decoding import read_text
+
+
+def read_lessons(paths: Sequence[Path], *, word_pairs: bool = False, monitor: Monitor = SILENT) -> Lessons:
+    """From projects and bitexts whose first language is the old one, or from files of a word pair a line."""
+    found = [_read(path, word_pairs, monitor) for path in paths]
+    for path, lessons in zip(paths, found, strict=True):
+        if not any(lessons):
+            wanted = (
+                "confirmed row or corrected word" if _is_project(path) else "old text beside a modern one"
+            )
+            raise InputError(path, f"has no {wanted} to learn from")
+    return Lessons(
+        [sentence for lessons in found for sentence in lessons.coupled],
+        [pair for lessons in found for pair in lessons.parallel],
+    )
+
+
+def _is_project(path: Path) -> bool:
+    return path.suffix.lower() == file.SUFFIX
+
+
+def _read(path: Path, word_pairs: bool, monitor: Monitor) -> Lessons:
+    if _is_project(path):
+        with Project(path) as project:
+            if project.header.column_of(Role.MODERNIZATION) is not None:
+                return project_lessons(project)
+    elif word_pairs:
+        return Lessons(coupled=read_word_pairs(path, monitor))
+    texts = (
+        [variant.text for variant in unit.variants.values()] for unit in read_units(path, monitor=monitor)
+    )
+    return Lessons(parallel=[(text[0], text[1]) for text in texts if len(text) > 1])
+
+
+def read_word_pairs(path: Path, monitor: Monitor = SILENT) -> list[list[Couple]]:
+    """Sentences of `old<TAB>modern` lines, with a blank line after each."""
+    sentences: list[list[Couple]] = [[]]
+    for number, line in enumerate(read_text(path, monitor=monitor).split("\n"), 1):
+        if not line.strip():
+            sentences.append([])
+        elif "\t" not in line:
+            raise InputError(path, "expected an old word, a tab and its modern form", number)
+        else:
+            old, modern, *_ = line.split("\t")
+            sentences[-1].append(Couple(old.strip(), modern.partition("|")[0].strip()))
+    return [sentence for sentence in sentences if sentence]
+
+
+def project_lessons(project: Project) -> Lessons:
+    """The confirmed rows, the words corrected in other rows, and the corrections for all places."""
+    coupled = [[Couple(old, modern)] for old, modern in project.header.corrections.items()]
+    parallel = []
+    for old, modern in zip(*map(project.cells, columns(project)), strict=True):
+        if modern.status is not Status.CONFIRMED:
+            corrected = (word for word in modern.words if word.origin == CORRECTED)
+            coupled += [[Couple(letters(word.old), text_of(modern, word))] for word in corrected]
+        elif _is_covered(old, modern):
+            coupled.append(list(_couples(modern)))
+        else:
+            parallel.append((old.text, modern.text))
+    return Lessons(coupled, parallel)
+
+
+def _is_covered(old: Cell, modern: Cell) -> bool:
+    """Whether the cell's words still stand for the whole transcription."""
+    words = [token.text for token in tokens(old.text) if token.is_word]
+    return words == [part for word in modern.words for part in letters(word.old).split()]
+
+
+def _couples(cell: Cell) -> Iterator[Couple]:
+    done = 0
+    for word in cell.words:
+        yield from (
+            Couple(sign.text, sign.text) for sign in tokens(cell.text[done : word.start]) if not sign.is_word
+        )
+        yield Couple(letters(word.old), text_of(cell, word))
+        done = word.end

@@ -1,0 +1,92 @@
+"""A trained model and its file, which is compressed JSON: counts and weights, never code."""
+
+import gzip
+import json
+import zlib
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, fields
+from pathlib import Path
+from typing import Any
+
+from euramis_desk.atomic import replacing
+from euramis_desk.errors import InputError, cause_of
+from euramis_desk.modernize.engine import Weights
+from euramis_desk.modernize.experience import Counts
+from euramis_desk.modernize.profiles import Profile
+
+SUFFIX = ".edmodel"
+WEIGHTS_FILE = "weights.json"
+_FORMAT = "Euramis Desk modernizer model"
+_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Model:
+    profile: str
+    counts: Counts
+    weights: Weights
+
+    def save(self, path: Path) -> None:
+        tables = {
+            name: [[*pair, count] for pair, count in table.items()]
+            for name, table in vars(self.counts).items()
+        }
+        record = {"format": _FORMAT, "version": _VERSION, "profile": self.profile, **tables}
+        text = json.dumps({**record, "weights": weights_record(self.weights)}, ensure_ascii=False)
+        with replacing(path) as draft:
+            draft.write_bytes(gzip.compress(text.encode(), 6, mtime=0))
+
+
+def load_model(path: Path) -> Model:
+    with _reading(path, "is not a modernizer model, or is damaged"):
+        record = json.loads(gzip.decompress(path.read_bytes()))
+        if record["format"] != _FORMAT:
+            raise ValueError(record["format"])
+        if record["version"] != _VERSION:
+            raise InputError(path, "was made by another version of the program; train it again")
+        counts = Counts(*(_table(record[table.name]) for table in fields(Counts)))
+        return Model(str(record["profile"]), counts, _weights(record["weights"]))
+
+
+def _table(rows: list[Any]) -> Counter[tuple[str, str]]:
+    table = Counter({(str(first), str(second)): int(count) for first, second, count in rows})
+    if min(table.values(), default=1) < 1:
+        raise ValueError("a count is not positive")
+    return table
+
+
+def profile_weights(profile: Profile) -> Weights:
+    """The profile's calibration. Without one, the precisions in its rule file decide."""
+    for path in profile.files(WEIGHTS_FILE)[-1:]:
+        with _reading(path, "does not hold weights for this version of the program"):
+            return _weights(json.loads(path.read_bytes()))
+    return Weights()
+
+
+def weights_record(weights: Weights) -> dict[str, Any]:
+    return {"words": weights.words.to_record(), "context": weights.context.to_record()}
+
+
+def _weights(record: Mapping[str, Any]) -> Weights:
+    start = Weights()
+    return Weights(start.words.with_record(record["words"]), start.context.with_record(record["context"]))
+
+
+@contextmanager
+def _reading(path: Path, complaint: str) -> Iterator[None]:
+    try:
+        yield
+    except (
+        gzip.BadGzipFile,
+        zlib.error,
+        EOFError,
+        ValueError,
+        LookupError,
+        TypeError,
+        AttributeError,
+    ) as error:
+        raise InputError(path, complaint) from error
+    except OSError as error:
+        raise InputError(path, f"cannot be read: {cause_of(error)}") from error

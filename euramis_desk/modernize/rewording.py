@@ -1,0 +1,60 @@
+"""Putting other words into a modern cell."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from euramis_desk.modernize.capitals import SENTENCE_ENDS, like
+from euramis_desk.modernize.modernizer import Candidate
+from euramis_desk.modernize.similar import Analogies
+from euramis_desk.modernize.tokens import letters
+from euramis_desk.project.cells import CORRECTED, Cell, Word
+
+EVERYWHERE = "your correction for all places"
+
+
+def correction_key(old: str) -> str:
+    """How `Header.corrections` spells an old word: blind to capitals, editors' brackets and breaks."""
+    return letters(old).lower()
+
+
+def text_of(cell: Cell, word: Word) -> str:
+    return cell.text[word.start : word.end]
+
+
+def has_capital_by_place(cell: Cell, at: int) -> bool:
+    """Whether word `at` has a capital and opens a sentence, or is written all in capitals."""
+    word, text = cell.words[at], text_of(cell, cell.words[at])
+    opens = at == 0 or not SENTENCE_ENDS.isdisjoint(cell.text[cell.words[at - 1].end : word.start])
+    return (opens and text[:1].isupper() and not word.old.islower()) or (len(text) > 1 and text.isupper())
+
+
+def reworded(cell: Cell, changes: Mapping[int, Candidate]) -> Cell:
+    """The cell with new words in some of its words' places."""
+    if not changes:
+        return cell
+    pieces, words = [], []
+    done = shift = 0
+    for at, word in enumerate(cell.words):
+        text, precision, origin = changes.get(at, (text_of(cell, word), word.precision, word.origin))
+        pieces += [cell.text[done : word.start], text]
+        start = word.start + shift
+        words.append(Word(start, start + len(text), word.old_start, word.old, round(precision, 3), origin))
+        done, shift = word.end, start + len(text) - word.end
+    return replace(cell, text="".join((*pieces, cell.text[done:])), words=tuple(words), breaks=())
+
+
+def with_corrections(cell: Cell, corrections: Mapping[str, str], analogies: Analogies | None) -> Cell:
+    """The cell with the corrections for all places, and with what they suggest for similar words."""
+    changes = {}
+    for at, word in enumerate(cell.words):
+        key, text = correction_key(word.old), text_of(cell, word)
+        found = None
+        if word.origin != CORRECTED and key in corrections:
+            found = Candidate(corrections[key], 1.0, EVERYWHERE)
+        elif analogies and word.origin not in (CORRECTED, EVERYWHERE):
+            found = analogies.improve(key, Candidate(text, word.precision, word.origin))
+        if found:
+            changes[at] = (
+                found._replace(text=like(text, found.text)) if has_capital_by_place(cell, at) else found
+            )
+    return reworded(cell, changes)

@@ -1,0 +1,56 @@
+"""Taking the markup out of a transcription that was copied from a wiki."""
+
+import html
+
+import regex
+
+_SIGNS = regex.compile(r"\{\{|\[\[|'''|^\{\||<(?:section|ref|br|noinclude)\b|^==.+==$", regex.MULTILINE)
+_PAGE = r"[^{}|\n]*?\b0*(\d{1,4}[rv])\b[^{}\n]*"
+_STEPS = [
+    (regex.compile(pattern, regex.MULTILINE | regex.IGNORECASE), replacement)
+    for pattern, replacement in (
+        (r"(?s)<!--.*?-->|<noinclude>.*?</noinclude>", ""),
+        (r"<ref\b[^<>]*/>", ""),
+        (
+            r"(?s)<ref\b[^<>]*>(.*?)</ref>",
+            lambda note: f" [{' '.join(regex.sub(r'[][]', '', note[1]).split())}]",
+        ),
+        (r"\{\{(?:section|pagetb|paget?|#lsth?)\s*[|:][^{}]*?\blbl=0*(\w+)[^{}]*\}\}", r"[\1]"),
+        (r"\{\{(?:section|pagetb|paget?|#lsth?)\s*[|:]" + _PAGE + r"\}\}", r"[\1]"),
+        (r"\[\[(?:file|image|category|datei|kategorie):[^\[\]]*\]\]", ""),
+        (r"\[\[(?:[^\[\]|]*\|)?([^\[\]]*)\]\]", r"\1"),
+        (r"\[https?://[^\s\]]+ ?([^\]]*)\]", r"\1"),
+        (r"<br\s*/?>|</p>", "\n"),
+        (
+            r"</?(?:section|p|span|div|poem|sup|sub|small|big|b|i|u|em|ins|nowiki|center|includeonly)\b[^<>]*>",
+            "",
+        ),
+        (r"<(del|s|strike)>(.*?)</\1>", r"[\2]"),
+        (r"'{2,5}|__[A-Z]+__", ""),
+        (r"^=+ *(.+?) *=+ *$", r"\1"),
+    )
+]
+_TEMPLATE = regex.compile(r"\{\{([^{}]*)\}\}")
+_TABLE_AND_LISTS = regex.compile(
+    r"^(?:\{\||\|\}|\|-).*|^[|!] *(?:\w+=\"[^\"\n]*\" *)+\| *|^[|!:;*#]+ *", regex.MULTILINE
+)
+
+
+def is_wiki(text: str) -> bool:
+    return bool(_SIGNS.search(text))
+
+
+def without_markup(text: str) -> str:
+    """The words of a wiki page. Footnotes and deletions become editors' notes, page links folio marks."""
+    for pattern, replacement in _STEPS:
+        text = pattern.sub(replacement, text)
+    found = 1
+    while found:
+        text, found = _TEMPLATE.subn(_shown, text)
+    return html.unescape(_TABLE_AND_LISTS.sub("", text))
+
+
+def _shown(template: regex.Match[str]) -> str:
+    """A template such as `{{red|b=1|text}}` shows its last unnamed argument."""
+    arguments = [part for part in template[1].split("|")[1:] if not regex.match(r"\s*\w{1,8}=", part)]
+    return arguments[-1] if arguments else ""
