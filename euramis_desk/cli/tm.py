@@ -1,0 +1,138 @@
+"""`euramis tm`: filling, exporting and describing a memory. Look-up and management have their own modules."""
+
+import argparse
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from euramis_desk.atomic import refuse_overwriting
+from euramis_desk.cli import tm_lookup, tm_manage
+from euramis_desk.cli.common import Terminal, add_attributes, add_languages
+from euramis_desk.cli.tm_options import (
+    add_command,
+    add_json,
+    add_scope,
+    lacking_languages,
+    print_json,
+    scope_of,
+)
+from euramis_desk.errors import DeskError
+from euramis_desk.formats.reading import narrowed
+from euramis_desk.formats.registry import Kind, format_of, read_units
+from euramis_desk.formats.units import Unit, distinct
+from euramis_desk.memory.lookup import Lookup
+from euramis_desk.memory.management import browse
+from euramis_desk.memory.memory import Memory
+from euramis_desk.memory.open import open_memory
+from euramis_desk.memory.records import ImportReport
+from euramis_desk.memory.transfer import export
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+
+    command = add_command(commands, "import", _import, "add bitext files to a memory, creating it if need be")
+    command.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    add_languages(command)
+    add_attributes(command)
+    command.add_argument("--format", help="the files' format, where it is not recognized")
+    command.add_argument("--encoding", help="the files' encoding, such as cp1250")
+    command.add_argument(
+        "--columns", type=tm_lookup.numbers, default=[], help="a table's columns, source first: 2,3"
+    )
+    command.add_argument("--salvage", action="store_true", help="keep what is readable of a broken file")
+
+    command = add_command(
+        commands, "export", _export, "write a memory, or a part of it, in any bitext format"
+    )
+    command.add_argument("output", type=Path, metavar="OUT")
+    add_languages(command)
+    command.add_argument("--format", help="the format, where OUT's suffix does not tell it")
+    add_scope(command)
+
+    add_json(
+        add_command(commands, "info", _info, "count a memory's units and languages, and list its imports")
+    )
+    tm_lookup.configure(commands)
+    tm_manage.configure(commands)
+
+
+def _import(options: argparse.Namespace) -> None:
+    path = Path(options.memory)
+    refuse_overwriting(path, *options.files)
+    for file in options.files:
+        format_of(file)  # so that a mistyped name stops the command before anything is written
+    is_new = not path.exists()
+    with Terminal() as terminal:
+        memory = open_memory(options.memory, create=True)
+        try:
+            for file in options.files:
+                print(f"{file.name}: {_import_file(memory, file, options, terminal)}")
+            languages = options.langs if len(options.langs) > 1 else list(memory.languages())
+            if len(languages) > 1:
+                Lookup([memory], languages[0], languages[1]).prepare(terminal)
+        except DeskError:
+            if is_new and not len(memory):
+                memory.close()
+                path.unlink()
+            raise
+        finally:
+            memory.close()
+
+
+def _import_file(memory: Memory, file: Path, options: argparse.Namespace, terminal: Terminal) -> ImportReport:
+    attributes = dict(options.attr)
+    if format_of(file).kind is Kind.MEMORY:
+        with open_memory(file) as other:
+            units = (narrowed(unit, distinct(options.langs)) for unit in other.units())
+            return memory.add(_labelled(units, attributes), origin=file.name, monitor=terminal)
+    choices = {name: getattr(options, name) for name in ("format", "encoding", "columns", "salvage")}
+    reading = read_units(file, options.langs, monitor=terminal, **choices)
+    report = memory.add(_labelled(reading, attributes), origin=file.name, monitor=terminal)
+    return report._replace(skipped=report.skipped + reading.skipped)
+
+
+def _labelled(units: Iterable[Unit], attributes: dict[str, str]) -> Iterator[Unit]:
+    """The attributes given take the place of the file's, at either level."""
+    for unit in units:
+        if attributes:
+            variants = {
+                code: replace(
+                    one, attributes={k: v for k, v in one.attributes.items() if k not in attributes}
+                )
+                for code, one in unit.variants.items()
+            }
+            unit = Unit(variants, unit.source_language, {**unit.attributes, **attributes})
+        yield unit
+
+
+def _export(options: argparse.Namespace) -> None:
+    refuse_overwriting(options.output, Path(options.memory))
+    with (
+        Terminal() as terminal,
+        open_memory(options.memory, languages=options.langs, monitor=terminal) as memory,
+    ):
+        if lack := lacking_languages(memory, options.langs):
+            raise DeskError(lack)
+        units = (record.unit for record in browse(memory, scope_of(options), monitor=terminal))
+        count = export(
+            units, options.output, options.langs, origin=memory.name, format=options.format, monitor=terminal
+        )
+    print(f"{count} units written to {options.output}")
+
+
+def _info(options: argparse.Namespace) -> None:
+    with Terminal() as terminal, open_memory(options.memory, monitor=terminal) as memory:
+        units, languages, origins = len(memory), memory.languages(), memory.origins()
+        directional, steps = memory.directional, memory.undoable()
+    if options.json:
+        imports = [origin._asdict() for origin in origins]
+        print_json(units=units, languages=languages, directional=directional, imports=imports, undoable=steps)
+        return
+    print(f"{units} units, {'directional' if directional else 'adirectional'}")
+    for code, count in languages.items():
+        print(f"{code}: {count}")
+    for origin in origins:
+        print(f"import {origin.id}: {origin.name}, {origin.date}, {origin.units} units")
+    if steps:
+        print(f"undo would take back: {steps[0]}")

@@ -1,0 +1,139 @@
+"""The index of one memory for one language pair: a cache that follows the store.
+
+It is a chain of shards, each of which holds the units written between two cursors, and the most recent
+units in memory. A shard's name says where it fits and in whose history, so any process can pick up the
+chain, and one that is missing, stale or damaged is simply built again.
+"""
+
+import os
+import re
+import shutil
+import threading
+import time
+from contextlib import suppress
+from pathlib import Path
+
+from euramis_desk.errors import StorageError, cause_of
+from euramis_desk.memory.cache_file import Damaged
+from euramis_desk.memory.entries import Analyzer, Entries
+from euramis_desk.memory.shard import Shard, write_shard
+from euramis_desk.memory.store import Cursor, Head, Store
+from euramis_desk.monitor import Monitor
+
+FORMAT = 1
+RECENT_UNITS = 300
+SHARD_BYTES = 800 * 2**20
+
+_SMALL_SHARD = 5000  # units; it is merged at once, since every shard adds to the cost of a look-up
+_STALE_SHARE = 0.25
+_UNUSED_SECONDS = 90 * 24 * 3600
+_NAME = re.compile(r"(\d+)\.(\d+)-(\d+)\.(\d+)-(\w+)\.shard")
+
+
+class Index:
+    """Hold `lock` to `refresh`, and to search its `parts`."""
+
+    def __init__(self, store: Store, analyzer: Analyzer, root: Path) -> None:
+        self._store, self._analyzer, self._root = store, analyzer, root
+        self._folder = root / f"{store.token(0)}_{analyzer.name}_{FORMAT}"
+        self._revision: int | None = None
+        self.lock = threading.Lock()
+        self.shards: list[Shard] = []
+        self.recent = Entries(analyzer, Cursor())
+
+    @property
+    def parts(self) -> list[Shard | Entries]:
+        parts: list[Shard | Entries] = [*self.shards, self.recent]
+        return [part for part in parts if len(part.units)]
+
+    def refresh(self, head: Head, monitor: Monitor) -> None:
+        if any(shard.file.is_touched() for shard in self.shards):
+            self._revision = None
+        if head.revision == self._revision:
+            return
+        if self._revision is None or self._is_due(head):
+            self._revision = None  # so that a cancelled build is taken up again
+            self._adopt(self._chain())
+            if self._is_due(head):
+                self._build(head, monitor)
+        for record in self._store.changed(self.recent.end):
+            self.recent.add(record)
+        self._revision = head.revision
+
+    def _adopt(self, shards: list[Shard]) -> None:
+        self.shards = shards
+        self.recent = Entries(self._analyzer, shards[-1].end if shards else Cursor())
+
+    def _is_due(self, head: Head) -> bool:
+        waiting = self.recent.seen + self._store.count_changed(self.recent.end)
+        return waiting > RECENT_UNITS or self._is_stale(head)
+
+    def _is_stale(self, head: Head) -> bool:
+        """Whether so many units were edited or deleted that their old entries crowd out the live ones."""
+        retired = head.retired - self.shards[0].retired if self.shards else 0
+        return retired > RECENT_UNITS + _STALE_SHARE * head.units
+
+    def _on_disk(self) -> list[tuple[Cursor, Cursor, Path]]:
+        """The shards of this history. A copy of the memory that has gone its own way may have others."""
+        found = []
+        with suppress(OSError):
+            for path in self._folder.iterdir():
+                if name := _NAME.fullmatch(path.name):
+                    numbers = [int(number) for number in name.groups()[:4]]
+                    if self._store.token(numbers[2]) == name[5]:
+                        found.append((Cursor(*numbers[:2]), Cursor(*numbers[2:]), path))
+        return found
+
+    def _chain(self) -> list[Shard]:
+        shards: list[Shard] = []
+        for start, _, path in sorted(self._on_disk(), key=lambda shard: (shard[0], [-n for n in shard[1]])):
+            if start == (shards[-1].end if shards else Cursor()):
+                with suppress(Damaged):
+                    shards.append(Shard(path))
+        with suppress(OSError):
+            os.utime(self._folder)
+        return shards
+
+    def _build(self, head: Head, monitor: Monitor) -> None:
+        shards = [] if self._is_stale(head) else list(self.shards)
+        total = self._store.count_changed(shards[-1].end if shards else Cursor())
+        while shards and shards[-1].seen <= max(_SMALL_SHARD, total) and not shards[-1].is_full:
+            total += shards.pop().seen
+        self._adopt(shards)
+        entries = Entries(self._analyzer, self.recent.start)
+        for done, record in enumerate(self._store.changed(entries.start)):
+            if done % 500 == 0:
+                monitor.progress("Indexing", min(1, done / max(total, 1)))
+            entries.add(record)
+            if entries.size > SHARD_BYTES:
+                shards.append(self._write(entries, head, monitor))
+                entries = Entries(self._analyzer, entries.end)
+        if entries.seen:
+            shards.append(self._write(entries, head, monitor))
+        self._adopt(shards)
+        self._tidy()
+
+    def _write(self, entries: Entries, head: Head, monitor: Monitor) -> Shard:
+        try:
+            self._folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise StorageError(self._folder, f"cannot hold an index: {cause_of(error)}") from error
+        start, end = entries.start, entries.end
+        name = f"{start.revision}.{start.unit}-{end.revision}.{end.unit}-{self._store.token(end.revision)}"
+        facts = {"retired": head.retired, "full": entries.size > SHARD_BYTES}
+        return write_shard(self._folder / f"{name}.shard", entries, facts, monitor)
+
+    def _tidy(self) -> None:
+        """Delete superseded shards, drafts of builds that were killed, and indexes that nobody uses."""
+        kept = {shard.path for shard in self.shards}
+        for _, end, path in self._on_disk():
+            if path not in kept and (end <= self.recent.start or not kept):
+                with suppress(OSError):  # Windows keeps a file that another process has mapped
+                    path.unlink()
+        with suppress(OSError):
+            for draft in self._folder.glob("*.part"):
+                if time.time() - draft.stat().st_mtime > 3600:
+                    draft.unlink()
+            for folder in self._root.iterdir():
+                if time.time() - folder.stat().st_mtime > _UNUSED_SECONDS:
+                    shutil.rmtree(folder, ignore_errors=True)

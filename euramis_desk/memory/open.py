@@ -1,0 +1,61 @@
+"""Opening a memory file, or anything else that can be looked up like one."""
+
+import tempfile
+from collections.abc import Iterable, Sequence
+from contextlib import ExitStack
+from pathlib import Path
+
+from euramis_desk.errors import DeskError, InputError
+from euramis_desk.formats.registry import Kind, format_of, read_units
+from euramis_desk.formats.units import Unit
+from euramis_desk.memory.folder import Aligner, folder_units
+from euramis_desk.memory.memory import Memory
+from euramis_desk.memory.sqlite_store import SqliteStore
+from euramis_desk.monitor import SILENT, Monitor
+
+SUFFIX = ".edtm"
+
+
+def open_memory(
+    location: str | Path,
+    *,
+    create: bool = False,
+    languages: Sequence[str] = (),
+    align: Aligner | None = None,
+    monitor: Monitor = SILENT,
+) -> Memory:
+    """Open an .edtm file or, for look-up only, a bitext file, a project or a folder of reference documents.
+
+    `languages` serve for files that do not name theirs. `align` aligns a folder's document pairs.
+    """
+    if str(location).startswith(("postgresql://", "postgres://")):
+        raise DeskError("this version cannot open memories on a PostgreSQL server")
+    path = Path(location).absolute()
+    if create or path.suffix.lower() == SUFFIX or (path.is_file() and _is_memory(path)):
+        return _open_file(path, create)
+    if path.is_dir():
+        return ad_hoc_memory(folder_units(path, languages, align, monitor), str(path), monitor)
+    return ad_hoc_memory(read_units(path, languages, monitor=monitor), str(path), monitor)
+
+
+def ad_hoc_memory(units: Iterable[Unit], location: str, monitor: Monitor = SILENT) -> Memory:
+    """A memory for look-up only, such as one of an open project's rows. Closing it leaves nothing behind."""
+    with ExitStack() as resources:
+        folder = resources.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True))
+        store = SqliteStore(Path(folder, f"ad hoc{SUFFIX}"), create=True)
+        resources.callback(store.close)
+        memory = Memory(store, location, Path(location).name)
+        memory.add(units, origin=memory.name, monitor=monitor)
+        memory.writable = False
+        memory.resources.push(resources.pop_all())
+    return memory
+
+
+def _is_memory(path: Path) -> bool:
+    return format_of(path).kind is Kind.MEMORY
+
+
+def _open_file(path: Path, create: bool) -> Memory:
+    if create and path.suffix.lower() != SUFFIX and not (path.is_file() and _is_memory(path)):
+        raise InputError(path, f"is not a memory, whose name ends in {SUFFIX}")
+    return Memory(SqliteStore(path, create=create), str(path), path.stem)

@@ -1,0 +1,123 @@
+"""What a look-up accepts: threshold, directions, penalties and filters. Profiles can be saved by name."""
+
+import json
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass, field
+from enum import StrEnum
+from pathlib import Path
+from typing import Any
+
+from euramis_desk.atomic import replacing
+from euramis_desk.errors import InputError, StorageError, cause_of
+from euramis_desk.folders import data_folder
+from euramis_desk.formats.attributes import SEPARATOR
+from euramis_desk.text.decoding import read_text
+
+Values = Mapping[str, tuple[str, ...]]
+
+
+class Direction(StrEnum):
+    SAME = "same"  # this language pair in this direction
+    EITHER = "either"  # this language pair in either direction
+    ANY = "any"  # these languages in any entry
+
+
+@dataclass(frozen=True)
+class Filter:
+    """A unit passes if it has one of the `only` values of each key, and none of the `exclude` values.
+
+    Case does not count, and the empty value stands for a missing attribute.
+    """
+
+    only: Values = field(default_factory=dict)
+    exclude: Values = field(default_factory=dict)
+    from_year: int | None = None
+    until_year: int | None = None
+
+    def __bool__(self) -> bool:
+        return any((*self.only.values(), *self.exclude.values(), self.from_year, self.until_year))
+
+    def accepts(self, attributes: Mapping[str, str]) -> bool:
+        return (
+            all(_has(attributes, key, values) for key, values in self.only.items() if values)
+            and not any(_has(attributes, key, values) for key, values in self.exclude.items())
+            and self._in_years(attributes.get("year", ""))
+        )
+
+    def _in_years(self, value: str) -> bool:
+        if self.from_year is None and self.until_year is None:
+            return True
+        year = re.search(r"\d{4}", value)
+        return bool(year and (self.from_year or 0) <= int(year[0]) <= (self.until_year or 9999))
+
+
+def _has(attributes: Mapping[str, str], key: str, values: Iterable[str]) -> bool:
+    held = attributes.get(key, "").casefold().split(SEPARATOR)
+    return any(value.casefold() in held for value in values)
+
+
+def grouped(pairs: Iterable[tuple[str, str]]) -> Values:
+    """Pairs of key and value, as a filter takes them."""
+    values: dict[str, tuple[str, ...]] = {}
+    for key, value in pairs:
+        values[key] = (*values.get(key, ()), value)
+    return values
+
+
+@dataclass(frozen=True)
+class Profile:
+    threshold: int = 70
+    limit: int = 5
+    direction: Direction = Direction.SAME
+    replace: bool = True
+    filter: Filter = field(default_factory=Filter)
+    penalties: Mapping[str, int] = field(default_factory=dict)  # points off, by name of memory or origin
+    memories: tuple[str, ...] = ()  # the locations to search, for the caller to open
+
+    def __post_init__(self) -> None:
+        if not all(0 <= points <= 100 for points in (self.threshold, *self.penalties.values())):
+            raise ValueError("the threshold and penalties must be from 0 to 100")
+        if self.limit < 1:
+            raise ValueError("the number of matches must be at least 1")
+
+
+def saved_profiles() -> dict[str, Profile]:
+    path = _file()
+    try:
+        saved = json.loads(read_text(path)) if path.exists() else {}
+        return {name: _profile(**fields) for name, fields in saved.items()}
+    except (ValueError, TypeError, AttributeError) as error:
+        raise InputError(path, f"does not hold look-up profiles: {error}") from error
+
+
+def save_profile(name: str, profile: Profile) -> None:
+    _write({**saved_profiles(), name: profile})
+
+
+def delete_profile(name: str) -> None:
+    _write({other: profile for other, profile in saved_profiles().items() if other != name})
+
+
+def _file() -> Path:
+    return data_folder() / "lookup-profiles.json"
+
+
+def _profile(direction: str = "same", memories: Iterable[str] = (), **fields: Any) -> Profile:
+    wanted = dict(fields.pop("filter", {}))
+    for side in ("only", "exclude"):
+        wanted[side] = {key: tuple(values) for key, values in wanted.get(side, {}).items()}
+    return Profile(
+        direction=Direction(direction), filter=Filter(**wanted), memories=tuple(memories), **fields
+    )
+
+
+def _write(profiles: Mapping[str, Profile]) -> None:
+    path = _file()
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise StorageError(path, f"cannot be written: {cause_of(error)}") from error
+    text = json.dumps({name: asdict(one) for name, one in profiles.items()}, ensure_ascii=False, indent=2)
+    with replacing(path) as draft:
+        draft.write_text(text, encoding="utf-8")

@@ -1,0 +1,199 @@
+"""A memory in one SQLite file."""
+
+import sqlite3
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from euramis_desk import database
+from euramis_desk.errors import InputError, StorageError
+from euramis_desk.memory import schema
+from euramis_desk.memory.records import Change, Origin, Record, checksum
+from euramis_desk.memory.sqlite_writer import HEAD, Row, Writer
+from euramis_desk.memory.store import Conflict, Cursor, Head, Undone
+
+_PAGE = 500
+_WRITER_CACHE_KIB = 96 * 1024
+_KEPT_LOG_BYTES = 16 * 2**20
+
+
+class SqliteStore:
+    """Implements `Store`. Reading and writing have a connection each, so that neither waits for the other."""
+
+    def __init__(self, path: Path, *, create: bool = False) -> None:
+        self._path = path
+        self._reader = database.connect(path, schema.SCHEMA, create=create)
+        self._writer: sqlite3.Connection | None = None
+        self._reading, self._writing = threading.Lock(), threading.Lock()
+        self._closed = False
+
+    def close(self) -> None:
+        with self._writing, self._reading:
+            self._closed = True
+            self._reader.close()
+            if self._writer:
+                self._writer.close()
+
+    def head(self) -> Head:
+        revision, units, retired, directional = self._read(HEAD)[0]
+        return Head(revision, units, retired, bool(directional))
+
+    def token(self, revision: int) -> str:
+        return "".join(token for (token,) in self._read("SELECT token FROM revisions WHERE id = ?", revision))
+
+    def languages(self) -> dict[str, int]:
+        return dict(self._read("SELECT code, units FROM languages WHERE units ORDER BY units DESC, rowid"))
+
+    def origins(self) -> list[Origin]:
+        count = "SELECT count(*) FROM units WHERE origin = origins.id"
+        rows = self._read(f"SELECT id, name, date, ({count}) FROM origins ORDER BY id")
+        return [Origin(*row) for row in rows if row[-1]]
+
+    def get(self, unit_id: int) -> Record | None:
+        return next(iter(self._records("WHERE units.id = ?", unit_id)), None)
+
+    def records(
+        self, *, after: int = 0, document: str | None = None, origin: int | None = None
+    ) -> Iterator[Record]:
+        wanted = {"document": None if document is None else checksum(document), "origin": origin}
+        values = {column: value for column, value in wanted.items() if value is not None}
+        clause = "".join(f"{column} = ? AND " for column in values)
+        clause = f"WHERE {clause} units.id > ? ORDER BY units.id LIMIT {_PAGE}"
+        while page := self._records(clause, *values.values(), after):
+            yield from (one for one in page if document in (None, one.unit.attributes.get("document", "")))
+            after = page[-1].id
+
+    def changed(self, after: Cursor) -> Iterator[Record]:
+        # SQLite would answer a comparison of row values by reading the revision from its start.
+        same = f"WHERE revision = ? AND units.id > ? ORDER BY units.id LIMIT {_PAGE}"
+        later = f"WHERE revision > ? ORDER BY revision, units.id LIMIT {_PAGE}"
+        while page := self._records(same, *after) or self._records(later, after.revision):
+            yield from page
+            after = Cursor(page[-1].revision, page[-1].id)
+
+    def count_changed(self, after: Cursor) -> int:
+        count = "SELECT count(*) FROM units WHERE revision"
+        return int(
+            self._read(f"SELECT ({count} = ? AND id > ?) + ({count} > ?)", *after, after.revision)[0][0]
+        )
+
+    def add(self, records: Iterable[Record], origin: str) -> tuple[int, int]:
+        added = present = 0
+        with self._transaction() as writer:
+            writer.execute("SAVEPOINT import")
+            number = writer.new_origin(origin, imported=True)
+            for record in records:
+                if _import(writer, record, number):
+                    added += 1
+                else:
+                    present += 1
+            if not added:
+                writer.execute("ROLLBACK TO import")
+        return added, present
+
+    def put(self, record: Record, origin: str, key: str | None) -> int:
+        unit, digests = record.unit, schema.digests(record.unit)
+        with self._transaction() as writer:
+            if key is None and (twin := writer.twin(unit, digests)):
+                writer.add_contexts(twin[0], record.contexts)
+                return twin[0].id
+            (earlier,) = writer.execute("SELECT max(id) FROM units WHERE key = ?", (key,)).fetchone()
+            row = Row(writer.running_origin(origin), key, schema.dump(unit, record.contexts))
+            return writer.write(earlier, row)
+
+    def revise(self, changes: Iterable[Change], label: str) -> int:
+        count = 0
+        with self._transaction() as writer:
+            for change in changes:
+                self._change(writer, change, label)
+                count += 1
+            writer.close_step(label)
+        return count
+
+    def remove_origin(self, origin: int, label: str, doomed: Iterable[Record]) -> int:
+        removed = 0
+        heirs = "SELECT min(origin) FROM claims WHERE unit = ? AND origin > ?"
+        with self._transaction() as writer:
+            for record in doomed:
+                (heir,) = writer.execute(heirs, (record.id, origin)).fetchone()
+                row = writer.row(record.id)
+                writer.write_undoably(record.id, row._replace(origin=heir) if row and heir else None)
+                removed += heir is None
+            writer.execute("DELETE FROM claims WHERE origin = ?", (origin,))
+            writer.close_step(label)
+        return removed
+
+    def undoable(self) -> list[str]:
+        return [label for (label,) in self._read("SELECT label FROM steps ORDER BY revision DESC")]
+
+    def undo(self) -> Undone | None:
+        with self._transaction() as writer:
+            return writer.undo()
+
+    def set_directional(self, directional: bool) -> None:
+        with self._transaction() as writer:
+            writer.directional = directional
+
+    def _change(self, writer: Writer, change: Change, label: str) -> None:
+        before, after, contexts, to_end = change
+        if before is None:
+            origin, key = writer.running_origin(label), None
+        else:
+            unchanged = "SELECT origin, key FROM units WHERE id = ? AND revision = ?"
+            found = writer.execute(unchanged, (before.id, before.revision)).fetchone()
+            if found is None:
+                raise Conflict(
+                    f"{self._path}: unit {before.id} was changed meanwhile, so nothing was written"
+                )
+            origin, key = found
+            contexts = before.contexts if contexts is None else contexts
+        row = Row(origin, key, schema.dump(after, contexts or ())) if after else None
+        if before and to_end:
+            writer.write_undoably(before.id, None)
+        writer.write_undoably(before.id if before and not to_end else None, row)
+
+    def _read(self, query: str, *values: object) -> list[Any]:
+        with self._reading, database.explained(self._path):
+            self._check_open()
+            return self._reader.execute(query, values).fetchall()
+
+    def _records(self, clause: str, *values: object) -> list[Record]:
+        rows = self._read(f"{schema.RECORDS} {clause}", *values)
+        try:
+            return [schema.load(*row) for row in rows]
+        except (ValueError, TypeError, AttributeError) as error:
+            raise InputError(self._path, "is damaged: a unit cannot be read") from error
+
+    def _check_open(self) -> None:
+        if self._closed:
+            raise StorageError(self._path, "has been closed")
+
+    @contextmanager
+    def _transaction(self) -> Iterator[Writer]:
+        with self._writing:
+            self._check_open()
+            if not self._path.exists():
+                raise StorageError(self._path, "cannot be written: it has been moved or deleted")
+            if self._writer is None:
+                self._writer = database.connect(self._path, schema.SCHEMA)
+                self._writer.execute(f"PRAGMA cache_size = -{_WRITER_CACHE_KIB}")
+                self._writer.execute(f"PRAGMA journal_size_limit = {_KEPT_LOG_BYTES}")
+            with database.transaction(self._writer, self._path):
+                writer = Writer(self._writer)
+                yield writer
+                writer.finish()
+
+
+def _import(writer: Writer, record: Record, origin: int) -> bool:
+    """Add a unit, unless it is present."""
+    unit, digests = record.unit, schema.digests(record.unit)
+    found = writer.twin(unit, digests)
+    if found is None:
+        writer.insert(unit, digests, Row(origin, None, schema.dump(unit, record.contexts)))
+    elif found[1] == origin:
+        writer.add_contexts(found[0], record.contexts)
+    else:
+        writer.execute("INSERT OR IGNORE INTO claims VALUES (?, ?)", (found[0].id, origin))
+    return found is None

@@ -1,0 +1,85 @@
+"""What a memory needs of its storage.
+
+Every write is one transaction and makes a new revision. Indexes follow a store through `changed`, and
+check each unit against `get` before offering it, so they need no word of deletions. A store on a server
+answers all reads from a local copy, whose revisions count the order in which changes reached it.
+"""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple, Protocol
+
+from euramis_desk.errors import DeskError
+from euramis_desk.memory.records import Change, Origin, Record
+
+
+class Conflict(DeskError):
+    """Someone else changed a unit between its reading and its writing."""
+
+
+class Head(NamedTuple):
+    """The state of a store after its latest write."""
+
+    revision: int
+    units: int
+    retired: int  # how many versions of units were ever replaced or deleted
+    directional: bool
+
+
+class Cursor(NamedTuple):
+    """A place in the order of changes."""
+
+    revision: int = 0
+    unit: int = 0
+
+
+class Undone(NamedTuple):
+    label: str
+    restored: int
+    kept: int  # units that were edited again since, and stay as they are
+
+
+class Store(Protocol):
+    """All methods may be called from any thread, and no read waits for a write."""
+
+    def close(self) -> None: ...
+
+    def head(self) -> Head: ...
+
+    def token(self, revision: int) -> str:
+        """A random name, which tells this history from that of a copy. Empty for an unknown revision."""
+
+    def languages(self) -> dict[str, int]:
+        """The number of units in each language, largest first."""
+
+    def origins(self) -> list[Origin]: ...
+
+    def get(self, unit_id: int) -> Record | None: ...
+
+    def records(
+        self, *, after: int = 0, document: str | None = None, origin: int | None = None
+    ) -> Iterator[Record]:
+        """Records in order of their ids."""
+
+    def changed(self, after: Cursor) -> Iterator[Record]:
+        """The records written since `after`, in that order."""
+
+    def count_changed(self, after: Cursor) -> int: ...
+
+    def add(self, records: Iterable[Record], origin: str) -> tuple[int, int]:
+        """Import the units that no stored one `covers`. Return how many were added, and how many not."""
+
+    def put(self, record: Record, origin: str, key: str | None) -> int:
+        """Store one unit, in the place of any with the same `key`, and return its id."""
+
+    def revise(self, changes: Iterable[Change], label: str) -> int:
+        """Make all changes as one step that can be undone, or raise `Conflict`. Return their number."""
+
+    def remove_origin(self, origin: int, label: str, doomed: Iterable[Record]) -> int:
+        """Delete an import's records, except those that a later import held too. It can be undone."""
+
+    def undoable(self) -> list[str]:
+        """The labels of the steps that can be undone, latest first."""
+
+    def undo(self) -> Undone | None: ...
+
+    def set_directional(self, directional: bool) -> None: ...

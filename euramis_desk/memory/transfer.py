@@ -1,0 +1,83 @@
+"""Taking units out of a memory: exporting, splitting by document, and harvesting into a higher memory."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+
+from euramis_desk.atomic import replacing
+from euramis_desk.database import make_way
+from euramis_desk.errors import StorageError, cause_of
+from euramis_desk.formats.reading import narrowed
+from euramis_desk.formats.registry import write_units
+from euramis_desk.formats.units import Unit, distinct
+from euramis_desk.memory.management import ALL, Scope, browse
+from euramis_desk.memory.memory import Memory
+from euramis_desk.memory.open import SUFFIX
+from euramis_desk.memory.records import ImportReport
+from euramis_desk.memory.sqlite_store import SqliteStore
+from euramis_desk.monitor import SILENT, Monitor
+
+_UNFIT_FOR_A_NAME = re.compile(
+    r'[\x00-\x1f<>:"/\\|?*]|^\.|[. ]$|^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))', re.IGNORECASE
+)
+_NAME_BYTES = 160
+
+
+def harvest(
+    source: Memory, target: Memory, scopes: Iterable[Scope], monitor: Monitor = SILENT
+) -> ImportReport:
+    """Copy parts of a memory, such as `Scope(document=name)`, into a higher one, as one import."""
+    units = (record.unit for scope in scopes for record in browse(source, scope, monitor=monitor))
+    return target.add(units, origin=f"harvest from {source.name}", monitor=monitor)
+
+
+def split(
+    memory: Memory, folder: Path, suffix: str = ".tmx", scope: Scope = ALL, monitor: Monitor = SILENT
+) -> dict[Path, int]:
+    """Write each document to a new file of its own, in the memory's order. Return their numbers of units."""
+    names = dict.fromkeys(
+        one.unit.attributes.get("document", "") for one in browse(memory, scope, monitor=monitor)
+    )
+    written: dict[Path, int] = {}
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for number, name in enumerate(names):
+            monitor.progress("Splitting", number / len(names))
+            path = _unused_path(folder, name or "no document", suffix)
+            written[path] = 0
+            units = (record.unit for record in browse(memory, replace(scope, document=name)))
+            written[path] = export(units, path, origin=memory.name, monitor=monitor)
+    except BaseException as error:
+        for path in written:
+            path.unlink(missing_ok=True)
+        if isinstance(error, OSError):
+            raise StorageError(folder, f"cannot be written: {cause_of(error)}") from error
+        raise
+    return written
+
+
+def export(
+    units: Iterable[Unit],
+    path: Path,
+    languages: Sequence[str] = (),
+    *,
+    origin: str,
+    format: str | None = None,
+    monitor: Monitor = SILENT,
+) -> int:
+    """Write units as any bitext, or as a new memory that takes the place of `path`."""
+    if format or path.suffix.lower() != SUFFIX:
+        return write_units(path, units, languages, format=format, monitor=monitor)
+    make_way(path)
+    with replacing(path) as draft, Memory(SqliteStore(draft, create=True), str(path), path.stem) as memory:
+        return memory.add(
+            (narrowed(unit, distinct(languages)) for unit in units), origin=origin, monitor=monitor
+        ).added
+
+
+def _unused_path(folder: Path, name: str, suffix: str) -> Path:
+    stem = _UNFIT_FOR_A_NAME.sub("_", name.encode()[:_NAME_BYTES].decode(errors="ignore"))
+    paths = (folder / (f"{stem} ({number}){suffix}" if number > 1 else stem + suffix) for number in count(1))
+    return next(path for path in paths if not path.exists())
