@@ -160,13 +160,20 @@ class Group:
     label: str = ""
 
     def apply(self, forms: Forms, side: Side, most_branches: int) -> Forms:
+        first, *rest = (apply_rules(rules, part, side, most_branches) for rules, part in self.branches(forms))
+        return sum(rest, first)
+
+    def branches(self, forms: Forms) -> list[tuple[Sequence["Rule"], Forms]]:
+        """The rules that each part of the forms goes through."""
         if self.condition is None:
-            return apply_rules(self.rules, forms, side, most_branches)
+            return [(self.rules, forms)]
         met = self.condition.found_in(forms)
         if not met.any():
-            return apply_rules(self.otherwise, forms, side, most_branches)
-        inside = apply_rules(self.rules, forms.take(np.flatnonzero(met)), side, most_branches)
-        return inside + apply_rules(self.otherwise, forms.take(np.flatnonzero(~met)), side, most_branches)
+            return [(self.otherwise, forms)]
+        return [
+            (self.rules, forms.take(np.flatnonzero(met))),
+            (self.otherwise, forms.take(np.flatnonzero(~met))),
+        ]
 
 
 Rule = Overwrite | Populate | Group

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from rapidfuzz.distance import Postfix, Prefix
 
+from euramis_desk.modernize.bands import SURE
 from euramis_desk.modernize.capitals import capitalized
 from euramis_desk.modernize.features import edits
 from euramis_desk.modernize.modernizer import OWN_DICTIONARY, Candidate, Modernizer
@@ -12,7 +13,6 @@ from euramis_desk.modernize.tokens import letters
 from euramis_desk.project.cells import Cell
 
 _PRECISION = 0.85  # below the band of sure words: an analogy is worth a glance
-_SURE = 0.9
 _SHORTEST_STEM = 4
 _LONGEST_ENDING = 3
 _HABIT_ODDS = 6.0  # how much likelier a change of letters is once the user has made it
@@ -36,7 +36,7 @@ class Analogies:
             self._stems.setdefault(self._keys[old][:_SHORTEST_STEM], []).append(old)
             self._habits.update(dict.fromkeys(self._changes(old, modern) - self._usual_changes(old), old))
         modernizer.prepare(
-            old for old, chance in precisions.items() if chance < _SURE and self._has_habit(old)
+            old for old, chance in precisions.items() if chance < SURE and self._has_habit(old)
         )
         self._known: dict[tuple[str, str, bool], Candidate | None] = {}
 
@@ -54,7 +54,7 @@ class Analogies:
         """What the corrections make likelier than `found`, or surer, for a word in small letters."""
         if found.origin == OWN_DICTIONARY:
             return None
-        case = (old, found.text, found.precision < _SURE)
+        case = (old, found.text, found.precision < SURE)
         if case not in self._known:
             self._known[case] = self._analogy(old, found)
         better = self._known[case]
@@ -64,11 +64,9 @@ class Analogies:
 
     def _analogy(self, old: str, found: Candidate) -> Candidate | None:
         key = self._keys[old]
-        if (model := self._by_key.get(key)) and (
-            found.precision < _SURE or self._misread_alike(model, found)
-        ):
+        if (model := self._by_key.get(key)) and (found.precision < SURE or self._misread_alike(model, found)):
             return Candidate(self._corrections[model], _PRECISION, _origin(model))
-        if found.precision >= _SURE:
+        if found.precision >= SURE:
             return None
         for model in self._stems.get(key[:_SHORTEST_STEM], ()):
             if text := self._inflected(key, model):

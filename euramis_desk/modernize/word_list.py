@@ -5,6 +5,7 @@ import zipfile
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from importlib.metadata import version
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
@@ -23,7 +24,7 @@ from euramis_desk.modernize.rules import Group, Rule, Side
 from euramis_desk.modernize.word_sources import PACKAGES, Entry, merged_words
 from euramis_desk.monitor import SILENT, Monitor
 
-_FORMAT = 1
+_FORMAT = 2
 _COMMON_WORDS = 25_000  # those searched for a slip of the pen
 _NEAREST = 4
 _UNKNOWN = Entry()
@@ -41,7 +42,7 @@ class WordList:
     def build(cls, profile: Profile, entries: Mapping[str, Entry], monitor: Monitor = SILENT) -> "WordList":
         """`entries` begin with the commonest word."""
         words = list(entries)
-        table = np.array(list(entries.values()), np.float32).reshape(-1, len(Entry._fields))
+        table = np.fromiter(chain.from_iterable(entries.values()), np.float32).reshape(-1, len(Entry._fields))
         return cls(profile, words, table, KeyIndex.build(profile.sets, words, monitor))
 
     def __contains__(self, word: str) -> bool:

@@ -4,7 +4,7 @@ pyspellchecker says which spellings are current, simplemma adds rarer forms and 
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from euramis_desk.monitor import Monitor
 PACKAGES = ("pyspellchecker", "simplemma", "wordfreq")
 _STAGE = "Preparing the word list"
 _COMMON_LEMMA = 3.3  # on the Zipf scale, where 3 is once in a million words
+_RARE, _LONGEST_RARE_WORD = 2.2, 11
 _TERM = 4.9  # how common the profile's terms are in the texts that it is made for
 _TERM_FORM = 3.9
 
@@ -35,37 +36,25 @@ class Entry(NamedTuple):
 
 def merged_words(language: str, terms: Sequence[str], monitor: Monitor) -> dict[str, Entry]:
     """Words in small letters, the commonest first."""
-    frequencies, counts, lemmas = _load(language, monitor)
-    common = {word for word, frequency in frequencies.items() if frequency >= _COMMON_LEMMA}
+    frequencies, checked, lemmas = _load(language, monitor)
     wanted = set(terms)
-    small: dict[str, str] = {}
-    capital: dict[str, str] = {}
-    for form, lemma in lemmas:
-        word = form.lower()
-        if word.casefold() in frequencies or lemma in wanted or lemma.casefold() in common:
-            (small if lemma.islower() else capital)[word] = lemma
-    monitor.progress(_STAGE, 0.7)
+    small, capital = _lemmas_by_case(lemmas, frequencies, wanted, monitor)
     words = {}
-    for word in _current([*small, *capital, *counts], counts):
-        frequency = frequencies.get(word.casefold(), 0.0)
-        as_small, as_capital = (
-            frequencies.get(side.get(word, "").casefold(), 0.0) for side in (small, capital)
-        )
-        inflected = word in small or word in capital
-        if inflected or frequency:
-            case = Case.SMALL if word not in capital else Case.EITHER
-            # An imperative such as "haus" does not make the noun doubtful: its verb is too rare.
-            if word in capital and (word not in small or as_small < as_capital - 0.7):
-                case = Case.CAPITAL
-            words[word] = Entry(frequency, max(as_small, as_capital), word in counts, inflected, False, case)
+    for word in _current([*small, *capital, *(word for word in checked if word in frequencies)], checked):
+        as_small = frequencies.get(small.get(word, "").casefold(), 0.0)
+        as_capital = frequencies.get(capital.get(word, "").casefold(), 0.0)
+        case = Case.EITHER if word in capital else Case.SMALL
+        # An imperative such as "haus" does not make the noun doubtful: its verb is too rare.
+        if word in capital and (word not in small or as_small < as_capital - 0.7):
+            case = Case.CAPITAL
+        frequency, inflected = frequencies.get(word.casefold(), 0.0), word in small or word in capital
+        words[word] = Entry(frequency, max(as_small, as_capital), word in checked, inflected, False, case)
     monitor.progress(_STAGE, 0.9)
     _add_terms(words, wanted, small, capital)
     return dict(sorted(words.items(), key=lambda item: -item[1].frequency - item[1].lemma_frequency / 10))
 
 
-def _load(
-    language: str, monitor: Monitor
-) -> tuple[dict[str, float], dict[str, int], Iterable[tuple[str, str]]]:
+def _load(language: str, monitor: Monitor) -> tuple[dict[str, float], Collection[str], Mapping[str, str]]:
     import wordfreq
     from simplemma.strategies import DefaultDictionaryFactory
     from spellchecker import SpellChecker
@@ -73,22 +62,47 @@ def _load(
     try:
         monitor.progress(_STAGE, 0.0)
         bands = wordfreq.read_cBpack(wordfreq.available_languages()[language])
-        frequencies = {word: 9 - number / 100 for number, band in enumerate(bands) for word in band}
+        # Rare long words are compounds, which can be put together from their parts.
+        frequencies = {
+            word: 9 - number / 100
+            for number, band in enumerate(bands)
+            for word in band
+            if len(word) <= _LONGEST_RARE_WORD or 9 - number / 100 >= _RARE
+        }
         monitor.progress(_STAGE, 0.1)
-        counts = dict(SpellChecker(language=language).word_frequency.dictionary)
+        checked = SpellChecker(language=language).word_frequency.dictionary
         monitor.progress(_STAGE, 0.2)
-        return frequencies, counts, DefaultDictionaryFactory(0).get_dictionary(language).items()
+        return frequencies, checked, DefaultDictionaryFactory(0).get_dictionary(language)
     except (LookupError, ValueError) as error:
         raise DeskError(f"there is no modern word list for the language '{language}'") from error
 
 
-def _current(words: Iterable[str], counts: Mapping[str, int]) -> list[str]:
+def _lemmas_by_case(
+    lemmas: Mapping[str, str], frequencies: Mapping[str, float], terms: set[str], monitor: Monitor
+) -> tuple[dict[str, str], dict[str, str]]:
+    """The lemmas without and with a capital of the forms that are in use, or belong to a common word."""
+    small: dict[str, str] = {}
+    capital: dict[str, str] = {}
+    for number, form in enumerate(lemmas):
+        if number % 50_000 == 0:
+            monitor.progress(_STAGE, 0.3 + 0.5 * number / len(lemmas))
+        in_use = form.casefold() in frequencies
+        if in_use or len(form) <= _LONGEST_RARE_WORD:
+            lemma = lemmas[form]
+            if in_use or lemma in terms or frequencies.get(lemma.casefold(), 0) >= _COMMON_LEMMA:
+                (small if lemma.islower() else capital)[form.lower()] = lemma
+    return small, capital
+
+
+def _current(words: Iterable[str], checked: Collection[str]) -> list[str]:
     """Of spellings that Unicode folds together, such as daß and dass, those that the checker accepts."""
     rivals = defaultdict(list)
     for word in dict.fromkeys(words):
         if word.isalpha():
             rivals[word.casefold()].append(word)
-    return [word for group in rivals.values() for word in [word for word in group if word in counts] or group]
+    return [
+        word for group in rivals.values() for word in [word for word in group if word in checked] or group
+    ]
 
 
 def _add_terms(

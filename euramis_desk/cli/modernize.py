@@ -1,0 +1,132 @@
+"""`euramis modernize`"""
+
+import argparse
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from euramis_desk.atomic import refuse_overwriting, replacing
+from euramis_desk.cli.common import Terminal, wrong_usage
+from euramis_desk.formats.documents import read_paragraphs
+from euramis_desk.formats.registry import format_of
+from euramis_desk.modernize.edition import Edition
+from euramis_desk.modernize.export import EXPORTS, edition_of, export, export_format
+from euramis_desk.modernize.modernizer import Modernizer
+from euramis_desk.modernize.pages import modernize_cells, transcription_rows
+from euramis_desk.modernize.profiles import DEFAULT_PROFILE, profile_names
+from euramis_desk.modernize.wiki import is_wiki, without_markup
+from euramis_desk.monitor import Monitor
+from euramis_desk.project.cells import Cell, Column, Header, Role
+from euramis_desk.project.file import SUFFIX
+from euramis_desk.project.project import Project
+from euramis_desk.text.decoding import read_text
+from euramis_desk.text.tags import plain
+
+_PROJECT = "edesk"
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE", help="a transcription, or a project to export")
+    parser.add_argument(
+        "--profile", choices=profile_names(), help=f"the language (default: {DEFAULT_PROFILE})"
+    )
+    parser.add_argument("--model", type=Path, help="a model made by `euramis train`; it knows its profile")
+    parser.add_argument(
+        "--tokens", action="store_true", help="read a word a line; print old, modern, confidence"
+    )
+    parser.add_argument(
+        "--replace-words", action="store_true", help="also put today's words for obsolete ones"
+    )
+    parser.add_argument("--encoding", help="of a text file, where it cannot be detected")
+    parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="a file in place of standard output")
+    formats = [*(found.name for found in EXPORTS), _PROJECT]
+    parser.add_argument("--format", choices=formats, help="of OUT, if its extension does not say")
+    parser.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> None:
+    format = _format(options)
+    with Terminal() as monitor:
+        if options.file.suffix.lower() == SUFFIX:
+            _export_project(options, format, monitor)
+        elif options.tokens:
+            _emit("".join(_token_lines(options, monitor)), options.output)
+        elif format == "text":
+            _emit(_running_text(options, monitor), options.output)
+        else:
+            _write_edition(options, format, monitor)
+
+
+def _format(options: argparse.Namespace) -> str:
+    if options.format not in (None, "text") and (options.tokens or not options.output):
+        raise wrong_usage("--format needs -o, and does not go with --tokens")
+    if not options.output:
+        return "text"
+    refuse_overwriting(options.output, options.file, *filter(None, [options.model]))
+    if options.format or options.tokens or not options.output.suffix:
+        return str(options.format or "text")
+    return _PROJECT if options.output.suffix.lower() == SUFFIX else export_format(options.output).name
+
+
+def _modernizer(options: argparse.Namespace, monitor: Monitor) -> Modernizer:
+    profile = options.profile or DEFAULT_PROFILE
+    modernizer = Modernizer(profile, options.model, replace_words=options.replace_words, monitor=monitor)
+    if options.profile not in (None, modernizer.profile.name):
+        raise wrong_usage(f"{options.model} was trained for {modernizer.profile.name}, not for {profile}")
+    return modernizer
+
+
+def _token_lines(options: argparse.Namespace, monitor: Monitor) -> Iterator[str]:
+    text = read_text(options.file, options.encoding, monitor)
+    lines = text.removesuffix("\n").split("\n") if text else []
+    olds = [line.partition("\t")[0].strip() for line in lines]
+    best = _modernizer(options, monitor).modernize([old or "\n" for old in olds], monitor=monitor)
+    for line, old, (modern, precision, _) in zip(lines, olds, best, strict=True):
+        yield f"{old}\t{modern.strip()}\t{precision:.3f}\n" if line.strip() else "\n"
+
+
+def _running_text(options: argparse.Namespace, monitor: Monitor) -> str:
+    if format_of(options.file).name in ("text", "markdown", "tsv", "csv"):
+        text = read_text(options.file, options.encoding, monitor)
+    else:
+        text = "\n".join(cell.text for cell in _paragraphs(options, monitor))
+    text = without_markup(text) if is_wiki(text) else text
+    modern = plain(modernize_cells(_modernizer(options, monitor), [Cell(text)], monitor=monitor)[0].text)
+    return modern if modern.endswith("\n") or not modern else f"{modern}\n"
+
+
+def _paragraphs(options: argparse.Namespace, monitor: Monitor) -> list[Cell]:
+    return read_paragraphs(options.file, encoding=options.encoding, unwrap=False, monitor=monitor)
+
+
+def _write_edition(options: argparse.Namespace, format: str, monitor: Monitor) -> None:
+    rows = transcription_rows(_paragraphs(options, monitor))
+    modernizer = _modernizer(options, monitor)
+    pairs = list(zip(rows, modernize_cells(modernizer, rows, monitor=monitor), strict=True))
+    old, modern = modernizer.profile.old_language, modernizer.profile.modern_language
+    if format == _PROJECT:
+        columns = (Column(old, Role.TRANSCRIPTION, options.file.name), Column(modern, Role.MODERNIZATION))
+        Project.create(options.output, Header(columns, profile=modernizer.profile.name), pairs).close()
+    else:
+        export(options.output, Edition(options.file.stem, old, modern, pairs), format=format, monitor=monitor)
+
+
+def _export_project(options: argparse.Namespace, format: str, monitor: Monitor) -> None:
+    if format == _PROJECT or options.tokens or options.model or options.profile or options.replace_words:
+        raise wrong_usage(
+            "a project is exported as it stands, so it takes only -o and the format of an edition"
+        )
+    with Project(options.file) as project:
+        edition = edition_of(project)
+    if options.output:
+        export(options.output, edition, format=format, monitor=monitor)
+    else:
+        sys.stdout.writelines(f"{plain(modern.text)}\n" for _, modern in edition.pairs)
+
+
+def _emit(text: str, path: Path | None) -> None:
+    if path is None:
+        sys.stdout.write(text)
+    else:
+        with replacing(path) as draft:
+            draft.write_text(text, encoding="utf-8", newline="\n")

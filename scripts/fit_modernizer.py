@@ -1,0 +1,73 @@
+"""Fit a profile's weights.json to word-pair files, so that its precisions are true chances.
+
+Usage: python scripts/fit_modernizer.py PROFILE FILE...
+
+Each file is tried untrained, and after training on a little and on much of it, so the weights suit a user
+at any stage. They name letters, endings and the profile's own function words, and no word of the files.
+"""
+
+import argparse
+import json
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from euramis_desk.cli.common import Terminal
+from euramis_desk.modernize.context import LEARNED
+from euramis_desk.modernize.engine import Engine, Weights
+from euramis_desk.modernize.experience import Counts, Couple, Experience
+from euramis_desk.modernize.knowledge import Knowledge
+from euramis_desk.modernize.lessons import read_word_pairs
+from euramis_desk.modernize.model import WEIGHTS_FILE, weights_record
+from euramis_desk.modernize.profiles import FOLDER, load_profile
+from euramis_desk.modernize.training import Stiffness, Trial, calibrated, running_text
+
+RULES = Path(__file__).parent.parent / "rules" / FOLDER
+# Tokens to train on, and tokens to try that on.
+STAGES = ((0, 40_000), (100, 1500), (1000, 4000), (15_000, 5000))
+STIFFNESS = Stiffness(measures=1.0, letters=2.0, context=3.0, steps=150)
+BLOCK = 100
+
+
+def sample(text: list[Couple], size: int) -> list[Couple]:
+    """Passages from all over the text."""
+    step = max(BLOCK, BLOCK * len(text) // size)
+    return running_text([text[at : at + BLOCK] for at in range(0, len(text), step)])
+
+
+def trials(knowledge: Knowledge, path: Path) -> Iterator[Trial]:
+    text = running_text(read_word_pairs(path))
+    for learned, tried in STAGES:
+        learned = min(learned, len(text) * 2 // 3)
+        experience = Experience(knowledge.profile, Counts.of([text[:learned]] if learned else []), False)
+        has_knowledge = learned or knowledge.profile.word_list
+        yield Trial(
+            Engine(knowledge, experience, Weights()), sample(text[learned:], tried if has_knowledge else 2000)
+        )
+
+
+def general(weights: Weights, knowledge: Knowledge) -> Weights:
+    """Without what is true of the files' own words only, and for `generic` of their languages."""
+    if not knowledge.profile.word_list:
+        return Weights(replace(weights.words, marks={}), replace(weights.context, marks={}))
+    marks = {mark: weight for mark, weight in weights.context.marks.items() if LEARNED not in mark}
+    return weights._replace(context=replace(weights.context, marks=marks))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("profile")
+    parser.add_argument("files", type=Path, nargs="+")
+    parser.add_argument("-o", "--output", type=Path, help="in place of the profile's own file")
+    options = parser.parse_args()
+    with Terminal() as monitor:
+        knowledge = Knowledge(load_profile(options.profile), monitor)
+        found = [trial for path in options.files for trial in trials(knowledge, path)]
+        stiffness = STIFFNESS if knowledge.profile.word_list else STIFFNESS._replace(letters=1e4, context=1e4)
+        weights = general(calibrated(Weights(), found, stiffness, monitor), knowledge)
+    text = json.dumps(weights_record(weights), ensure_ascii=False, separators=(",", ":"))
+    (options.output or RULES / options.profile / WEIGHTS_FILE).write_text(f"{text}\n", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()
