@@ -60,8 +60,7 @@ FORMATS = (
     _bitext("csv", "CSV", ".csv", "delimited.read_csv", "delimited.write_csv", columnar=True),
     _bitext("xlsx", "Excel workbook", ".xlsx .xlsm", "xlsx.read", "xlsx.write", columnar=True),
     _bitext("tbx", "TBX termbase", ".tbx", "tbx.read"),
-    _bitext("multiterm", "MultiTerm XML import", ".xml", "", "multiterm.write_xml"),
-    _bitext("multiterm5", "MultiTerm 5 text import", ".txt", "", "multiterm.write_text"),
+    _bitext("multiterm", "MultiTerm import", ".xml", "", "multiterm.write"),
     _bitext("beads", "Sentence links", ".beads", "", "beads.write", columnar=True),
     _bitext("edesk", "Euramis Desk project", ".edesk", "edesk.read", "edesk.write", columnar=True),
     Format("edtm", "Euramis Desk memory", (".edtm",), Kind.MEMORY),
@@ -76,7 +75,9 @@ FORMATS = (
 )
 BY_NAME = {format.name: format for format in FORMATS}
 
-_PROLOG = re.compile(r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*(?:\[.*?\]\s*)?>)*+", re.DOTALL | re.I)
+_PROLOG = re.compile(
+    r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*(?:\[.*?\]\s*)?>)*+", re.DOTALL | re.IGNORECASE
+)
 _OPENINGS = {
     r"<tmx[\s>]": "tmx",
     r"<(\w+:)?xliff[\s>]": "xliff",
@@ -85,7 +86,7 @@ _OPENINGS = {
     r"<office:document[\s>]": "odt",
     r"<(html|head|body)[\s>]": "html",
     r"<(TWBExportFile|RTF Preamble>|TrU>)": "twb",
-    r"%[^\t\n]*\t%[^\n]*Wordfast": "wordfast",
+    r"%\d{8}~\d{6}\t": "wordfast",
     r"\{\\rtf": "rtf",
 }
 _PARTS = {"word/": "docx", "xl/": "xlsx", "content.xml": "odt", "document.mqxliff": "mqxliff"}

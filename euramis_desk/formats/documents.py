@@ -7,11 +7,13 @@ from pathlib import Path
 from euramis_desk import limits
 from euramis_desk.errors import InputError
 from euramis_desk.formats.catalog import BY_NAME, Format, Kind, format_of, function
+from euramis_desk.formats.folios import with_folios
+from euramis_desk.formats.inline import self_contained
 from euramis_desk.formats.source import Source
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell
 from euramis_desk.text import languages
-from euramis_desk.text.tags import plain
+from euramis_desk.text.tags import TAG, plain
 
 _DETECTION_SAMPLE = 400
 
@@ -39,14 +41,21 @@ def load_document(
     else:
         cells = _paragraphs(source, format)
     language = languages.normalize(language) if language else _detected(cells)
-    return Document(path, language, cells if segmented else list(_sentences(cells, language, source)))
+    if not segmented:
+        cells = list(_sentences(cells, language, source))
+    return Document(path, language, list(with_folios(cells, cut=False)) if format.name == "tei" else cells)
 
 
 def read_paragraphs(
     path: Path, *, encoding: str | None = None, unwrap: bool = True, monitor: Monitor = SILENT
 ) -> list[Cell]:
-    """The paragraphs that hold text, numbered from 1. With `unwrap`, hard-wrapped lines are joined."""
-    return _paragraphs(Source(path, (), encoding, monitor, unwrap=unwrap), _document_format(path))
+    """The paragraphs that hold text, numbered from 1. One that runs over several folios is a cell on each.
+
+    With `unwrap`, lines that were broken to fit a width are joined. Without it, every line is a paragraph.
+    """
+    format = _document_format(path)
+    cells = _paragraphs(Source(path, (), encoding, monitor, unwrap=unwrap), format)
+    return list(with_folios(cells, cut=True)) if format.name == "tei" else cells
 
 
 def _document_format(path: Path) -> Format:
@@ -62,12 +71,19 @@ def _document_format(path: Path) -> Format:
 
 
 def _paragraphs(source: Source, format: Format) -> list[Cell]:
+    cells: list[Cell] = []
+    page_breaks = ""  # that stand between paragraphs, and belong to the next
     try:
-        cells = [cell for cell in function(format.reader)(source) if plain(cell.text).strip()]
+        for cell in function(format.reader)(source):
+            if plain(cell.text).strip():
+                cells.append(Cell(page_breaks + cell.text, len(cells) + 1, cell.style))
+                page_breaks = ""
+            elif format.name == "tei":
+                page_breaks += cell.text
     except RecursionError as error:
         raise limits.too_deep(source.path) from error
     source.report()
-    return _checked(source.path, [replace(cell, paragraph=number) for number, cell in enumerate(cells, 1)])
+    return _checked(source.path, cells)
 
 
 def _checked(path: Path, cells: list[Cell]) -> list[Cell]:
@@ -84,10 +100,12 @@ def _detected(cells: Sequence[Cell]) -> str:
 
 
 def _sentences(paragraphs: Sequence[Cell], language: str, source: Source) -> Iterator[Cell]:
-    from euramis_desk.text.segmentation import split_sentences
+    from euramis_desk.text.segmentation import Segmenter
 
+    segmenter = Segmenter(language)
     for done, paragraph in enumerate(paragraphs):
         if done % 100 == 0:
             source.monitor.progress(f"Finding the sentences of {source.path.name}", done / len(paragraphs))
-        for sentence in split_sentences(paragraph.text, language):
-            yield Cell(sentence, paragraph.paragraph, paragraph.style, paragraph.folio)
+        sentences = segmenter.split(paragraph.text)
+        for sentence in self_contained(sentences) if TAG.search(paragraph.text) else sentences:
+            yield Cell(sentence, paragraph.paragraph, paragraph.style)

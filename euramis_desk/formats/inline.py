@@ -1,17 +1,17 @@
 """Inline tags on their way into and out of files."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from euramis_desk.text.tags import Kind, Tag
+from euramis_desk.text.tags import Kind, Tag, pieces
 
 Piece = str | Tag
 
 
-def partners(pieces: Sequence[Piece]) -> dict[int, int]:
-    """For the position of each tag whose other half is among `pieces`, the position of that half."""
+def partners(parts: Sequence[Piece]) -> dict[int, int]:
+    """For the position of each tag whose other half is among `parts`, the position of that half."""
     waiting: dict[int, list[int]] = {}
     found = {}
-    for position, piece in enumerate(pieces):
+    for position, piece in enumerate(parts):
         if isinstance(piece, Tag) and piece.kind is Kind.OPEN:
             waiting.setdefault(piece.number, []).append(position)
         elif isinstance(piece, Tag) and piece.kind is Kind.CLOSE and waiting.get(piece.number):
@@ -30,5 +30,28 @@ def well_nested(pairs: dict[int, int]) -> bool:
     return True
 
 
-def spelled(pieces: Sequence[Piece]) -> str:
-    return "".join(map(str, pieces))
+def spelled(parts: Iterable[Piece]) -> str:
+    return "".join(map(str, parts))
+
+
+def self_contained(sentences: Iterable[str]) -> Iterator[str]:
+    """A paragraph's sentences, each with tags numbered from 1 and with both halves of every pair."""
+    split = [list(pieces(sentence)) for sentence in sentences]
+    tags = (piece for parts in split for piece in parts if isinstance(piece, Tag))
+    ends = {tag.number: tag for tag in tags if tag.kind is Kind.CLOSE}
+    opened: dict[int, Tag] = {}
+    for parts in split:
+        whole: list[Piece] = [*opened.values(), *parts]
+        for piece in parts:
+            if isinstance(piece, Tag) and piece.kind is Kind.OPEN and piece.number in ends:
+                opened[piece.number] = piece
+            elif isinstance(piece, Tag) and piece.kind is Kind.CLOSE:
+                opened.pop(piece.number, None)
+        whole += (ends[number] for number in reversed(opened))
+        numbers: dict[int, int] = {}
+        yield spelled(
+            piece._replace(number=numbers.setdefault(piece.number, len(numbers) + 1))
+            if isinstance(piece, Tag)
+            else piece
+            for piece in whole
+        )

@@ -1,7 +1,8 @@
 """Reading any bitext as a stream of units in the wanted languages."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -18,9 +19,8 @@ from euramis_desk.project.cells import Header, Row
 class Reading(Iterator[Unit]):
     """The units of one file. The counts are final when it has been read to its end."""
 
-    def __init__(self, source: Source, format: Format, partial: bool) -> None:
-        self.format = format
-        self._source, self._partial = source, partial
+    def __init__(self, source: Source, units: Iterable[Unit], partial: bool) -> None:
+        self._source, self._all, self._partial = source, units, partial
         self._units = self._usable()
 
     def __next__(self) -> Unit:
@@ -38,7 +38,7 @@ class Reading(Iterator[Unit]):
         source, wanted = self._source, tuple(self._source.languages)
         found: dict[tuple[str, ...], None] = {}
         count = paired = 0
-        for whole in self._all():
+        for whole in self._all:
             found[tuple(whole.variants)] = None
             unit = narrowed(whole, wanted)
             paired += len(unit.variants) > 1
@@ -50,20 +50,19 @@ class Reading(Iterator[Unit]):
                 count += 1
                 yield unit
         if not paired and any(len(codes) > 1 for codes in found):
-            present = ", ".join(dict.fromkeys(code for codes in found for code in codes))
-            asked = " and ".join(map(unnumbered, wanted))
-            raise InputError(source.path, f"has no unit in {asked}; its languages are {present}")
+            raise _other_languages(source, (code for codes in found for code in codes))
         if not count and not source.skipped:
             source.warn("is empty: it holds no units")
         source.report()
 
-    def _all(self) -> Iterator[Unit]:
-        try:
-            yield from function(self.format.reader)(self._source)
-        except BrokenInput as error:
-            self._source.broken(error.cause, error.line)
-        except RecursionError as error:
-            raise limits.too_deep(self._source.path) from error
+
+def _parsed(source: Source, format: Format) -> Iterator[Unit]:
+    try:
+        yield from function(format.reader)(source)
+    except BrokenInput as error:
+        source.broken(error.cause, error.line)
+    except RecursionError as error:
+        raise limits.too_deep(source.path) from error
 
 
 def read_units(
@@ -83,7 +82,7 @@ def read_units(
     and raises no `BrokenInput`. With `partial`, units with text in one language are kept.
     """
     source = Source(path, distinct(languages), encoding, monitor, columns, salvage)
-    return Reading(source, _input_format(path, format), partial)
+    return Reading(source, _parsed(source, _input_format(path, format)), partial)
 
 
 def read_table(
@@ -100,12 +99,40 @@ def read_table(
     source = Source(path, distinct(languages), encoding, monitor, columns, salvage)
     chosen = _input_format(path, format)
     if chosen.name == "edesk":
-        table: tuple[Header, list[Row]] = function("edesk.table")(source)
-        return table
-    header, rows = table_of(Reading(source, chosen, partial=True), languages)
+        return _project_table(source)
+    header, rows = table_of(Reading(source, _parsed(source, chosen), partial=True), languages)
     if not rows:
         raise InputError(path, "is empty: it holds no units")
     return header, rows
+
+
+def in_languages(
+    units: Iterable[Unit], path: Path, languages: Sequence[str], monitor: Monitor = SILENT
+) -> Reading:
+    """The choice and the account that `read_units` makes, for units that came from `path` another way."""
+    return Reading(Source(path, distinct(languages), monitor=monitor), units, partial=False)
+
+
+def _project_table(source: Source) -> tuple[Header, list[Row]]:
+    from euramis_desk.formats.edesk import table
+
+    header, rows = table(source)
+    if len(source.languages) < 2:
+        return header, rows
+    codes = distinct(header.languages)
+    places = [codes.index(code) for code in matched(tuple(source.languages), codes) if code]
+    if len(places) < 2:
+        raise _other_languages(source, codes)
+    columns = tuple(header.columns[at] for at in places)
+    return replace(header, columns=columns), [tuple(row[at] for at in places) for row in rows]
+
+
+def _other_languages(source: Source, found: Iterable[str]) -> InputError:
+    asked, present = (
+        " and ".join(map(unnumbered, source.languages)),
+        ", ".join(dict.fromkeys(map(unnumbered, found))),
+    )
+    return InputError(source.path, f"has no unit in {asked}; its languages are {present}")
 
 
 def narrowed(unit: Unit, languages: tuple[str, ...]) -> Unit:

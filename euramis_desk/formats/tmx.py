@@ -126,7 +126,7 @@ def _salvaged(source: Source, done: int, failure: BrokenInput) -> Iterator[Eleme
         except etree.XMLSyntaxError as error:
             explained = True
             cause = xmlstream.cause_of(error) if end else "has a unit that is cut off"
-            source.broken(cause, line + (error.lineno - 1 if end else 0))
+            source.broken(cause, line + ((error.lineno or 1) - 1 if end else 0))
         else:
             yield element
     if not explained:

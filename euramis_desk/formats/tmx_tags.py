@@ -15,7 +15,7 @@ _CODES = ("bpt", "ept", "it", "ph", "ut")
 
 
 def read_segment(segment: Element) -> str:
-    return spelled(list(_Segment(segment).pieces(segment))) if len(segment) else clean(segment.text or "")
+    return spelled(_Segment(segment).pieces(segment)) if len(segment) else clean(segment.text or "")
 
 
 class _Segment:

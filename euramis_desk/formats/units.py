@@ -35,7 +35,7 @@ class Unit:
 
 
 def unused_code(code: str, taken: Container[str]) -> str:
-    """`code`, or for a second text in that language `de-x-2`: a private-use code, which `de` still matches."""
+    """`code`, or for a second text in that language a private-use code that `de` still matches: `de-x-2`."""
     number, free = 1, code
     while free in taken:
         number += 1

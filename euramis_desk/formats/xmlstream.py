@@ -31,6 +31,12 @@ def local(element: Element) -> str:
     return str(element.tag).rpartition("}")[2]
 
 
+def attribute(element: Element | None, name: str) -> str:
+    """An attribute's value, whatever its namespace."""
+    attributes = [] if element is None else element.items()
+    return next((value for key, value in attributes if key.rpartition("}")[2] == name), "")
+
+
 def text_of(element: Element | None) -> str:
     if element is None:
         return ""
@@ -120,7 +126,7 @@ def cause_of(error: etree.XMLSyntaxError) -> str:
     if entity := re.match("Entity '(.*)' not defined", detail):
         return f"uses the entity &{entity[1]};, and custom entities are not expanded"
     if "Excessive depth" in detail:
-        return limits.too_deep(error.filename).cause
+        return f"is nested beyond the limit of {limits.NESTING} levels"
     if re.search("EntityRef", detail):
         return "is not well-formed XML: a bare & should be written &amp;"
     return f"is not well-formed XML: {detail}"

@@ -4,6 +4,7 @@ import codecs
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import BinaryIO
@@ -11,8 +12,8 @@ from typing import BinaryIO
 from euramis_desk import limits
 from euramis_desk.errors import InputError, cause_of
 from euramis_desk.monitor import SILENT, Monitor
-from euramis_desk.text import codepages
 from euramis_desk.text.choices import Choice, Guess, Question
+from euramis_desk.text.codepages import CodePages
 from euramis_desk.text.tags import RESERVED
 
 _BLOCK_BYTES = 2**18
@@ -84,7 +85,7 @@ def encoding_of(
         return "utf-8"
     if named := _code_page_named(declared):
         return named
-    candidates = codepages.ranked(sample, tuple(languages))
+    candidates = CodePages().ranked(sample[:_SAMPLE_BYTES], languages)
     if not candidates:
         raise InputError(path, "is in no known encoding; name it with --encoding")
     choices = [Choice(name, _preview(sample, name)) for name in candidates]
@@ -103,18 +104,21 @@ def unicode_form(head: bytes) -> str | None:
     for mark, name in _MARKS.items():
         if head.startswith(mark):
             return name
-    even, odd = head[::2].count(0), head[1::2].count(0)
-    if max(even, odd) * 100 <= len(head) / 2:
+    if b"\0" not in head or (head.count(0) * 10 < len(head) and _is_plain_utf8(head.replace(b"\0", b""))):
         return None
-    for name in ("utf-32-le", "utf-32-be", "utf-16-le" if odd > even else "utf-16-be"):
-        try:
+    found, most = None, 0
+    for name in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
+        with suppress(UnicodeError):
             text = codecs.getincrementaldecoder(name)().decode(head)
-        except UnicodeError:
-            continue
-        odd_ones = sum(unicodedata.category(each)[0] == "C" and not each.isspace() for each in text)
-        if text and odd_ones * 50 <= len(text):
-            return name
-    return None
+            strange = sum(unicodedata.category(each)[0] == "C" and not each.isspace() for each in text)
+            familiar = sum(map(str.isascii, text))
+            if strange * 50 <= len(text) and familiar > most:
+                found, most = name, familiar
+    return found
+
+
+def _is_plain_utf8(data: bytes) -> bool:
+    return _is_utf8(data) and not _CONTROL_BYTE.search(data)
 
 
 def is_binary(head: bytes) -> bool:

@@ -1,0 +1,130 @@
+"""Reading XLIFF 1.2 and 2, with Trados Studio's and memoQ's additions. Each segment is a unit."""
+
+from collections.abc import Iterator
+from pathlib import PureWindowsPath
+from typing import NamedTuple
+from urllib.parse import unquote
+
+from euramis_desk.errors import InputError
+from euramis_desk.formats import archive, xmlstream
+from euramis_desk.formats.attributes import Names, iso_date
+from euramis_desk.formats.source import Source
+from euramis_desk.formats.units import Unit, Variant, distinct
+from euramis_desk.formats.xliff_tags import InlineReader
+from euramis_desk.formats.xmlstream import XML_LANG, Element, local, text_of
+from euramis_desk.project.cells import Cell
+from euramis_desk.text.decoding import head_of
+from euramis_desk.text.languages import UNDETERMINED
+from euramis_desk.text.tags import plain
+
+NO_ORIGINAL = "Euramis Desk"
+LEVELS = ("unit-attributes", "source-attributes", "target-attributes")
+
+_UNTRANSLATED = ("new", "needs-translation", "initial")
+_TRADOS_KEYS = {"created_by": "created_by", "last_modified_by": "changed_by"}
+
+
+class Segment(NamedTuple):
+    unit: Element
+    source: Element | None
+    target: Element | None
+    texts: tuple[str, str]
+
+
+def walk(source: Source) -> Iterator[Segment]:
+    """The segments to be translated, with tracked changes accepted."""
+    blocks = None
+    if head_of(source.path).startswith(b"PK"):
+        blocks = xmlstream.without_prolog(source, archive.blocks(source, "document.mqxliff"))
+    is_xliff = False
+    for unit in xmlstream.records(source, ("trans-unit", "unit", "xliff"), blocks):
+        if local(unit) == "xliff":
+            is_xliff = True
+        elif _inherited(unit, "translate") == "no":
+            source.skipped["marked as not to be translated"] += 1
+        else:
+            inline = InlineReader(unit)
+            for original, translation in _pairs(unit):
+                yield Segment(unit, original, translation, (inline.text(original), inline.text(translation)))
+    if not is_xliff:
+        raise InputError(source.path, "is XML, but not XLIFF")
+
+
+def paragraphs(source: Source) -> Iterator[Cell]:
+    return (Cell(segment.texts[0].strip()) for segment in walk(source))
+
+
+def read(source: Source) -> Iterator[Unit]:
+    names = Names()
+    for segment in walk(source):
+        codes = _languages(source, segment)
+        shared, *own = _attributes(segment, names)
+        texts = segment.texts
+        if texts[0] == texts[1] and _inherited(segment.target, "state") in _UNTRANSLATED:
+            texts = (texts[0], "")
+        sides = zip(codes, texts, own, strict=True)
+        variants = {
+            code: Variant(text, attributes) for code, text, attributes in sides if plain(text).strip()
+        }
+        yield Unit(variants, codes[0] if codes[0] in variants else "", shared)
+
+
+def _pairs(unit: Element) -> list[tuple[Element | None, Element | None]]:
+    if local(unit) == "unit":
+        return [(each.find("{*}source"), each.find("{*}target")) for each in unit.iterfind("{*}segment")]
+    target = unit.find("{*}target")
+    originals, translations = _marked(unit.find("{*}seg-source")), _marked(target)
+    if (
+        originals
+        and translations.keys() <= originals.keys()
+        and (translations or not text_of(target).strip())
+    ):
+        return [(mark, translations.get(id)) for id, mark in originals.items()]
+    return [(unit.find("{*}source"), target)]
+
+
+def _marked(element: Element | None) -> dict[str, Element]:
+    marks = [] if element is None else element.findall(".//{*}mrk[@mtype='seg']")
+    return {mark.get("mid", str(position)): mark for position, mark in enumerate(marks)}
+
+
+def _inherited(element: Element | None, *names: str) -> str:
+    while element is not None:
+        for name in names:
+            if value := element.get(name):
+                return value
+        element = element.getparent()
+    return ""
+
+
+def _languages(source: Source, segment: Segment) -> tuple[str, ...]:
+    given = (*source.languages, UNDETERMINED, UNDETERMINED)
+    sides = (segment.source, "source-language", "srcLang"), (segment.target, "target-language", "trgLang")
+    return distinct(
+        _inherited(segment.unit, *names) or (element is not None and element.get(XML_LANG)) or fallback
+        for (element, *names), fallback in zip(sides, given, strict=False)
+    )
+
+
+def _attributes(segment: Segment, names: Names) -> list[dict[str, str]]:
+    """Those of the unit, of its source and of its target."""
+    unit = segment.unit
+    found: dict[str, dict[str, str]] = {level: {} for level in LEVELS}
+    shared = found[LEVELS[0]]
+    for group in (*unit.iterfind("{*}context-group"), *unit.iterfind("{*}metadata/{*}metaGroup")):
+        level = group.get("name") or group.get("category", "")
+        for entry in group if level in found else ():
+            key = entry.get("type") or unquote(entry.get("context-type", "").removeprefix("x-"))
+            names.add(found[level], key, text_of(entry))
+    for note in (*unit.iterfind("{*}note"), *unit.iterfind("{*}notes/{*}note")):
+        names.add(shared, "note", text_of(note))
+    original = PureWindowsPath(_inherited(unit, "original")).name
+    if original not in ("", NO_ORIGINAL):
+        shared.setdefault("document", original)
+    if user := unit.get("{MQXliff}lastchanginguser"):
+        shared |= {"changed_by": user, "changed": iso_date(unit.get("{MQXliff}lastchangedtimestamp", ""))}
+    for record in unit.iterfind("{*}seg-defs/{*}seg"):
+        if segment.source is not None and record.get("id") == segment.source.get("mid"):
+            values = {value.get("key"): text_of(value) for value in record.iterfind("{*}value")}
+            shared |= {ours: values[theirs] for theirs, ours in _TRADOS_KEYS.items() if theirs in values}
+    return list(found.values())

@@ -1,0 +1,68 @@
+import pytest
+
+PAIRS = "The door\tDie Tür\nA key 😀\tEin Schlüssel\n"
+
+
+@pytest.fixture
+def bitext(tmp_path):
+    path = tmp_path / "пары 1.tsv"
+    path.write_text(PAIRS, "utf-8")
+    return path
+
+
+@pytest.mark.parametrize("suffix", [".tmx", ".xlf", ".txt", ".csv", ".xlsx", ".edesk", ".edtm"])
+def test_there_and_back(euramis, bitext, suffix):
+    middle, back = bitext.with_suffix(suffix), bitext.with_name("back.tsv")
+    assert euramis("convert", bitext, middle, "--langs", "en,de") == (0, f"{middle}: 2 units written\n", "")
+    assert euramis("convert", middle, back).status == 0
+    assert back.read_text("utf-8") == PAIRS
+    assert euramis("convert", middle, back, "--langs", "de,en").status == 0
+    assert back.read_text("utf-8").startswith("Die Tür\tThe door\n")
+    refusal = euramis("convert", middle, back, "--langs", "en,fr")
+    assert (refusal.status, "its languages are en, de" in refusal.err) == (1, True)
+
+
+def test_a_memory_is_added_to(euramis, bitext):
+    memory, back = bitext.with_suffix(".edtm"), bitext.with_name("back.tsv")
+    euramis("convert", bitext, memory, "--langs", "en,de")
+    bitext.write_text("A lock\tEin Schloss\n")
+    euramis("convert", bitext, memory, "--langs", "en,de")
+    euramis("convert", memory, back)
+    assert back.read_text("utf-8") == PAIRS + "A lock\tEin Schloss\n"
+
+
+def test_the_input_is_never_overwritten(euramis, bitext):
+    assert "is also an input" in euramis("convert", bitext, bitext).err
+
+
+@pytest.mark.parametrize("name", ["out.tmx", "out.edtm"])
+def test_a_broken_file_leaves_nothing_unless_salvaged(euramis, bitext, name):
+    bitext.write_text(PAIRS + "a\tb\tc\n", "utf-8")
+    arguments = ("convert", bitext, bitext.with_name(name), "--langs", "en,de")
+    refusal = euramis(*arguments)
+    assert (refusal.status, "line 3" in refusal.err, "--salvage" in refusal.err) == (1, True, True)
+    assert list(bitext.parent.iterdir()) == [bitext]
+    assert "2 units written" in euramis(*arguments, "--salvage").out
+
+
+def test_choices_are_options(euramis, bitext):
+    bitext.write_bytes("čaj\tthé\ttea\n".encode("cp852"))
+    out = bitext.with_name("out")
+    euramis(
+        "convert",
+        bitext,
+        out,
+        "--langs",
+        "en,cs",
+        "--columns",
+        "3,1",
+        "--encoding",
+        "cp852",
+        "--format",
+        "tsv",
+    )
+    assert out.read_text("utf-8") == "tea\tčaj\n"
+
+
+def test_an_unknown_suffix_lists_the_known(euramis, bitext):
+    assert ".tmx, .xlf" in euramis("convert", bitext, bitext.with_suffix(".doc")).err

@@ -1,0 +1,75 @@
+import pytest
+
+from euramis_desk.errors import InputError
+
+
+def pdf(*pages):
+    """Each page is a list of (height, size, text), set in Courier."""
+    objects = ["<</Type/Catalog/Pages 2 0 R>>", "", "<</Type/Font/Subtype/Type1/BaseFont/Courier>>"]
+    for lines in pages:
+        stream = "\n".join(f"BT /F {size} Tf 50 {y} Td ({text}) Tj ET" for y, size, text in lines)
+        objects.append(f"<</Length {len(stream)}>>\nstream\n{stream}\nendstream")
+        resources = "/Resources<</Font<</F 3 0 R>>>>"
+        objects.append(
+            f"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]{resources}/Contents {len(objects)} 0 R>>"
+        )
+    kids = " ".join(f"{number} 0 R" for number in range(5, len(objects) + 1, 2))
+    objects[1] = f"<</Type/Pages/Count {len(pages)}/Kids[{kids}]>>"
+    body = "".join(f"{number} 0 obj\n{content}\nendobj\n" for number, content in enumerate(objects, 1))
+    return f"%PDF-1.4\n{body}trailer\n<</Root 1 0 R>>\n%%EOF"
+
+
+def page(number, *lines, note=None):
+    body = [(740 - 14 * at, 12, text) for at, text in enumerate(lines)]
+    notes = [(80, 9, note)] if note else []
+    return [(800, 12, f"Annual report L 4/{number}"), *body, *notes, (40, 12, f"- {number} -")]
+
+
+def test_sentences_are_whole_across_pages(saved, paragraphs):
+    first = page(
+        1,
+        "Article 1",
+        "The committee asked for more infor-",
+        "mation about the harbour from a well-",
+        "known engineer, who then wrote to the",
+        note="1 See the annex.",
+    )
+    second = page(
+        2, "Council that the work could not start", "before May.", "Article 2", "Nothing else was decided."
+    )
+    assert paragraphs(saved("a.pdf", pdf(first, second))) == [
+        "Article 1",
+        "The committee asked for more information about the harbour from a well-known engineer, "
+        "who then wrote to the Council that the work could not start before May.",
+        "Article 2",
+        "Nothing else was decided.",
+        "1 See the annex.",
+    ]
+
+
+def test_headings_that_open_each_page_are_no_running_heads(saved, paragraphs):
+    pages = [
+        [(740, 12, f"Article {n}"), (726, 12, text)]
+        for n, text in ((1, "It applies to all ships."), (2, "It ends in a year or so."))
+    ]
+    assert paragraphs(saved("a.pdf", pdf(*pages))) == [
+        "Article 1",
+        "It applies to all ships.",
+        "Article 2",
+        "It ends in a year or so.",
+    ]
+
+
+def test_a_scan_is_named(saved, paragraphs):
+    with pytest.raises(InputError, match=r"scan\.pdf: has no text layer"):
+        paragraphs(saved("scan.pdf", pdf([])))
+
+
+def test_a_scanned_page_among_others_is_reported(saved, paragraphs, heard):
+    assert paragraphs(saved("a.pdf", pdf([(700, 12, "Text.")], []))) == ["Text."]
+    assert "no text on page 2" in heard
+
+
+def test_a_damaged_file(saved, paragraphs):
+    with pytest.raises(InputError, match="damaged"):
+        paragraphs(saved("a.pdf", "%PDF-1.4\nno more"))
