@@ -5,7 +5,6 @@ from operator import attrgetter
 
 from euramis_desk.memory import concordance
 from euramis_desk.memory.classes import classes_for
-from euramis_desk.memory.differences import Differences, differences
 from euramis_desk.memory.entries import Analyzer
 from euramis_desk.memory.match import Hit, Match, MatchKind, Side
 from euramis_desk.memory.memory import Memory
@@ -19,7 +18,6 @@ from euramis_desk.project.cells import Cell, joined
 from euramis_desk.text.languages import normalize
 
 __all__ = [
-    "Differences",
     "Direction",
     "Filter",
     "Hit",
@@ -28,7 +26,6 @@ __all__ = [
     "MatchKind",
     "Profile",
     "Side",
-    "differences",
 ]
 
 _USUAL = Profile()
