@@ -30,7 +30,7 @@ class Query:
     match_case: bool = False
     whole_words: bool = False
     is_pattern: bool = False
-    column: int | None = None
+    columns: tuple[int, ...] | None = None  # all, unless given
 
     @cached_property
     def _pattern(self) -> regex.Pattern[str]:
@@ -82,7 +82,7 @@ def replace_one(project: Project, query: Query, found: Found, replacement: str) 
     """Replace the match at `found`, if there is one."""
     row, column, offset = found.place
     cell = project.cell(row, column)
-    for match in query.matches(cell.text) if query.column in (None, column) else ():
+    for match in query.matches(cell.text) if column in _columns(project, query) else ():
         if match.span() == (offset, found.end):
             new = query.replaced(cell, match, replacement)
             after = Place(row, column, found.end + len(new.text) - len(cell.text))
@@ -118,7 +118,7 @@ def _blocks(project: Project, row: int, backwards: bool, monitor: Monitor) -> It
 
 
 def _columns(project: Project, query: Query) -> list[int]:
-    return [column for column in range(project.width) if query.column in (None, column)]
+    return [column for column in range(project.width) if query.columns is None or column in query.columns]
 
 
 def _cells(project: Project, query: Query, block: range) -> Iterator[tuple[int, int, Cell]]:

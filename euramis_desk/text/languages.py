@@ -50,3 +50,10 @@ def detect(text: str) -> str:
     start = max(0, (len(text) - _SAMPLE_CHARACTERS) // 2)
     sample = text[start : start + _SAMPLE_CHARACTERS]
     return str(py3langid.classify(sample)[0]) if any(map(str.isalpha, sample)) else UNDETERMINED
+
+
+def well_known() -> list[str]:
+    """The languages to offer in a list: those with a two-letter code and a locale."""
+    from babel.localedata import locale_identifiers
+
+    return [code for code in locale_identifiers() if len(code) == 2]

@@ -13,7 +13,7 @@ from euramis_desk.text.tags import Kind, Tag
         (Query("art"), (0, 0, 0), False, (0, 0, 0)),
         (Query("art"), (0, 0, 1), False, (0, 1, 0)),
         (Query("art", match_case=True), (0, 0, 0), False, (1, 0, 1)),
-        (Query("art", column=1), (0, 1, 1), False, (0, 1, 0)),
+        (Query("art", columns=(1,)), (0, 1, 1), False, (0, 1, 0)),
         (Query("art", whole_words=True), (0, 0, 1), False, (0, 0, 0)),
         (Query("art"), (0, 0, 0), True, (1, 0, 1)),
         (Query(r"\d+$", is_pattern=True), (0, 0, 0), False, (0, 0, 5)),
@@ -34,7 +34,7 @@ def test_find_goes_round_a_long_table(make):
 
 def test_replace_all_is_one_step_and_knows_groups(make, lines):
     project = make("1,5 and 2,5|1,5", "3,0|x")
-    edit, count = replace_all(project, Query(r"(\d),(\d)", is_pattern=True, column=0), r"\1.\2")
+    edit, count = replace_all(project, Query(r"(\d),(\d)", is_pattern=True, columns=(0,)), r"\1.\2")
     project.apply(edit)
     assert (count, lines(project)) == (3, ["1.5 and 2.5|1,5", "3.0|x"])
     assert len(project.undoable) == 1

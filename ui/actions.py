@@ -1,0 +1,142 @@
+"""Commands are records. Menus, the toolbar, shortcuts and their help page are all made from them."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar
+
+from . import theme
+from .messages import reported
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, eq=False)
+class Command(Generic[T]):
+    """Something that the user can do while a `scope`, such as a view, is in front of them."""
+
+    title: str
+    scope: type[T]
+    run: Callable[[T], object]
+    keys: str | QKeySequence.StandardKey = ""  # several are separated by "; "
+    icon: str = ""
+    tool: str = ""  # its title on the toolbar, if it is there
+    enabled: Callable[[T], object] | None = None
+    checked: Callable[[T], bool] | None = None
+    in_menu: bool = True
+
+    @property
+    def shortcuts(self) -> list[QKeySequence]:
+        if isinstance(self.keys, str):
+            return QKeySequence.listFromString(self.keys) if self.keys else []
+        return QKeySequence.keyBindings(self.keys)
+
+    @property
+    def name(self) -> str:
+        return self.title.replace("&", "").removesuffix("…")
+
+    @property
+    def shown_keys(self) -> str:
+        return next((keys.toString(QKeySequence.SequenceFormat.NativeText) for keys in self.shortcuts), "")
+
+
+Group = Sequence[Command[Any]]  # a line is drawn between groups
+Menus = Mapping[str, Sequence[Group]]
+
+
+class Layout(NamedTuple):
+    menus: Menus
+    tools: Sequence[Group]
+    context: Sequence[Group]
+
+
+class Actions:
+    """The Qt side of the commands. `scopes` returns what is in front of the user, innermost first."""
+
+    def __init__(self, window: QMainWindow, layout: Layout, scopes: Callable[[], Iterable[object]]) -> None:
+        self.layout = layout
+        self._window, self._scopes = window, scopes
+        self._actions: dict[Command[Any], QAction] = {}
+        self._menus = {title: self._menu(title, groups) for title, groups in layout.menus.items()}
+        self._toolbar = self._build_toolbar(layout.tools)
+        self._shown_tools: list[Group] = []
+
+    def refresh(self) -> None:
+        """Follow a change of view or of the project."""
+        for command, action in self._actions.items():
+            target = self._target(command)
+            action.setEnabled(target is not None and (not command.enabled or bool(command.enabled(target))))
+            if command.checked:
+                action.setChecked(target is not None and command.checked(target))
+        for menu in self._menus.values():
+            menu.menuAction().setVisible(any(a.isEnabled() and not a.isSeparator() for a in menu.actions()))
+        self._refresh_toolbar()
+
+    def restyle(self) -> None:
+        for command, action in self._actions.items():
+            if command.icon:
+                action.setIcon(theme.icon(command.icon))
+
+    def show_context_menu(self, position: QPoint) -> None:
+        menu = QMenu(self._window)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self._fill(menu, self._in_scope(self.layout.context))
+        menu.popup(position)
+
+    def _target(self, command: Command[T]) -> T | None:
+        return next((scope for scope in self._scopes() if isinstance(scope, command.scope)), None)
+
+    def _in_scope(self, groups: Sequence[Group]) -> Iterator[Group]:
+        for group in groups:
+            if present := [command for command in group if self._target(command) is not None]:
+                yield present
+
+    def _trigger(self, command: Command[Any], _checked: bool = False) -> None:
+        if (target := self._target(command)) is not None:
+            with reported(self._window):
+                command.run(target)
+        self.refresh()
+
+    def _action(self, command: Command[Any]) -> QAction:
+        if command not in self._actions:
+            action = self._actions[command] = QAction(command.title, self._window)
+            action.setShortcuts(command.shortcuts)
+            action.setCheckable(command.checked is not None)
+            action.setIconText(command.tool)
+            action.setToolTip(f"{command.name} ({command.shown_keys})" if command.keys else command.name)
+            action.triggered.connect(partial(self._trigger, command))
+            self._window.addAction(action)
+        return self._actions[command]
+
+    def _fill(self, bar: QMenu | QToolBar, groups: Iterable[Group]) -> None:
+        for number, group in enumerate(groups):
+            if number:
+                bar.addSeparator()
+            actions = {command: self._action(command) for command in group}
+            bar.addActions([action for command, action in actions.items() if command.in_menu])
+
+    def _menu(self, title: str, groups: Sequence[Group]) -> QMenu:
+        menu = self._window.menuBar().addMenu(title)
+        self._fill(menu, groups)
+        return menu
+
+    def _build_toolbar(self, tools: Sequence[Group]) -> QToolBar:
+        toolbar = self._window.addToolBar("Tools")
+        toolbar.setObjectName("tools")
+        toolbar.setMovable(False)
+        toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        for command in (command for group in tools for command in group if not command.tool):
+            self._action(command).setPriority(QAction.Priority.LowPriority)  # shown as an icon alone
+        return toolbar
+
+    def _refresh_toolbar(self) -> None:
+        groups = list(self._in_scope(self.layout.tools))
+        if groups != self._shown_tools:
+            self._shown_tools = groups
+            self._toolbar.clear()
+            self._fill(self._toolbar, groups)
+        self._toolbar.setVisible(bool(groups))

@@ -1,0 +1,82 @@
+"""The `euramis-desk` program."""
+
+import argparse
+import logging
+import multiprocessing
+import sys
+import traceback
+from contextlib import suppress
+from logging.handlers import RotatingFileHandler
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from euramis_desk import __version__
+from euramis_desk.errors import Cancelled, DeskError
+from euramis_desk.folders import APPLICATION, data_folder, resource
+
+from .menus import LAYOUT
+from .messages import show_error
+from .window import Window
+
+_APOLOGY = "Something went wrong inside Euramis Desk. Your work is kept."
+_LOG_BYTES = 1_000_000
+
+
+def log_file() -> Path:
+    return data_folder() / "errors.log"
+
+
+class FaultReporter:
+    """Takes the exceptions that nothing else caught. The program goes on, and the work is on disk anyway."""
+
+    def __init__(self) -> None:
+        self._showing = False
+
+    def __call__(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        if isinstance(error, KeyboardInterrupt):
+            QApplication.closeAllWindows()
+        elif isinstance(error, DeskError):
+            self._show(str(error), "")
+        elif not isinstance(error, Cancelled):
+            details = "".join(traceback.format_exception(error))
+            self._log(details)
+            self._show(f"{_APOLOGY}\n\nDetails are in {log_file()}.", details)
+
+    def _log(self, details: str) -> None:
+        with suppress(OSError):
+            log_file().parent.mkdir(parents=True, exist_ok=True)
+            handler = RotatingFileHandler(log_file(), maxBytes=_LOG_BYTES, backupCount=1, encoding="utf-8")
+            handler.setFormatter(logging.Formatter(f"%(asctime)s version {__version__}\n%(message)s"))
+            handler.emit(logging.makeLogRecord({"msg": details}))
+            handler.close()
+
+    def _show(self, text: str, details: str) -> None:
+        # A fault in drawing would come again behind its own dialog, without end.
+        if not self._showing:
+            self._showing = True
+            show_error(QApplication.activeWindow(), text, details)
+            self._showing = False
+
+
+def main() -> int:
+    multiprocessing.freeze_support()
+    parser = argparse.ArgumentParser(prog="euramis-desk", description="Open the Euramis Desk window.")
+    parser.add_argument(
+        "files", nargs="*", type=Path, metavar="FILE", help="a project, or files to begin a job with"
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    paths = parser.parse_args().files
+
+    application = QApplication(sys.argv[:1])
+    application.setApplicationName(APPLICATION)
+    application.setWindowIcon(QIcon(str(resource("icon.svg"))))
+    sys.excepthook = FaultReporter()
+    window = Window(LAYOUT)
+    window.show()
+    if paths:
+        QTimer.singleShot(0, window, lambda: window.open_files(paths))
+    return application.exec()

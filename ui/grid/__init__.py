@@ -1,0 +1,1 @@
+"""The page-down editor, which the Align and Translate views share."""

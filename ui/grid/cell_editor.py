@@ -1,0 +1,186 @@
+"""One unlocked cell."""
+
+from PySide6.QtCore import QEvent, QMimeData, QRect, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QFocusEvent,
+    QKeyEvent,
+    QLinearGradient,
+    QPainter,
+    QPaintEvent,
+    QTextCursor,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QFrame, QScrollBar, QTextEdit, QWidget
+
+from euramis_desk.text.decoding import clean
+from euramis_desk.text.tags import plain
+
+from .. import theme
+from . import tagged_text
+
+TAGGED_TEXT = "application/x-euramis-text"
+_FADE = 14
+
+
+class CellEditor(QTextEdit):
+    """Keys that lead out of the cell are ignored here, and so reach the grid."""
+
+    typed = Signal()
+    entered = Signal()  # the user put the cursor somewhere in this cell
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.text = ""
+        self._filling = False
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setUndoRedoEnabled(False)  # the project has one history for everything
+        self.setAcceptDrops(False)
+        self.setTabChangesFocus(True)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        # A bar that came and went would rewrap the text from one page to the next.
+        self.setVerticalScrollBar(_SlimBar())
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.viewport().setAutoFillBackground(False)
+        self.textChanged.connect(self._on_text)
+        self.cursorPositionChanged.connect(self._on_cursor)
+
+    def show_text(self, text: str) -> None:
+        if text != self.text:
+            self._filling, self.text = True, text
+            self.setPlainText(text if text == plain(text) else "")
+            if text != plain(text):
+                tagged_text.insert(QTextCursor(self.document()), text)
+                self.moveCursor(QTextCursor.MoveOperation.Start)
+            self._filling = False
+
+    def set_editable(self, editable: bool) -> None:
+        flags = Qt.TextInteractionFlag
+        selectable = flags.TextSelectableByMouse | flags.TextSelectableByKeyboard
+        self.setTextInteractionFlags(flags.TextEditorInteraction if editable else selectable)
+
+    @property
+    def offset(self) -> int:
+        return tagged_text.offset_of(self.text, self.textCursor().position())
+
+    @property
+    def span(self) -> tuple[int, int]:
+        cursor = self.textCursor()
+        start, end = cursor.selectionStart(), cursor.selectionEnd()
+        return tagged_text.offset_of(self.text, start), tagged_text.offset_of(self.text, end)
+
+    @property
+    def selected_text(self) -> str:
+        return self.text[slice(*self.span)]
+
+    @property
+    def overflows(self) -> bool:
+        return self.verticalScrollBar().maximum() > self.document().documentMargin()
+
+    def select(self, start: int, end: int) -> None:
+        cursor = self.textCursor()
+        cursor.setPosition(tagged_text.position_of(self.text, start))
+        cursor.setPosition(tagged_text.position_of(self.text, end), QTextCursor.MoveMode.KeepAnchor)
+        self._filling = True
+        self.setTextCursor(cursor)
+        self._filling = False
+
+    def _on_text(self) -> None:
+        if not self._filling and (text := tagged_text.text_of(self.document())) != self.text:
+            self.text = text
+            self.typed.emit()
+
+    def _on_cursor(self) -> None:
+        # While typing, Qt reports the cursor before the text.
+        self._on_text()
+        if not self._filling and self.hasFocus():
+            self.entered.emit()
+
+    def _leads_out(self, event: QKeyEvent) -> bool:
+        key, modifiers = event.key(), event.modifiers()
+        if key in (Qt.Key.Key_Up, Qt.Key.Key_Down):
+            moves = QTextCursor.MoveOperation
+            return not self.textCursor().movePosition(moves.Up if key == Qt.Key.Key_Up else moves.Down)
+        if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            return not modifiers & Qt.KeyboardModifier.ShiftModifier
+        return key in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab, Qt.Key.Key_Escape)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride:
+            event.ignore()  # the program's shortcuts come first: Qt would take Ctrl+Z, Ctrl+K and Ctrl+U
+            return False
+        return super().event(event)
+
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        return False
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if self._leads_out(event):
+            event.ignore()
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not self.isReadOnly():
+            self.insertPlainText("\n")
+        else:
+            super().keyPressEvent(event)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if event.reason() == Qt.FocusReason.MouseFocusReason:
+            self.entered.emit()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        bar = self.verticalScrollBar()
+        end = bar.minimum() if event.angleDelta().y() > 0 else bar.maximum()
+        if self.overflows and bar.value() != end:
+            super().wheelEvent(event)
+        else:
+            event.ignore()
+
+    def createMimeDataFromSelection(self) -> QMimeData:
+        data = QMimeData()
+        data.setText(plain(self.selected_text))
+        data.setData(TAGGED_TEXT, self.selected_text.encode())
+        return data
+
+    def insertFromMimeData(self, source: QMimeData) -> None:
+        tagged = source.hasFormat(TAGGED_TEXT)
+        cursor = self.textCursor()
+        cursor.beginEditBlock()
+        tagged_text.insert(
+            cursor, bytes(source.data(TAGGED_TEXT).data()).decode() if tagged else clean(source.text())
+        )
+        cursor.endEditBlock()
+        self.ensureCursorVisible()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        bar, area = self.verticalScrollBar(), self.viewport().rect()
+        if bar.maximum() - bar.value() > self.document().documentMargin():
+            edge = QRect(0, area.height() - _FADE, area.width(), _FADE)
+            shade = QColor(theme.colours().accent)
+            fade = QLinearGradient(edge.topLeft(), edge.bottomLeft())
+            for stop, alpha in ((0, 0), (1, 70)):
+                shade.setAlpha(alpha)
+                fade.setColorAt(stop, shade)
+            with QPainter(self.viewport()) as painter:
+                painter.fillRect(edge, fade)
+
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        self.viewport().update()  # scrolling the pixels would drag the shade along
+
+
+class _SlimBar(QScrollBar):
+    """Always takes its room, and shows a handle only when there is something to scroll to."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setStyleSheet(
+            "QScrollBar { width: 9px; background: transparent; margin: 3px 2px; }"
+            "QScrollBar::handle { background: palette(link); border-radius: 2px; min-height: 12px; }"
+            "QScrollBar::add-line, QScrollBar::sub-line { height: 0; }"
+            "QScrollBar::add-page, QScrollBar::sub-page { background: palette(mid); }"
+        )
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self.maximum() > 4:  # more than the margin below the last line
+            super().paintEvent(event)

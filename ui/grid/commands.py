@@ -1,0 +1,33 @@
+"""The commands of both views that show a grid."""
+
+from functools import partial
+
+from PySide6.QtGui import QKeySequence
+
+from ..actions import Command
+from . import clipboard
+from .view import GridView
+
+Keys = QKeySequence.StandardKey
+
+
+def _select_screen(step: int, view: GridView) -> None:
+    view.move_by(step * view.slots, extend=True)
+
+
+def _select_to_end(step: int, view: GridView) -> None:
+    view.move_by(step * len(view.project), extend=True)
+
+
+CLIPBOARD = (
+    Command("Cu&t", GridView, clipboard.cut, Keys.Cut, "content-cut"),
+    Command("&Copy", GridView, clipboard.copy, Keys.Copy, "content-copy"),
+    Command("&Paste", GridView, clipboard.paste, Keys.Paste, "content-paste"),
+)
+SELECTION = (
+    Command("Select &Row", GridView, lambda view: view.move_by(0, extend=True), "Ctrl+Shift+Space"),
+    Command("Select a Screen Down", GridView, partial(_select_screen, 1), "Shift+PgDown", in_menu=False),
+    Command("Select a Screen Up", GridView, partial(_select_screen, -1), "Shift+PgUp", in_menu=False),
+    Command("Select to the First Row", GridView, partial(_select_to_end, -1), "Ctrl+Shift+Home"),
+    Command("Select to the Last Row", GridView, partial(_select_to_end, 1), "Ctrl+Shift+End"),
+)

@@ -1,0 +1,35 @@
+"""How marks and statuses look. Each has a symbol and a name as well as a colour."""
+
+from typing import NamedTuple
+
+from euramis_desk.project.cells import Status
+from euramis_desk.project.overview import Mark
+
+from .. import theme
+
+
+class Look(NamedTuple):
+    icon: str
+    colour: str
+    name: str
+
+
+def mark_looks() -> dict[Mark, Look]:
+    """Gravest first."""
+    colours = theme.colours()
+    return {
+        Mark.EMPTY: Look("circle-half-full", colours.trouble, "A side is empty"),
+        Mark.NUMBERS: Look("pound", colours.accent, "The numbers differ"),
+        Mark.DOUBTFUL: Look("help-circle-outline", colours.caution, "The link is doubtful"),
+        Mark.SHIFTED: Look("swap-vertical", colours.muted, "Paired by an edit, not by the aligner"),
+    }
+
+
+def looks(marks: int, status: int) -> list[Look]:
+    good = theme.colours().good
+    statuses = {
+        Status.REVIEWED: Look("check", good, "Reviewed"),
+        Status.CONFIRMED: Look("check-circle", good, "Confirmed"),
+    }
+    found = [look for mark, look in mark_looks().items() if marks & mark]
+    return [statuses[Status(status)], *found] if status else found

@@ -1,0 +1,98 @@
+"""Tagged text in a Qt document, where a tag is one small picture and positions count UTF-16 units."""
+
+from collections.abc import Iterator
+
+from PySide6.QtCore import QRectF, QSizeF, Qt, QUrl
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontMetricsF,
+    QImage,
+    QPainter,
+    QTextCharFormat,
+    QTextCursor,
+    QTextDocument,
+    QTextFormat,
+    QTextImageFormat,
+)
+
+from euramis_desk.text.tags import TAG, Tag, pieces
+
+from .. import theme
+
+_TAG_PROPERTY = QTextFormat.Property.UserProperty.value
+_PICTURE = "\ufffc"
+_PARAGRAPH = "\u2029"
+_SHARPNESS = 3
+
+
+def insert(cursor: QTextCursor, text: str, look: QTextCharFormat | None = None) -> None:
+    for piece in pieces(text):
+        if isinstance(piece, Tag):
+            cursor.insertImage(_picture(cursor.document(), piece))
+        else:
+            cursor.insertText(piece, look or QTextCharFormat())
+
+
+def text_of(document: QTextDocument) -> str:
+    # toPlainText would turn no-break spaces into ordinary ones.
+    raw = document.toRawText()
+    return "".join(_pieces_of(document)) if _PICTURE in raw else raw.replace(_PARAGRAPH, "\n")
+
+
+def position_of(text: str, offset: int) -> int:
+    """Where an offset into tagged text lies in its document."""
+    return len(TAG.sub(_PICTURE, text[:offset]).encode("utf-16-le", "surrogatepass")) // 2
+
+
+def offset_of(text: str, position: int) -> int:
+    offset = 0
+    while position > 0 and offset < len(text):
+        tag = TAG.match(text, offset)
+        position -= 2 if ord(text[offset]) > 0xFFFF else 1
+        offset = tag.end() if tag else offset + 1
+    return offset
+
+
+def _pieces_of(document: QTextDocument) -> Iterator[str]:
+    block = document.begin()
+    while block.isValid():
+        if block.position():
+            yield "\n"
+        runs = block.begin()
+        while not runs.atEnd():
+            text, look = runs.fragment().text(), runs.fragment().charFormat()
+            runs += 1
+            yield text.replace(_PICTURE, look.stringProperty(_TAG_PROPERTY)) if look.isImageFormat() else text
+        block = block.next()
+
+
+def _picture(document: QTextDocument, tag: Tag) -> QTextImageFormat:
+    image = _chip(tag.label, theme.scaled(document.defaultFont(), 0.72))
+    name = f"tag:{tag.kind.name}{tag.number}"
+    document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), image)
+    picture = QTextImageFormat()
+    picture.setName(name)
+    picture.setWidth(image.width() / _SHARPNESS)
+    picture.setHeight(image.height() / _SHARPNESS)
+    picture.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignMiddle)
+    picture.setProperty(_TAG_PROPERTY, str(tag))
+    return picture
+
+
+def _chip(text: str, font: QFont) -> QImage:
+    metrics = QFontMetricsF(font)
+    size = QSizeF(metrics.horizontalAdvance(text) + 6, metrics.height())
+    image = QImage((size * _SHARPNESS).toSize(), QImage.Format.Format_ARGB32_Premultiplied)
+    image.fill(Qt.GlobalColor.transparent)
+    area = QRectF(1, 0, size.width() - 2, size.height())
+    with QPainter(image) as painter:
+        painter.scale(_SHARPNESS, _SHARPNESS)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(theme.colours().line))
+        painter.drawRoundedRect(area, 3, 3)
+        painter.setFont(font)
+        painter.setPen(QColor(theme.colours().text))
+        painter.drawText(area, Qt.AlignmentFlag.AlignCenter, text)
+    return image

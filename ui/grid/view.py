@@ -1,0 +1,307 @@
+"""A view of the table as screens of unlocked cells: the cursor, the selection and the page."""
+
+import time
+
+import numpy as np
+from numpy.typing import NDArray
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QWheelEvent
+from PySide6.QtWidgets import QScrollBar
+
+from euramis_desk.project import cell_edits, row_edits
+from euramis_desk.project.cells import Row, Status
+from euramis_desk.project.edit import Edit, Place
+from euramis_desk.project.overview import Mark
+from euramis_desk.text.tags import plain
+
+from .. import settings, theme
+from ..memory.shelf import Shelf
+from ..model import ProjectModel
+from ..view import View, column_title
+from ..widgets import across
+from .cell_editor import CellEditor
+from .marks import looks
+from .page import Heading, Line, Page
+from .strip import Strip
+
+_PAUSE_SECONDS = 2
+_WHEEL_NOTCH = 120
+
+
+class GridView(View):
+    def __init__(self, model: ProjectModel, shelf: Shelf) -> None:
+        super().__init__(model, shelf)
+        self.page, self.strip, self.bar = Page(), Strip(), QScrollBar()
+        self.top = 0
+        self._place = Place(0, 0)
+        self._anchor: int | None = None  # the far end of the selected block of rows
+        self._arrangement: object = None
+        self._rows: list[Row] = []
+        self._run, self._typed_at = object(), 0.0
+        self._wheel = 0
+
+        layout = across(self.page, self.strip, self.bar)
+        layout.setSpacing(0)
+        self.setLayout(layout)
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self.bar.setAccessibleName("Rows")
+        self.bar.valueChanged.connect(self.scroll_to)
+        self.strip.chosen.connect(self.jump_to)
+        self.page.typed.connect(self._on_typed)
+        self.page.entered.connect(self._on_entered)
+        self.page.number_pressed.connect(self._on_number)
+
+    # What a subclass decides
+
+    def marks(self) -> NDArray[np.uint8]:
+        return self.project.overview.marks
+
+    def status(self) -> NDArray[np.uint8]:
+        return self.project.overview.status
+
+    def typing(self, text: str, offset: int, run: object) -> Edit:
+        return cell_edits.retype(self.project, self._place, text, offset, run)
+
+    def press_enter(self) -> None:
+        self.move_by(1)
+
+    # Where the user is
+
+    @property
+    def place(self) -> Place:
+        return self._place
+
+    @property
+    def slots(self) -> int:
+        return len(self.page.editors)
+
+    @property
+    def shown_rows(self) -> range:
+        return range(self.top, min(self.top + self.slots, len(self.project)))
+
+    @property
+    def has_block(self) -> bool:
+        return self._anchor is not None
+
+    @property
+    def block(self) -> range:
+        """The selected rows, or else the cursor's."""
+        ends = (self._place.row, self._place.row if self._anchor is None else self._anchor)
+        return range(min(ends), max(ends) + 1)
+
+    @property
+    def editor(self) -> CellEditor:
+        """The cursor's cell, which is brought back if it was scrolled away."""
+        if self._place.row not in self.shown_rows:
+            self.go_to(self._place)
+        return self._editor_at(self._place)
+
+    def selected_text(self) -> str:
+        return plain(self.editor.selected_text)
+
+    def take_keyboard(self) -> None:
+        self.editor.setFocus()
+
+    # Moving
+
+    def enter(self, place: Place) -> None:
+        self.restyle()
+        self.top = self.model.recall("top", 0)
+        self.go_to(place)
+
+    def follow(self, edit: Edit) -> None:
+        self._reload(edit.after)
+
+    def _reload(self, place: Place | None) -> None:
+        self._rows = []
+        self._arrange()
+        if place is None:
+            self._place = self._nearest(self._place)
+            self._anchor = None
+            self.scroll_to(self.top)
+        else:
+            self.go_to(place)
+
+    def restyle(self) -> None:
+        self._arrangement = None
+        self._reload(None)
+
+    def go_to(self, place: Place, *, extend: bool = False, focus: bool = True) -> None:
+        """Move the cursor, scrolling no further than needed. `extend` selects the rows on the way."""
+        former, place = self._place, self._nearest(place)
+        self._anchor = (
+            (former.row if self._anchor is None else min(self._anchor, len(self.project) - 1))
+            if extend
+            else None
+        )
+        self._place = place
+        self._show(min(max(self.top, place.row - self.slots + 1), place.row))
+        editor = self._editor_at(place)
+        if place.offset != editor.offset or place[:2] != former[:2] or extend:
+            editor.select(place.offset, place.offset)
+        if focus:
+            (self if extend else editor).setFocus()
+        self._moved(former)
+
+    def select(self, place: Place, end: int) -> None:
+        self.jump_to(place.row, focus=False)
+        self.go_to(place, focus=False)
+        if self._place[:2] == place[:2]:
+            self.editor.select(end, place.offset)
+
+    def move_by(self, rows: int, *, extend: bool = False) -> None:
+        self.go_to(Place(self._place.row + rows, self._place.column), extend=extend)
+
+    def jump_to(self, row: int, *, focus: bool = True) -> None:
+        """Go to a row that may be far away. A mistake often begins above its mark, so show those rows too."""
+        if row not in self.shown_rows:
+            self.top, self._rows = max(row - self.slots // 3, 0), []
+        self.go_to(Place(row, self._place.column), focus=focus)
+
+    def turn_page(self, step: int) -> None:
+        """Show the next or previous screen, with the cursor at the same spot on it."""
+        slot = self._place.row - self.top if self._place.row in self.shown_rows else 0
+        top = self.top + step * self.slots
+        if top < len(self.project):
+            self.top, self._rows = max(top, 0), []
+        self.go_to(Place(top + slot, self._place.column))
+
+    def scroll_to(self, top: int) -> None:
+        """Move the page, and leave the cursor in its row even if that goes out of sight."""
+        had_focus = self._has_keyboard()
+        self._show(top)
+        visible = self._place.row in self.shown_rows and not self.has_block
+        if visible and self._editor_at(self._place).offset != self._place.offset:
+            self._editor_at(self._place).select(self._place.offset, self._place.offset)
+        if had_focus:
+            (self._editor_at(self._place) if visible else self).setFocus()
+        self.changed.emit()
+
+    def reopen(self) -> None:
+        self.model.apply(row_edits.set_status(self.project, self.block, Status.OPEN))
+
+    # Drawing
+
+    def _has_keyboard(self) -> bool:
+        focused = self.window().focusWidget()
+        return focused is not None and (focused is self or self.page.isAncestorOf(focused))
+
+    def _nearest(self, place: Place) -> Place:
+        column = place.column if place.column in self.columns else self.columns[-1]
+        return Place(max(0, min(place.row, len(self.project) - 1)), column, place.offset)
+
+    def _editor_at(self, place: Place) -> CellEditor:
+        return self.page.editors[place.row - self.top][self.columns.index(place.column)]
+
+    def _arrange(self) -> None:
+        columns = {number: self.project.header.columns[number] for number in self.columns}
+        if self._arrangement != columns:
+            self._arrangement = columns
+            if self._has_keyboard():
+                self.setFocus()  # before the cell that has it goes
+            headings = [Heading(column_title(c), c.file, self.is_editable(n)) for n, c in columns.items()]
+            self.page.arrange(settings.ROWS.get(), headings)
+
+    def _show(self, top: int) -> None:
+        top = max(0, min(top, len(self.project) - 1))
+        if top != self.top or not self._rows:
+            self.top, self._rows = top, self.project.rows(top, top + self.slots)
+        marks, status = self.marks(), self.status()
+        lines = [self._line(n, row, int(marks[n]), int(status[n])) for n, row in enumerate(self._rows, top)]
+        current = (self._place.row - top, self.columns.index(self._place.column))
+        self.page.show_lines(lines, current if self._place.row in self.shown_rows else None)
+        self.strip.show_rows(marks, status, self.shown_rows)
+        with QSignalBlocker(self.bar):
+            self.bar.setRange(0, max(len(self.project) - self.slots, top))
+            self.bar.setPageStep(self.slots)
+            self.bar.setValue(top)
+        self.model.remember(top=top)
+
+    def _line(self, number: int, row: Row, marks: int, status: int) -> Line:
+        colours = theme.colours()
+        grave = colours.trouble_wash if marks & Mark.EMPTY else colours.caution_wash
+        confidence = min(cell.confidence for cell in row)
+        notes = [f"Folio {row[0].folio}"] if row[0].folio else []
+        notes += (
+            [f"The aligner is {confidence:.0%} sure"] if confidence < 1 and not marks & Mark.SHIFTED else []
+        )
+        return Line(
+            number=number + 1,
+            texts=[row[column].text for column in self.columns],
+            looks=looks(marks, status),
+            note=". ".join(notes),
+            wash=grave if marks & ~Mark.SHIFTED and status == Status.OPEN else "",
+            selected=self.has_block and number in self.block,
+        )
+
+    # Input
+
+    def _moved(self, former: Place) -> None:
+        self.model.remember(place=list(self._place))
+        if former[:2] != self._place[:2]:
+            self._run = object()
+            if former.row in self.shown_rows and former.column in self.columns:
+                self._editor_at(former).select(0, 0)
+        self.changed.emit()
+
+    def _on_entered(self, slot: int, column: int) -> None:
+        place = Place(self.top + slot, self.columns[column], self.page.editors[slot][column].offset)
+        if place != self._place or self.has_block:
+            former, self._place, self._anchor, self._run = self._place, place, None, object()
+            self._show(self.top)
+            self._moved(former)
+
+    def _on_typed(self, slot: int, column: int) -> None:
+        editor = self.page.editors[slot][column]
+        if self._place[:2] != (self.top + slot, self.columns[column]):
+            self._on_entered(slot, column)
+        # Undo takes back a word, a burst of typing or a paste.
+        growth = len(editor.text) - len(self._rows[slot][self._place.column].text)
+        word_ends = growth > 0 and editor.text[editor.offset - 1 : editor.offset].isspace()
+        if word_ends or abs(growth) > 1 or time.monotonic() - self._typed_at > _PAUSE_SECONDS:
+            self._run = object()
+        self._typed_at = time.monotonic()
+        self.model.apply(self.typing(editor.text, editor.offset, self._run))
+
+    def _on_number(self, slot: int, extend: bool) -> None:
+        place = Place(self.top + slot, self._place.column)
+        if not extend:
+            self.go_to(place)
+        self.go_to(place, extend=True)
+
+    def _step_across(self, step: int) -> None:
+        rows, index = divmod(self.columns.index(self._place.column) + step, len(self.columns))
+        if 0 <= self._place.row + rows < len(self.project):
+            self.go_to(Place(self._place.row + rows, self.columns[index]))
+
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        return False
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, shift = event.key(), bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+        if key in (Qt.Key.Key_Up, Qt.Key.Key_Down):
+            self.move_by(-1 if key == Qt.Key.Key_Up else 1, extend=shift)
+        elif key in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab):
+            self._step_across(-1 if shift or key == Qt.Key.Key_Backtab else 1)
+        elif key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace) and self.has_block:
+            self.model.apply(row_edits.delete_rows(self.project, self._place, self.block))
+        elif key == Qt.Key.Key_Escape and self.has_block:
+            self.go_to(self._place)
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not self.has_block:
+            self.press_enter()
+        elif (
+            self.hasFocus()
+            and not self.has_block
+            and (event.text() or key in (Qt.Key.Key_Left, Qt.Key.Key_Right))
+        ):
+            self.editor.keyPressEvent(event)
+        else:
+            event.ignore()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        rows, self._wheel = divmod(self._wheel - event.angleDelta().y() + _WHEEL_NOTCH // 2, _WHEEL_NOTCH)
+        self._wheel -= _WHEEL_NOTCH // 2
+        self.bar.setValue(self.top + rows)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        self.menu_requested.emit(event.globalPos())

@@ -1,0 +1,139 @@
+"""Work off the GUI thread: `wait_for` when the user waits for it, a `Worker` when they go on."""
+
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer, Signal
+from PySide6.QtWidgets import QApplication, QDialog, QProgressBar, QWidget
+
+from euramis_desk.errors import Cancelled, DeskError
+from euramis_desk.monitor import Monitor
+
+from .messages import warn
+from .widgets import STRETCH, across, button, down, label
+
+T = TypeVar("T")
+
+_SLICE_SECONDS = 0.02
+_SLICES_BEFORE_DIALOG = 20
+
+
+class _JobMonitor(Monitor):
+    def __init__(self, stage: str = "") -> None:
+        self.stage = stage
+        self.done: float | None = None
+        self.cancelled = False
+        self.warnings: list[str] = []
+
+    def progress(self, stage: str, done: float | None = None) -> None:
+        if self.cancelled:
+            raise Cancelled
+        self.stage, self.done = stage, done
+
+    def warn(self, message: str) -> None:
+        self.warnings.append(message)
+
+
+class ProgressDialog(QDialog):
+    def __init__(self, parent: QWidget, monitor: _JobMonitor, future: Future[Any]) -> None:
+        super().__init__(parent)
+        self._monitor, self._future = monitor, future
+        self._stage, self._bar = label(), QProgressBar()
+        self.setWindowTitle("Euramis Desk")
+        self.setMinimumWidth(380)
+        self.setLayout(
+            down(self._stage, self._bar, across(STRETCH, button("Cancel", self.reject)), margin=16)
+        )
+        self._timer = QTimer(self, interval=40)
+        self._timer.timeout.connect(self._follow)
+        self._timer.start()
+
+    def reject(self) -> None:
+        """Stay open until the job has really stopped."""
+        self._monitor.cancelled = True
+
+    def _follow(self) -> None:
+        monitor = self._monitor
+        self._stage.setText("Stopping…" if monitor.cancelled else f"{monitor.stage}…")
+        self._bar.setMaximum(0 if monitor.done is None else 100)
+        self._bar.setValue(round(100 * (monitor.done or 0)))
+        if self._future.done():
+            self._timer.stop()
+            self.accept()
+
+
+def wait_for(parent: QWidget, stage: str, work: Callable[[Monitor], T]) -> T:
+    """Return what `work` returns on another thread, or raise what it raises.
+
+    Meanwhile the window is drawn but takes no input, so `work` may read the project.
+    """
+    monitor = _JobMonitor(stage)
+    with ThreadPoolExecutor(1) as thread:
+        future = thread.submit(work, monitor)
+        for _ in range(_SLICES_BEFORE_DIALOG):
+            if wait([future], _SLICE_SECONDS).done:
+                break
+            QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+        else:
+            dialog = ProgressDialog(parent, monitor, future)
+            dialog.exec()
+            dialog.deleteLater()
+    for warning in monitor.warnings:
+        warn(parent, warning)
+    return future.result()
+
+
+class Worker(QObject):
+    """Runs jobs one after another on one thread, and hands each result to the GUI thread."""
+
+    _finished = Signal(object)
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._widget = parent
+        self._thread = ThreadPoolExecutor(1)
+        self._latest: dict[str, _JobMonitor] = {}
+        self._running = _JobMonitor()
+        self._closed = False
+        self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+
+    @property
+    def activity(self) -> str:
+        """What the latest job last reported."""
+        stage, done = self._running.stage, self._running.done
+        return stage and (f"{stage}…" if done is None else f"{stage}… {done:.0%}")
+
+    def submit(self, work: Callable[[Monitor], T], then: Callable[[T], object], topic: str = "") -> None:
+        """A job with a `topic` is a question, which the next on that topic cancels. Others always run."""
+        monitor = _JobMonitor()
+        if topic:
+            self._latest.get(topic, _JobMonitor()).cancelled = True
+            self._latest[topic] = monitor
+
+        def job() -> T:
+            monitor.progress("")
+            self._running = monitor
+            return work(monitor)
+
+        if not self._closed:
+            future = self._thread.submit(job)
+            future.add_done_callback(lambda done: self._finished.emit((done, monitor, then)))
+
+    def close(self) -> None:
+        """Drop the questions and finish the rest."""
+        self._closed = True
+        for monitor in self._latest.values():
+            monitor.cancelled = True
+        self._thread.shutdown()
+
+    def _deliver(self, outcome: tuple[Future[T], _JobMonitor, Callable[[T], object]]) -> None:
+        future, monitor, then = outcome
+        if monitor.cancelled or self._closed:
+            return
+        try:
+            then(future.result())
+        except DeskError as error:
+            monitor.warn(str(error))
+        for warning in monitor.warnings:
+            warn(self._widget, warning)

@@ -1,0 +1,80 @@
+"""The pane with the current segment's matches."""
+
+from collections.abc import Mapping, Sequence
+from html import escape
+
+from PySide6.QtCore import QUrl, Signal
+
+from euramis_desk.memory.differences import tracked
+from euramis_desk.memory.lookup import Match, MatchKind
+from euramis_desk.project.cells import ATTRIBUTES
+
+from .. import markup, theme
+from ..fields import ATTRIBUTE_TITLES
+
+_KINDS = {
+    MatchKind.EXACT: "exact",
+    MatchKind.FUZZY: "fuzzy",
+    MatchKind.REPLACEMENT: "with automatic replacements",
+    MatchKind.REVERSE: "reverse translation",
+    MatchKind.INDIRECT: "indirect translation",
+}
+
+
+def provenance(memory: str, attributes: Mapping[str, str]) -> str:
+    ours = [f"{ATTRIBUTE_TITLES[key]}: {attributes[key]}" for key in ATTRIBUTES if attributes.get(key)]
+    date = (attributes.get("changed") or attributes.get("created", ""))[:10]
+    return markup.muted(" · ".join(filter(None, (memory, *ours, date))))
+
+
+class MatchesPane(markup.Reader):
+    chosen = Signal(str, int)  # with "take", "edit" or "delete", and the match's index
+
+    def __init__(self) -> None:
+        super().__init__("Memory matches")
+        self.anchorClicked.connect(self._on_link)
+
+    def show_matches(self, query: str, matches: Sequence[Match], threshold: int) -> None:
+        if matches:
+            self.setHtml("".join(self._card(number, query, match) for number, match in enumerate(matches)))
+        else:
+            self.say(
+                f"No match of {threshold}% or more. Translations that you confirm are found here at once; "
+                "Memory ▸ Choose Memories adds others."
+            )
+
+    def _on_link(self, url: QUrl) -> None:
+        self.chosen.emit(*markup.action_of(url))
+
+    def _card(self, number: int, query: str, match: Match) -> str:
+        colours = theme.colours()
+        wash = colours.good_wash if match.score == 100 else colours.caution_wash
+        notes = ["context match" if match.in_context else _KINDS[match.kind]]
+        notes += ["with the next sentence"] if match.segments > 1 else []
+        notes += [f"penalty {match.penalty}"] if match.penalty else []
+        score = markup.styled(f"&nbsp;{match.score}%&nbsp;", f"background-color: {wash}; font-weight: bold")
+        actions = ("take", "edit", "delete") if match.memory.writable else ("take",)
+        links = " &nbsp;".join(markup.link(action.capitalize(), action, number) for action in actions)
+        target = markup.marked(
+            match.target, match.replaced, f"background-color: {colours.selected}; font-weight: bold"
+        )
+        return (
+            f'<table width="100%" cellpadding="3" bgcolor="{colours.window}"><tr>'
+            f"<td><b>{number + 1}</b> &nbsp;{score} &nbsp;{escape(', '.join(notes))}</td>"
+            f'<td align="right">{links}</td></tr></table>'
+            f'<p style="margin: 4px 3px">{self.passage(_differences(query, match))}</p>'
+            f'<p style="margin: 4px 3px">{self.passage(target)}</p>'
+            f'<p style="margin: 0 3px 10px">{provenance(match.memory.name, match.attributes)}</p>'
+        )
+
+
+def _differences(query: str, match: Match) -> str:
+    """The stored source as tracked changes towards the sentence at hand."""
+    colours = theme.colours()
+    styles = {
+        "kept": f"color: {colours.muted}",
+        "gone": f"background-color: {colours.trouble_wash}; text-decoration: line-through",
+        "new": f"background-color: {colours.good_wash}; text-decoration: underline",
+    }
+    runs = tracked(query, match.source) if match.segments == 1 else [("kept", match.source)]
+    return "".join(markup.styled(markup.text(text), styles[change]) for change, text in runs)

@@ -1,0 +1,98 @@
+"""Telling the user: errors in a dialog, and everything else in a banner that does not interrupt."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QFrame, QMainWindow, QMessageBox, QWidget
+
+from euramis_desk.errors import Cancelled, DeskError
+
+from . import theme
+from .widgets import across, button, label
+
+_STATUS_MILLISECONDS = 6000
+_BANNER_LINES = 3
+
+
+class Banner(QFrame):
+    """Warnings, which stay until they are dismissed."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.warnings: list[str] = []
+        self._text = label(wrap=True)
+        self._all = button("Show All", self._show_all)
+        layout = across(self._text, self._all, button("Dismiss", self.dismiss), margin=8)
+        layout.setStretch(0, 1)
+        self.setLayout(layout)
+        self.setAutoFillBackground(True)
+        self.hide()
+
+    def add(self, warning: str) -> None:
+        if warning not in self.warnings:
+            self.warnings.append(warning)
+        palette = QPalette()
+        palette.setColor(QPalette.ColorRole.Window, QColor(theme.colours().caution_wash))
+        self.setPalette(palette)
+        self._text.setText("\n".join(self.warnings[-_BANNER_LINES:]))
+        self.show()
+        self._all.setVisible(len(self.warnings) > _BANNER_LINES)
+
+    def dismiss(self) -> None:
+        self.warnings.clear()
+        self.hide()
+
+    def _show_all(self) -> None:
+        show_error(self, f"There were {len(self.warnings)} warnings.", "\n".join(self.warnings))
+
+
+def _main_window(widget: QWidget) -> QMainWindow | None:
+    parent: QWidget | None = widget
+    while parent is not None and not isinstance(parent, QMainWindow):
+        parent = parent.parentWidget()
+    return parent
+
+
+def warn(widget: QWidget, warning: str) -> None:
+    window = _main_window(widget)
+    if window and (banner := window.findChild(Banner)):
+        banner.add(warning)
+
+
+def tell(widget: QWidget, news: str) -> None:
+    """Say briefly what just happened."""
+    if window := _main_window(widget):
+        window.statusBar().showMessage(news, _STATUS_MILLISECONDS)
+
+
+def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:
+    box = QMessageBox(icon, "Euramis Desk", text, parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    return box
+
+
+def show_error(parent: QWidget | None, text: str, details: str = "") -> None:
+    box = _box(parent, QMessageBox.Icon.Warning, text)
+    box.setDetailedText(details)
+    box.exec()
+
+
+def agree(parent: QWidget, question: str, verb: str) -> bool:
+    box = _box(parent, QMessageBox.Icon.Question, question)
+    box.addButton(verb, QMessageBox.ButtonRole.AcceptRole)
+    box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Cancel))
+    return box.exec() != QMessageBox.StandardButton.Cancel
+
+
+@contextmanager
+def reported(widget: QWidget) -> Iterator[None]:
+    """Around what the user asked for: trouble ends it with a message, and Cancel ends it quietly."""
+    try:
+        yield
+    except Cancelled:
+        tell(widget, "Cancelled. Nothing was changed.")
+    except DeskError as error:
+        show_error(widget, str(error))

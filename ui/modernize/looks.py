@@ -1,0 +1,53 @@
+"""How precision looks: a wash of colour, and an underline that says the same without colour."""
+
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QTextCharFormat, QTextCursor, QTextDocument
+from PySide6.QtWidgets import QWidget
+
+from euramis_desk.modernize.bands import BANDS, band_of
+
+from .. import theme
+
+_UNDERLINES = QTextCharFormat.UnderlineStyle
+
+
+def look_of(precision: float) -> QTextCharFormat:
+    colours = theme.colours()
+    wash, line, underline = (
+        ("", "", _UNDERLINES.NoUnderline),
+        (colours.selected, colours.accent, _UNDERLINES.DotLine),
+        (colours.caution_wash, colours.caution, _UNDERLINES.DashUnderline),
+        (colours.trouble_wash, colours.trouble, _UNDERLINES.WaveUnderline),
+    )[BANDS.index(band_of(precision))]
+    look = QTextCharFormat()
+    if wash:
+        look.setBackground(QColor(wash))
+        look.setUnderlineColor(QColor(line))
+        look.setUnderlineStyle(underline)
+    return look
+
+
+class Legend(QWidget):
+    """Painted from a text document, so that each band looks exactly as it does on the sheet."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._document = QTextDocument(self)
+        self.setAccessibleName("Legend")
+        self.setToolTip("Estimated precision: the chance that the modern word is right")
+
+    def restyle(self) -> None:
+        self._document.clear()
+        self._document.setDefaultFont(self.font())
+        cursor, tops = QTextCursor(self._document), (1.0, *(band.least for band in BANDS))
+        for band, top in zip(BANDS, tops, strict=False):
+            look = look_of(band.least)
+            look.setForeground(QColor(theme.colours().text))
+            cursor.insertText("   ", QTextCharFormat())
+            cursor.insertText(f" {band.name} {100 * band.least:.0f}–{top:.0%} ", look)
+        self.setAccessibleDescription(self._document.toPlainText())
+        self.setFixedSize(self._document.size().toSize())
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            self._document.drawContents(painter)

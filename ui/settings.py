@@ -1,0 +1,55 @@
+"""The user's preferences, each with its type and default."""
+
+import json
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from PySide6.QtCore import QSettings
+
+from euramis_desk.folders import data_folder
+
+T = TypeVar("T")
+
+
+def _store() -> QSettings:
+    return QSettings(str(data_folder() / "settings.ini"), QSettings.Format.IniFormat)
+
+
+@dataclass(frozen=True)
+class Setting(Generic[T]):
+    key: str
+    default: T
+
+    def get(self) -> T:
+        """The stored value, or the default where that is missing or unusable."""
+        try:
+            value = json.loads(str(_store().value(self.key)))
+        except ValueError:
+            return self.default
+        return value if isinstance(value, type(self.default)) else self.default
+
+    def set(self, value: T) -> None:
+        _store().setValue(self.key, json.dumps(value))
+
+
+@dataclass(frozen=True)
+class Number(Setting[int]):
+    least: int
+    most: int
+
+    def get(self) -> int:
+        return max(self.least, min(super().get(), self.most))
+
+
+ROWS = Number("editor/rows", 7, least=2, most=30)
+FONT_FAMILY = Setting("editor/font", "Noto Serif")
+FONT_SIZE = Number("editor/font_size", 11, least=6, most=48)
+REVIEW_WHEN_PAGING = Setting("editor/review_when_paging", True)
+THEME = Setting("window/theme", "system")
+GEOMETRY = Setting("window/geometry", "")
+DOCKS = Setting("window/docks", "")
+USER_NAME = Setting("user/name", "")
+TARGET_LANGUAGE = Setting("user/target_language", "")
+RECENT_PROJECTS = Setting[list[str]]("files/recent_projects", [])
+LAST_FOLDER = Setting("files/last_folder", "")
+MEMORIES = Setting[list[str]]("files/memories", [])

@@ -1,0 +1,86 @@
+"""What the dialogs that begin a job have in common: they end with a new project on disk."""
+
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from euramis_desk.folders import documents_folder
+from euramis_desk.monitor import Monitor
+from euramis_desk.project.cells import Header, Row
+from euramis_desk.project.file import SUFFIX
+from euramis_desk.project.project import Project
+
+from .. import files
+from ..jobs import wait_for
+from ..messages import agree, reported
+from ..widgets import Dialog, Part, across, button, label, named
+
+Builder = Callable[[Monitor], tuple[Header, Sequence[Row]]]
+PROJECTS = {"Euramis Desk projects": [SUFFIX]}
+
+
+def create_project(parent: QWidget, path: Path, build: Builder, remembered: Mapping[str, object]) -> Project:
+    def work(monitor: Monitor) -> Project:
+        files.make_folder_for(path)
+        header, rows = build(monitor)
+        monitor.progress("Saving the project")
+        project = Project.create(path, header, rows)
+        project.remember(**remembered)
+        return project
+
+    return wait_for(parent, "Preparing the project", work)
+
+
+class JobDialog(Dialog):
+    title: str
+    verb: str
+    view: str  # the one in which the project opens
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, self.title, self.verb)
+        self.project: Project | None = None
+        self.remembered: dict[str, object] = {"view": self.view}
+        self.location = named("Project file", QLineEdit())
+        self.location.setToolTip("Every edit is saved to this file at once.")
+        self.propose_name("Untitled")
+        self.setAcceptDrops(True)
+        self.resize(820, 560)
+
+    def take(self, paths: Sequence[Path]) -> None:
+        """Fill the fields with files that were dropped or named on the command line."""
+        raise NotImplementedError
+
+    def builder(self) -> Builder:
+        """Read the fields, and return the work that makes the table. That runs on another thread."""
+        raise NotImplementedError
+
+    def fill(self, *parts: Part) -> None:
+        super().fill(*parts, across(label("Project file"), self.location, button("Change…", self._relocate)))
+
+    def propose_name(self, name: str) -> None:
+        if not self.location.isModified():
+            self.location.setText(str(files.new_document(name + SUFFIX)))
+
+    def accept(self) -> None:
+        typed = self.location.text().strip().removesuffix(SUFFIX) or "Untitled"
+        path = documents_folder() / Path(typed + SUFFIX).expanduser()
+        with reported(self):
+            build = self.builder()
+            if not path.exists() or agree(self, f"{path} exists. Replace it?", "Replace"):
+                self.project = create_project(self, path, build, self.remembered)
+                super().accept()
+
+    def _relocate(self) -> None:
+        if chosen := files.choose_target(
+            self, "Project File", Path(self.location.text()), PROJECTS, replaces=False
+        ):
+            self.location.setText(str(chosen[0]))
+            self.location.setModified(True)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(bool(files.dropped_files(event.mimeData())))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        files.take_drop(event, self, self.take)

@@ -1,0 +1,81 @@
+"""From a job, or from files alone, to an open project. None means that the user gave up."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QCommandLinkButton, QWidget
+
+from euramis_desk.errors import DeskError
+from euramis_desk.formats.registry import Kind, format_of, read_table
+from euramis_desk.project.file import SUFFIX
+from euramis_desk.project.project import Project
+
+from .. import files, theme
+from ..memory.chooser import BITEXTS
+from ..widgets import Dialog, label
+from .align_dialog import AlignDialog
+from .document_field import DOCUMENTS
+from .job_dialog import PROJECTS, JobDialog, create_project
+from .modernize_dialog import ModernizeDialog
+from .page import JOBS
+from .translate_dialog import TranslateDialog
+
+DIALOGS: Mapping[str, type[JobDialog]] = {
+    "align": AlignDialog,
+    "modernize": ModernizeDialog,
+    "translate": TranslateDialog,
+}
+KINDS = {
+    "Projects, documents and alignments": list(dict.fromkeys([*BITEXTS, *DOCUMENTS["Documents"]])),
+    **PROJECTS,
+    **DOCUMENTS,
+    "Alignments": BITEXTS,
+}
+
+
+def begin(parent: QWidget, job: str, paths: Sequence[Path]) -> Project | None:
+    dialog = DIALOGS[job](parent)
+    QTimer.singleShot(0, dialog, lambda: dialog.take(paths))
+    dialog.ask()
+    return dialog.project
+
+
+def fitting(parent: QWidget, paths: Sequence[Path]) -> Project | None:
+    if paths[0].suffix.lower() == SUFFIX and len(paths) == 1:
+        return Project(paths[0])
+    kinds = [format_of(path).kind for path in paths]
+    documents = kinds.count(Kind.DOCUMENT)
+    if documents == len(paths):
+        job = "align" if documents > 1 else _ask_job(parent, paths[0])
+        return begin(parent, job, paths) if job else None
+    if documents <= 1 and (documents or Kind.MEMORY in kinds):
+        return begin(parent, "translate", paths)
+    if documents:
+        raise DeskError("Open either documents or alignments, not both at once.")
+    return _from_alignments(parent, paths)
+
+
+def _from_alignments(parent: QWidget, paths: Sequence[Path]) -> Project:
+    """Several alignments of one source are merged into one table."""
+    from euramis_desk.align.merge import merge_tables
+
+    return create_project(
+        parent,
+        files.new_document(paths[0].stem + SUFFIX),
+        lambda monitor: merge_tables([read_table(path, monitor=monitor) for path in paths], monitor),
+        {"view": "align"},
+    )
+
+
+def _ask_job(parent: QWidget, path: Path) -> str:
+    dialog, chosen = Dialog(parent, "Euramis Desk"), []
+    choices = []
+    for job in JOBS:
+        choice = QCommandLinkButton(job.title, job.summary)
+        choice.setIcon(theme.icon(job.icon, theme.colours().accent))
+        choice.clicked.connect(lambda _=False, name=job.name: chosen.append(name))
+        choice.clicked.connect(dialog.accept)
+        choices.append(choice)
+    dialog.fill(label(f"What would you like to do with {path.name}?"), *choices)
+    return chosen[0] if dialog.ask() else ""

@@ -1,0 +1,126 @@
+"""The start page: the three jobs, a sample for each, and recent projects."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QPalette
+from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QWidget
+
+from .. import files, settings, theme
+from ..widgets import STRETCH, across, button, down, label, named
+
+
+class Job(NamedTuple):
+    name: str
+    title: str
+    icon: str
+    summary: str
+    verb: str
+
+
+JOBS = (
+    Job(
+        "align",
+        "Align two documents",
+        "compare-horizontal",
+        "Pair a text with its translation, correct the pairs screen by screen, and keep them in a memory.",
+        "Choose Documents…",
+    ),
+    Job(
+        "modernize",
+        "Modernize a text",
+        "script-text-outline",
+        "See a transcription beside its modern spelling, each word coloured by its estimated precision.",
+        "Open or Paste…",
+    ),
+    Job(
+        "translate",
+        "Translate a document",
+        "translate",
+        "Work sentence by sentence, with earlier translations offered from your memories as you go.",
+        "Choose a Document…",
+    ),
+)
+
+
+class StartPage(QWidget):
+    job_chosen = Signal(str, list)  # with the files that were dropped on it
+    sample_chosen = Signal(str)
+    project_chosen = Signal(Path)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.cards = {job.name: JobCard(job, self) for job in JOBS}
+        self.recent = named("Recent projects", QListWidget())
+        self.recent.setStyleSheet(
+            "QListWidget { border: 1px solid palette(mid); border-radius: 8px; padding: 6px; }"
+            "QListWidget::item { padding: 5px; }"
+        )
+        self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.recent.itemActivated.connect(self._open)
+        self.recent.itemClicked.connect(self._open)
+        title, recent_title = label("Euramis Desk"), label("Recent projects")
+        title.setFont(theme.scaled(self.font(), 2.2, bold=True))
+        recent_title.setFont(theme.scaled(self.font(), 1.1, bold=True))
+        hint = label("Choose a job, or drop files here. Your work stays on this computer.", muted=True)
+        column = QWidget(maximumWidth=1000)
+        layout = down(title, hint, across(*self.cards.values()), recent_title, self.recent, margin=28)
+        layout.setSpacing(14)
+        column.setLayout(layout)
+        centred = across(STRETCH, column, STRETCH)
+        centred.setStretch(1, 100)
+        self.setLayout(centred)
+
+    def refresh(self) -> None:
+        self.recent.clear()
+        for path in filter(Path.exists, map(Path, settings.RECENT_PROJECTS.get())):
+            item = QListWidgetItem(theme.icon("file-document-outline"), f"{path.stem}   –   {path.parent}")
+            item.setData(Qt.ItemDataRole.UserRole, str(path))
+            self.recent.addItem(item)
+        if not self.recent.count():
+            item = QListWidgetItem("The projects that you work on will be listed here.", self.recent)
+            item.setFlags(Qt.ItemFlag.NoItemFlags)
+
+    def _open(self, item: QListWidgetItem) -> None:
+        if self.isVisible() and (path := item.data(Qt.ItemDataRole.UserRole)):
+            self.project_chosen.emit(Path(path))
+
+
+class JobCard(QFrame):
+    def __init__(self, job: Job, page: StartPage) -> None:
+        super().__init__()
+        self._job, self._page, self._picture = job, page, label()
+        self.start_button = button(job.verb, lambda: self._start([]))
+        self.sample_button = button("Try a Sample", lambda: page.sample_chosen.emit(job.name))
+        self.start_button.setAccessibleName(job.title)
+        self.sample_button.setAccessibleName(f"{job.title}: try a sample")
+        title, summary = label(job.title), label(job.summary, muted=True, wrap=True)
+        title.setFont(theme.scaled(self.font(), 1.3, bold=True))
+        summary.setAlignment(Qt.AlignmentFlag.AlignTop)
+        layout = down(self._picture, title, summary, across(self.start_button, self.sample_button), margin=16)
+        layout.setSpacing(10)
+        layout.setStretch(2, 1)
+        self.setLayout(layout)
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.setStyleSheet(
+            "JobCard { background: palette(base); border: 1px solid palette(mid); border-radius: 8px; }"
+        )
+        self.setAcceptDrops(True)
+
+    def _start(self, paths: Sequence[Path]) -> None:
+        self._page.job_chosen.emit(self._job.name, paths)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Show, QEvent.Type.PaletteChange):
+            self._picture.setPixmap(theme.icon(self._job.icon, theme.colours().accent).pixmap(36))
+        return super().event(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        paths = files.dropped_files(event.mimeData())
+        event.setAccepted(bool(paths) and all(path.is_file() and path.suffix != ".edesk" for path in paths))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        files.take_drop(event, self, self._start)

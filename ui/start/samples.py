@@ -1,0 +1,62 @@
+"""A sample project for each job. Each is made anew, by the same code as the user's own."""
+
+from PySide6.QtWidgets import QWidget
+
+from euramis_desk.folders import documents_folder, resource
+from euramis_desk.formats.documents import load_document, read_paragraphs
+from euramis_desk.formats.registry import read_table
+from euramis_desk.formats.table import units_of
+from euramis_desk.memory.open import open_memory
+from euramis_desk.modernize.profiles import DEFAULT_PROFILE
+from euramis_desk.monitor import Monitor
+from euramis_desk.project.cells import Header, Row
+from euramis_desk.project.project import Project
+
+from .. import files
+from .job_dialog import create_project
+from .modernize_dialog import modernization_table
+from .translate_dialog import translation_table
+
+_ATTRIBUTES = {"document": "14/2024", "year": "2024", "type": "Regulation", "domain": "Tourism"}
+
+
+def open_sample(parent: QWidget, job: str) -> Project:
+    # The samples have their own memory, so that playing with them leaves the user's untouched.
+    memory = str(documents_folder() / "Samples" / "Sample memory.edtm")
+    name, build = {
+        "align": ("Sample alignment", _alignment),
+        "modernize": ("Sample fencing book", _fencing_book),
+        "translate": ("Sample translation", _translation),
+    }[job]
+
+    def with_memory(monitor: Monitor) -> tuple[Header, list[Row]]:
+        _fill(memory)
+        return build(monitor)
+
+    path = files.new_document(f"Samples/{name}.edesk")
+    return create_project(parent, path, with_memory, {"view": job, "memories": [memory]})
+
+
+def _fill(location: str) -> None:
+    path = resource("samples/huts-2024.en-de.tsv")
+    header, rows = read_table(path, ["en", "de"])
+    with open_memory(location, create=True) as memory:
+        if not len(memory):
+            memory.add(units_of(Header(header.columns, _ATTRIBUTES), rows), origin=path.name)
+
+
+def _alignment(monitor: Monitor) -> tuple[Header, list[Row]]:
+    from euramis_desk.align.documents import align_documents, header_for
+
+    documents = [load_document(resource(f"samples/huts-2024.{code}.txt"), code) for code in ("en", "de")]
+    return header_for(documents, _ATTRIBUTES), align_documents(documents, monitor=monitor)
+
+
+def _fencing_book(monitor: Monitor) -> tuple[Header, list[Row]]:
+    path = resource("samples/fechtbuch.txt")
+    return modernization_table(read_paragraphs(path, unwrap=False), path.name, DEFAULT_PROFILE, monitor)
+
+
+def _translation(monitor: Monitor) -> tuple[Header, list[Row]]:
+    document = load_document(resource("samples/huts-2026.en.txt"), "en", monitor=monitor)
+    return translation_table(document, "de", {**_ATTRIBUTES, "document": "9/2026", "year": "2026"})

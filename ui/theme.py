@@ -1,0 +1,140 @@
+"""Colours, icons and fonts, light and dark."""
+
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QIcon, QPalette
+from PySide6.QtWidgets import QApplication
+
+from . import settings
+
+CHOICES = {"system": "As the system", "light": "Light", "dark": "Dark"}
+
+
+@dataclass(frozen=True)
+class Colours:
+    """Blue, amber and vermilion stay apart for colour-blind readers."""
+
+    window: str
+    paper: str
+    text: str
+    muted: str
+    line: str
+    accent: str
+    current: str
+    selected: str
+    good: str
+    caution: str
+    trouble: str
+    good_wash: str
+    caution_wash: str
+    trouble_wash: str
+
+
+LIGHT = Colours(
+    window="#f3f4f6",
+    paper="#ffffff",
+    text="#1b1f24",
+    muted="#626b77",
+    line="#d6dae0",
+    accent="#1c62b9",
+    current="#f1f6fd",
+    selected="#cfe1f9",
+    good="#0b7a62",
+    caution="#a86a00",
+    trouble="#c43c14",
+    good_wash="#d5f0e8",
+    caution_wash="#fdefc0",
+    trouble_wash="#fbd3c4",
+)
+DARK = Colours(
+    window="#23262b",
+    paper="#191b1f",
+    text="#e4e7eb",
+    muted="#9aa3ae",
+    line="#3a3f47",
+    accent="#6cabf5",
+    current="#1e2733",
+    selected="#2a4468",
+    good="#4fc7a8",
+    caution="#e8b84a",
+    trouble="#ff8a66",
+    good_wash="#17423a",
+    caution_wash="#4d4015",
+    trouble_wash="#642c1c",
+)
+
+
+def is_dark() -> bool:
+    return QGuiApplication.palette().window().color().lightness() < 128
+
+
+def colours() -> Colours:
+    return DARK if is_dark() else LIGHT
+
+
+def apply() -> None:
+    """Give the program the chosen look. Fusion is the one style that obeys a palette everywhere."""
+    choice = settings.THEME.get()
+    system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    dark = system_is_dark if choice == "system" else choice == "dark"
+    _prepare()
+    QApplication.setPalette(_palette(DARK if dark else LIGHT))
+
+
+@cache
+def _prepare() -> None:
+    QApplication.setStyle("Fusion")
+    # Few system fonts have the letters and combining marks of medieval transcriptions.
+    for font in (files("fontpkg_noto_serif") / "files").iterdir():
+        QFontDatabase.addApplicationFont(str(font))
+
+
+def _palette(colours: Colours) -> QPalette:
+    role = QPalette.ColorRole
+    palette = QPalette(QColor(colours.window), QColor(colours.window))
+    inks = (role.WindowText, role.Text, role.ButtonText, role.ToolTipText, role.HighlightedText)
+    shades = {
+        **dict.fromkeys(inks, colours.text),
+        role.Base: colours.paper,
+        role.AlternateBase: colours.current,
+        role.ToolTipBase: colours.paper,
+        role.PlaceholderText: colours.muted,
+        role.Highlight: colours.selected,
+        role.Accent: colours.accent,
+        role.Link: colours.accent,
+        role.Mid: colours.line,
+    }
+    for part, shade in shades.items():
+        palette.setColor(part, QColor(shade))
+    faded = QColor(colours.muted)
+    faded.setAlpha(150)
+    for part in inks:
+        palette.setColor(QPalette.ColorGroup.Disabled, part, faded)
+    return palette
+
+
+def icon(name: str, colour: str = "") -> QIcon:
+    """One of the Material Design icons."""
+    return _icon(name, colour or colours().text, colours().line)
+
+
+@cache
+def _icon(name: str, colour: str, disabled: str) -> QIcon:
+    import qtawesome
+
+    return QIcon(qtawesome.icon(f"mdi6.{name}", color=colour, color_disabled=disabled))
+
+
+def text_font() -> QFont:
+    """The font of the user's texts."""
+    return QFont(settings.FONT_FAMILY.get(), settings.FONT_SIZE.get())
+
+
+def scaled(font: QFont, factor: float, *, bold: bool = False) -> QFont:
+    font = QFont(font)
+    font.setPointSizeF(font.pointSizeF() * factor)
+    font.setBold(bold)
+    return font
