@@ -10,8 +10,8 @@ from euramis_desk.align.model import Model
 from euramis_desk.align.weights import WEIGHTS
 from euramis_desk.lexical.arrays import Ints, offsets, spread, sums
 
-RADIUS = 4
-BEAM = 12.0
+RADIUS = 3
+BEAM = 15.0
 WORDS = 0.3
 MISS = 0.2
 DILUTION = 0.3

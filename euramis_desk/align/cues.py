@@ -16,7 +16,7 @@ _CLOSERS = ('"', "'", ")")
 _CAPITAL, _SMALL, _NUMBER, _SPEECH, _BRACKET, _OTHER = range(6)
 JOIN_PRIOR = 10.0
 AGREE_PRIOR = 1.0
-SHAPE_PRIOR = 20.0
+SHAPE_PRIOR = 40.0
 
 
 def _opening(spelling: str, form: str) -> int:

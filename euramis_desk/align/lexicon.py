@@ -18,10 +18,10 @@ from euramis_desk.lexical.association import Occurrences, associations
 from euramis_desk.lexical.cognates import WordPairs
 from euramis_desk.lexical.words import Words
 
-LEAST_STRENGTH = 4.0
+LEAST_STRENGTH = 4.5
 RIVAL = 0.4
 PRIOR_WEIGHT = 2.0
-DISCOUNT = 0.5
+DISCOUNT = 0.8
 BURST = 100.0  # sentences: a word that has occurred recurs at least this often
 NEAR = 0.8
 WIDTH = 0.12

@@ -21,9 +21,9 @@ from euramis_desk.lexical.cognates import WordPairs, cognates, identical
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell
 
-ROUNDS = 5
-SETTLED = 0.015
-TOLL = 0.3
+ROUNDS = 4
+SETTLED = 0.01
+TOLL = 0.45
 _PIECE = 1000  # links
 _PASSAGE = 30  # links
 SPY = None

@@ -11,9 +11,9 @@ from euramis_desk.lexical.arrays import Floats, Ints, tally
 from euramis_desk.lexical.words import Words
 
 SHORTEST = 4
-LEAST_SIMILARITY = 0.66
+LEAST_SIMILARITY = 0.7
 SCALE = 0.5
-POWER = 2.0
+POWER = 1
 
 
 class WordPairs(NamedTuple):
