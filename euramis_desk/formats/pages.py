@@ -29,29 +29,45 @@ def begins_item(line: str, previous: str) -> bool:
 
 
 def furniture(pages: Sequence[Sequence[str]]) -> list[set[int]]:
-    """For each page, given from top to bottom, the lines that are running heads, feet or page numbers."""
-    counts = Counter(
-        key
-        for number, lines in enumerate(pages)
-        for key in {
-            key for edge in _edges(lines) for at in edge for key in _keys(lines[at], number, edge.step)
-        }
-    )
-    needed = max(2, len(pages) // 3)  # left and right pages may differ
+    """For each page the lines that are running heads, feet or page numbers.
+
+    Lines are given from top to bottom, with an empty one for each gap.
+    """
+    edges = [_edges(lines) for lines in pages]
+    counts = Counter[tuple[int, str]]()
+    within = set()
+    for number, lines in enumerate(pages):
+        counts.update(
+            {key for side, edge in edges[number] for at in edge for key in _keys(lines[at], number, side)}
+        )
+        outer = {at for _, edge in edges[number] for at in edge}
+        within |= {_masked(line) for at, line in enumerate(lines) if at not in outer}
     found: list[set[int]] = [set() for _ in pages]
     for number, lines in enumerate(pages):
-        for edge in _edges(lines):
+        for side, edge in edges[number]:
             for at in edge:
-                repeated = any(counts[key] >= needed for key in _keys(lines[at], number, edge.step))
-                if not repeated and not (at == edge.start and _PAGE_NUMBER.fullmatch(lines[at])):
+                times = max((counts[key] for key in _keys(lines[at], number, side)), default=0)
+                is_apart = not lines[at + side]
+                # Left and right pages may differ. "Article 3" also stands within pages, and is text.
+                recurs = times >= max(2 if is_apart else 3, len(pages) // 3) and (
+                    times > len(pages) * 0.8 or _masked(lines[at]) not in within
+                )
+                is_number = at == edge[0] and (is_apart or times > 1) and _PAGE_NUMBER.fullmatch(lines[at])
+                if not recurs and not is_number:
                     break
                 found[number].add(at)
     return found
 
 
-def _edges(lines: Sequence[str]) -> tuple[range, range]:
-    depth = min(_EDGE_LINES, len(lines) // 2)
-    return range(depth), range(len(lines) - 1, len(lines) - 1 - depth, -1)
+def _edges(lines: Sequence[str]) -> list[tuple[int, list[int]]]:
+    """The first and the last lines from the outside in, each with the step that leads inwards."""
+    filled = [at for at, line in enumerate(lines) if line]
+    depth = min(_EDGE_LINES, len(filled) // 2)
+    return [(1, filled[:depth]), (-1, filled[::-1][:depth])]
+
+
+def _masked(line: str) -> str:
+    return re.sub(r"\d+", "#", line)
 
 
 def _keys(line: str, page: int, side: int) -> Iterator[tuple[int, str]]:

@@ -115,12 +115,19 @@ def _text(raw: str) -> str:
 
 
 def _without_furniture(pages: Sequence[list[Line]], source: Source) -> list[list[Line]]:
-    downwards = [sorted(page, key=lambda line: -line.baseline) for page in pages]
-    found = furniture([[line.text for line in page] for page in downwards])
+    downwards = [list(_with_gaps(sorted(page, key=lambda line: -line.baseline))) for page in pages]
+    found = furniture([[line.text if line else "" for line in page] for page in downwards])
     dropped = {page[at] for page, places in zip(downwards, found, strict=True) for at in places}
     if dropped:
         source.mended["running heads and page numbers left out"] += len(dropped)
     return [[line for line in page if line not in dropped] for page in pages]
+
+
+def _with_gaps(lines: Sequence[Line]) -> Iterator[Line | None]:
+    for at, line in enumerate(lines):
+        if at and _step(lines[at - 1], line) > 1.6:
+            yield None
+        yield line
 
 
 def _body_and_notes(pages: Sequence[list[Line]]) -> tuple[list[Line], list[Line]]:
@@ -167,7 +174,7 @@ def _ends_paragraph(line: Line, following: Line, nearby: Sequence[Line], leading
     column = [each for each in nearby if each.page == line.page and each.left < line.right]
     margin = max((each.right for each in column), default=line.right)
     is_justified = sum(margin - each.right < 0.3 * line.size for each in column) > max(3, len(column) / 3)
-    if is_justified and " " in line.text:  # a single word cannot be stretched
+    if is_justified and not line.text.isalpha():  # a single word cannot be stretched
         room_needed = line.size
     else:
         share = (len(following.text.split(" ")[0]) + 3) / len(following.text)

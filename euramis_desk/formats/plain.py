@@ -42,11 +42,9 @@ def paragraphs_in(text: str, source: Source) -> Iterator[str]:
 def _without_furniture(text: str, source: Source) -> str:
     """Form feeds part the pages of text that was saved from a PDF or printed to a file."""
     pages = [page.split("\n") for page in text.split("\f") if page.strip()]
-    filled = [[at for at, line in enumerate(page) if line.strip()] for page in pages]
-    found = furniture([[page[at] for at in places] for page, places in zip(pages, filled, strict=True)])
     kept = []
-    for page, places, dropped in zip(pages, filled, found, strict=True):
-        body = [at for rank, at in enumerate(places) if rank not in dropped]
+    for page, dropped in zip(pages, furniture([list(map(str.strip, page)) for page in pages]), strict=True):
+        body = [at for at, line in enumerate(page) if line.strip() and at not in dropped]
         kept += page[body[0] : body[-1] + 1] if body else []
         if dropped:
             source.mended["running heads and page numbers left out"] += len(dropped)

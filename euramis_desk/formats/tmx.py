@@ -39,30 +39,35 @@ _UNIT_START = re.compile(r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|(<tu[\s>
 
 
 def read(source: Source) -> Iterator[Unit]:
-    reader, count = _Reader(source), 0
-    try:
-        for element in xmlstream.records(source, ("header", "tu", "tmx")):
-            if local(element) == "tu":
-                count += 1
-                yield reader.unit(element)
-            else:
-                reader.source_language = element.get("srclang", reader.source_language)
-                reader.is_tmx = True
-    except BrokenInput as error:
-        if not source.salvage:
-            raise
-        yield from map(reader.unit, _salvaged(source, count, error))
-    if not count and not reader.is_tmx and not source.skipped:
-        raise InputError(source.path, "is XML, but not TMX")
+    reader = _Reader(source)
+    return filter(None, map(reader.unit, reader.elements()))
 
 
 class _Reader:
     def __init__(self, source: Source) -> None:
         self._source, self._names = source, Names()
-        self.source_language = ""
-        self.is_tmx = False
+        self._source_language = ""
 
-    def unit(self, element: Element) -> Unit:
+    def elements(self) -> Iterator[Element]:
+        source, count, is_tmx = self._source, 0, False
+        try:
+            for element in xmlstream.records(source, ("header", "tu", "tmx")):
+                parent = element.getparent()
+                if local(element) != "tu":
+                    self._source_language, is_tmx = element.get("srclang", self._source_language), True
+                elif parent is not None and local(parent) in ("tu", "tuv", "seg"):
+                    raise BrokenInput(source.path, "has a unit without its </tu>", parent.sourceline)
+                else:
+                    count += 1
+                    yield element
+        except BrokenInput as error:
+            if not source.salvage:
+                raise
+            yield from _salvaged(source, count, error)
+        if not (is_tmx or count or source.skipped):
+            raise InputError(source.path, "is XML, but not TMX")
+
+    def unit(self, element: Element) -> Unit | None:
         attributes = _recorded(element)
         variants: dict[str, Variant] = {}
         for child in element:
@@ -70,10 +75,10 @@ class _Reader:
                 self._annotate(attributes, child)
             elif not (language := child.get(XML_LANG) or child.get("lang")):
                 self._source.broken("has a <tuv> that names no language", child.sourceline)
-                return Unit({})
+                return None
             elif (variant := self._variant(child)).text.strip():
                 variants[unused_code(normalize(language), variants)] = variant
-        (language,) = matched((normalize(element.get("srclang", self.source_language)),), tuple(variants))
+        (language,) = matched((normalize(element.get("srclang", self._source_language)),), tuple(variants))
         return Unit(variants, language or "", attributes)
 
     def _variant(self, element: Element) -> Variant:

@@ -82,7 +82,7 @@ def _lines(source: Source, sheet: Any) -> Iterator[Line]:
 
 def _text(source: Source, value: object) -> str:
     if isinstance(value, str):
-        return clean(value.replace("_x000D_\n", "\n").replace("_x000D_", "\n")).strip()
+        return clean(value.replace("_x000D_\n", "\n")).strip()
     if isinstance(value, datetime.date | datetime.time):
         source.mended["cells that hold a date, read in the form 2004-05-03"] += 1
         return value.isoformat().removesuffix("T00:00:00")

@@ -91,12 +91,14 @@ def records(source: Source, names: Sequence[str], blocks: Iterable[str] | None =
         except etree.XMLSyntaxError as error:
             failure = error
         held += len(block or "")
-        for _, element in parser.read_events():
+        # At a premature end libxml2 closes what is open, and half a unit would look whole.
+        for _, element in () if failure and block is None else parser.read_events():
             held = 0
             yield element
             _forget(element)
         if failure:
-            cause = "is cut off before its end" if block is None else cause_of(failure)
+            is_cut = block is None and not re.search("Entity|Namespace", failure.msg)
+            cause = "is cut off before its end" if is_cut else cause_of(failure)
             raise BrokenInput(source.path, cause, failure.lineno) from failure
         if held > _HELD_CHARACTERS:
             raise limits.too_long(source.path)
@@ -127,7 +129,7 @@ def cause_of(error: etree.XMLSyntaxError) -> str:
         return f"uses the entity &{entity[1]};, and custom entities are not expanded"
     if "Excessive depth" in detail:
         return f"is nested beyond the limit of {limits.NESTING} levels"
-    if re.search("EntityRef", detail):
+    if "EntityRef" in detail:
         return "is not well-formed XML: a bare & should be written &amp;"
     return f"is not well-formed XML: {detail}"
 

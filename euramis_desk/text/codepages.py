@@ -15,7 +15,7 @@ from euramis_desk.text.languages import base, detect, normalize
 _NEIGHBOURS_LETTER, _PUNCTUATION, _MISPLACED, _IMPROBABLE = 3.0, 1.2, 5.0, 7.0
 _UNEXPECTED_LANGUAGE = 1.4  # a factor
 _RARE_PAGE = 2.0  # added once for a page that is not Windows', so that a few characters cannot decide for it
-_DOUBTFUL = 2.2  # a mean cost at which the wide pages get their turn
+_COMMON_SHARE = 0.08  # of a text in a wide page, the least that its language's commonest characters make up
 
 _MARKS = "\xa0\xad‘’‚“”„«»‹›–—…•·§°€£©®™¿¡ºª²³½±×µ№¶،؛؟"
 _WITHIN_WORDS = "\xa0\xad’–—…·"
@@ -53,12 +53,11 @@ class CodePages:
         prose = re.sub(r"<[^<>]*>", " ", sample.decode("ascii", "ignore"))
         expected = {base(language) for language in languages} - {"und"} or {detect(prose)}
         costs = {page: self._cost(page, judged, expected) for page in self._narrow if _reading(sample, page)}
-        order = sorted(costs, key=costs.__getitem__)
-        wide = [page for page, served in self._wide.items() if expected & set(map(base, served))]
-        if wide or not order or (costs[order[0]] > _DOUBTFUL and re.search(rb"[\x80-\xff]{4}", sample)):
-            order = _wide_pages(sample, wide or list(self._wide)) + order
+        costs |= {
+            page: self._wide_cost(page, sample, expected) for page in self._wide if _reading(sample, page)
+        }
         readings: dict[str, str] = {}
-        for page in order:
+        for page in sorted(costs, key=costs.__getitem__):
             readings.setdefault(_reading(sample, page), page)
         return list(readings.values())
 
@@ -76,6 +75,15 @@ class CodePages:
         return (own + marks + rarity + _MISPLACED * _misplaced(text)) / (
             sum(byte > 127 for byte in words) or 1
         )
+
+    def _wide_cost(self, page: str, sample: bytes, expected: set[str]) -> float:
+        """Below any narrow page's if the text looks right, since chance hardly makes it so."""
+        text = [character for character in _reading(sample, page) if not character.isascii()]
+        served = set(map(base, self._wide[page]))
+        common = "".join(self._letters.get(language, "") for language in served)
+        hits = sum(character in common for character in text)
+        share = hits / max(1, len(text))
+        return -share if served & expected or (hits > 1 and share >= _COMMON_SHARE) else _IMPROBABLE
 
 
 def _letter_costs(counts: Mapping[str, int], letters: str, nearby: str) -> float:
@@ -109,10 +117,3 @@ def _reading(sample: bytes, page: str) -> str:
     with suppress(UnicodeError):
         return codecs.getincrementaldecoder(page)().decode(sample)
     return ""
-
-
-def _wide_pages(sample: bytes, pages: Sequence[str]) -> list[str]:
-    from charset_normalizer import from_bytes
-
-    whole_lines = sample.rpartition(b"\n")[0] if sample.count(b"\n") > 10 else sample
-    return [match.encoding for match in from_bytes(whole_lines, cp_isolation=list(pages))]

@@ -79,7 +79,7 @@ def test_tables_keep_the_text(tmp_path, format, text, data):
 @given(written=units(tagged()), attributes=ATTRIBUTES)
 def test_workbench_keeps_text_and_attributes(tmp_path, written, attributes):
     def essence(unit):
-        return [plain(variant.text) for variant in unit.variants.values()], unit.attributes
+        return {code: plain(variant.text) for code, variant in unit.variants.items()}, unit.attributes
 
     written = [replace(unit, attributes=attributes) for unit in written]
     assert list(map(essence, again(tmp_path / "a", "twb", written))) == list(map(essence, written))

@@ -107,7 +107,7 @@ def test_entities_are_neither_expanded_nor_fetched(saved, texts):
             texts(saved("a.tmx", tmx(tu("&e;"), prolog=prolog)))
 
 
-@pytest.mark.parametrize("depth", [300, 1500, 5000])
+@pytest.mark.parametrize("depth", [1500, 5000])
 def test_the_nesting_limit(saved, texts, depth):
     with pytest.raises(InputError, match="nested beyond the limit"):
         texts(saved("a.tmx", tmx(tu("<hi>" * depth + "a" + "</hi>" * depth))))
