@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Iterable, Iterator
+from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,14 +13,16 @@ from euramis_desk.cli.tm_options import (
     add_command,
     add_json,
     add_scope,
+    counted,
     lacking_languages,
     print_json,
     scope_of,
+    whole_number,
 )
-from euramis_desk.errors import DeskError
-from euramis_desk.formats.reading import narrowed
-from euramis_desk.formats.registry import Kind, format_of, read_units
-from euramis_desk.formats.units import Unit, distinct
+from euramis_desk.errors import DeskError, InputError
+from euramis_desk.formats.reading import in_languages
+from euramis_desk.formats.registry import BrokenInput, Kind, format_of, read_units
+from euramis_desk.formats.units import Unit
 from euramis_desk.memory.lookup import Lookup
 from euramis_desk.memory.management import browse
 from euramis_desk.memory.memory import Memory
@@ -37,9 +40,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_attributes(command)
     command.add_argument("--format", help="the files' format, where it is not recognized")
     command.add_argument("--encoding", help="the files' encoding, such as cp1250")
-    command.add_argument(
-        "--columns", type=tm_lookup.numbers, default=[], help="a table's columns, source first: 2,3"
-    )
+    command.add_argument("--columns", type=_columns, default=[], help="a table's columns, source first: 2,3")
     command.add_argument("--salvage", action="store_true", help="keep what is readable of a broken file")
 
     command = add_command(
@@ -57,38 +58,44 @@ def configure(parser: argparse.ArgumentParser) -> None:
     tm_manage.configure(commands)
 
 
+def _columns(text: str) -> list[int]:
+    return [whole_number(1, 2**14)(part.strip()) for part in text.split(",")]
+
+
 def _import(options: argparse.Namespace) -> None:
     path = Path(options.memory)
     refuse_overwriting(path, *options.files)
     for file in options.files:
         format_of(file)  # so that a mistyped name stops the command before anything is written
     is_new = not path.exists()
-    with Terminal() as terminal:
-        memory = open_memory(options.memory, create=True)
+    with Terminal() as terminal, open_memory(options.memory, create=True) as memory:
         try:
             for file in options.files:
                 print(f"{file.name}: {_import_file(memory, file, options, terminal)}")
-            languages = options.langs if len(options.langs) > 1 else list(memory.languages())
-            if len(languages) > 1:
-                Lookup([memory], languages[0], languages[1]).prepare(terminal)
-        except DeskError:
+        except (DeskError, KeyboardInterrupt):
             if is_new and not len(memory):
                 memory.close()
                 path.unlink()
             raise
-        finally:
-            memory.close()
+        languages = options.langs if len(options.langs) > 1 else list(memory.languages())
+        if len(languages) > 1:
+            Lookup([memory], languages[0], languages[1]).prepare(terminal)
 
 
 def _import_file(memory: Memory, file: Path, options: argparse.Namespace, terminal: Terminal) -> ImportReport:
-    attributes = dict(options.attr)
-    if format_of(file).kind is Kind.MEMORY:
-        with open_memory(file) as other:
-            units = (narrowed(unit, distinct(options.langs)) for unit in other.units())
-            return memory.add(_labelled(units, attributes), origin=file.name, monitor=terminal)
-    choices = {name: getattr(options, name) for name in ("format", "encoding", "columns", "salvage")}
-    reading = read_units(file, options.langs, monitor=terminal, **choices)
-    report = memory.add(_labelled(reading, attributes), origin=file.name, monitor=terminal)
+    with ExitStack() as stack:
+        if format_of(file).kind is Kind.MEMORY:
+            reading = in_languages(
+                stack.enter_context(open_memory(file)).units(), file, options.langs, terminal
+            )
+        else:
+            choices = {name: getattr(options, name) for name in ("format", "encoding", "columns", "salvage")}
+            reading = read_units(file, options.langs, monitor=terminal, **choices)
+        try:
+            report = memory.add(_labelled(reading, dict(options.attr)), origin=file.name, monitor=terminal)
+        except BrokenInput as error:
+            cause = f"{error.cause} (--salvage keeps what can be read)"
+            raise InputError(error.path, cause, error.line) from error
     return report._replace(skipped=report.skipped + reading.skipped)
 
 
@@ -118,7 +125,7 @@ def _export(options: argparse.Namespace) -> None:
         count = export(
             units, options.output, options.langs, origin=memory.name, format=options.format, monitor=terminal
         )
-    print(f"{count} units written to {options.output}")
+    print(f"{counted(count)} written to {options.output}")
 
 
 def _info(options: argparse.Namespace) -> None:
@@ -129,10 +136,10 @@ def _info(options: argparse.Namespace) -> None:
         imports = [origin._asdict() for origin in origins]
         print_json(units=units, languages=languages, directional=directional, imports=imports, undoable=steps)
         return
-    print(f"{units} units, {'directional' if directional else 'adirectional'}")
+    print(f"{counted(units)}, {'directional' if directional else 'adirectional'}")
     for code, count in languages.items():
         print(f"{code}: {count}")
     for origin in origins:
-        print(f"import {origin.id}: {origin.name}, {origin.date}, {origin.units} units")
+        print(f"import {origin.id}: {origin.name}, {origin.date}, {counted(origin.units)}")
     if steps:
         print(f"undo would take back: {steps[0]}")

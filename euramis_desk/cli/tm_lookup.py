@@ -3,7 +3,6 @@
 import argparse
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
-from dataclasses import asdict
 from pathlib import Path
 
 from euramis_desk.cli.common import Terminal, add_languages, add_segmented, wrong_usage
@@ -22,7 +21,7 @@ from euramis_desk.formats.documents import Document, load_document
 from euramis_desk.memory.lookup import Direction, Lookup, Match, Profile, Side
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import open_memory
-from euramis_desk.memory.profile import delete_profile, save_profile, saved_profiles
+from euramis_desk.memory.profile import delete_profile, dump_profile, save_profile, saved_profiles
 from euramis_desk.memory.ranking import rank_documents
 from euramis_desk.memory.records import Span
 from euramis_desk.monitor import Monitor
@@ -58,10 +57,6 @@ def configure(commands: Commands) -> None:
     action = command.add_mutually_exclusive_group()
     action.add_argument("--save", metavar="NAME", help="save the memories and settings given under this name")
     action.add_argument("--delete", metavar="NAME")
-
-
-def numbers(text: str) -> list[int]:
-    return [whole_number(1, 2**14)(part.strip()) for part in text.split(",")]
 
 
 def _penalty(text: str) -> tuple[str, int]:
@@ -275,4 +270,4 @@ def _profiles(options: argparse.Namespace) -> None:
         delete_profile(options.delete)
     else:
         for name, profile in saved_profiles().items():
-            print_json(name=name, **asdict(profile))
+            print_json(name=name, **dump_profile(profile))

@@ -14,6 +14,8 @@ from euramis_desk.cli.tm_options import (
     add_command,
     add_json,
     add_scope,
+    counted,
+    language,
     print_json,
     scope_of,
     whole_number,
@@ -63,7 +65,7 @@ def _add_change(commands: Commands, name: str, run: Run, summary: str) -> argpar
 def _configure_changes(commands: Commands) -> None:
     command = add_command(commands, "edit", _edit, "give one unit a new text in one language")
     command.add_argument("unit", type=_NUMBER, metavar="ID")
-    command.add_argument("language", metavar="LANGUAGE")
+    command.add_argument("language", type=language, metavar="LANGUAGE")
     command.add_argument("text", metavar="TEXT")
 
     command = _add_change(commands, "delete", _delete, "delete units by id, or all that pass a filter")
@@ -164,7 +166,7 @@ def _edit(options: argparse.Namespace) -> None:
 
 def _carry_out(memory: Memory, changes: Iterable[Change], label: str, preview: bool) -> None:
     if not preview:
-        print(f"{memory.revise(changes, label)} units changed")
+        print(f"{counted(memory.revise(changes, label))} changed")
         return
     count = 0
     for change in changes:
@@ -176,7 +178,7 @@ def _carry_out(memory: Memory, changes: Iterable[Change], label: str, preview: b
             sep="\n",
         )
         count += 1
-    print(f"{count} units would change")
+    print(f"{counted(count)} would change")
 
 
 def _facts(unit: Unit | None) -> list[str]:
@@ -226,7 +228,7 @@ def _remove_import(options: argparse.Namespace) -> None:
         found = [one.id for one in memory.origins() if options.origin in (str(one.id), one.name)]
         if len(found) != 1:
             raise DeskError(f"{options.memory}: has {len(found)} imports '{options.origin}'; see `tm info`")
-        print(f"{memory.remove_origin(found[0], terminal)} units removed")
+        print(f"{counted(memory.remove_origin(found[0], terminal))} removed")
 
 
 def _undo(options: argparse.Namespace) -> None:
@@ -236,7 +238,7 @@ def _undo(options: argparse.Namespace) -> None:
         raise DeskError(
             f"{options.memory}: has nothing to undo; an import is taken out with `tm remove-import`"
         )
-    kept = f", except for {undone.kept} units that were changed again" if undone.kept else ""
+    kept = f", except for {counted(undone.kept)} changed again since" if undone.kept else ""
     print(f"undone: {undone.label}{kept}")
 
 
@@ -251,7 +253,7 @@ def _split(options: argparse.Namespace) -> None:
             memory, options.folder, f".{options.suffix.lstrip('.')}", scope_of(options), terminal
         )
     for path, count in written.items():
-        print(f"{path}: {count} units")
+        print(f"{path}: {counted(count)}")
 
 
 def _harvest(options: argparse.Namespace) -> None:
@@ -277,4 +279,4 @@ def _write_back(options: argparse.Namespace) -> None:
         former = documents.extract(memory, options.document).header
         header, rows = read_table(options.file, former.languages, monitor=terminal)
         header = replace(header, attributes={**former.attributes, **header.attributes})
-        print(f"{documents.write_back(memory, options.document, header, rows)} units changed")
+        print(f"{counted(documents.write_back(memory, options.document, header, rows))} changed")

@@ -5,7 +5,7 @@ import json
 from collections.abc import Callable, Sequence
 from typing import TypeAlias
 
-from euramis_desk.cli.common import attribute
+from euramis_desk.cli.common import attribute, language_list
 from euramis_desk.memory.management import Scope
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.profile import Filter, grouped
@@ -33,6 +33,17 @@ def whole_number(least: int, most: int) -> Callable[[str], int]:
         return int(text)
 
     return parse
+
+
+def language(text: str) -> str:
+    first, *others = language_list(text)
+    if others:
+        raise argparse.ArgumentTypeError(f"'{text}' is more than one language")
+    return first
+
+
+def counted(units: int) -> str:
+    return "1 unit" if units == 1 else f"{units} units"
 
 
 def add_json(parser: argparse.ArgumentParser) -> None:
@@ -77,7 +88,7 @@ def filter_of(options: argparse.Namespace, saved: Filter | None = None) -> Filte
 def add_scope(parser: argparse.ArgumentParser) -> None:
     add_filter(parser)
     parser.add_argument("--containing", metavar="TEXT", help="only units that hold this text")
-    parser.add_argument("--language", default="", help="only this language's text and attributes")
+    parser.add_argument("--language", type=language, help="only this language's text and attributes")
     parser.add_argument(
         "--import",
         dest="origin",
@@ -89,7 +100,7 @@ def add_scope(parser: argparse.ArgumentParser) -> None:
 
 def scope_of(options: argparse.Namespace) -> Scope:
     text = Query(options.containing) if options.containing else None
-    return Scope(filter_of(options), text, options.language, origin=options.origin)
+    return Scope(filter_of(options), text, options.language or "", origin=options.origin)
 
 
 def lacking_languages(memory: Memory, languages: Sequence[str]) -> str:

@@ -70,6 +70,9 @@ class Classes:
         places = {place for _, place in self._readings.get(element.text, ())}
         return places.pop() if len(places) == 1 else None
 
+    def forms(self, element: Element) -> set[str]:
+        return {form for form, _ in self._readings.get(element.text, ())}
+
     def inflected(self, place: int, like: Element, in_date: bool) -> str | None:
         """The member at `place`, in the form and case of `like`. None where that form is ambiguous."""
         readings = self._readings[like.text]
@@ -91,8 +94,9 @@ class Classes:
             raise DeskError(f"the pattern of the replacement class '{kind}' takes too long") from error
 
 
-def _spellings(word: str) -> tuple[str, str, str]:
-    return word, word[:1].upper() + word[1:], word.upper()
+def _spellings(word: str) -> list[str]:
+    cases = (word, word[:1].upper() + word[1:], word.upper())
+    return [*cases, *(case.replace("’", "'") for case in cases)]
 
 
 def _by_initial(words: list[str]) -> Iterator[str]:
@@ -125,7 +129,19 @@ def _load(language: str, files: tuple[tuple[Path, str], ...]) -> Classes:
                 patterns[kind] = _checked_pattern(path, kind, rule)
             else:
                 closed.setdefault(kind, {}).update(_checked_forms(path, kind, rule))
+            if cause := _clash(kind, closed, patterns):
+                raise InputError(path, f"'{kind}' {cause}")
     return Classes(closed, patterns, notation)
+
+
+def _clash(kind: str, closed: Closed, patterns: dict[str, str]) -> str:
+    if kind == NUMBERS:
+        return "is built in; choose another name"
+    if kind in closed and kind in patterns:
+        return "is both a pattern and a list of words"
+    if len({len(members) for members in closed.get(kind, {}).values()}) > 1:
+        return "has forms that differ in their number of members"
+    return ""
 
 
 def _checked_pattern(path: Path, kind: str, pattern: str) -> str:
@@ -139,10 +155,7 @@ def _checked_pattern(path: Path, kind: str, pattern: str) -> str:
 def _checked_forms(path: Path, kind: str, forms: Any) -> dict[str, list[str]]:
     if not isinstance(forms, dict) or not all(isinstance(words, str) for words in forms.values()):
         raise InputError(path, f"'{kind}' must be a pattern, or a table of lines like: form = \"one, two\"")
-    lists = {form: [word.strip() for word in words.split(",")] for form, words in forms.items()}
-    if len({len(words) for words in lists.values()}) > 1:
-        raise InputError(path, f"the forms of '{kind}' differ in their number of members")
-    return lists
+    return {form: [word.strip() for word in words.split(",")] for form, words in forms.items()}
 
 
 def _from_locale(language: str) -> tuple[Closed, Notation]:

@@ -54,7 +54,7 @@ def _hits(searchers: Sequence[Searcher], terms: Sequence[str], side: Side, monit
 
 def _hits_in_unit(searcher: Searcher, unit_id: int, patterns: Patterns, side: Side) -> Iterator[Hit]:
     if stored := searcher.read(unit_id):
-        record, view, _ = stored
+        record, view = stored.record, stored.view
         for target in view.targets:
             if spans := _spans(patterns, (view.source if side is Side.SOURCE else target).text):
                 attributes = shown_attributes(record.unit, view.source, target, view.route)

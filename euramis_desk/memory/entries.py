@@ -129,12 +129,14 @@ class Entries:
         self.end = Cursor(record.revision, record.id)
         self.seen += 1
 
-    def near(self, probe: Probe) -> list[Near]:
+    def near(self, probe: Probe, _selection: object) -> list[Near]:
+        """So few shapes are all compared."""
         return probe.near(list(self.shapes), range(len(self.shapes)))
 
     def members(self, number: int) -> Numbers:
-        table = np.array(self.fields, np.uint32).reshape(-1, len(Member._fields))
-        return np.asarray(table[np.array(self.owners) == number][::-1])
+        """A table with a row for each `Member`, newest first."""
+        table: Numbers = np.array(self.fields, np.uint32).reshape(-1, len(Member._fields))
+        return table[np.array(self.owners) == number][::-1]
 
     def _members(self, record: Record, view: View) -> list[tuple[str, Member]]:
         text = wording(view.source.text)

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from euramis_desk.monitor import Monitor
 
 Numbers = NDArray[np.uint32]
+Bits = NDArray[np.uint64]
 
 
 class Tier(NamedTuple):
@@ -27,118 +28,159 @@ class Tier(NamedTuple):
 
 
 TIERS = (
-    Tier(range(20), range(40), 3, 1),
-    Tier(range(20, 64), range(10, 128), 5, 1),
-    Tier(range(64, 2**31), range(32, 2**31), 6, 0.4),
+    Tier(range(16), range(32), 3, 1),
+    Tier(range(16, 64), range(8, 128), 4, 1),
+    Tier(range(64, 2**31), range(32, 2**31), 5, 0.5),
 )
+SIGNATURE_WORDS = 4
 
+# Any large odd numbers would do.
 _MULTIPLIERS = np.array(
-    [
-        *(0x9E3779B97F4A7C15, 0xC2B2AE3D27D4EB4F, 0x165667B19E3779F9, 0xD6E8FEB86659FD93),
-        *(0xFF51AFD7ED558CCD, 0xC4CEB9FE1A85EC53, 0xBF58476D1CE4E5B9, 0x94D049BB133111EB),
-    ],
+    [0x9E3779B97F4A7C15, 0xC2B2AE3D27D4EB4F, 0x165667B19E3779F9, 0xD6E8FEB86659FD93, 0xFF51AFD7ED558CCD],
     np.uint64,
 )
-_PADDING = "\3\3"
+_BEFORE, _AFTER = "\3" * 2, "\3" * 4  # so that a text has two grams more than letters, of any size
 _CLASS_RATIO = 1.12
 _CLASSES = 256
-_POSTINGS_PER_SLOT = 4
-_BATCH_CHARACTERS = 2**19
+_MOST_GRAMS = 100  # counts are bytes
+_CHARACTERS_PER_SLOT = 6
+_BATCH_CHARACTERS = 2**18
 _BATCH_POSTINGS = 2**21
+_ONE = np.uint8(1)
+_ONES = np.ones(SIGNATURE_WORDS, np.float32)
 
 
 def _length_class(length: int) -> int:
     return int(math.log(length + 1, _CLASS_RATIO))
 
 
-def _hashes(text: str, size: int) -> NDArray[np.uint64]:
-    codes = np.frombuffer(text.encode("utf-32-le", "replace"), np.uint32)
-    sums: NDArray[np.uint64] = np.correlate(codes, _MULTIPLIERS[:size])
-    return sums >> 32
+def _codes(padded: str) -> Bits:
+    return np.frombuffer(padded.encode("utf-32-le", "replace"), np.uint32).astype(np.uint64)
 
 
-def _sampled(hashes: NDArray[np.uint64], share: float) -> NDArray[np.bool_]:
-    return hashes < int(share * 2**32)
+def _hashes(codes: Bits, size: int) -> NDArray[np.int64]:
+    """32 bits for the gram at each offset."""
+    sums: Bits = np.correlate(codes, _MULTIPLIERS[:size])
+    return (sums >> 32).view(np.int64)
+
+
+class Search(NamedTuple):
+    shape: str
+    lengths: range
+    numbers: range  # of the shapes that have those lengths
+    wanted: NDArray[np.bool_] | None  # by number
+    postings: int  # about how many to read
+    pool: int  # about how many shapes to rank
 
 
 class Grams(NamedTuple):
     starts: Numbers  # where each slot's postings begin
     postings: Numbers
+    signatures: Bits  # for each shape, 256 bits that say which pairs of letters it has
 
-    def rank(
-        self, shape: str, lengths: range, budget: int, wanted: NDArray[np.bool_] | None
-    ) -> tuple[Numbers, NDArray[np.intp], bool]:
-        """Read the rarest grams of `shape`, up to about `budget` postings.
+    def likeliest(self, search: Search) -> list[int]:
+        """Shapes by how many of the query's rarest grams they share, and how alike their signatures are."""
+        codes = _codes(_BEFORE + search.shape + _AFTER)
+        met = self._read(codes, search)
+        counts = np.zeros(len(self.signatures), np.uint8)
+        np.add.at(counts, met, _ONE)
+        fewest = _fewest_shared(np.bincount(counts.take(met)).tolist(), search.pool)
+        numbers = (counts[search.numbers.start : search.numbers.stop] >= fewest).nonzero()[0]
+        numbers += search.numbers.start
+        bits = np.zeros(64 * SIGNATURE_WORDS, np.bool_)
+        bits[_hashes(codes, 2) >> 24] = True
+        ours, theirs = np.packbits(bits).view(np.uint64), self.signatures.take(numbers, axis=0)
+        unlike = (np.bitwise_count(theirs | ours) @ _ONES) / (np.bitwise_count(theirs & ours) @ _ONES)
+        ranked: list[int] = numbers.take((unlike * unlike * unlike / counts.take(numbers)).argsort()).tolist()
+        return ranked
 
-        Return the shapes met, how many grams each shares, and whether all grams were read.
-        """
-        tier = next(tier for tier in TIERS if len(shape) in tier.queries)
-        hashes = _hashes(_PADDING + shape + _PADDING * 2, tier.size)[: len(shape) + 2]
+    def _read(self, codes: Bits, search: Search) -> NDArray[np.int64]:
+        length = len(search.shape)
+        tier = next(tier for tier in TIERS if length in tier.queries)
+        hashes = _hashes(codes, tier.size)[: length + 2]
         if tier.share < 1:
-            hashes = hashes[_sampled(hashes, tier.share)]
-        slots = (hashes & len(self.starts) - _CLASSES - 1).view(np.int64)
-        starts = self.starts[_length_class(lengths.start) :].take(slots)
-        ends = self.starts[_length_class(lengths.stop - 1) + 1 :].take(slots)
-        postings, lists, whole = self.postings, [self.postings[:0]], True
-        for size, start in sorted(set(zip((ends - starts).tolist(), starts.tolist(), strict=True))):
-            if budget < 0:
-                whole = False
+            hashes = hashes[hashes < int(tier.share * 2**32)]
+        slots = hashes & len(self.starts) - _CLASSES - 1
+        starts = self.starts[_length_class(search.lengths.start) :].take(slots)
+        sizes = self.starts[_length_class(search.lengths.stop - 1) + 1 :].take(slots) - starts
+        postings, budget, lists = self.postings, search.postings, [self.postings[:0]]
+        for size, start in sorted(set(zip(sizes.tolist(), starts.tolist(), strict=True))):
+            if budget < 0 or len(lists) > _MOST_GRAMS:
                 break
             if size:
                 lists.append(postings[start : start + size])
                 budget -= size
-        met = np.concatenate(lists)
-        if wanted is not None:
-            met = met[wanted.take(met)]
-        met.sort()
-        edges = np.ones(len(met) + 1, np.bool_)
-        np.not_equal(met[1:], met[:-1], out=edges[1:-1])
-        runs = edges.nonzero()[0]
-        return met.take(runs[:-1]), runs[1:] - runs[:-1], whole
+        met: NDArray[np.int64] = np.concatenate(lists).astype(np.int64)
+        return met if search.wanted is None else met[search.wanted.take(met)]
+
+
+def _fewest_shared(postings_by_count: list[int], pool: int) -> int:
+    """The count that about `pool` shapes reach. A shape met n times has n postings."""
+    shapes = 0
+    for count in range(len(postings_by_count) - 1, 0, -1):
+        more = postings_by_count[count] // count
+        if shapes + more >= pool:
+            return count + 1 if shapes > pool // 2 and shapes + more > 2 * pool else count
+        shapes += more
+    return 1
 
 
 def build(shapes: Sequence[str], monitor: Monitor) -> Grams:
     """Index `shapes`, which are in order of length."""
-    expected = sum(map(len, shapes)) * 3 // 4
-    slots = 1 << (expected // _POSTINGS_PER_SLOT).bit_length()
+    slots = 1 << (sum(map(len, shapes)) // _CHARACTERS_PER_SLOT).bit_length()
+    signatures = np.empty((len(shapes), SIGNATURE_WORDS), np.uint64)
     packed = bytearray()  # grows in place, where joining arrays would need twice the memory
-    for tier in TIERS:
-        for batch in _batches(shapes, tier.shapes):
-            monitor.progress("Indexing")
-            packed += _packed(shapes, batch, tier, slots).data
-    pairs = np.frombuffer(packed, np.uint64)
+    for numbers in _batches(shapes):
+        monitor.progress("Indexing")
+        batch = _Batch(shapes[numbers.start : numbers.stop])
+        signatures[numbers] = batch.signatures()
+        for tier in TIERS:
+            if len(shapes[numbers.start]) in tier.shapes:
+                packed += (batch.pairs(tier, slots) + numbers.start).data
+    pairs = np.frombuffer(packed, np.int64)
     pairs.sort()
+    # The postings take the place of the pairs that have been read.
     starts, postings = np.zeros(slots + _CLASSES, np.uint32), pairs.view(np.uint32)[: len(pairs)]
     for at in range(0, len(pairs), _BATCH_POSTINGS):
-        batch_pairs = pairs[at : at + _BATCH_POSTINGS]
-        slot = (batch_pairs >> 32).view(np.int64)
-        counts = np.bincount(slot - slot[0]).astype(np.uint32)
-        starts[slot[0] + 1 : slot[-1] + 2] += counts
-        postings[at : at + len(slot)] = batch_pairs.astype(np.uint32)
-    return Grams(np.cumsum(starts, out=starts), postings)
+        part = pairs[at : at + _BATCH_POSTINGS]
+        slot = part >> 32
+        starts[slot[0] + 1 : slot[-1] + 2] += np.bincount(slot - slot[0]).astype(np.uint32)
+        postings[at : at + len(part)] = part.astype(np.uint32)
+    return Grams(np.cumsum(starts, out=starts), postings, signatures)
 
 
-def _batches(shapes: Sequence[str], lengths: range) -> Iterator[range]:
-    start, stop = (bisect_left(shapes, length, key=len) for length in (lengths.start, lengths.stop))
-    while start < stop:
-        count = _BATCH_CHARACTERS // (len(shapes[start]) + 8) + 1
-        similar = bisect_left(shapes, 2 * len(shapes[start]) + 1, key=len)
-        batch = range(start, min(stop, start + count, similar))
-        yield batch
-        start = batch.stop
+def _batches(shapes: Sequence[str]) -> Iterator[range]:
+    """Runs of shapes that belong to the same tiers and are of similar length."""
+    limits = [limit for tier in TIERS for limit in (tier.shapes.start, tier.shapes.stop)]
+    start = 0
+    while start < len(shapes):
+        length = len(shapes[start])
+        too_long = min(2 * length + 1, *(limit for limit in limits if limit > length))
+        stop = min(start + _BATCH_CHARACTERS // (length + 8) + 1, bisect_left(shapes, too_long, key=len))
+        yield range(start, stop)
+        start = stop
 
 
-def _packed(shapes: Sequence[str], batch: range, tier: Tier, slots: int) -> NDArray[np.uint64]:
-    """Each distinct gram of each shape as one number: its slot above, the shape's number below."""
-    texts = shapes[batch.start : batch.stop]
-    lengths = np.array([len(text) for text in texts])
-    padded = lengths + 3 * len(_PADDING)
-    hashes = _hashes("".join([_PADDING + text + _PADDING * 2 for text in texts]) + _PADDING * 4, tier.size)
-    hashes = hashes[: padded.sum()]
-    inside = np.arange(len(hashes)) < np.repeat(padded.cumsum() - 2 * len(_PADDING), padded)
-    kept = inside & _sampled(hashes, tier.share)
-    owners = np.repeat(np.arange(len(texts), dtype=np.uint64), padded)[kept]
-    classes = np.array([_length_class(len(text)) for text in texts], np.uint64)
-    pairs = ((hashes[kept] & slots - 1) + classes[owners]) << 32 | owners + batch.start
-    pairs.sort()
-    return np.concatenate((pairs[:1], pairs[1:][pairs[1:] != pairs[:-1]]))
+class _Batch:
+    """Many shapes as one text, to hash them all at once."""
+
+    def __init__(self, shapes: Sequence[str]) -> None:
+        sizes = np.array([len(_BEFORE) + len(shape) + len(_AFTER) for shape in shapes])
+        self._codes = _codes("".join([_BEFORE + shape + _AFTER for shape in shapes]) + _AFTER)
+        self._owners = np.repeat(np.arange(len(shapes)), sizes)
+        self._inside = np.arange(len(self._owners)) < np.repeat(sizes.cumsum() - len(_AFTER), sizes)
+        self._classes = np.array([_length_class(len(shape)) for shape in shapes])
+
+    def signatures(self) -> Bits:
+        bits = np.zeros((len(self._classes), 64 * SIGNATURE_WORDS), np.bool_)
+        bits[self._owners, _hashes(self._codes, 2)[: len(self._owners)] >> 24] = True
+        return np.packbits(bits, axis=1).view(np.uint64)
+
+    def pairs(self, tier: Tier, slots: int) -> NDArray[np.int64]:
+        """Each distinct gram of each shape as one number: its slot above, the shape's place below."""
+        hashes = _hashes(self._codes, tier.size)[: len(self._owners)]
+        kept = self._inside & (hashes < int(tier.share * 2**32))
+        owners = self._owners[kept]
+        pairs = ((hashes[kept] & slots - 1) + self._classes[owners]) << 32 | owners
+        pairs.sort()
+        return np.concatenate((pairs[:1], pairs[1:][pairs[1:] != pairs[:-1]]))

@@ -26,8 +26,11 @@ SHARD_BYTES = 800 * 2**20
 
 _SMALL_SHARD = 5000  # units; it is merged at once, since every shard adds to the cost of a look-up
 _STALE_SHARE = 0.25
+_AFTER_ALL_UNITS = 2**32
 _UNUSED_SECONDS = 90 * 24 * 3600
 _NAME = re.compile(r"(\d+)\.(\d+)-(\d+)\.(\d+)-(\w+)\.shard")
+
+Part = Shard | Entries
 
 
 class Index:
@@ -42,8 +45,8 @@ class Index:
         self.recent = Entries(analyzer, Cursor())
 
     @property
-    def parts(self) -> list[Shard | Entries]:
-        parts: list[Shard | Entries] = [*self.shards, self.recent]
+    def parts(self) -> list[Part]:
+        parts: list[Part] = [*self.shards, self.recent]
         return [part for part in parts if len(part.units)]
 
     def refresh(self, head: Head, monitor: Monitor) -> None:
@@ -55,7 +58,9 @@ class Index:
             self._revision = None  # so that a cancelled build is taken up again
             self._adopt(self._chain())
             if self._is_due(head):
-                self._build(head, monitor)
+                with suppress(Damaged):  # another process has at once superseded a new shard
+                    self._build(head, monitor)
+                self._adopt(self._chain())
         for record in self._store.changed(self.recent.end):
             self.recent.add(record)
         self._revision = head.revision
@@ -108,10 +113,11 @@ class Index:
             if entries.size > SHARD_BYTES:
                 shards.append(self._write(entries, head, monitor))
                 entries = Entries(self._analyzer, entries.end)
-        if entries.seen:
+        # Ending at the head, and not at the last unit, puts this shard before any with deleted units.
+        entries.end = max(entries.end, Cursor(head.revision, _AFTER_ALL_UNITS))
+        if entries.end != entries.start:
             shards.append(self._write(entries, head, monitor))
-        self._adopt(shards)
-        self._tidy()
+        self._tidy(shards)
 
     def _write(self, entries: Entries, head: Head, monitor: Monitor) -> Shard:
         try:
@@ -121,13 +127,20 @@ class Index:
         start, end = entries.start, entries.end
         name = f"{start.revision}.{start.unit}-{end.revision}.{end.unit}-{self._store.token(end.revision)}"
         facts = {"retired": head.retired, "full": entries.size > SHARD_BYTES}
-        return write_shard(self._folder / f"{name}.shard", entries, facts, monitor)
+        path = self._folder / f"{name}.shard"
+        try:
+            write_shard(path, entries, facts, monitor)
+        except StorageError:
+            with suppress(Damaged):  # on Windows, where another process built the same shard and has it open
+                return Shard(path)
+            raise
+        return Shard(path)
 
-    def _tidy(self) -> None:
+    def _tidy(self, shards: list[Shard]) -> None:
         """Delete superseded shards, drafts of builds that were killed, and indexes that nobody uses."""
-        kept = {shard.path for shard in self.shards}
+        kept = {shard.path for shard in shards}
         for _, end, path in self._on_disk():
-            if path not in kept and (end <= self.recent.start or not kept):
+            if path not in kept and shards and end <= shards[-1].end:
                 with suppress(OSError):  # Windows keeps a file that another process has mapped
                     path.unlink()
         with suppress(OSError):

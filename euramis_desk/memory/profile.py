@@ -82,12 +82,43 @@ class Profile:
             raise ValueError("the number of matches must be at least 1")
 
 
+def dump_profile(profile: Profile) -> dict[str, Any]:
+    """The profile as plain JSON values."""
+    fields: dict[str, Any] = json.loads(json.dumps(asdict(profile)))
+    return fields
+
+
+def load_profile(fields: Mapping[str, Any]) -> Profile:
+    """The reverse of `dump_profile`. What is missing keeps its default; what is wrong is a `ValueError`."""
+    try:
+        wanted = fields.get("filter", {})
+        values = [
+            {key: _texts(one) for key, one in wanted.get(side, {}).items()} for side in ("only", "exclude")
+        ]
+        years = [int(wanted.get(limit) or 0) or None for limit in ("from_year", "until_year")]
+        return Profile(
+            int(fields.get("threshold", Profile.threshold)),
+            int(fields.get("limit", Profile.limit)),
+            Direction(fields.get("direction", Profile.direction)),
+            bool(fields.get("replace", Profile.replace)),
+            Filter(values[0], values[1], *years),
+            {name: int(points) for name, points in fields.get("penalties", {}).items()},
+            _texts(fields.get("memories", ())),
+        )
+    except (TypeError, AttributeError, OverflowError) as error:
+        raise ValueError(f"a setting has the wrong type ({error})") from error
+
+
+def _texts(values: Any) -> tuple[str, ...]:
+    return (values,) if isinstance(values, str) else tuple(map(str, values))
+
+
 def saved_profiles() -> dict[str, Profile]:
     path = _file()
     try:
         saved = json.loads(read_text(path)) if path.exists() else {}
-        return {name: _profile(**fields) for name, fields in saved.items()}
-    except (ValueError, TypeError, AttributeError) as error:
+        return {name: load_profile(fields) for name, fields in saved.items()}
+    except (ValueError, AttributeError) as error:
         raise InputError(path, f"does not hold look-up profiles: {error}") from error
 
 
@@ -103,21 +134,14 @@ def _file() -> Path:
     return data_folder() / "lookup-profiles.json"
 
 
-def _profile(direction: str = "same", memories: Iterable[str] = (), **fields: Any) -> Profile:
-    wanted = dict(fields.pop("filter", {}))
-    for side in ("only", "exclude"):
-        wanted[side] = {key: tuple(values) for key, values in wanted.get(side, {}).items()}
-    return Profile(
-        direction=Direction(direction), filter=Filter(**wanted), memories=tuple(memories), **fields
-    )
-
-
 def _write(profiles: Mapping[str, Profile]) -> None:
     path = _file()
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise StorageError(path, f"cannot be written: {cause_of(error)}") from error
-    text = json.dumps({name: asdict(one) for name, one in profiles.items()}, ensure_ascii=False, indent=2)
+    text = json.dumps(
+        {name: dump_profile(one) for name, one in profiles.items()}, ensure_ascii=False, indent=2
+    )
     with replacing(path) as draft:
         draft.write_text(text, encoding="utf-8")

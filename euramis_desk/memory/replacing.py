@@ -85,7 +85,7 @@ class Replacer:
         pairs = {
             old: new
             for old, new in _in_same_places(stored, shape(source, stored), self.elements, self.shape)
-            if self._class_of(old) == self._class_of(new)
+            if self._are_alike(old, new)
         }
         surplus = Counter((old.kind, old.text) for old in stored if old not in pairs)
         surplus.subtract((new.kind, new.text) for new in set(self.elements) - set(pairs.values()))
@@ -96,10 +96,16 @@ class Replacer:
             if old.kind not in uneven and not self._same(old, new, self._ours)
         }
 
-    def _class_of(self, element: Element) -> tuple[str, bool | None]:
-        """Cardinals, decimals and numbers such as dates are three classes: point 5.1 is no 5,1."""
-        number = self._ours.notation.read(element.text) if element.kind == NUMBERS else None
-        return element.kind, bool(number.fraction) if number else None
+    def _are_alike(self, old: Element, new: Element) -> bool:
+        """Whether one can stand for the other. Cases differ in meaning, and point 5.1 is no cardinal."""
+        if old.kind != new.kind:
+            return False
+        if self._ours.is_closed(old.kind):
+            return not self._ours.forms(old).isdisjoint(self._ours.forms(new))
+        if old.kind != NUMBERS or old.text == new.text or (old.text + new.text).isdigit():
+            return True
+        numbers = (self._ours.notation.read(element.text) for element in (old, new))
+        return len({bool(number.fraction) if number else None for number in numbers}) == 1
 
     def _all_become(self, new: Element, alike: list[Element], wanted: dict[Element, Element]) -> bool:
         return all(old in wanted and self._same(new, wanted[old], self._ours) for old in alike)

@@ -1,20 +1,17 @@
 """One memory under one profile: which of its units are worth reading for a query."""
 
 from collections.abc import Iterator
-from operator import itemgetter
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
 from numpy.typing import NDArray
-from rapidfuzz.distance import Levenshtein
 
-from euramis_desk.memory.entries import Analyzer, Entries, Facet, Member
-from euramis_desk.memory.grams import Numbers
-from euramis_desk.memory.index import Index
+from euramis_desk.memory.entries import Analyzer, Facet
+from euramis_desk.memory.group import BARRED, Group
+from euramis_desk.memory.index import Index, Part
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.pair import Route, View
-from euramis_desk.memory.probe import Near, Probe
 from euramis_desk.memory.profile import Direction, Profile
 from euramis_desk.memory.query import Query
 from euramis_desk.memory.records import Record
@@ -27,18 +24,13 @@ _ROUTES = {
     Direction.EITHER: {Route.DIRECT.name, Route.REVERSE.name},
     Direction.ANY: {route.name for route in Route},
 }
-_BARRED = 1000  # as a penalty
-_CROWD = 64
-_FACET, _SOURCE, _PAIR, _CONTEXT = map(Member._fields.index, ("facet", "source", "pair", "context"))
-
-Part = Shard | Entries
 
 
-class Candidate(NamedTuple):
-    promise: tuple[float, ...]  # the higher, the sooner it is read
-    ceiling: float  # on its score
-    member: Member
-    searcher: "Searcher"
+class Found(NamedTuple):
+    record: Record
+    view: View
+    penalty: int
+    memory: Memory
 
 
 class Terms(NamedTuple):
@@ -70,7 +62,7 @@ class Searcher:
             state[1].refresh(head, monitor)
         return state[1]
 
-    def read(self, unit_id: int) -> tuple[Record, View, int] | None:
+    def read(self, unit_id: int) -> Found | None:
         """A unit as it now stands, and its penalty, if the profile accepts it."""
         record = self.memory.get(unit_id)
         view = self._analyzer.pair.view(record.unit) if record else None
@@ -78,22 +70,22 @@ class Searcher:
             return None
         penalty = self._penalty(self._analyzer.facet(record, view))
         view = view if self._is_directional else view._replace(route=Route.DIRECT)
-        return (record, view, penalty) if penalty < _BARRED else None
+        return Found(record, view, penalty, self.memory) if penalty < BARRED else None
 
-    def candidates(self, query: Query, context: int) -> list[Candidate]:
+    def groups(self, query: Query) -> list[Group]:
+        """The shapes that may match, newer units first."""
         index = self.prepare()
-        found: list[Candidate] = []
         probes = query.probes(self._profile.threshold, self._profile.limit)
+        found = []
         with index.lock:
-            for part in index.parts:
+            for part in reversed(index.parts):
                 terms = self._terms_of(part)
-                near = [one for probe in probes for one in _near(part, probe, terms)]
-                best = {number: ceiling for ceiling, number in sorted(near)}
-                for number, ceiling in sorted(best.items(), key=itemgetter(1))[
-                    -_CROWD - 4 * self._profile.limit :
-                ]:
-                    members = _thinned(part.members(number), terms, query.checksum, context)
-                    found += self._weighed(part, terms, members, ceiling, query, context)
+                near = sorted(one for probe in probes for one in part.near(probe, terms.selection))
+                ceilings = {number: ceiling for ceiling, number in near}
+                found += [
+                    Group(ceiling, part.members(number), part.sides[0], terms.penalties)
+                    for number, ceiling in ceilings.items()
+                ]
         return found
 
     def holding(self, side: int, text: str) -> Iterator[tuple[str, int]]:
@@ -119,7 +111,7 @@ class Searcher:
         if route not in self._routes or (
             wanted and not wanted.accepts(dict(zip(self._analyzer.keys, values, strict=True)))
         ):
-            return _BARRED
+            return BARRED
         return self._own_penalty + self._origin_penalties.get(origin, 0)
 
     def _terms_of(self, part: Part) -> Terms:
@@ -133,53 +125,7 @@ class Searcher:
             return Terms(part.seen)
         penalties = np.array([self._penalty(facet) for facet in part.facets], np.int64)
         accepted = penalties <= 100 - self._profile.threshold
-        penalties[~accepted] = _BARRED
+        penalties[~accepted] = BARRED
         if isinstance(part, Shard) and not accepted.all():
             return Terms(part.seen, penalties, part.select(accepted))
         return Terms(part.seen, penalties)
-
-    def _weighed(
-        self, part: Part, terms: Terms, members: list[Member], ceiling: float, query: Query, context: int
-    ) -> Iterator[Candidate]:
-        """Shapes hide numbers and names, so the texts themselves say which members to try first."""
-        texts = part.sides[0].take([member.line for member in members])
-        for member, text in zip(members, texts, strict=True):
-            penalty = 0 if terms.penalties is None else int(terms.penalties[member.facet])
-            likeness = 100 * Levenshtein.normalized_similarity(query.searchable, text)
-            expected = (3 * ceiling + likeness) / 4 if query.replaces else likeness
-            identical = member.source == query.checksum
-            if member.opening:
-                yield Candidate((ceiling - penalty, 0, 0, member.unit), 100 - penalty, member, self)
-            else:
-                promise = (
-                    expected - penalty,
-                    identical,
-                    identical and member.context == context,
-                    member.unit,
-                )
-                yield Candidate(promise, ceiling - penalty, member, self)
-
-
-def _near(part: Part, probe: Probe, terms: Terms) -> list[Near]:
-    return part.near(probe, terms.selection) if isinstance(part, Shard) else part.near(probe)
-
-
-def _thinned(table: Numbers, terms: Terms, source: int, context: int) -> list[Member]:
-    """Table cells and stock phrases give one shape thousands of members. Keep those that can matter."""
-    if terms.penalties is not None:
-        penalties = terms.penalties[table[:, _FACET]]
-        table = table[penalties.argsort(kind="stable")[: np.count_nonzero(penalties < _BARRED)]]
-    if len(table) > _CROWD:
-        identical = table[:, _SOURCE] == source
-        in_context = table[identical & (table[:, _CONTEXT] == context)]
-        table = np.concatenate(
-            [_few_copies(rows) for rows in (in_context, table[identical], table[~identical])]
-        )
-    return list(map(Member._make, table.tolist()))
-
-
-def _few_copies(table: Numbers) -> Numbers:
-    """The first and the last copy of each pair. The last is a reserve, should the first have been deleted."""
-    pairs = table[:, _PAIR]
-    firsts, lasts = (np.unique(order, return_index=True)[1] for order in (pairs, pairs[::-1]))
-    return table[np.union1d(firsts, len(table) - 1 - lasts)[: 8 * _CROWD]]

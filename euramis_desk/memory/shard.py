@@ -1,6 +1,7 @@
 """A part of the index that is on disk and never changes."""
 
 import json
+import math
 from functools import cached_property
 from pathlib import Path
 
@@ -9,7 +10,7 @@ from numpy.typing import NDArray
 
 from euramis_desk.memory import cache_file, grams
 from euramis_desk.memory.entries import Entries, Facet, Member
-from euramis_desk.memory.grams import Grams, Numbers
+from euramis_desk.memory.grams import Grams, Numbers, Search
 from euramis_desk.memory.lines import GrowingLines, Lines
 from euramis_desk.memory.probe import Near, Probe
 from euramis_desk.memory.records import checksum
@@ -17,8 +18,8 @@ from euramis_desk.memory.store import Cursor
 from euramis_desk.monitor import Monitor
 
 _SCANNED = 400  # so few shapes are all compared
-_POSTINGS = 8000
-_FIRST_ROUND, _LAST_ROUND = 48, 3000
+_SCANNED_IF_SELECTED = 4000
+_POSTINGS, _POOL, _FIRST_ROUND = 8000, 250, 32
 _THOROUGH_BELOW = 70
 
 
@@ -42,8 +43,8 @@ class Shard:
         self.sides = (self._lines("source"), self._lines("target"))
         self._shapes = self._lines("shape")
         self._keys: NDArray[np.uint64] = file.array("keys")
-        self._lengths: NDArray[np.float32] = file.array("lengths")
-        self._grams = Grams(file.array("slots"), file.array("postings"))
+        signatures = file.array("signatures").reshape(-1, grams.SIGNATURE_WORDS)
+        self._grams = Grams(file.array("slots"), file.array("postings"), signatures)
         self._members: Numbers = file.array("members").reshape(-1, len(Member._fields))
         self._groups: Numbers = file.array("groups")
 
@@ -69,40 +70,31 @@ class Shard:
         if selection is None:
             if stop - first <= _SCANNED:
                 return self._compare(probe, list(range(first, stop)))
-            return self._ranked(probe, twins, None, 1)
-        chosen = selection.numbers[slice(*selection.numbers.searchsorted([first, stop]))]
-        if len(chosen) <= 10 * _SCANNED:
-            return self._compare(probe, chosen.tolist())
-        return self._ranked(probe, twins, selection.mask, (stop - first) / len(chosen))
-
-    def _ranked(
-        self, probe: Probe, twins: list[int], mask: NDArray[np.bool_] | None, rarity: float
-    ) -> list[Near]:
-        """Compare the likeliest shapes, and go on for as long as the less likely still hold good ones."""
-        effort = 2 ** min(4, max(0, _THOROUGH_BELOW - probe.threshold) / 8)
-        numbers, shared, _ = self._grams.rank(
-            probe.shape, probe.lengths, int(_POSTINGS * effort * rarity), mask
+            mask, rarity = None, 1.0
+        else:
+            chosen = selection.numbers[slice(*selection.numbers.searchsorted([first, stop]))]
+            if len(chosen) <= _SCANNED_IF_SELECTED:
+                return self._compare(probe, chosen.tolist())
+            mask, rarity = selection.mask, (stop - first) / len(chosen)
+        effort = _effort(probe)
+        postings, pool = int(_POSTINGS * effort * rarity), int(_POOL * effort)
+        order = self._grams.likeliest(
+            Search(probe.shape, probe.lengths, range(first, stop), mask, postings, pool)
         )
-        order = self._likeliest(len(probe.shape), numbers, shared)
-        count = int(max(_FIRST_ROUND, 4 * probe.limit) * effort)
-        batch = order[:count].tolist()
-        found = self._compare(probe, list({*twins, *batch}))
-        while found and count < min(len(order), _LAST_ROUND):
-            best = {number for _, number in sorted(found, reverse=True)[: probe.limit + 1]}
+        return self._in_rounds(probe, twins + order, int(_FIRST_ROUND * effort))
+
+    def _in_rounds(self, probe: Probe, order: list[int], count: int) -> list[Near]:
+        """Compare the likeliest shapes, and go on for as long as the less likely still hold good ones."""
+        batch = order[:count]
+        found = set(self._compare(probe, batch))
+        while found and count < len(order):
+            best = {number for _, number in sorted(found, reverse=True)[: probe.limit]}
             if best.isdisjoint(batch[len(batch) // 3 :]):
                 break
-            batch = order[count : 3 * count].tolist()
-            found += self._compare(probe, batch)
+            batch = order[count : 3 * count]
+            found.update(self._compare(probe, batch))
             count *= 3
-        return found
-
-    def _likeliest(self, length: int, numbers: Numbers, shared: NDArray[np.intp]) -> Numbers:
-        if len(numbers) > _SCANNED:
-            at_least = np.bincount(shared)[::-1].cumsum()
-            enough = (shared >= len(at_least) - 1 - at_least.searchsorted(_SCANNED)).nonzero()[0]
-            numbers, shared = numbers.take(enough), shared.take(enough)
-        misfit = np.abs(self._lengths.take(numbers) - length) + length
-        return numbers.take((misfit / shared).argsort())
+        return list(found)
 
     def _compare(self, probe: Probe, numbers: list[int]) -> list[Near]:
         return probe.near(self._shapes.take(numbers), numbers)
@@ -111,11 +103,16 @@ class Shard:
         return Lines(self.file.data, self.file.array(f"{name} starts").data, self.file.offset(name))
 
 
+def _effort(probe: Probe) -> float:
+    """Poor matches share few grams with the query, and many matches need many candidates."""
+    return max(math.pow(2, min(3, max(0, _THOROUGH_BELOW - probe.threshold) / 8)), probe.limit / 8)
+
+
 def _key(shape: str) -> int:
     return len(shape) << 32 | checksum(shape)
 
 
-def write_shard(path: Path, entries: Entries, facts: dict[str, int], monitor: Monitor) -> Shard:
+def write_shard(path: Path, entries: Entries, facts: dict[str, int], monitor: Monitor) -> None:
     shapes = list(entries.shapes)
     keys = np.fromiter(map(_key, shapes), np.uint64, len(shapes))
     order = keys.argsort()
@@ -123,12 +120,12 @@ def write_shard(path: Path, entries: Entries, facts: dict[str, int], monitor: Mo
     lines = GrowingLines()
     for shape in shapes:
         lines.append(shape)
-    slots, postings = grams.build(shapes, monitor)
+    slots, postings, signatures = grams.build(shapes, monitor)
     owners = order.argsort()[np.asarray(entries.owners)][::-1]  # reversed, so that newer members come first
     members = np.asarray(entries.fields).reshape(-1, len(Member._fields))[::-1]
     arrays = {
         "keys": keys[order],
-        "lengths": (keys[order] >> 32).astype(np.float32),
+        "signatures": signatures,
         "slots": slots,
         "postings": postings,
         "members": members[owners.argsort(kind="stable")],
@@ -140,4 +137,3 @@ def write_shard(path: Path, entries: Entries, facts: dict[str, int], monitor: Mo
         arrays |= {name: np.asarray(block.block), f"{name} starts": np.asarray(block.starts)}
     extent = {"start": entries.start, "end": entries.end, "seen": entries.seen, "routes": entries.routes}
     cache_file.write(path, {**facts, **extent}, arrays)
-    return Shard(path)

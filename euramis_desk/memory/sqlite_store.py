@@ -114,14 +114,14 @@ class SqliteStore:
 
     def remove_origin(self, origin: int, label: str, doomed: Iterable[Record]) -> int:
         removed = 0
-        heirs = "SELECT min(origin) FROM claims WHERE unit = ? AND origin > ?"
+        heirs = """SELECT min(origin) FROM claims WHERE unit = ? AND origin != ?
+            AND EXISTS (SELECT * FROM units WHERE units.origin = claims.origin)"""
         with self._transaction() as writer:
             for record in doomed:
                 (heir,) = writer.execute(heirs, (record.id, origin)).fetchone()
                 row = writer.row(record.id)
                 writer.write_undoably(record.id, row._replace(origin=heir) if row and heir else None)
                 removed += heir is None
-            writer.execute("DELETE FROM claims WHERE origin = ?", (origin,))
             writer.close_step(label)
         return removed
 

@@ -7,7 +7,6 @@ from itertools import count
 from pathlib import Path
 
 from euramis_desk.atomic import replacing
-from euramis_desk.database import make_way
 from euramis_desk.errors import StorageError, cause_of
 from euramis_desk.formats.reading import narrowed
 from euramis_desk.formats.registry import write_units
@@ -67,10 +66,11 @@ def export(
     format: str | None = None,
     monitor: Monitor = SILENT,
 ) -> int:
-    """Write units as any bitext, or as a new memory that takes the place of `path`."""
+    """Write units as any bitext, or as a new memory."""
     if format or path.suffix.lower() != SUFFIX:
         return write_units(path, units, languages, format=format, monitor=monitor)
-    make_way(path)
+    if path.exists():
+        raise StorageError(path, "exists, and a memory is never replaced; import or harvest into it instead")
     with replacing(path) as draft, Memory(SqliteStore(draft, create=True), str(path), path.stem) as memory:
         return memory.add(
             (narrowed(unit, distinct(languages)) for unit in units), origin=origin, monitor=monitor

@@ -23,7 +23,7 @@ def _small(char: str) -> str:
 def _basic(char: str) -> str:
     if not char.isalpha():
         return _small(char)
-    letter, *marks = list(unicodedata.normalize("NFD", char))
+    letter, *marks = list(unicodedata.normalize("NFD", _small(char)))
     if not all(map(unicodedata.combining, marks)):
         return char  # a Hangul syllable, whose parts are letters
     # Strokes and hooks, as in ø and ł, do not decompose; only the name tells the basic letter.

@@ -1,0 +1,217 @@
+import shutil
+import sqlite3
+import subprocess
+import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from euramis_desk.errors import Cancelled, DeskError, InputError, StorageError
+from euramis_desk.formats.registry import read_units, write_units
+from euramis_desk.formats.units import Unit, Variant
+from euramis_desk.memory.lookup import Lookup
+from euramis_desk.memory.open import open_memory
+from euramis_desk.memory.store import Conflict
+from euramis_desk.text.tags import Kind, Tag
+
+RICH = Unit(
+    {
+        "en-GB": Variant(f"One {Tag(Kind.EMPTY, 1, '<br/>')}day 😀. Two.", breaks=(23,)),
+        "de-DE": Variant("Eines\tTages,\nzwei.", {"translator": "ann"}),
+        "fr": Variant("=Un jour"),
+    },
+    "en-GB",
+    {"document": "diary", "year": "1996", "Client": "Acme", "created": "2001-02-03T04:05:06Z"},
+)
+
+
+def targets(memory):
+    return [unit.variants["de"].text for unit in memory.units()]
+
+
+def test_units_come_back_whole_from_a_single_file(tmp_path):
+    with open_memory(tmp_path / "память 1.edtm", create=True) as memory:
+        memory.add([RICH], origin="diary.tmx")
+    assert [path.name for path in tmp_path.iterdir()] == ["память 1.edtm"]
+    with open_memory(tmp_path / "память 1.edtm") as memory:
+        assert (memory.name, len(memory), list(memory.units())) == ("память 1", 1, [RICH])
+        assert memory.languages() == {"en-GB": 1, "de-DE": 1, "fr": 1}
+
+
+def test_an_import_is_accounted_for(new_memory, unit):
+    memory = new_memory(unit("One", "Eins", document="a"))
+    units = [
+        unit("One", "Eins", document="a"),
+        unit("One", "Eins"),
+        unit("One", "Eins", document="b"),
+        unit("One", "eins", document="a"),
+        unit("Eins", "One", ("de", "en"), document="a"),
+        unit("Two", " "),
+        unit("Page 3", "Seite 3", changed_by="replacement"),
+    ]
+    assert memory.add(units, origin="second") == (3, 2, 2)
+    head, origins = memory.store.head(), memory.origins()
+    assert memory.add(units, origin="second") == (0, 5, 2)
+    assert (memory.store.head(), memory.origins()) == (head, origins)
+
+
+@pytest.mark.parametrize("format", ["tmx", "xliff", "xliff2", "twb", "tsv", "csv", "xlsx", "edesk"])
+def test_a_memorys_own_export_changes_nothing(new_memory, unit, tmp_path, format):
+    memory = new_memory(RICH, unit("One", "Eins"), unit("Two", "Zwei", document="other"))
+    path = tmp_path / f"export.{format.rstrip('2')}"
+    write_units(path, memory.units(), ["en", "de"], format=format)
+    assert memory.add(read_units(path, ["en", "de"]), origin="export") == (0, 3, 0)
+
+
+def test_a_cancelled_import_is_absent(new_memory, unit):
+    def units():
+        yield unit("Two", "Zwei")
+        raise Cancelled
+
+    memory = new_memory(unit("One", "Eins"))
+    with pytest.raises(Cancelled):
+        memory.add(units(), origin="second")
+    assert (len(memory), targets(memory), len(memory.origins())) == (1, ["Eins"], 1)
+
+
+def test_an_import_that_is_killed_is_absent(new_memory, unit, offers):
+    memory = new_memory(unit("One day", "Ein Tag"))
+    script = (
+        "import os, sys\n"
+        "from euramis_desk.formats.units import Unit, Variant as V\n"
+        "from euramis_desk.memory.open import open_memory\n"
+        "memory = open_memory(sys.argv[1])\n"
+        "memory.confirm(Unit({'en': V('Two nights'), 'de': V('Zwei Nächte')}, 'en'))\n"
+        "units = (Unit({'en': V(str(n)), 'de': V('x')}) if n < 500 else os._exit(9) for n in range(501))\n"
+        "memory.add(units, origin='killed')\n"
+    )
+    assert offers(memory, "Two nights") == []
+    assert subprocess.run([sys.executable, "-c", script, memory.location], check=False).returncode == 9
+    assert targets(memory) == ["Ein Tag", "Zwei Nächte"]
+    assert offers(memory, "Two nights") == [(100, "exact", "Zwei Nächte")]
+
+
+def test_removing_an_import_spares_what_a_later_one_held(new_memory, unit):
+    memory = new_memory(unit("One", "Eins"), unit("Two", "Zwei"))
+    memory.add([unit("Two", "Zwei"), unit("Three", "Drei")], origin="second")
+    first, second = memory.origins()
+    assert memory.remove_origin(first.id) == 1
+    assert (targets(memory), [(one.name, one.units) for one in memory.origins()]) == (
+        ["Zwei", "Drei"],
+        [("second", 2)],
+    )
+    assert memory.remove_origin(second.id) == 2
+    memory.undo()
+    memory.undo()
+    assert (targets(memory), memory.origins()) == (["Eins", "Zwei", "Drei"], [first, second])
+    assert memory.remove_origin(first.id) == 1
+
+
+def test_a_correction_replaces_the_confirmed_unit(new_memory, unit, either_index):
+    memory = new_memory()
+    lookup = Lookup([memory], "en", "de")
+    assert lookup.matches("Good day") == []
+    first = memory.confirm(unit("Good day", "Guten Tga"), previous="Dear Ann,", key="letter/2")
+    assert [match.target for match in lookup.matches("Good day")] == ["Guten Tga"]
+    assert memory.confirm(unit("Good day", "Guten Tag"), previous="Dear Ann,", key="letter/2") == first
+    (match,) = lookup.matches("Good day", previous="Dear Ann,")
+    assert (match.target, match.in_context, match.unit_id, len(memory)) == ("Guten Tag", True, first, 1)
+    assert memory.confirm(unit("Good day", "Guten Tag"), previous="Dear Bob,") == first
+    assert lookup.matches("Good day", previous="Dear Bob,")[0].in_context
+
+
+def test_a_unit_is_mended_and_deleted_from_its_match(new_memory, unit, offers, either_index):
+    memory = new_memory(unit("Good day", "Guten Tga", ("en-GB", "de-DE")))
+    (match,) = Lookup([memory], "en", "de").matches("Good day")
+    memory.set_text(match.unit_id, match.target_language, "Guten Tag")
+    assert offers(memory, "Good day") == [(100, "exact", "Guten Tag")]
+    memory.delete(match.unit_id)
+    assert (offers(memory, "Good day"), len(memory), memory.languages()) == ([], 0, {})
+    assert memory.undoable() == ["delete unit 1", "edit unit 1"]
+    assert [memory.undo().restored, memory.undo().restored, memory.undo()] == [1, 1, None]
+    assert offers(memory, "Good day") == [(100, "exact", "Guten Tga")]
+    with pytest.raises(DeskError, match="two languages"):
+        memory.set_text(match.unit_id, "de", " ")
+
+
+def test_two_edits_do_not_overwrite_each_other(new_memory, unit):
+    ours, theirs = new_memory(unit("One", "Ein")), new_memory()
+    read = ours.get(1)
+    theirs.set_text(1, "de", "Eins")
+    with pytest.raises(Conflict):
+        ours.update(1, unit("One", "Eine"), revision=read.revision)
+    assert targets(ours) == ["Eins"]
+
+
+def test_undo_keeps_what_was_confirmed_since(new_memory, unit):
+    memory = new_memory()
+    memory.set_text(memory.confirm(unit("One", "Ein"), key="row"), "de", "Eine")
+    memory.confirm(unit("One", "Eins"), key="row")
+    assert (memory.undo()[1:], targets(memory)) == ((0, 1), ["Eins"])
+
+
+def test_look_ups_do_not_wait_for_an_import(new_memory, unit, offers):
+    importing = new_memory(unit("One day", "Ein Tag"))
+    midway, go_on = threading.Event(), threading.Event()
+
+    def units():
+        yield unit("Two nights", "Zwei Nächte")
+        midway.set()
+        go_on.wait(20)
+
+    with ThreadPoolExecutor() as pool:
+        job = pool.submit(importing.add, units(), origin="slow")
+        midway.wait(20)
+        both = (importing, new_memory())
+        during = [(len(offers(memory, "One day")), len(offers(memory, "Two nights"))) for memory in both]
+        go_on.set()
+    assert (during, job.result().added) == ([(1, 0), (1, 0)], 1)
+    assert [len(offers(memory, "Two nights")) for memory in both] == [1, 1]
+
+
+def test_threads_share_one_memory_and_one_lookup(new_memory, unit):
+    memory = new_memory()
+    lookup = Lookup([memory], "en", "de")
+
+    def work(number):
+        text = f"Sentence {''.join(chr(97 + int(digit)) for digit in str(number))} is here"
+        memory.confirm(unit(text, str(number)), key=str(number))
+        return lookup.matches(text)[0].target
+
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(work, range(340))) == list(map(str, range(340)))
+
+
+def test_format_1_opens(tmp_path, offers):
+    with open_memory(shutil.copy(Path(__file__).with_name("format-1.edtm"), tmp_path)) as memory:
+        assert offers(memory, "Article 7 is deleted.") == [(100, "replacement", "Artikel 7 wird gestrichen.")]
+
+
+def test_what_is_no_memory_is_refused_untouched(tmp_path, new_memory):
+    new_memory(name="newer").close()
+    with closing(sqlite3.connect(tmp_path / "newer.edtm")) as connection:
+        connection.execute("PRAGMA user_version = 99")
+    (tmp_path / "text.edtm").write_text("One\tEins\n" * 50)
+    (tmp_path / "pairs.tsv").write_text("One\tEins\n")
+    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
+    for name, cause in (
+        ("newer.edtm", "newer"),
+        ("text.edtm", "not a Euramis Desk memory"),
+        ("pairs.tsv", "not a memory"),
+    ):
+        with pytest.raises(InputError, match=cause):
+            open_memory(tmp_path / name, create=True)
+    with pytest.raises(InputError, match="cannot be read"):
+        open_memory(tmp_path / "missing.edtm")
+    assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+def test_a_closed_memory_says_so(new_memory):
+    memory = new_memory()
+    lookup = Lookup([memory], "en", "de")
+    memory.close()
+    with pytest.raises(StorageError, match="has been closed"):
+        lookup.matches("Anything")
