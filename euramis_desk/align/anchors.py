@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from euramis_desk.lexical.arrays import Ints, offsets, spread
+from euramis_desk.lexical.arrays import Ints, members, offsets, stable_order
 from euramis_desk.lexical.words import Words
 
 _FAR = 60  # sentences; chance matches form chains too, but only with wide steps
@@ -13,14 +13,12 @@ _FAR = 60  # sentences; chance matches form chains too, but only with wide steps
 
 def in_step(source: Ints, target: Ints, pairs: tuple[Ints, Ints]) -> tuple[Ints, Ints]:
     """Places in two word sequences, rising in both, where a word meets its partner for the nth time."""
-    sides = [
-        (words, np.bincount(words, minlength=own.max(initial=0) + 1), own)
-        for words, own in zip((source, target), pairs, strict=True)
-    ]
-    equal = sides[0][1][pairs[0]] == sides[1][1][pairs[1]]
+    size = max(words.max(initial=0) for words in (source, target, *pairs)) + 1
+    counts = np.bincount(source, minlength=size), np.bincount(target, minlength=size)
+    equal = counts[0][pairs[0]] == counts[1][pairs[1]]
     left, right = (
-        np.argsort(words, kind="stable")[spread(offsets(counts)[own[equal]], counts[own[equal]])[1]]
-        for words, counts, own in sides
+        stable_order(words)[members(offsets(count)[own[equal]], count[own[equal]])]
+        for words, count, own in zip((source, target), counts, pairs, strict=True)
     )
     order = np.lexsort((-right, left))
     chain = order[_longest_rise(right[order].tolist())]

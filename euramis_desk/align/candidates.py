@@ -1,104 +1,116 @@
-"""The few links near a path that deserve a close look."""
+"""The few links near a path that deserve a close look, found by a cheap score of all that lie in a band."""
+
+from collections.abc import Iterator
 
 import numpy as np
 
-from euramis_desk.align.lattice import CONTINUES, OPENS, Lattice
-from euramis_desk.align.lengths import LONGEST
-from euramis_desk.align.lexicon import Evidence
+from euramis_desk.align.evidence import Evidence
+from euramis_desk.align.lattice import OPENS, Lattice
+from euramis_desk.align.lengths import LONGEST, RunLengths
 from euramis_desk.align.links import Links
-from euramis_desk.align.model import Model
-from euramis_desk.align.weights import WEIGHTS
-from euramis_desk.lexical.arrays import Ints, offsets, spread, sums
+from euramis_desk.align.model import Features, Model, weighed
+from euramis_desk.lexical.arrays import Flags, Floats, Ints, offsets, spread, sums
 
-RADIUS = 3
-BEAM = 15.0
-WORDS = 0.3
-MISS = 0.2
-DILUTION = 0.3
-HOPELESS = -16.0
-_SHAPES = [(down, across) for down in range(1, LONGEST + 1) for across in range(1, LONGEST + 2 - down)]
+_RADIUS = 3  # sentences
+_BEAM = 15.0  # how far behind the best path a candidate's may fall
+_HOPELESS = -16.0
+_WORD_WEIGHT = 0.3
+_MISS_WEIGHT = 0.2
+_DILUTION = 0.3  # more sentences share more words by chance
+_GAP_STEP = -0.7
 
 
 def candidates(path: Links, model: Model) -> tuple[Links, Evidence]:
+    """Links that lead through the box of `path`, and the matches of words among them."""
+    band = _Band(path)
     box = path.box
-    low, high = _band(path)
     evidence = Evidence(
-        model.lexicon, box.top, np.maximum(low[:-1] - 1, box.left), np.minimum(high[1:] + 1, box.right)
+        model.lexicon,
+        box.top,
+        np.maximum(band.low[:-1] - 1, box.left),
+        np.minimum(band.high[1:] + 1, box.right),
     )
-    row, column = spread(low, high - low + 1)
-    # Cells are stored row by row, padded so that every link from a place in the band finds its own.
-    padded = np.arange(len(low) + LONGEST)
-    cell_low = low[np.clip(padded - LONGEST, 0, len(low) - 1)]
-    starts = offsets(high[np.minimum(padded, len(low) - 1)] + LONGEST + 1 - cell_low)
-    base = starts[:-1] - cell_low
-    cells = sums(base[evidence.row - box.top] + evidence.column, evidence.rough_gains(), starts[-1]).astype(
-        np.float32
-    )
-    beyond = np.append(low, [box.right + 9] * LONGEST), np.append(high, [-1] * LONGEST)
-    lengths, lexicon = model.lengths, model.lexicon
-    own = []
-    for runs, miss, joins, first, stop in (
-        (lengths.source, lexicon.forward.miss, model.joins[0], box.top, box.bottom),
-        (lengths.target, lexicon.backward.miss, model.joins[1], box.left, box.right),
-    ):
-        at = np.arange(first, stop + 1)
-        end = np.minimum(at + np.arange(LONGEST + 1)[:, None], stop)
-        join = sum(
-            WEIGHTS.get(name, 0) * values[first : stop + 1]
-            for name, values in joins.items()
-            if "short" not in name
-        )
-        score = (
-            runs.surprise[:, first : stop + 1]
-            + MISS * (miss[end] - miss[at])
-            + join[np.maximum(end - 1 - first, 0)]
-            - join
-        )
-        place = row if not own else column - first
-        own.append((score.astype(np.float32)[:, place], runs.root[:, first : stop + 1][:, place]))
-    found, scores = [], []
-    shared = np.zeros((LONGEST + 1, len(row)), np.float32)
-    for down, across in _SHAPES:
-        if across == 1:
-            cell, strip = base[row + down - 1] + column, np.zeros(len(row), np.float32)
-            least, most = beyond[0][row + down] - column, beyond[1][row + down] - column
-        strip += cells[cell + (across - 1)]
-        shared[across] += strip
-        score = lengths.fit(own[0][1][down], own[1][1][across]) + own[0][0][down] + own[1][0][across]
-        score += WORDS * (down * across) ** -DILUTION * shared[across] + float(model.shapes[down, across])
-        kept = np.flatnonzero((score > HOPELESS) & (least <= across) & (across <= most))
-        found.append(
-            Links.of(row[kept] + box.top, np.full(len(kept), down), column[kept], np.full(len(kept), across))
-        )
-        scores.append(score[kept])
-    for down, across in ((1, 0), (0, 1)):
-        kept = np.flatnonzero(
-            (beyond[0][row + down] <= column + across) & (column + across <= beyond[1][row + down])
-        )
-        found.append(
-            Links.of(row[kept] + box.top, np.full(len(kept), down), column[kept], np.full(len(kept), across))
-        )
-        scores.append(np.full(len(kept), model.shapes[down, across], np.float32))
-    links = Links.chained(found)
+    parts, scores = zip(*_pairs(band, model, evidence), *_gaps(band, model), strict=True)
+    links = Links.chained(parts)
     lattice = Lattice(links)
-    regrets = lattice.regrets(np.where(lattice.role <= OPENS, np.concatenate(scores)[lattice.link], -0.7))
+    regrets = lattice.regrets(
+        np.where(lattice.role <= OPENS, np.concatenate(scores)[lattice.link], _GAP_STEP)
+    )
     kept = np.zeros(len(links), np.bool_)
-    kept[lattice.link[regrets < BEAM]] = True
+    kept[lattice.link[regrets < _BEAM]] = True
     return links[kept], evidence
 
 
-def _band(path: Links) -> tuple[Ints, Ints]:
-    """For each row of the path's box, the first and last column within reach of the path."""
-    box = path.box
-    rows, columns = np.append(path.source.first, box.bottom), np.append(path.target.first, box.right)
-    row = np.arange(box.top, box.bottom + 1)
+class _Band:
+    """The places within reach of a path. Rows count from the top of its box."""
 
-    def entering(row: Ints) -> Ints:
-        return columns[np.minimum(np.searchsorted(rows, row), len(rows) - 1)]
+    def __init__(self, path: Links) -> None:
+        self.box = box = path.box
+        rows, columns = np.append(path.source.first, box.bottom), np.append(path.target.first, box.right)
+        row = np.arange(box.top, box.bottom + 1)
 
-    def leaving(row: Ints) -> Ints:
-        return columns[np.maximum(np.searchsorted(rows, row, "right") - 1, 0)]
+        def entering(row: Ints) -> Ints:
+            return columns.take(np.searchsorted(rows, row), mode="clip")
 
-    low = np.minimum(np.minimum(entering(row), leaving(row)) - RADIUS, entering(row - RADIUS))
-    high = np.maximum(np.maximum(entering(row), leaving(row)) + RADIUS, leaving(row + RADIUS))
-    return np.maximum(low, box.left), np.minimum(high, box.right)
+        def leaving(row: Ints) -> Ints:
+            return columns.take(np.searchsorted(rows, row, "right") - 1, mode="clip")
+
+        low = np.minimum(np.minimum(entering(row), leaving(row)) - _RADIUS, entering(row - _RADIUS))
+        high = np.maximum(np.maximum(entering(row), leaving(row)) + _RADIUS, leaving(row + _RADIUS))
+        self.low, self.high = np.maximum(low, box.left), np.minimum(high, box.right)
+        self.row, self.column = spread(self.low, self.high - self.low + 1)
+
+    def reach(self, down: int) -> tuple[Ints, Ints]:
+        """From each place, the least and most steps across that stay in the band after going `down`."""
+        high = np.append(self.high, [-1] * down)
+        return self.low.take(self.row + down, mode="clip") - self.column, high[self.row + down] - self.column
+
+    def links(self, chosen: Flags, down: int, across: int) -> Links:
+        rows, columns = self.row[chosen] + self.box.top, self.column[chosen]
+        return Links.of(rows, np.full(len(rows), down), columns, np.full(len(rows), across))
+
+    def cells(self, evidence: Evidence) -> tuple[Floats, Ints]:
+        """The rough gain of each two sentences, found at its row's base plus its column; and those bases."""
+        # Rows are padded, so that every link from a place in the band finds all its cells.
+        rows = np.arange(len(self.low) + LONGEST)
+        low = self.low.take(rows - LONGEST, mode="clip") - 1
+        starts = offsets(self.high.take(rows + 1, mode="clip") + LONGEST + 1 - low)
+        base = starts[:-1] - low
+        cell = base[evidence.row - self.box.top] + evidence.column
+        return sums(cell, evidence.rough_gains(), starts[-1]).astype(np.float32), base
+
+
+def _pairs(band: _Band, model: Model, evidence: Evidence) -> Iterator[tuple[Links, Floats]]:
+    lengths, lexicon = model.lengths, model.lexicon
+    roots, alone = _runs(band.row + band.box.top, lengths.source, lexicon.forward.misses, model.joins[0])
+    target_roots, target_alone = _runs(band.column, lengths.target, lexicon.backward.misses, model.joins[1])
+    cells, base = band.cells(evidence)
+    shared = np.zeros((LONGEST + 1, len(band.row)), np.float32)  # by size across, for the size down so far
+    for down in range(1, LONGEST + 1):
+        cell, last_row = base[band.row + down - 1] + band.column, np.zeros(len(band.row), np.float32)
+        least, most = band.reach(down)
+        for across in range(1, LONGEST + 2 - down):
+            last_row += cells[across - 1 :][cell]
+            shared[across] += last_row
+            score = lengths.fit(roots[down], target_roots[across]) + alone[down] + target_alone[across]
+            score += _WORD_WEIGHT * (down * across) ** -_DILUTION * shared[across] + float(
+                model.shapes[down, across]
+            )
+            chosen = (score > _HOPELESS) & (least <= across) & (across <= most)
+            yield band.links(chosen, down, across), score[chosen]
+
+
+def _runs(firsts: Ints, lengths: RunLengths, misses: Floats, joins: Features) -> tuple[Floats, Floats]:
+    """By size, for the runs from `firsts`: the root length, and their own part of a link's score."""
+    first = np.arange(firsts.min(), firsts.max() + 1)
+    stop = np.minimum(first + np.arange(LONGEST + 1)[:, None], first[-1])
+    joined = weighed({name: values[stop - 1] - values[first] for name, values in joins.items()})
+    score = lengths.surprise[:, first] + _MISS_WEIGHT * (misses[stop] - misses[first]) + joined
+    return lengths.root.take(firsts, axis=1), score.astype(np.float32).take(firsts - first[0], axis=1)
+
+
+def _gaps(band: _Band, model: Model) -> Iterator[tuple[Links, Floats]]:
+    for down, across in ((1, 0), (0, 1)):
+        least, most = band.reach(down)
+        links = band.links((least <= across) & (across <= most), down, across)
+        yield links, np.full(len(links), model.shapes[down, across], np.float32)

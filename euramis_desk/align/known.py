@@ -6,7 +6,7 @@ import numpy as np
 
 from euramis_desk.lexical.arrays import is_best
 from euramis_desk.lexical.association import Occurrences, associations
-from euramis_desk.lexical.cognates import WordPairs
+from euramis_desk.lexical.pairs import WordPairs
 from euramis_desk.lexical.words import Words
 from euramis_desk.text.tags import plain
 

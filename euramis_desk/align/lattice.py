@@ -5,10 +5,11 @@ from itertools import pairwise
 import numpy as np
 
 from euramis_desk.align.links import Links
-from euramis_desk.lexical.arrays import Floats, Ints
+from euramis_desk.lexical.arrays import Floats, Ints, offsets, stable_order
 
 # A link with an empty side stands alone, or opens, continues or closes a run of such links.
 ALONE, OPENS, CONTINUES, CLOSES = range(4)
+_LANES = 3
 
 
 class Lattice:
@@ -23,33 +24,30 @@ class Lattice:
         self.link = np.concatenate((np.arange(len(links)), gaps, gaps, gaps))
         self.role = np.repeat([ALONE, OPENS, CONTINUES, CLOSES], [len(links), *[len(gaps)] * 3])
         source, target = links.sides
-        tail, head = source.first + target.first, source.stop + target.stop
-        # Places are numbered by diagonal, so that every edge leads to a higher number.
-        tail, head = tail - tail.min(), head - tail.min()
-        diagonals, rows = np.concatenate((tail, head)), np.concatenate((source.first, source.stop))
-        lowest, highest = np.full(head.max() + 1, rows.max() + 1), np.zeros(head.max() + 1, np.intp)
-        np.minimum.at(lowest, diagonals, rows)
-        np.maximum.at(highest, diagonals, rows)
-        widths = np.maximum(highest - lowest + 1, 0)
-        base = np.cumsum(widths) - widths - lowest
-        self._size = 3 * int(widths.sum())
+        diagonals = np.array([source.first + target.first, source.stop + target.stop])
+        diagonals -= diagonals.min()
+        tails, heads = _LANES * _places(diagonals, np.array([source.first, source.stop]))
         lane = 1 + (source.size[gaps] == 0)
-        tails, heads = 3 * (base[tail] + source.first), 3 * (base[head] + source.stop)
         self._tail = np.concatenate((tails, tails[gaps], tails[gaps] + lane, tails[gaps] + lane))
         self._head = np.concatenate((heads, heads[gaps] + lane, heads[gaps] + lane, heads[gaps]))
-        # Both directions are swept in one loop, a diagonal at a time.
-        step = np.concatenate((tail[self.link], head.max() - head[self.link]))
-        self._order = np.argsort(step.astype(np.min_scalar_type(head.max())), kind="stable")
-        self._steps = [0, *np.cumsum(np.bincount(step)[np.bincount(step) > 0]).tolist()]
+        self._size = int(heads.max()) + _LANES
+        # One loop sweeps forwards and, over a second copy of the vertices, backwards: a diagonal at a time.
+        step = np.concatenate((diagonals[0][self.link], diagonals.max() - diagonals[1][self.link]))
+        self._order = stable_order(step)
+        sizes = np.bincount(step)
+        self._steps = offsets(sizes[sizes > 0]).tolist()
         self._from = np.concatenate((self._tail, self._head + self._size))[self._order]
         self._to = np.concatenate((self._head, self._tail + self._size))[self._order]
 
     def regrets(self, scores: Floats) -> Floats:
         """For each edge, how far the best path through it falls behind the best of all."""
-        return -self._through(scores, np.maximum)
+        through, best = self._sweep(scores, np.maximum)
+        return best - through
 
-    def posteriors(self, scores: Floats) -> Floats:
-        return np.exp(self._through(scores, np.logaddexp))
+    def posteriors(self, scores: Floats) -> tuple[Floats, float]:
+        """Each edge's probability, and the logarithm of the weight of all paths."""
+        through, total = self._sweep(scores, np.logaddexp)
+        return np.exp(through - total), total
 
     def best_path(self, scores: Floats) -> Ints:
         """Its edges, in order."""
@@ -67,12 +65,21 @@ class Lattice:
             path.append(edge)
         return np.array(path, np.intp)
 
-    def _through(self, scores: Floats, combine: np.ufunc) -> Floats:
+    def _sweep(self, scores: Floats, combine: np.ufunc) -> tuple[Floats, float]:
+        """The combined score of the paths through each edge, and of all paths."""
         totals = np.full(2 * self._size, -np.inf)
-        totals[[0, 2 * self._size - 3]] = 0
+        totals[[0, -_LANES]] = 0
         weights = np.concatenate((scores, scores), dtype=np.float64)[self._order]
-        origins, ends = self._from, self._to
+        origins, ends, combine_at = self._from, self._to, combine.at
         for start, stop in pairwise(self._steps):
-            combine.at(totals, ends[start:stop], totals[origins[start:stop]] + weights[start:stop])
-        self.total = totals[self._size]
-        return np.asarray(totals[self._tail] + scores + totals[self._head + self._size] - totals[self._size])
+            combine_at(totals, ends[start:stop], totals[origins[start:stop]] + weights[start:stop])
+        return totals[self._tail] + scores + totals[self._head + self._size], float(totals[self._size])
+
+
+def _places(diagonals: Ints, rows: Ints) -> Ints:
+    """Numbers from 0 for these places, which rise from one diagonal to the next."""
+    lowest, highest = np.full(diagonals.max() + 1, rows.max() + 1), np.zeros(diagonals.max() + 1, np.intp)
+    np.minimum.at(lowest, diagonals.ravel(), rows.ravel())
+    np.maximum.at(highest, diagonals.ravel(), rows.ravel())
+    starts = offsets(np.maximum(highest - lowest + 1, 0))
+    return (starts[:-1] - lowest)[diagonals] + rows

@@ -13,9 +13,10 @@ from euramis_desk.lexical.arrays import Floats, Ints
 from euramis_desk.lexical.words import Words
 
 LONGEST = 6  # sentences on one side of a link
-FREEDOM = 5.0  # Student's t forgives the free translation that a normal distribution would not
-USUAL_SPREAD = 0.08
-_PEAK = lgamma((FREEDOM + 1) / 2) - lgamma(FREEDOM / 2) - log(FREEDOM * pi) / 2
+_FREEDOM = 5.0  # Student's t forgives the free translation that a normal distribution would not
+_USUAL_SPREAD = 0.08
+_LEAST_SPREAD = 0.02
+_PEAK = lgamma((_FREEDOM + 1) / 2) - lgamma(_FREEDOM / 2) - log(_FREEDOM * pi) / 2
 
 
 class RunLengths:
@@ -38,25 +39,26 @@ class RunLengths:
 
 @dataclass(frozen=True)
 class Lengths:
-    ratio: float  # target characters for each source character
+    """The target is measured in source characters, and both in mean sentences."""
+
     spread: float
     source: RunLengths
     target: RunLengths
 
     @classmethod
-    def of(cls, source: Words, target: Words, ratio: float, spread: float = 0) -> "Lengths":
+    def of(cls, source: Words, target: Words, ratio: float, spread: float = _USUAL_SPREAD) -> "Lengths":
         unit = _unit(source, target, ratio)
-        return cls(ratio, spread or USUAL_SPREAD, RunLengths(source, unit), RunLengths(target, unit * ratio))
+        return cls(spread, RunLengths(source, unit), RunLengths(target, unit * ratio))
 
     @classmethod
-    def learned(cls, source: Words, target: Words, links: Links, expected_ratio: float) -> "Lengths":
-        links = links[links.paired]
-        weight = links.confidence
-        left, right = links.source.total(source.bounds), links.target.total(target.bounds)
-        ratio = float((weight @ right + 200 * expected_ratio) / (weight @ left + 200))
+    def learned(cls, source: Words, target: Words, pairs: Links, expected_ratio: float) -> "Lengths":
+        weight = pairs.confidence
+        left, right = pairs.source.total(source.bounds), pairs.target.total(target.bounds)
+        ratio = float(((weight * right).sum() + 200 * expected_ratio) / ((weight * left).sum() + 200))
         misses = np.abs((right / ratio) ** 0.5 - left**0.5) / _unit(source, target, ratio) ** 0.5
-        spread = (weight @ np.minimum(misses, 0.4) * 1.05 + 10 * USUAL_SPREAD) / (weight.sum() + 10)
-        return cls.of(source, target, ratio, max(float(spread), 0.02))
+        # The mean miss of Student's t is 0.95 of its scale. Ten imagined links steady a short text.
+        spread = ((weight * np.minimum(misses, 0.4)).sum() / 0.95 + 10 * _USUAL_SPREAD) / (weight.sum() + 10)
+        return cls.of(source, target, ratio, max(float(spread), _LEAST_SPREAD))
 
     @property
     def density(self) -> float:
@@ -65,10 +67,13 @@ class Lengths:
 
     def fit(self, source_root: Floats, target_root: Floats) -> Floats:
         """The log-density of the difference between a source's and its translation's root lengths."""
-        miss = np.square(source_root - target_root)
-        miss *= 1 / (FREEDOM * self.spread**2)
-        miss += 1
-        return (_PEAK - log(self.spread)) - (FREEDOM + 1) / 2 * np.log(miss)
+        score = np.square(source_root - target_root)
+        score *= 1 / (_FREEDOM * self.spread**2)
+        score += 1
+        np.log(score, out=score)
+        score *= -(_FREEDOM + 1) / 2
+        score += _PEAK - log(self.spread)
+        return score
 
 
 def _unit(source: Words, target: Words, ratio: float) -> float:

@@ -32,8 +32,14 @@ class Runs(NamedTuple):
     def stop(self) -> Ints:
         return self.first + self.size
 
-    def total(self, running: Floats) -> Floats:
-        return running[self.stop] - running[self.first]
+    @property
+    def inner(self) -> "Runs":
+        """The breaks inside each run, each numbered like the sentence before it."""
+        return Runs(self.first, self.size - 1)
+
+    def total(self, running: Floats | Ints) -> Floats:
+        """Each run's share of a quantity whose `running` sum is given for each sentence."""
+        return np.asarray(running[self.stop] - running[self.first], np.float64)
 
 
 @dataclass(frozen=True, slots=True)

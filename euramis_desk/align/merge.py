@@ -20,7 +20,7 @@ Table = tuple[Header, list[Row]]
 
 
 def merge_tables(tables: Sequence[Table], monitor: Monitor = SILENT) -> Table:
-    """One source column and all the translations. Rows are joined where the tables cut the source otherwise."""
+    """One source column and all the translations. Rows are joined where the tables cut it otherwise."""
     header, rows = tables[0]
     for number, (other_header, other_rows) in enumerate(tables[1:], 2):
         ours, theirs = header.languages[0], other_header.languages[0]

@@ -1,105 +1,93 @@
-"""What is known of two texts after one round, and how it scores a link."""
+"""What is known of two texts after one round, and what it says of a link."""
 
 import numpy as np
 
-from euramis_desk.align.cues import Agreement, Side, shape_scores, style_classes
+from euramis_desk.align.cues import Agreement, join_scores, shape_scores, style_classes
+from euramis_desk.align.evidence import Evidence
 from euramis_desk.align.lattice import ALONE, CLOSES, CONTINUES, OPENS, Lattice
 from euramis_desk.align.lengths import Lengths
-from euramis_desk.align.lexicon import Evidence, Lexicon
+from euramis_desk.align.lexicon import Lexicon
 from euramis_desk.align.links import Links
+from euramis_desk.align.side import Side
 from euramis_desk.align.weights import WEIGHTS
 from euramis_desk.lexical.arrays import Floats, running
-from euramis_desk.lexical.cognates import WordPairs
+from euramis_desk.lexical.pairs import WordPairs
 
 Features = dict[str, Floats]
 
 
+def weighed(features: Features) -> Floats:
+    return np.asarray(sum(WEIGHTS[name] * values for name, values in features.items()))
+
+
 class Model:
-    def __init__(self, source: Side, target: Side, given: WordPairs, links: Links, ratio: float) -> None:
-        self.sides = source, target
-        self.shapes = shape_scores(links)
-        links = links[links.paired]
-        self.lengths = Lengths.learned(source.words, target.words, links, ratio)
-        self.lexicon = Lexicon(source.words, target.words, given, links)
-        firsts = links.source.first, links.target.first, links.confidence
-        self._endings = Agreement(
-            source.ending, target.ending, links.source.stop - 1, links.target.stop - 1, links.confidence
-        )
+    def __init__(self, source: Side, target: Side, given: WordPairs, path: Links, ratio: float) -> None:
+        self._sides = source, target
+        pairs = path[path.paired]
+        self.shapes = shape_scores(path)
+        self.lengths = Lengths.learned(source.words, target.words, pairs, ratio)
+        self.lexicon = Lexicon(source.words, target.words, given, pairs)
+        firsts = pairs.source.first, pairs.target.first, pairs.confidence
+        lasts = pairs.source.stop - 1, pairs.target.stop - 1, pairs.confidence
+        self._endings = Agreement(source.ending, target.ending, *lasts)
         self._openings = {
             "openings": Agreement(source.opening, target.opening, *firsts),
             "paragraphs": Agreement(source.begins_paragraph, target.begins_paragraph, *firsts),
             "styles": Agreement(*style_classes(source, target), *firsts),
         }
-        self.joins = [
-            {
-                name: running(values)
-                for name, values in {
-                    **side.joins,
-                    "learned joins": side.learned_joins(runs, links.confidence),
-                }.items()
-            }
-            for side, runs in zip(self.sides, links.sides, strict=True)
+        # For each side, running sums over the breaks between its sentences.
+        self.joins: list[Features] = [
+            {name: running(values) for name, values in side.joins.items()}
+            | {"learned joins": running(join_scores(side, runs, pairs.confidence))}
+            for side, runs in zip(self._sides, pairs.sides, strict=True)
         ]
 
     def features(self, links: Links, lattice: Lattice, evidence: Evidence) -> Features:
-        """For each edge of the lattice."""
-        paired = links.paired
-        features = {}
-        for chosen, found in (
-            (paired, self._of_pairs(links[paired], evidence)),
-            (~paired, self._of_gaps(links[~paired])),
-        ):
-            for name, values in found.items():
-                features[name] = np.zeros(len(lattice.link))
-                features[name][np.flatnonzero(chosen[lattice.link])] = values[
-                    (np.cumsum(chosen) - 1)[lattice.link[chosen[lattice.link]]]
-                ]
-        gap = ~paired[lattice.link]
-        shape = self.shapes[links.source.size, links.target.size][lattice.link]
-        features["shape"] = shape * (lattice.role <= OPENS)
-        features["gap alone"] = 1.0 * (gap & (lattice.role == ALONE))
-        features["gap continues"] = 1.0 * (lattice.role == CONTINUES)
-        features["gap closes"] = 1.0 * (lattice.role == CLOSES)
+        """For each edge of the lattice of `links`."""
+        paired, role = links.paired, lattice.role
+        features = {
+            "shape": self.shapes[links.source.size, links.target.size][lattice.link] * (role <= OPENS),
+            "gap alone": 1.0 * (~paired[lattice.link] & (role == ALONE)),
+            "gap continues": 1.0 * (role == CONTINUES),
+            "gap closes": 1.0 * (role == CLOSES),
+        }
+        kinds = (paired, self._of_pairs(links[paired], evidence)), (~paired, self._of_gaps(links[~paired]))
+        for chosen, found in kinds:
+            place = (np.cumsum(chosen) * chosen - 1)[lattice.link]  # -1 for a link of the other kind
+            features |= {name: np.append(values, 0)[place] for name, values in found.items()}
         return features
 
     def _of_pairs(self, links: Links, evidence: Evidence) -> Features:
         source, target = links.sides
-        lengths, lexicon = self.lengths, self.lexicon
-        left, right = (
-            lengths.source.root[source.size, source.first],
-            lengths.target.root[target.size, target.first],
-        )
-        features = {
+        ours, theirs = self.lengths.source, self.lengths.target
+        here, there = (source.size, source.first), (target.size, target.first)
+        words, marks = evidence.gains(links)
+        return {
             "link": np.ones(len(links)),
-            "joins": source.size + target.size - 2.0,
             "joins on both sides": np.minimum(source.size, target.size) - 1.0,
-            "length fit": lengths.fit(left, right),
-            "length miss": np.abs(left - right),
-            "length surprise": lengths.source.surprise[source.size, source.first]
-            + lengths.target.surprise[target.size, target.first],
-            "missing words": source.total(lexicon.forward.miss) + target.total(lexicon.backward.miss),
+            "length fit": self.lengths.fit(ours.root[here], theirs.root[there]),
+            "length surprise": ours.surprise[here] + theirs.surprise[there],
+            "words": words,
+            "first words": np.sqrt(words + 1) - 1,  # words are not independent: the first matches say most
+            "marks": marks,
+            "missing words": source.total(self.lexicon.forward.misses)
+            + target.total(self.lexicon.backward.misses),
             "endings": self._endings.at(source.stop - 1, target.stop - 1),
             **{name: cue.at(source.first, target.first) for name, cue in self._openings.items()},
-            **evidence.gains(links),
+            **{
+                name: source.inner.total(joins) + target.inner.total(self.joins[1][name])
+                for name, joins in self.joins[0].items()
+            },
         }
-        features["root words"] = np.sqrt(features["words"] + 1) - 1
-        features["log size"] = np.log(left + right)
-        for name in self.joins[0]:
-            features[name] = sum(
-                joins[name][runs.stop - 1] - joins[name][runs.first]
-                for joins, runs in zip(self.joins, links.sides, strict=True)
-            )
-        return features
 
     def _of_gaps(self, links: Links) -> Features:
+        source, target = self._sides
+        sentence = np.where(links.source.size, links.source.first, links.target.first)
         return {
-            name: sum(
-                side.gaps[name].take(runs.first, mode="clip") * runs.size
-                for side, runs in zip(self.sides, links.sides, strict=True)
+            name: np.where(
+                links.source.size,
+                values.take(sentence, mode="clip"),
+                target.gaps[name].take(sentence, mode="clip"),
             )
-            for name in self.sides[0].gaps
+            for name, values in source.gaps.items()
         }
-
-
-def weighed(features: Features) -> Floats:
-    return np.asarray(sum(WEIGHTS.get(name, 0) * values for name, values in features.items()))

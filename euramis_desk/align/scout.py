@@ -1,29 +1,30 @@
 """A first, rough path through a wide band, which finds annexes and omissions of any size."""
 
 from itertools import pairwise
-from math import exp, log
+from math import log
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
+from euramis_desk.align.evidence import Evidence
 from euramis_desk.align.lengths import Lengths
-from euramis_desk.align.lexicon import Evidence, Lexicon
+from euramis_desk.align.lexicon import Lexicon
 from euramis_desk.align.links import Box, Links
 from euramis_desk.lexical.arrays import Floats, Ints, sums
 from euramis_desk.monitor import Monitor
 
-_SHAPES = {(1, 1): -0.3, (1, 2): -2.5, (2, 1): -2.5, (1, 3): -4.2, (3, 1): -4.2}
-_REACH = 3
-GAP_OPENING = -6.0
-GAP_STEP = -1.2
-WORDS = 0.3
-TILT = 2.0
-COMMON = 0.1
-_MARGIN = 20
+_SHAPES = {(1, 1): 0.74, (1, 2): 0.08, (2, 1): 0.08, (1, 3): 0.015, (3, 1): 0.015}
+_REACH = 3  # the longest side of a shape
+_GAP_OPENING = -6.0
+_GAP_STEP = -1.2
+_WORD_WEIGHT = 0.3
+_COMMON = 0.1  # times a sentence: commoner words say too little for their cost
+_MARGIN = 20  # sentences around the anchors
 _STRIP = 64  # rows that are scored at once
 _CELLS = 40_000_000  # searched where there are no anchors, or more if the band would be under `_NARROWEST`
 _NARROWEST = 600
+# A choice holds a shape's number, or says that a gap ends here, and whether a gap passes through.
 _SKIP_SOURCE, _SKIP_TARGET, _SOURCE_RUN, _TARGET_RUN = 8, 16, 32, 64
 
 
@@ -67,7 +68,8 @@ def _scores(strip: Box, lengths: Lengths, lexicon: Lexicon) -> Floats:
     for number, ((down, across), prior) in enumerate(_priors(lengths.density).items()):
         first, target_first = np.maximum(rows - down, 0), np.maximum(columns - across, 0)
         score = lengths.fit(lengths.source.root[down, first, None], lengths.target.root[across, target_first])
-        score += lengths.source.surprise[down, first, None] + (prior - GAP_STEP * (down + across))
+        # Crediting each paired sentence with a step makes the steps of a gap free.
+        score += lengths.source.surprise[down, first, None] + (prior - _GAP_STEP * (down + across))
         score += lengths.target.surprise[across, target_first]
         for up in range(_REACH - down, _REACH):
             for back in range(_REACH - across, _REACH):
@@ -78,10 +80,7 @@ def _scores(strip: Box, lengths: Lengths, lexicon: Lexicon) -> Floats:
 
 def _priors(density: float) -> dict[tuple[int, int], float]:
     """Where one text has shorter sentences, links with more of them are likelier."""
-    chances = {
-        (down, across): exp(prior) * density ** (TILT * (across - down))
-        for (down, across), prior in _SHAPES.items()
-    }
+    chances = {shape: chance * density ** (2 * (shape[1] - shape[0])) for shape, chance in _SHAPES.items()}
     return {shape: log(chance / sum(chances.values())) for shape, chance in chances.items()}
 
 
@@ -91,11 +90,13 @@ def _cells(strip: Box, lexicon: Lexicon) -> Floats:
     height, width = strip.bottom - top, strip.right - left
     rows = strip.bottom - 1 - max(top, 0)
     evidence = Evidence(
-        lexicon, max(top, 0), np.full(rows, max(left, 0)), np.full(rows, strip.right - 1), COMMON
+        lexicon, max(top, 0), np.full(rows, max(left, 0)), np.full(rows, strip.right - 1), _COMMON
     )
     cell = (evidence.row - top) * width + evidence.column - left
     cells = (
-        sums(cell, WORDS * evidence.rough_gains(), height * width).astype(np.float32).reshape(height, width)
+        sums(cell, _WORD_WEIGHT * evidence.rough_gains(), height * width)
+        .astype(np.float32)
+        .reshape(height, width)
     )
     return cells - cells.sum(axis=1, keepdims=True) / (width + 20)
 
@@ -112,7 +113,7 @@ def _cross(strip: Box, scores: Floats, above: Floats, first: bool) -> tuple[NDAr
     starts = np.array([(_REACH - down) * best.shape[1] + _REACH - across for down, across in _SHAPES])
     starts = starts + np.arange(height)[:, None] * best.shape[1]
     inner = best[_REACH - 1 :, _REACH:]
-    opening = np.float32(GAP_OPENING)
+    opening = np.float32(_GAP_OPENING)
     if first:
         inner[0, 0] = -opening
     for score, start, (gap_before, gap), (before, row), arrival, run in zip(

@@ -1,14 +1,13 @@
 """Align two lists of sentences: scout a path, then learn from it and refine it until it settles."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
 from euramis_desk.align.anchors import anchors
 from euramis_desk.align.candidates import candidates
-from euramis_desk.align.cues import Side
+from euramis_desk.align.decoding import decode
 from euramis_desk.align.known import known_words
 from euramis_desk.align.lattice import Lattice
 from euramis_desk.align.lengths import Lengths, likely_ratios
@@ -16,17 +15,18 @@ from euramis_desk.align.lexicon import Lexicon
 from euramis_desk.align.links import NO_LINKS, Box, Links
 from euramis_desk.align.model import Model, weighed
 from euramis_desk.align.scout import scout
-from euramis_desk.lexical.arrays import Floats, Ints, sums
-from euramis_desk.lexical.cognates import WordPairs, cognates, identical
+from euramis_desk.align.side import Side
+from euramis_desk.lexical.arrays import Ints
+from euramis_desk.lexical.cognates import cognates, identical
+from euramis_desk.lexical.pairs import WordPairs
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell
 
-ROUNDS = 4
-SETTLED = 0.01
-TOLL = 0.45
-_PIECE = 1000  # links
-_PASSAGE = 30  # links
-SPY = None
+_MOST_ROUNDS = 4
+_SETTLED = 0.01  # the share of links that a round may still change
+_LOST = 40  # links in a row, of which half are unpaired or wrong, send the scout out again
+_PIECE = 1000  # links that are refined at once
+_PASSAGE = 30  # links within which spellings are compared
 
 
 def align_sentences(
@@ -45,7 +45,7 @@ def align_sentences(
     if not boxes:
         return fixed
     monitor.progress("Reading the words")
-    return Aligner(Side(source), Side(target), fixed, boxes, monitor).align(known_pairs)
+    return Aligner(Side(source), Side(target), fixed, boxes, monitor).settle(known_pairs)[0]
 
 
 class Aligner:
@@ -55,20 +55,18 @@ class Aligner:
         self._sides, self._words = (source, target), (source.words, target.words)
         self._fixed, self._boxes, self._monitor = fixed, boxes, monitor
 
-    def align(self, known_pairs: Sequence[tuple[str, str]]) -> Links:
+    def settle(self, known_pairs: Sequence[tuple[str, str]] = ()) -> tuple[Links, Model]:
         given = WordPairs.united([identical(*self._words), known_words(*self._words, known_pairs)])
         path, ratio = self._first_path(given)
         given = WordPairs.united([given, cognates(*self._words, self._passages(path))])
-        for number in range(ROUNDS):
+        for number in range(_MOST_ROUNDS):
             former, model = path, Model(*self._sides, given, path, ratio)
             if number and _is_lost(path):
                 path = self._scouted(self._anchors(model.lexicon), model.lengths, model.lexicon)[0]
-            if SPY is not None:
-                SPY.clear()
             path = self._refined(path, model, f"Aligning, round {number + 1}")
-            if number and _change(former, path) < SETTLED:
+            if _change(former, path) < _SETTLED:
                 break
-        return path
+        return path, model
 
     def _first_path(self, given: WordPairs) -> tuple[Links, float]:
         lexicon = Lexicon(*self._words, given, self._fixed)
@@ -96,24 +94,21 @@ class Aligner:
             yield slice(box.top, box.bottom), slice(box.left, box.right)
 
     def _refined(self, path: Links, model: Model, stage: str) -> Links:
-        pieces = [piece for part in path.within(self._boxes) for piece in _pieces(part)]
+        parts = [piece for part in path.within(self._boxes) for piece in pieces(part)]
         done = [self._fixed]
-        for number, piece in enumerate(pieces):
-            self._monitor.progress(stage, number / len(pieces))
+        for number, piece in enumerate(parts):
+            self._monitor.progress(stage, number / len(parts))
             links, evidence = candidates(piece, model)
             lattice = Lattice(links)
-            features = model.features(links, lattice, evidence)
-            if SPY is not None:
-                SPY.append((links, lattice, features))
-            done.append(decode(links, lattice, weighed(features)))
+            done.append(decode(links, lattice, weighed(model.features(links, lattice, evidence))))
         return Links.chained(done).ordered()
 
 
 def _is_lost(path: Links) -> bool:
-    return bool(np.convolve(1 - path.confidence * path.paired, np.ones(20)).max() > 10)
+    return bool(np.convolve(1 - path.confidence * path.paired, np.ones(_LOST)).max() > _LOST / 2)
 
 
-def _pieces(path: Links) -> Iterator[Links]:
+def pieces(path: Links) -> Iterator[Links]:
     """The path, cut at its surest places into pieces that bound the memory in use."""
     sureness = np.convolve(path.confidence * (path.source.size * path.target.size == 1), np.hanning(15))[7:]
     cuts = [
@@ -121,19 +116,6 @@ def _pieces(path: Links) -> Iterator[Links]:
         for start in range(_PIECE, len(path) - _PIECE // 2, _PIECE)
     ]
     return (path[start:stop] for start, stop in pairwise((0, *cuts, len(path))))
-
-
-def decode(links: Links, lattice: Lattice, scores: Floats) -> Links:
-    chances = sums(lattice.link, lattice.posteriors(scores), len(links))
-    for runs, other in (links.sides, links.sides[::-1]):
-        # An unpaired sentence is the same link wherever the other text stands.
-        alone = other.size == 0
-        sentence = runs.first[alone] - runs.first.min()
-        chances[alone] = sums(sentence, chances[alone], 0)[sentence]
-    worth = (chances - TOLL) * np.where(links.paired, 1, 0.5)
-    return replace(links, confidence=np.minimum(chances, 1))[
-        lattice.link[lattice.best_path(worth[lattice.link])]
-    ]
 
 
 def _change(former: Links, path: Links) -> float:

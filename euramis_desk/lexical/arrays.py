@@ -1,5 +1,7 @@
 """Array types, and the few idioms that stand in for loops."""
 
+from collections.abc import Iterable, Sized
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -8,9 +10,15 @@ Floats = NDArray[np.floating]
 Flags = NDArray[np.bool_]
 
 
+def lengths_of(items: Iterable[Sized]) -> Ints:
+    return np.fromiter(map(len, items), np.intp)
+
+
 def offsets(sizes: Ints) -> Ints:
     """Where each of these sizes begins when they are laid end to end, and then their sum."""
-    return np.concatenate(([0], np.cumsum(sizes)))
+    starts = np.zeros(len(sizes) + 1, np.intp)
+    sizes.cumsum(out=starts[1:])
+    return starts
 
 
 def running(values: Floats) -> Floats:
@@ -18,17 +26,31 @@ def running(values: Floats) -> Floats:
     return np.concatenate(([0.0], np.cumsum(values, dtype=np.float64)))
 
 
+def members(starts: Ints, sizes: Ints) -> Ints:
+    """All the values in these ranges, one range after the other."""
+    places = offsets(sizes)
+    values = (starts - places[:-1]).repeat(sizes)
+    values += np.arange(places[-1])
+    return values
+
+
 def spread(starts: Ints, sizes: Ints) -> tuple[Ints, Ints]:
-    """All members of these ranges: for each, the number of its range and its value."""
-    owner = np.repeat(np.arange(len(sizes)), sizes)
-    return owner, np.arange(len(owner)) + (starts - offsets(sizes)[:-1])[owner]
+    """For each value in these ranges, the number of its range and the value."""
+    return np.arange(len(sizes)).repeat(sizes), members(starts, sizes)
 
 
 def tally(values: Ints) -> tuple[Ints, Ints]:
     """The distinct values in order, and how often each occurs."""
     ordered = np.sort(values)
-    firsts = np.flatnonzero(np.concatenate(([True], ordered[1:] != ordered[:-1]))[: len(ordered)])
-    return ordered[firsts].astype(np.intp), np.diff(firsts, append=len(ordered))
+    changes = np.ones(len(ordered) + 1, np.bool_)
+    np.not_equal(ordered[1:], ordered[:-1], out=changes[1:-1])
+    edges = np.flatnonzero(changes)
+    return ordered[edges[:-1]].astype(np.intp), edges[1:] - edges[:-1]
+
+
+def stable_order(values: Ints) -> Ints:
+    """`argsort` for values from 0, which is several times faster on the smallest type that holds them."""
+    return np.argsort(values.astype(np.min_scalar_type(values.max(initial=0))), kind="stable")
 
 
 def sums(groups: Ints, values: Floats, size: int) -> Floats:

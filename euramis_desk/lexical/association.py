@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from euramis_desk.lexical.arrays import Floats, Ints, offsets, spread, tally
+from euramis_desk.lexical.arrays import Floats, Ints, members, offsets, tally
 
 
 class Occurrences(NamedTuple):
@@ -25,10 +25,13 @@ def associations(source: Occurrences, target: Occurrences, pairs: int) -> Associ
     """Words that meet at least twice in `pairs` sentence pairs, and more often than by chance."""
     (source, source_counts), (target, target_counts) = _recurring(source), _recurring(target)
     starts = offsets(np.bincount(target.pair, minlength=pairs))
-    owner, partner = spread(starts[source.pair], np.diff(starts)[source.pair])
-    keys = (source.word * len(target_counts))[owner] + target.word[partner]
-    keys, together = tally(keys.astype(np.min_scalar_type(len(source_counts) * len(target_counts) + 2**16)))
-    keys, together = keys[together > 1], together[together > 1]
+    sizes = np.diff(starts)[source.pair]
+    kind = np.promote_types(np.uint32, np.min_scalar_type(len(source_counts) * len(target_counts)))
+    keys = (source.word * len(target_counts)).astype(kind).repeat(sizes)
+    keys += target.word.astype(kind)[members(starts[source.pair], sizes)]
+    keys.sort()
+    keys, repeats = tally(keys[1:][keys[1:] == keys[:-1]])
+    together = repeats + 1
     left, right = np.divmod(keys, len(target_counts))
     kept = together * pairs > source_counts[left] * target_counts[right]
     left, right, together = left[kept], right[kept], together[kept]

@@ -5,13 +5,13 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache, cached_property
-from itertools import count
+from itertools import chain, count
 
 import numpy as np
 import regex
 
 from euramis_desk import folders
-from euramis_desk.lexical.arrays import Flags, Ints, offsets, spread
+from euramis_desk.lexical.arrays import Flags, Ints, lengths_of, members, offsets, spread
 from euramis_desk.text.decoding import read_text
 from euramis_desk.text.tags import plain
 
@@ -19,23 +19,25 @@ STEM_LETTERS = 5
 
 _TOKEN = regex.compile(
     r"[\p{L}--\p{Han}--\p{Hiragana}][\p{L}\p{M}--\p{Han}--\p{Hiragana}]*"
-    r"|\d{1,3}(?:[.,'’\u00a0\u2009\u202f]\d{3})+(?!\d)|\d+|\.{2,}|…+|[-–—]+|[^\p{Z}\t\r\p{Cf}]",
+    r"|\d{1,3}(?:[.,'’]\d{3})+(?!\d)|\d+|\.{2,}|…+|[-–—]+|\P{Cf}",
     regex.V1,
 )
-_IGNORED = regex.compile(r"\p{Mn}|(?<=\d)[^\d\n](?=\d)|(?<=^0*)0(?=\d)", regex.MULTILINE)
-_DOUBLED = re.compile(r"([^\d\n.])\1+")
-
-
-def tokens(text: str) -> list[str]:
-    return _TOKEN.findall(text)
+_ACCENT = regex.compile(r"\p{Mn}")
+_DOUBLED = re.compile(r"([^\d\n.])(?=\1)")
+_NUMBER = re.compile(r"^\d[\d.,']*$", re.MULTILINE)
+_GROUPING = re.compile(r"[\u00a0\u2009\u202f](?<=\d.)(?=\d{3}(?!\d))")
 
 
 def folded(words: Sequence[str]) -> list[str]:
     """Each token without case, accents and doubled letters, respelled by rules/alignment/letters.txt."""
-    text = _IGNORED.sub("", unicodedata.normalize("NFKD", "\n".join(words).casefold()))
+    text = _ACCENT.sub("", unicodedata.normalize("NFKD", "\n".join(words).casefold()))
     for written, common in _respellings():
         text = text.replace(written, common)
-    return _DOUBLED.sub(r"\1", text).split("\n")[: len(words)]
+    return _NUMBER.sub(_bare_number, _DOUBLED.sub("", text)).split("\n")[: len(words)]
+
+
+def _bare_number(match: re.Match[str]) -> str:
+    return "".join(str(int(char)) for char in match[0] if char.isdecimal()).lstrip("0") or "0"
 
 
 def stem(form: str) -> str:
@@ -50,10 +52,23 @@ def _respellings() -> list[tuple[str, str]]:
     return [(written, common) for written, _, common in entries if written]
 
 
-def _numbered(items: Iterable[str], *first: str) -> tuple[list[str], Ints]:
-    numbers: dict[str, int] = defaultdict(count(len(first)).__next__, zip(first, count()))
+def numbered(items: Iterable[str]) -> tuple[list[str], Ints]:
+    """The distinct items in order of appearance, and each item's number among them."""
+    numbers: dict[str, int] = defaultdict(count().__next__)
     found = np.fromiter(map(numbers.__getitem__, items), np.intp)
-    return list(numbers)[len(first) :], found - len(first)
+    return list(numbers), found
+
+
+def _tokenized(sentences: Sequence[str]) -> tuple[list[str], Ints, Ints]:
+    """The distinct spellings, each token's number among them, and each sentence's first token."""
+    lines = [_GROUPING.sub("", plain(sentence)).split() for sentence in sentences]
+    # What stands between spaces recurs, so each such chunk is taken apart only once.
+    chunks, chunk = numbered(chain.from_iterable(lines))
+    parts = [_TOKEN.findall(text) for text in chunks]
+    spellings, part = numbered(chain.from_iterable(parts))
+    sizes = lengths_of(parts)
+    spelling = part[members(offsets(sizes)[chunk], sizes[chunk])]
+    return spellings, spelling, offsets(sizes[chunk])[offsets(lengths_of(lines))]
 
 
 class Words:
@@ -61,23 +76,23 @@ class Words:
 
     def __init__(self, sentences: Sequence[str]) -> None:
         self.sentences = sentences
-        lines = (plain(sentence).replace("\n", " ") + "\n" for sentence in sentences)
-        self.spellings, found = _numbered((token for line in lines for token in tokens(line)), "\n")
-        ends = np.flatnonzero(found < 0)
-        self.spelling = found[found >= 0]
-        self.starts = offsets(np.diff(ends, prepend=-1) - 1)  # each sentence's first token
+        self.spellings, self.spelling, self.starts = _tokenized(sentences)
         self.sentence = np.repeat(np.arange(len(sentences)), np.diff(self.starts))
         self.forms = folded(self.spellings)
-        self.stems, self.word_of_spelling = _numbered(map(stem, self.forms))
+        self.stems, self.word_of_spelling = numbered(map(stem, self.forms))
         self.word = self.word_of_spelling[self.spelling]
         self.counts = np.bincount(self.word, minlength=len(self.stems))
-        widths = np.fromiter(map(len, self.spellings), np.intp)[self.spelling] + 1
+        widths = lengths_of(self.spellings)[self.spelling] + 1
         edges = offsets(widths)
         self.place = edges[:-1] + widths / 2  # in characters, with one between tokens
         self.bounds = edges[self.starts].astype(np.float64)  # the place where each sentence begins
 
     def __len__(self) -> int:
         return len(self.starts) - 1
+
+    @property
+    def mean_length(self) -> float:
+        return max(float(self.bounds[-1]), 1) / len(self)
 
     @cached_property
     def number_of(self) -> dict[str, int]:

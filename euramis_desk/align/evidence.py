@@ -1,0 +1,74 @@
+"""What the words that two passages share say for each link between them."""
+
+import numpy as np
+
+from euramis_desk.align.lexicon import Lexicon
+from euramis_desk.align.links import Links, Runs
+from euramis_desk.align.placement import nearness
+from euramis_desk.lexical.arrays import Floats, Ints, offsets, spread, sums
+from euramis_desk.lexical.pairs import find_matches
+from euramis_desk.lexical.words import Words
+
+_MOST_TOKENS = 400  # of one sentence: beyond these, matches would grow with the square of its length
+
+
+class Evidence:
+    """The matches in a band, where source sentence `top + r` may go with targets `low[r]` to `high[r]`."""
+
+    def __init__(self, lexicon: Lexicon, top: int, low: Ints, high: Ints, commonest: float = np.inf) -> None:
+        """Words that occur more than `commonest` times a sentence are left out."""
+        self._words = source, target = lexicon.source, lexicon.target
+        tokens = np.arange(source.starts[top], source.starts[top + len(low)])
+        early = tokens - source.starts[source.sentence[tokens]] < _MOST_TOKENS
+        tokens = tokens[early & (source.counts[source.word[tokens]] <= commonest * len(source) + 3)]
+        row = source.sentence[tokens] - top
+        matches = find_matches(
+            source, target, lexicon.pairs, tokens, target.starts[low][row], target.starts[high][row]
+        )
+        self._tokens = matches.source, matches.target
+        self._odds = (
+            lexicon.forward.odds(matches.source, matches.pair),
+            lexicon.backward.odds(matches.target, matches.pair),
+        )
+        self.row, self.column = source.sentence[matches.source], target.sentence[matches.target]
+
+    def rough_gains(self) -> Floats:
+        """Each match's worth if its two sentences alone were linked, whatever the order of their words."""
+        source, target = (words.bounds for words in self._words)
+        forward = self._odds[0] / (target[self.column + 1] - target[self.column] + 10).astype(np.float32)
+        backward = self._odds[1] / (source[self.row + 1] - source[self.row] + 10).astype(np.float32)
+        return np.log((1 + forward) * (1 + backward))
+
+    def gains(self, links: Links) -> tuple[Floats, Floats]:
+        """The log-odds from each link's matching words, and those from its matching punctuation."""
+        source, target = self._words
+        link, match = self._inside(links)
+        left, right = (tokens[match] for tokens in self._tokens)
+        near = nearness(source, target, links, link, (left, right))
+        forward = self._odds[0][match] * near / links.target.total(target.bounds)[link]
+        backward = self._odds[1][match] * near / links.source.total(source.bounds)[link]
+        gain = _shared(source, links.source, link, left, forward) + _shared(
+            target, links.target, link, right, backward
+        )
+        is_mark = source.is_mark[source.word[left]] | target.is_mark[target.word[right]]
+        words, marks = sums(2 * link + is_mark, gain, 2 * len(links)).reshape(-1, 2).T
+        return words, marks
+
+    def _inside(self, links: Links) -> tuple[Ints, Ints]:
+        """Each link with each of its matches."""
+        width = len(self._words[1]) + 1
+        cells = self.row * width + self.column
+        order = np.argsort(cells)
+        link, row = spread(*links.source)
+        ends = np.array([links.target.first, links.target.stop])[:, link]
+        starts, stops = cells[order].searchsorted(row * width + ends)
+        owner, match = spread(starts, stops - starts)
+        return link[owner], order[match]
+
+
+def _shared(words: Words, runs: Runs, link: Ints, token: Ints, odds: Floats) -> Floats:
+    """Each match's part of its token's log-odds. The odds from a token's several partners add up."""
+    slots = offsets(words.starts[runs.stop] - words.starts[runs.first])
+    slot = (slots[:-1] - words.starts[runs.first])[link] + token
+    total = sums(slot, odds, slots[-1])[slot].astype(np.float32) + 1e-4
+    return np.log(1 + total) / total * odds
