@@ -157,10 +157,12 @@ def _text_format(path: Path, head: str, claimed: list[Format]) -> str:
         return names[0]
     if re.match(r"\s*<!DOCTYPE html", head, re.IGNORECASE):
         return "html"
+    if not head and claimed and "text" not in names:
+        raise InputError(path, "is empty")
     if head.startswith("<?xml") or "tei" in names:
         raise InputError(path, "is XML, but not TMX, XLIFF, TBX, TEI or XHTML")
     if claimed and "text" not in names and "rtf" not in names:
-        raise InputError(path, f"is not the {claimed[0].title} that its name says" if head else "is empty")
+        raise InputError(path, f"is not the {claimed[0].title} that its name says")
     lines = [line for line in head.splitlines()[:20] if line.strip()]
     worded = [sum(sum(map(str.isalpha, field)) > 2 for field in line.split("\t")) > 1 for line in lines]
     return "tsv" if sum(worded) > 0.7 * len(worded) else "text"

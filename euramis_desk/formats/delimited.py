@@ -105,10 +105,12 @@ def _is_quoted(text: str, whole: bool) -> bool:
         rest = re.sub(r'(?<![^\t\n])"[^\t]*\Z', "", rest)
     if not contents or '"' in rest:
         return False
-    # A quotation that goes on in the next row, or stands open in both languages, also spans a tab.
-    return any('""' in content or ("\n" in content and "\t" not in content) for content in contents) or (
-        len(contents) > 2 and not rest.strip()
-    )
+    if not rest.strip() and len(contents) > 2:
+        return True
+    if "," not in rest and len(rest.split()) > 1 and all("," in content for content in contents):
+        return True  # Excel quotes just the cells that hold a comma
+    # A quotation that goes on in the next row spans a tab as well as a line end.
+    return any('""' in content or ("\n" in content and "\t" not in content) for content in contents)
 
 
 def write_tsv(output: Output, units: Iterable[Unit]) -> None:

@@ -43,6 +43,8 @@ def load_document(
     language = languages.normalize(language) if language else _detected(cells)
     if not segmented:
         cells = list(_sentences(cells, language, source))
+    elif cells[0].paragraph:
+        cells = [replace(cell, paragraph=0) for cell in cells]
     return Document(path, language, list(with_folios(cells, cut=False)) if format.name == "tei" else cells)
 
 

@@ -73,12 +73,11 @@ def _styles(root: Element) -> dict[str, str]:
 
 def _paragraphs(root: Element, styles: dict[str, str]) -> Iterator[Paragraph]:
     carried: list[Run] = []
-    fields: list[bool] = []  # for each open field, whether its instruction is being read
     for element in root.iter("{*}p"):
         ancestors = {local(ancestor) for ancestor in element.iterancestors()}
         if ancestors.intersection(_LEFT_OUT):
             continue
-        runs = carried + list(_runs(element, (), fields))
+        runs = carried + list(_runs(element, (), []))
         # A paragraph whose end was deleted goes on in the next.
         mark_deleted = any(local(each) in ("del", "moveFrom") for each in element.iterfind("{*}pPr/{*}rPr/*"))
         following = element.getnext()
@@ -96,6 +95,7 @@ def _style(paragraph: Element, styles: dict[str, str], in_table: bool) -> str:
 
 
 def _runs(parent: Element, marks: tuple[Mark, ...], fields: list[bool]) -> Iterator[Run]:
+    """`fields` says of each open field whether its instruction, which is no text, is being read."""
     for element in parent:
         name = local(element)
         if name == "fldChar":

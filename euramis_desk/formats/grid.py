@@ -9,7 +9,7 @@ from euramis_desk.errors import InputError
 from euramis_desk.formats.attributes import Names
 from euramis_desk.formats.headings import Heading, Headings
 from euramis_desk.formats.source import Source
-from euramis_desk.formats.units import Unit, Variant, distinct, matched
+from euramis_desk.formats.units import Unit, Variant, completed, distinct, matched
 from euramis_desk.text.choices import AmbiguousInput, Choice, Question
 from euramis_desk.text.languages import detect
 
@@ -132,9 +132,7 @@ class Grid:
         headed = [self.headings[at].language if at < len(self.headings) else "" for at in places]
         if self._source.columns and len(given) == len(places):
             return tuple(given)
-        taken = matched(tuple(given), tuple(filter(None, headed)))
-        spare = (language for language, code in zip(given, taken, strict=True) if not code)
-        known = [language or next(spare, "") for language in headed]
+        known = completed(headed, given)
         codes = distinct(
             code or detect("\n".join(self._cells(at))) for code, at in zip(known, places, strict=True)
         )

@@ -58,7 +58,7 @@ def parsed(text: str, source: Source) -> Element:
     )
     text = re.sub(r"(?s)<!DOCTYPE[^>\[]*\[.*?\]\s*>", "", text, count=1)
     parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True, huge_tree=True)
-    root = etree.fromstring(text.replace("\0", "").encode() + b"<p>", parser)
+    root = etree.fromstring(text.encode() + b"<p>", parser)
     for error in parser.error_log.filter_from_fatals():
         if "depth" in error.message:
             raise limits.too_deep(source.path, error.line)

@@ -10,7 +10,7 @@ from euramis_desk.formats.runs import LINE_BREAK, Mark, Paragraph, Run, cells_of
 from euramis_desk.formats.source import Source
 from euramis_desk.formats.styles import style_name
 from euramis_desk.project.cells import Cell
-from euramis_desk.text.decoding import head_of, text_blocks, unicode_form
+from euramis_desk.text.decoding import encoding_of, text_blocks
 
 _PARAGRAPH_ENDS = ("par", "cell", "nestcell", "row", "sect")
 _RAW_BYTE = re.compile("[\x80-\xff]")
@@ -23,15 +23,13 @@ def paragraphs(source: Source) -> Iterator[Cell]:
 def _text(source: Source) -> str:
     """RTF is ASCII, but some programs write other bytes as they are, or save it all as Unicode."""
     limits.checked_size(source.path, limits.TEXT_BYTES)
-    if encoding := source.encoding or unicode_form(head_of(source.path)):
-        return "".join(text_blocks(source.path, encoding, source.monitor)).lstrip("\ufeff")
-    data = source.path.read_bytes()
-    if re.search(rb"\\bin\d", data):  # counts bytes, so they must stay as they are
-        return data.decode("latin-1")
-    try:
-        return data.decode()
-    except UnicodeDecodeError:
-        return _RAW_BYTE.sub(lambda found: f"\\'{ord(found[0]):x}", data.decode("latin-1"))
+    data = source.path.read_bytes().decode("latin-1")
+    if re.search(r"\\bin\d", data):  # counts bytes, so they must stay as they are
+        return data
+    encoding = source.encoding or encoding_of(source.path, declared="cp1252")
+    if source.encoding or encoding.startswith("utf"):
+        return "".join(text_blocks(source.path, encoding, source.monitor))
+    return _RAW_BYTE.sub(lambda found: f"\\'{ord(found[0]):x}", data)
 
 
 def _walk(source: Source) -> Iterator[Paragraph]:

@@ -47,11 +47,13 @@ def read(source: Source) -> Iterator[Unit]:
         file.execute("PRAGMA query_only = ON")
         file.execute("PRAGMA trusted_schema = OFF")
         file.text_factory = lambda data: data.decode(errors="replace")
-        tables = {name for (name,) in file.execute("SELECT name FROM sqlite_master WHERE type = 'table'")}
-        if not tables >= _TABLES:
-            raise InputError(source.path, "is a database, but not a Trados Studio memory")
         try:
+            tables = {name for (name,) in file.execute("SELECT name FROM sqlite_master WHERE type = 'table'")}
+            if not tables >= _TABLES:
+                raise InputError(source.path, "is a database, but not a Trados Studio memory")
             yield from _units(source, file)
+        except UnicodeDecodeError as error:  # SQLite's message quotes the damaged bytes
+            raise InputError(source.path, "is damaged") from error
         except sqlite3.OperationalError as error:
             if error.sqlite_errorcode != sqlite3.SQLITE_ERROR:
                 raise

@@ -76,7 +76,9 @@ class _Reader:
         self._parsers: dict[str, Parser] = {}
         self._preamble = Parser("cp1252")
         # Before version 7, each segment is in the Windows code page of its own language.
-        self._by_language = not source.encoding and not encoding_of(source.path).startswith("utf")
+        self._by_language = not source.encoding and not encoding_of(
+            source.path, declared="cp1252"
+        ).startswith("utf")
         if self._by_language:
             source.encoding = "latin-1"
             source.warn("is not Unicode; each language was read in its Windows code page; see --encoding")

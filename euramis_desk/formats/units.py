@@ -1,7 +1,7 @@
 """The translation unit, which every bitext format and the memory exchange."""
 
 import re
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -52,6 +52,13 @@ def distinct(languages: Iterable[str]) -> tuple[str, ...]:
     for language in languages:
         codes.append(unused_code(normalize(language), codes))
     return tuple(codes)
+
+
+def completed(named: Sequence[str], given: Sequence[str]) -> list[str]:
+    """The languages that a file names, its gaps filled with those of `given` that it does not."""
+    taken = matched(tuple(given), tuple(normalize(code) for code in named if code))
+    spare = (language for language, code in zip(given, taken, strict=True) if not code)
+    return [code or next(spare, "") for code in named]
 
 
 @lru_cache(maxsize=4096)

@@ -75,7 +75,10 @@ def write_table(
 
 
 def _surveyed(units: Iterator[Unit], spool: IO[bytes]) -> tuple[Counter[Shape], Iterator[Unit]]:
-    """Learn the languages of a stream that can be read only once, and may not fit in memory."""
+    """Learn the languages of a stream that can be read only once, and may not fit in memory.
+
+    Only what was pickled here, into a file without a name, is unpickled.
+    """
     shapes, batches = Counter[Shape](), 0
     while batch := list(islice(units, _BATCH)):
         shapes.update(map(shape_of, batch))

@@ -9,7 +9,7 @@ from euramis_desk.errors import InputError
 from euramis_desk.formats import archive, xmlstream
 from euramis_desk.formats.attributes import Names, iso_date
 from euramis_desk.formats.source import Source
-from euramis_desk.formats.units import Unit, Variant, distinct
+from euramis_desk.formats.units import Unit, Variant, completed, distinct
 from euramis_desk.formats.xliff_tags import InlineReader
 from euramis_desk.formats.xmlstream import XML_LANG, Element, local, text_of
 from euramis_desk.project.cells import Cell
@@ -98,12 +98,10 @@ def _inherited(element: Element | None, *names: str) -> str:
 
 
 def _languages(source: Source, segment: Segment) -> tuple[str, ...]:
-    given = (*source.languages, UNDETERMINED, UNDETERMINED)
+    """The file's own, and for a side that it does not name, the user's."""
     sides = (segment.source, "source-language", "srcLang"), (segment.target, "target-language", "trgLang")
-    return distinct(
-        _inherited(segment.unit, *names) or (element is not None and element.get(XML_LANG)) or fallback
-        for (element, *names), fallback in zip(sides, given, strict=False)
-    )
+    named = [_inherited(segment.unit, *names) or _inherited(side, XML_LANG) for side, *names in sides]
+    return distinct(code or UNDETERMINED for code in completed(named, source.languages))
 
 
 def _attributes(segment: Segment, names: Names) -> list[dict[str, str]]:

@@ -26,6 +26,7 @@ class AmbiguousInput(InputError):
     def __init__(self, cause: str, question: Question) -> None:
         super().__init__(question.path, cause)
         self.question = question
+        self.args = (cause, question)  # so that it can pass between processes
 
 
 class Guess(str):
@@ -34,6 +35,9 @@ class Guess(str):
     question: Question
 
     def __new__(cls, message: str, question: Question) -> Self:
-        guess = super().__new__(cls, f"{question.path}: {message}")
+        guess = super().__new__(cls, message)
         guess.question = question
         return guess
+
+    def __reduce__(self) -> tuple[type[Self], tuple[str, Question]]:
+        return type(self), (str(self), self.question)

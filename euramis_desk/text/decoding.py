@@ -33,6 +33,7 @@ def clean(text: str) -> str:
     """Text from outside, with composed accents, Unix line ends and nothing that looks like a tag."""
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = text.replace("\0", "")  # padding, which ends the text for many programs
     if text.isascii():
         return text
     for character in RESERVED + "\ufeff":
@@ -90,7 +91,7 @@ def encoding_of(
         raise InputError(path, "is in no known encoding; name it with --encoding")
     choices = [Choice(name, _preview(sample, name)) for name in candidates]
     message = f"is not Unicode and was read as {candidates[0]} (“{choices[0].preview}”); see --encoding"
-    monitor.warn(Guess(message, Question(path, "encoding", choices)))
+    monitor.warn(Guess(f"{path}: {message}", Question(path, "encoding", choices)))
     return candidates[0]
 
 

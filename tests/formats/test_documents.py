@@ -85,9 +85,11 @@ def test_a_document_without_text_is_named(saved, paragraphs, name, content):
 
 
 def test_html_gives_what_a_browser_shows(saved, paragraphs):
-    page = """<!DOCTYPE html><html><head><meta charset="windows-1250"><title>T</title><script>a<b</script></head>
+    page = """<!DOCTYPE html><html><head><meta charset="windows-1250">
+    <title>T</title><script>a<b</script></head>
     <body><h1><b>Čaj</b></h1>Loose <del>old</del><ins>new</ins>
-    text<ul><li>R&amp;D <b>very</b> <b>bold <i>too</i> </b>x<li hidden>no</ul><p>One<br>two<br><br>three</body></html>
+    text<ul><li>R&amp;D <b>very</b> <b>bold <i>too</i> </b>x<li hidden>no</ul>
+    <p>One<br>two<br><br>three</body></html>
     After"""
     path = saved("a.htm", page, "cp1250")
     assert paragraphs(path) == [
@@ -165,3 +167,10 @@ def test_a_page_break_cuts_no_sentence(saved):
         ("So schlag in.", "2r"),
         ("Das ist gut.", "2v"),
     ]
+
+
+def test_bytes_that_rtf_should_have_escaped(saved, paragraphs):
+    for encoding in ("cp1250", "utf-8", "utf-16"):
+        assert paragraphs(saved("a.rtf", r"{\rtf1\ansicpg1250 Čaj a káva}", encoding)) == ["Čaj a káva"]
+    with pytest.raises(InputError, match="is not utf-8"):
+        paragraphs(saved("a.rtf", r"{\rtf1 Čaj a káva".encode() + b"\xe9 }"))

@@ -89,7 +89,8 @@ ODT = f"""<office:document {OPEN}><office:automatic-styles>
 <style:style style:name="T2"><style:text-properties rsid="1"/></style:style></office:automatic-styles>
 <office:body><office:text><text:tracked-changes><text:p>Deleted</text:p></text:tracked-changes>
 <text:h text:outline-level="2">Title</text:h>
-<text:p>A<text:s/><text:span text:style-name="T1">bold</text:span> wo<text:span text:style-name="T2">rd</text:span\
+<text:p>A<text:s/><text:span text:style-name="T1">bold</text:span>
+ wo<text:span text:style-name="T2">rd</text:span\
 ><text:note><text:note-citation>1</text:note-citation><text:note-body><text:p>Note</text:p></text:note-body\
 ></text:note><office:annotation><text:p>Comment</text:p></office:annotation>.</text:p>
 <text:list><text:list-item><text:p>Item</text:p></text:list-item></text:list>

@@ -125,7 +125,8 @@ def test_another_database_is_refused(saved, texts):
 def test_a_termbase_with_synonyms_becomes_multiterm_import(saved):
     content = """<martif><text><body><termEntry><descrip type="subjectField">fencing</descrip>
     <langSet xml:lang="de"><tig><term>Hut</term></tig><tig><term>Leger</term></tig></langSet>
-    <langSet xml:lang="en"><tig><term>guard &amp; ward</term></tig></langSet></termEntry></body></text></martif>"""
+    <langSet xml:lang="en"><tig><term>guard &amp; ward</term></tig></langSet>
+    </termEntry></body></text></martif>"""
     write_units(out := saved("terms.xml"), read_units(saved("a.tbx", content)))
     (entry,) = etree.fromstring(out.read_bytes())
     assert entry.findtext("descripGrp/descrip[@type='Domain']") == "fencing"

@@ -85,11 +85,9 @@ def test_workbench_keeps_text_and_attributes(tmp_path, written, attributes):
     assert list(map(essence, again(tmp_path / "a", "twb", written))) == list(map(essence, written))
 
 
-RTF = [
-    *"{}\\ a?\n;é",
-    *r"\u \u-1 \u55357 \uc0 \uc-5 \' \'e9 \'8 \bin \bin9 \* \b \cs6 \par \line \f1 \v".split(),
-]
-RTF += r"\fcharset128 \ansicpg \ansicpg0 \ansicpg1200 \footnote \stylesheet \u64976 \u64978 <a> </a>".split()
+RTF_WORDS = "u u-1 u55357 u64976 u64978 uc0 uc-5 ' 'e9 '8 bin bin9 * b cs6 par line f1 v fcharset128 ansicpg"
+RTF_WORDS += " ansicpg0 ansicpg1200 footnote stylesheet"
+RTF = [*"{}\\ a?\n;é", "<a>", "</a>", *(f"\\{word}" for word in RTF_WORDS.split())]
 
 
 @settings(max_examples=150)

@@ -37,6 +37,7 @@ def pair(source, target="x"):
         ("a.tsv", BODY),
         ("a.tsv", "DE\tEN\nJa, bitte.\tYes, please.\nDie Tür \t The door\n"),
         ("a.tsv", '"Yes, please."\t"Ja, bitte."\n"The door"\t"Die Tür"\n'),
+        ("a.txt", '"Yes, please."\t"Ja, bitte."\nThe door\tDie Tür\n'),
         ("a.txt", BODY.replace(";", "\t")),
     ],
 )

@@ -89,3 +89,8 @@ def test_an_export_is_read_by_translate_toolkit(saved):
 def test_a_third_language_is_not_dropped_in_silence(saved):
     with pytest.raises(StorageError, match=r"a\.xlf: can hold two languages only"):
         write_units(saved("a.xlf"), [Unit({code: Variant("a") for code in ("en", "de", "fr")})])
+
+
+def test_a_language_that_the_file_does_not_name_comes_from_the_user(saved, texts):
+    path = saved("a.xlf", xliff(unit("door", "Tür")).replace('target-language="de"', ""))
+    assert texts(path, ["de", "en"]) == [{"en": "door", "de": "Tür"}]

@@ -1,3 +1,4 @@
+import pickle
 import unicodedata
 
 import pytest
@@ -67,6 +68,7 @@ def test_a_guess_offers_the_other_pages_with_previews(read):
     (guess,) = heard.warnings
     assert "cp1252" in guess
     assert guess.question.option == "encoding"
+    assert pickle.loads(pickle.dumps(guess)).question == guess.question
     assert guess.question.choices[0].preview.startswith("Größere Änderungen")
     other = guess.question.choices[1]
     assert read(GERMAN.encode("cp1252"), other.value).startswith(other.preview.split()[0])
@@ -90,7 +92,7 @@ def test_binary_files_are_refused(read, data):
 
 
 def test_a_stray_zero_does_not_make_utf16(read):
-    assert read(b"A short line.\0 And more.").startswith("A short line.")
+    assert read(b"A short line.\0 And more.") == "A short line. And more."
 
 
 @pytest.mark.parametrize("name", ["klingon", "zlib"])
