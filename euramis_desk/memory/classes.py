@@ -14,7 +14,7 @@ import regex
 from euramis_desk.errors import DeskError, InputError
 from euramis_desk.folders import rule_files
 from euramis_desk.memory.notation import NUMBER, Notation
-from euramis_desk.text.decoding import read_text
+from euramis_desk.text.decoding import encoding_of, read_text
 from euramis_desk.text.languages import base, normalize
 
 NUMBERS = "number"
@@ -112,7 +112,15 @@ def classes_for(language: str) -> Classes:
     """The classes from Unicode's locale data, the shipped rules and the user's, as the files now stand."""
     names = dict.fromkeys(("open", base(language), normalize(language)))
     paths = (path for name in names for path in rule_files(f"replacements/{name}.toml"))
-    return _load(normalize(language), tuple((path, read_text(path)) for path in paths))
+    return _load(normalize(language), tuple((path, _unicode_text(path)) for path in paths))
+
+
+def _unicode_text(path: Path) -> str:
+    """A wrongly guessed code page would put misspelt words into translations."""
+    encoding = encoding_of(path)
+    if not encoding.startswith("utf"):
+        raise InputError(path, "is not Unicode; save it as UTF-8")
+    return read_text(path, encoding)
 
 
 @lru_cache(maxsize=64)

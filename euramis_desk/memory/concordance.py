@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 import regex
 
@@ -12,7 +13,7 @@ from euramis_desk.memory.entries import searchable
 from euramis_desk.memory.match import Hit, Side
 from euramis_desk.memory.pair import shown_attributes
 from euramis_desk.memory.records import Span
-from euramis_desk.memory.searcher import Searcher
+from euramis_desk.memory.searcher import Found, Searcher
 from euramis_desk.monitor import Monitor
 from euramis_desk.text.folding import fold
 from euramis_desk.text.tags import Tag, pieces
@@ -27,38 +28,46 @@ Patterns = Sequence[regex.Pattern[str]]
 
 
 def search(searchers: Sequence[Searcher], query: str, side: Side, limit: int, monitor: Monitor) -> list[Hit]:
-    terms = [
-        (quoted or word).strip()
-        for quoted, word in _TERM.findall(searchable(unicodedata.normalize("NFC", query)))
-    ]
-    terms = [term for term in terms if term.strip("*?")] and list(filter(None, terms))
-    hits: dict[tuple[str, str], Hit] = {}
-    for parts in dict.fromkeys([(" ".join(terms),), tuple(terms)]) if terms else ():
-        for hit in _hits(searchers, parts, side, monitor):
-            if len(hits) == limit:
-                return list(hits.values())
-            hits.setdefault((hit.source, hit.target), hit)
-    return list(hits.values())
+    found = _TERM.findall(searchable(unicodedata.normalize("NFC", query)))
+    terms = tuple(filter(None, ((quoted or word).strip() for quoted, word in found)))
+    if not "".join(terms).strip("*?"):
+        return []
+    seen: set[tuple[str, str]] = set()
+    phrase_then_words = dict.fromkeys([(" ".join(terms),), terms])
+    hits = (
+        hit
+        for wanted in phrase_then_words
+        for one in searchers
+        for hit in _hits(one, wanted, side, seen, monitor)
+    )
+    return list(islice(hits, limit))
 
 
-def _hits(searchers: Sequence[Searcher], terms: Sequence[str], side: Side, monitor: Monitor) -> Iterator[Hit]:
+def _hits(
+    searcher: Searcher, terms: Sequence[str], side: Side, seen: set[tuple[str, str]], monitor: Monitor
+) -> Iterator[Hit]:
+    """Hits whose texts are not yet `seen`."""
     patterns = [_pattern(term) for term in terms]
-    literals = sorted(re.split(r"[*?'’]", "*".join(terms)), key=len, reverse=True)
-    for searcher in searchers:
-        for count, (line, unit_id) in enumerate(searcher.holding(list(Side).index(side), literals[0])):
-            if count % 1000 == 0:
-                monitor.progress("Searching")
-            if all(literal in line for literal in literals) and _found(patterns, line):
-                yield from _hits_in_unit(searcher, unit_id, patterns, side)
-
-
-def _hits_in_unit(searcher: Searcher, unit_id: int, patterns: Patterns, side: Side) -> Iterator[Hit]:
-    if stored := searcher.read(unit_id):
-        record, view = stored.record, stored.view
+    for record, view, _, memory in _units(searcher, terms, patterns, side, monitor):
         for target in view.targets:
-            if spans := _spans(patterns, (view.source if side is Side.SOURCE else target).text):
+            texts = (view.source.text, target.text)
+            if texts not in seen and (spans := _spans(patterns, texts[side is Side.TARGET])):
+                seen.add(texts)
                 attributes = shown_attributes(record.unit, view.source, target, view.route)
-                yield Hit(view.source.text, target.text, side, spans, attributes, searcher.memory, unit_id)
+                yield Hit(*texts, side, spans, attributes, memory, record.id)
+
+
+def _units(
+    searcher: Searcher, terms: Sequence[str], patterns: Patterns, side: Side, monitor: Monitor
+) -> Iterator[Found]:
+    """Scan the index for the longest run of plain letters, and try the patterns only where it is."""
+    literals = sorted(re.split(r"[*?'’]", "*".join(terms)), key=len, reverse=True)
+    for count, (line, unit_id) in enumerate(searcher.holding(side is Side.TARGET, literals[0])):
+        if count % 1000 == 0:
+            monitor.progress("Searching")
+        is_hit = all(literal in line for literal in literals) and _found(patterns, line)
+        if is_hit and (found := searcher.read(unit_id)):
+            yield found
 
 
 def _pattern(term: str) -> regex.Pattern[str]:

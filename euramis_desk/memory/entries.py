@@ -101,7 +101,7 @@ class Entries:
         self.shapes: dict[str, int] = {}
         self.facet_numbers: dict[Facet, int] = {}
         self.sides = (GrowingLines(), GrowingLines())
-        self.units = array("I")  # of each line
+        self.units, self.unit_facets = array("I"), array("I")  # of each line
         self.owners = array("I")  # each member's shape
         self.fields = array("I")  # all members, field after field
 
@@ -120,10 +120,12 @@ class Entries:
 
     def add(self, record: Record) -> None:
         if view := self._analyzer.pair.view(record.unit):
-            for key, member in self._members(record, view):
+            facet = self.facet_numbers.setdefault(self._analyzer.facet(record, view), len(self.facet_numbers))
+            for key, member in self._members(record, view, facet):
                 self.fields.extend(member)
                 self.owners.append(self.shapes.setdefault(key, len(self.shapes)))
             self.units.append(record.id)
+            self.unit_facets.append(facet)
             self.sides[0].append(searchable(view.source.text))
             self.sides[1].append(" ".join([searchable(target.text) for target in view.targets]))
         self.end = Cursor(record.revision, record.id)
@@ -135,13 +137,13 @@ class Entries:
 
     def members(self, number: int) -> Numbers:
         """A table with a row for each `Member`, newest first."""
-        table: Numbers = np.array(self.fields, np.uint32).reshape(-1, len(Member._fields))
-        return table[np.array(self.owners) == number][::-1]
+        table = np.array(self.fields, np.uint32).reshape(-1, len(Member._fields))
+        rows: Numbers = table[np.array(self.owners) == number]
+        return rows[::-1]
 
-    def _members(self, record: Record, view: View) -> list[tuple[str, Member]]:
+    def _members(self, record: Record, view: View, facet: int) -> list[tuple[str, Member]]:
         text = wording(view.source.text)
-        number = self.facet_numbers.setdefault(self._analyzer.facet(record, view), len(self.facet_numbers))
-        fields = (record.id, len(self.units), number, checksum(text), view.checksum)
+        fields = (record.id, len(self.units), facet, checksum(text), view.checksum)
         members = [
             (key, Member(*fields, context, opening=0))
             for key in self._analyzer.shapes(text)

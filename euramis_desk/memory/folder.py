@@ -17,6 +17,15 @@ from euramis_desk.project.cells import Column, Header, Role, Row
 from euramis_desk.text.languages import base
 
 _SUFFIXES = {suffix for format in FORMATS if format.kind is not Kind.MEMORY for suffix in format.suffixes}
+_JOINERS = "._-/ ("
+# Where a language code can stand, surest first, since de in code-de-travail is no code: as a folder, at the
+# end, at the start, or anywhere between non-letters.
+_PLACES = (
+    r"(?<![^/]){}(?=/)",
+    r"(?<![^\W\d_]){}\)?$",
+    r"(?<![^/]){}(?![^\W\d_])",
+    r"(?<![^\W\d_]){}(?![^\W\d_])",
+)
 _NAMING = "name them like report.en.docx and report.de.docx, or put them in folders named en and de"
 
 
@@ -35,7 +44,7 @@ def folder_units(
     for path in _files(folder):
         name, language = _name_and_language(path.relative_to(folder), languages[:2])
         try:
-            if language and not (path.suffix.lower() in _SUFFIXES - {".txt"} and is_bitext(path)):
+            if language and (path.suffix.lower() in (".txt", f".{base(language)}") or not is_bitext(path)):
                 if pairs[name].setdefault(language, path) != path:
                     monitor.warn(f"{path}: left out, since {pairs[name][language].name} is used")
             elif is_bitext(path):
@@ -65,28 +74,13 @@ def _files(folder: Path) -> list[Path]:
 def _name_and_language(path: Path, languages: Sequence[str]) -> tuple[str, str]:
     """`en/report.txt`, `report_EN.docx`, `report.en` and `951382EN.doc` all name their language."""
     stem = (path.with_suffix("") if path.suffix.lower() in _SUFFIXES else path).as_posix()
-    marks = [
-        (mark.start(), mark.end(), language)
-        for language in languages
-        for mark in re.finditer(
-            rf"(?<![^\W\d_])(?i:{re.escape(base(language))})(?:[-_][A-Z]{{2}})?(?![^\W\d_])", stem
-        )
-    ]
-    if not marks:
-        return stem, ""
-    # In en/code-de-travail it is the folder that counts, and in code-de-travail.en the ending.
-    start, end, language = max(
-        marks,
-        key=lambda mark: (
-            stem[mark[0] : mark[1]] in path.parts[:-1],
-            mark[1] == len(stem),
-            mark[0] == 0,
-            mark,
-        ),
-    )
-    return (stem[:start].rstrip("._-/ (") + stem[end:].lstrip(")")).strip(
-        "._-/ "
-    ) or path.parent.name, language
+    tokens = {rf"(?i:{re.escape(base(language))})(?:[-_][A-Z]{{2}})?": language for language in languages}
+    for place in _PLACES:
+        for token, language in tokens.items():
+            if mark := re.search(place.format(token), stem):
+                name = stem[: mark.start()].rstrip(_JOINERS) + stem[mark.end() :].lstrip(")")
+                return name.strip(_JOINERS) or path.parent.name, language
+    return stem, ""
 
 
 def _aligned(
@@ -97,7 +91,7 @@ def _aligned(
         monitor.warn(f"{next(iter(paths.values()))}: left out, since {reason}")
         return []
     try:
-        documents: list[Document] = [load_document(paths[code], code, monitor=monitor) for code in languages]
+        documents = [load_document(paths[code], code, monitor=monitor) for code in languages]
     except InputError as error:
         monitor.warn(f"{error}; left out")
         return []

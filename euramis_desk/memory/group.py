@@ -15,7 +15,7 @@ from euramis_desk.memory.query import Query
 BARRED = 1000  # as a penalty
 
 _CROWD, _MOST = 32, 2000
-_FACET, _SOURCE, _PAIR, _CONTEXT = map(Member._fields.index, ("facet", "source", "pair", "context"))
+_UNIT, _LINE, _FACET, _SOURCE, _PAIR, _CONTEXT, _OPENING = range(len(Member._fields))
 
 
 class Group(NamedTuple):
@@ -23,6 +23,10 @@ class Group(NamedTuple):
     table: Numbers  # a row for each member, newest first
     sources: Lines
     penalties: NDArray[np.int64] | None  # by facet; None where all are accepted as they are
+
+    @property
+    def has_opening(self) -> bool:
+        return bool(np.count_nonzero(self.table[:, _OPENING]))
 
     def members(self, query: Query, context: int) -> list[Member]:
         """Shapes hide numbers and names, so the texts themselves say which members come first."""
@@ -45,7 +49,7 @@ class Group(NamedTuple):
         """Its unit and then, should that be gone, the others with the same translation."""
         yield member.unit
         table = self._accepted()
-        yield from table[table[:, _PAIR] == member.pair, 0].tolist()
+        yield from table[table[:, _PAIR] == member.pair, _UNIT].tolist()
 
     def penalty(self, member: Member) -> int:
         return 0 if self.penalties is None else int(self.penalties[member.facet])

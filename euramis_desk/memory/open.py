@@ -35,7 +35,7 @@ def open_memory(
         return _open_file(path, create)
     if path.is_dir():
         return ad_hoc_memory(folder_units(path, languages, align, monitor), str(path), monitor)
-    return ad_hoc_memory(read_units(path, languages, monitor=monitor), str(path), monitor)
+    return ad_hoc_memory(_bitext_units(path, languages, monitor), str(path), monitor)
 
 
 def ad_hoc_memory(units: Iterable[Unit], location: str, monitor: Monitor = SILENT) -> Memory:
@@ -49,6 +49,11 @@ def ad_hoc_memory(units: Iterable[Unit], location: str, monitor: Monitor = SILEN
         memory.writable = False
         memory.resources.push(resources.pop_all())
     return memory
+
+
+def _bitext_units(path: Path, languages: Sequence[str], monitor: Monitor) -> Iterable[Unit]:
+    """Asking a file for two languages would declare the first its source, and hide indirect matches."""
+    return read_units(path, languages if format_of(path).columnar else (), monitor=monitor)
 
 
 def _is_memory(path: Path) -> bool:

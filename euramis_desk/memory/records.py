@@ -1,15 +1,22 @@
 """Units as a memory holds them, and when two of them are the same."""
 
+import re
 import zlib
-from collections.abc import Container, Mapping
+from collections.abc import Iterable
 from typing import NamedTuple
 
+from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.formats.units import Unit, Variant, matched
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text.languages import base
-from euramis_desk.text.tags import labelled, plain
+from euramis_desk.text.tags import TAG, plain
 
-RECORD_KEEPING = frozenset({"created", "created_by", "changed", "changed_by", "note"})
+_BREAK = re.compile(r"[\t-\r\x85\u2028\u2029]")
+# Ours and TMX's. They change as a memory is used and exported, and make no other unit of it.
+_BOOKKEEPING = {
+    *("created", "created_by", "changed", "changed_by", "note", "tuid", "usagecount", "lastusagedate"),
+    *("creationtool", "creationtoolversion", "datatype", "segtype", "o-encoding", "o-tmf"),
+}
 
 Span = tuple[int, int]
 
@@ -70,35 +77,36 @@ def attributes_of(unit: Unit, *variants: Variant) -> dict[str, str]:
     return attributes
 
 
-def covers(stored: Unit, new: Unit, directional: bool) -> bool:
-    """Whether `new` adds nothing to `stored`. An export that lost tags, attributes or languages does not."""
+def covers(stored: Unit, new: Unit, *, directional: bool, foreign: bool = True) -> bool:
+    """Whether `new` adds nothing to `stored`. An export that lost tags, attributes or languages does not.
+
+    Formats add attributes of their own, so one that is not ours counts only where it contradicts, and
+    without `foreign` not at all.
+    """
     directions = {base(unit.source_language) for unit in (stored, new) if unit.source_language}
-    if directional and len(directions) > 1:
-        return False
     codes = matched(tuple(new.variants), tuple(stored.variants))
-    if None in codes:
+    if None in codes or (directional and len(directions) > 1):
         return False
-    kept, variants = [stored.variants[code] for code in codes if code], list(new.variants.values())
-    return all(
-        _covers_text(old.text, variant.text) and _covers_attributes(old.attributes, variant.attributes, ())
-        for old, variant in zip(kept, variants, strict=True)
-    ) and _covers_attributes(attributes_of(stored, *kept), attributes_of(new, *variants), ATTRIBUTES)
+    kept = [stored.variants[code] for code in codes if code]
+    if not all(map(_covers_text, kept, new.variants.values())):
+        return False
+    held = _values(stored, kept)
+    keys = {*ATTRIBUTES, *(key for key, _ in held if foreign)} - _BOOKKEEPING
+    return all(pair in held for pair in _values(new, new.variants.values()) if pair[0] in keys)
 
 
-def _covers_text(stored: str, new: str) -> bool:
-    one_line = " ".join(plain(stored).replace("\t", " ").splitlines())
-    return labelled(new).strip() in (
-        labelled(stored).strip(),
-        plain(stored).strip(),
-        one_line.strip(),
-        flat(stored),
-    )
+def _covers_text(stored: Variant, new: Variant) -> bool:
+    """Formats number tags in their own ways, and some have no room for tags, tabs or line breaks."""
+    tag = "\0" if TAG.search(new.text) else ""
+    old_text, new_text = (TAG.sub(tag, side.text).strip() for side in (stored, new))
+    return new_text == old_text or (bool(_BREAK.search(old_text)) and new_text.split() == old_text.split())
 
 
-def _covers_attributes(stored: Mapping[str, str], new: Mapping[str, str], required: Container[str]) -> bool:
-    # Formats add attributes of their own, so a foreign one counts only where it contradicts.
-    return all(
-        stored.get(key, "" if key in required else value) == value
-        for key, value in new.items()
-        if key not in RECORD_KEEPING
-    )
+def _values(unit: Unit, variants: Iterable[Variant]) -> set[tuple[str, str]]:
+    return {
+        (key, " ".join(value.split()))
+        for attributes in (unit.attributes, *(variant.attributes for variant in variants))
+        for key, values in attributes.items()
+        for value in values.split(SEPARATOR)
+        if value
+    }

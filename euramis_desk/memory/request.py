@@ -47,7 +47,7 @@ class Request:
             return []
         groups = [(group, searcher) for searcher in searchers for group in searcher.groups(self._query)]
         for group, searcher in sorted(groups, key=lambda found: -found[0].ceiling):
-            if group.ceiling >= self._least or self._following:
+            if group.ceiling >= self._least or (self._following and group.has_opening):
                 self._read_group(group, searcher)
         return self._best
 

@@ -36,9 +36,13 @@ class Found(NamedTuple):
 class Terms(NamedTuple):
     """How the profile treats one part of the index."""
 
-    seen: int  # the part's size when they were worked out
     penalties: NDArray[np.int64] | None = None  # by facet; None where all are accepted as they are
     selection: Selection | None = None
+
+
+# Terms take a pass over a whole shard, so they outlive the look-up that first needed them.
+_TERMS: WeakKeyDictionary[Part, dict[str, Terms]] = WeakKeyDictionary()
+_KEPT_TERMS = 4
 
 
 class Searcher:
@@ -49,14 +53,11 @@ class Searcher:
         }
         self._own_penalty = sum(profile.penalties.values()) - sum(self._origin_penalties.values())
         self._state: tuple[Head, Index] | None = None
-        self._terms: WeakKeyDictionary[Part, Terms] = WeakKeyDictionary()
 
     def prepare(self, monitor: Monitor = SILENT) -> Index:
         """Follow the memory's changes."""
         head, state = self.memory.store.head(), self._state
         if state is None or state[0] != head:
-            if state and state[0].directional != head.directional:
-                self._terms = WeakKeyDictionary()
             self._state = state = (head, self.memory.index(*self._analyzer.pair, self._analyzer.keys))
         with state[1].lock:
             state[1].refresh(head, monitor)
@@ -89,13 +90,14 @@ class Searcher:
         return found
 
     def holding(self, side: int, text: str) -> Iterator[tuple[str, int]]:
-        """The searchable lines that hold `text`, each with its unit's id."""
+        """The searchable lines that hold `text` and pass the profile, each with its unit's id."""
         index = self.prepare()
-        with index.lock:
-            parts = index.parts
-        for part in reversed(parts):
+        with index.lock:  # the recent units may grow afterwards
+            parts = [(part, self._terms_of(part).penalties, len(part.units)) for part in index.parts]
+        for part, penalties, count in reversed(parts):
             for line in part.sides[side].holding(text):
-                yield part.sides[side].take([line])[0], part.units[line]
+                if line < count and (penalties is None or penalties[part.unit_facets[line]] < BARRED):
+                    yield part.sides[side].take([line])[0], part.units[line]
 
     @property
     def _is_directional(self) -> bool:
@@ -115,17 +117,20 @@ class Searcher:
         return self._own_penalty + self._origin_penalties.get(origin, 0)
 
     def _terms_of(self, part: Part) -> Terms:
-        terms = self._terms.get(part)
-        if terms is None or terms.seen != part.seen:
-            terms = self._terms[part] = self._new_terms(part)
-        return terms
+        wanted, penalties = self._profile.filter, self._profile.penalties
+        if not (wanted or penalties) and self._routes.issuperset(part.routes):
+            return Terms()
+        key = repr((wanted, penalties, self._profile.threshold, sorted(self._routes), part.seen))
+        kept = _TERMS.setdefault(part, {})
+        if key not in kept:
+            if len(kept) >= _KEPT_TERMS:
+                kept.clear()
+            kept[key] = self._new_terms(part)
+        return kept[key]
 
     def _new_terms(self, part: Part) -> Terms:
-        if not (self._profile.filter or self._profile.penalties) and self._routes.issuperset(part.routes):
-            return Terms(part.seen)
         penalties = np.array([self._penalty(facet) for facet in part.facets], np.int64)
         accepted = penalties <= 100 - self._profile.threshold
-        penalties[~accepted] = BARRED
         if isinstance(part, Shard) and not accepted.all():
-            return Terms(part.seen, penalties, part.select(accepted))
-        return Terms(part.seen, penalties)
+            return Terms(penalties, part.select(accepted))
+        return Terms(penalties)

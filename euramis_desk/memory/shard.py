@@ -19,7 +19,7 @@ from euramis_desk.monitor import Monitor
 
 _SCANNED = 400  # so few shapes are all compared
 _SCANNED_IF_SELECTED = 4000
-_POSTINGS, _POOL, _FIRST_ROUND = 8000, 250, 32
+_POSTINGS, _POOL, _FIRST_ROUND = 9000, 600, 32
 _THOROUGH_BELOW = 70
 
 
@@ -39,7 +39,7 @@ class Shard:
         self.retired: int = file.facts["retired"]
         self.is_full: bool = file.facts["full"]
         self.routes: list[str] = file.facts["routes"]
-        self.units = file.array("units").data
+        self.units, self.unit_facets = file.array("units").data, file.array("unit facets").data
         self.sides = (self._lines("source"), self._lines("target"))
         self._shapes = self._lines("shape")
         self._keys: NDArray[np.uint64] = file.array("keys")
@@ -131,6 +131,7 @@ def write_shard(path: Path, entries: Entries, facts: dict[str, int], monitor: Mo
         "members": members[owners.argsort(kind="stable")],
         "groups": np.concatenate(([0], np.bincount(owners).cumsum())).astype(np.uint32),
         "units": np.asarray(entries.units),
+        "unit facets": np.asarray(entries.unit_facets),
         "facets": np.frombuffer(json.dumps(entries.facets).encode(), np.uint8),
     }
     for name, block in zip(("shape", "source", "target"), (lines, *entries.sides), strict=True):

@@ -12,6 +12,7 @@ from euramis_desk.memory.store import Head, Undone
 HEAD = "SELECT id, units, retired, directional FROM revisions ORDER BY id DESC LIMIT 1"
 UNDO_STEPS = 20
 MOST_CONTEXTS = 48
+MOST_COPIES = 20  # of a pair that differ in foreign attributes only; more would make importing quadratic
 
 _TWINS = """
 SELECT body, id, revision, origin FROM texts AS one
@@ -68,9 +69,10 @@ class Writer:
         """A stored unit that covers `unit`, and its origin."""
         document = schema.document_of(unit)
         documents = (document, document) if document else (0, 2**32)
-        for *fields, origin in self.execute(_TWINS, (digests[1], digests[0], *documents)):
+        twins = self.execute(_TWINS, (digests[1], digests[0], *documents))
+        for count, (*fields, origin) in enumerate(twins):
             record = schema.load(*fields)
-            if covers(record.unit, unit, self.directional):
+            if covers(record.unit, unit, directional=self.directional, foreign=count < MOST_COPIES):
                 return record, origin
         return None
 

@@ -3,7 +3,9 @@ import pytest
 from euramis_desk.align.documents import align_documents
 from euramis_desk.errors import InputError, StorageError
 from euramis_desk.formats.registry import write_units
+from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory.open import open_memory
+from euramis_desk.memory.profile import Direction
 from euramis_desk.memory.ranking import rank_documents
 from euramis_desk.monitor import Monitor
 
@@ -35,6 +37,15 @@ def test_a_bitext_is_looked_up_and_leaves_nothing(tmp_path, unit, offers, cache,
             memory.delete(1)
     assert [path.name for path in tmp_path.iterdir()] == [name]
     assert not list(cache.rglob("*.shard"))
+
+
+def test_a_multilingual_file_keeps_its_direction(tmp_path, offers):
+    texts = {"de": Variant("Guten Tag"), "en": Variant("Good day"), "fr": Variant("Bonjour")}
+    write_units(tmp_path / "a.tmx", [Unit(texts, "de")])
+    with open_memory(tmp_path / "a.tmx", languages=["en", "fr"]) as memory:
+        assert offers(memory, "Good day", ("en", "fr"), direction=Direction.ANY) == [
+            (100, "indirect", "Bonjour")
+        ]
 
 
 @pytest.mark.parametrize(

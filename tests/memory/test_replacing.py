@@ -18,10 +18,10 @@ def adapted(query, source, target, languages="en de"):
     return result and result.target
 
 
-def write_rule(name, text):
+def write_rule(name, text, encoding="utf-8"):
     path = user_rules_folder() / "replacements" / name
     path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(text, encoding="utf-8")
+    path.write_text(text, encoding=encoding)
 
 
 def test_the_papers_example(new_memory, unit, either_index):
@@ -164,6 +164,14 @@ def test_a_wrong_rule_is_named(text, cause):
     write_rule("en.toml", text)
     with pytest.raises(InputError, match=rf"en\.toml: .*{cause}"):
         classes_for("en")
+
+
+def test_a_rule_file_must_be_unicode():
+    write_rule("fr.toml", '[colour]\nplain = "crème"', "utf-16")
+    assert classes_for("fr").elements("crème")[0].kind == "colour"
+    write_rule("fr.toml", '[colour]\nplain = "crème"', "cp1252")
+    with pytest.raises(InputError, match="save it as UTF-8"):
+        classes_for("fr")
 
 
 def test_a_slow_pattern_is_stopped(monkeypatch):

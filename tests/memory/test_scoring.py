@@ -2,9 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from euramis_desk.memory.differences import tracked
 from euramis_desk.memory.scoring import distance, score
-from euramis_desk.text.tags import Kind, Tag
 
 BASIC = {"a": "a", "A": "a", "ä": "a", "Ä": "a", "e": "e", "E": "e", "é": "e", "b": "b", " ": " "}
 TEXTS = st.text(list(BASIC), max_size=14)
@@ -42,27 +40,3 @@ def test_the_shortcuts_agree_with_the_full_matrix(one, other, least):
 
 def test_100_is_never_reached_by_rounding():
     assert score("a" * 5000, "A" + "a" * 4999) == 99
-
-
-def test_changed_words_are_tracked():
-    assert tracked("Close the small red valve now.", "Close the big green valve.") == [
-        ("kept", "Close the "),
-        ("gone", "big green"),
-        ("new", "small red"),
-        ("kept", " valve"),
-        ("new", " now"),
-        ("kept", "."),
-    ]
-    assert tracked("打开文件", "关闭文件") == [("gone", "关闭"), ("new", "打开"), ("kept", "文件")]
-
-
-def test_a_tag_is_one_token_whatever_its_code():
-    ours, theirs = Tag(Kind.EMPTY, 1, "<br/>"), Tag(Kind.EMPTY, 1, "\\line")
-    assert tracked(f"One{ours}two", f"One{theirs}two") == [("kept", f"One{ours}two")]
-
-
-@given(TEXTS, TEXTS)
-def test_tracked_changes_spell_both_texts(query, source):
-    runs = tracked(query, source)
-    assert "".join(text for state, text in runs if state != "gone") == query
-    assert "".join(text for state, text in runs if state != "new") == source

@@ -12,6 +12,7 @@ import pytest
 from euramis_desk.errors import Cancelled, DeskError, InputError, StorageError
 from euramis_desk.formats.registry import read_units, write_units
 from euramis_desk.formats.units import Unit, Variant
+from euramis_desk.memory import index
 from euramis_desk.memory.lookup import Lookup
 from euramis_desk.memory.open import open_memory
 from euramis_desk.memory.store import Conflict
@@ -56,6 +57,15 @@ def test_an_import_is_accounted_for(new_memory, unit):
     head, origins = memory.store.head(), memory.origins()
     assert memory.add(units, origin="second") == (0, 5, 2)
     assert (memory.store.head(), memory.origins()) == (head, origins)
+
+
+def test_foreign_attributes_tell_units_apart_but_bookkeeping_does_not(new_memory, unit):
+    memory = new_memory(unit("One", "Eins", Client="Acme", usagecount="1"))
+    assert (
+        memory.add([unit("One", "Eins", Client="Acme", usagecount="2", Tool="x")], origin="later").added == 0
+    )
+    assert memory.add([unit("One", "Eins", Client="Zenith")], origin="other").added == 1
+    assert memory.add([unit("One", "Eins", Client=str(n)) for n in range(99)], origin="many").added == 19
 
 
 @pytest.mark.parametrize("format", ["tmx", "xliff", "xliff2", "twb", "tsv", "csv", "xlsx", "edesk"])
@@ -172,7 +182,8 @@ def test_look_ups_do_not_wait_for_an_import(new_memory, unit, offers):
     assert [len(offers(memory, "Two nights")) for memory in both] == [1, 1]
 
 
-def test_threads_share_one_memory_and_one_lookup(new_memory, unit):
+def test_threads_share_one_memory_and_one_lookup(new_memory, unit, monkeypatch):
+    monkeypatch.setattr(index, "RECENT_UNITS", 15)
     memory = new_memory()
     lookup = Lookup([memory], "en", "de")
 
@@ -182,7 +193,7 @@ def test_threads_share_one_memory_and_one_lookup(new_memory, unit):
         return lookup.matches(text)[0].target
 
     with ThreadPoolExecutor(4) as pool:
-        assert list(pool.map(work, range(340))) == list(map(str, range(340)))
+        assert list(pool.map(work, range(100))) == list(map(str, range(100)))
 
 
 def test_format_1_opens(tmp_path, offers):
