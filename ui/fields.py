@@ -6,13 +6,14 @@ from pathlib import Path
 
 from PySide6.QtCore import QRegularExpression, Qt
 from PySide6.QtGui import QRegularExpressionValidator
-from PySide6.QtWidgets import QComboBox, QCompleter, QGridLayout, QGroupBox, QLineEdit
+from PySide6.QtWidgets import QComboBox, QCompleter, QGridLayout, QGroupBox, QLineEdit, QWidget
 
 from euramis_desk.errors import DeskError
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text import languages
 
-from .widgets import label
+from . import files
+from .widgets import across, button, label, named
 
 ATTRIBUTE_TITLES = {
     "document": "Document number",
@@ -46,9 +47,12 @@ class LanguageBox(QComboBox):
         completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
         completer.setFilterMode(Qt.MatchFlag.MatchContains)
         self.setCompleter(completer)
-        if editor := self.lineEdit():
-            editor.setPlaceholderText("Language")
+        self.set_hint("Language")
         self.show_language(language)
+
+    def set_hint(self, hint: str) -> None:
+        if editor := self.lineEdit():
+            editor.setPlaceholderText(hint)
 
     def show_language(self, code: str) -> None:
         self.setCurrentIndex(self.findText(_title(code)))
@@ -65,6 +69,23 @@ class LanguageBox(QComboBox):
                 f"{self.accessibleName()}: choose one from the list, or type a code such as pt-BR."
             )
         return languages.normalize(code)
+
+
+class FolderField(QWidget):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.line = named(name, QLineEdit())
+        self.setLayout(across(self.line, button("Choose…", self._choose)))
+        self.setFocusProxy(self.line)
+
+    def path(self) -> Path:
+        if not self.line.text().strip():
+            raise DeskError(f"{self.line.accessibleName()}: choose a folder.")
+        return Path(self.line.text().strip()).expanduser()
+
+    def _choose(self) -> None:
+        if folder := files.choose_folder(self, self.line.accessibleName()):
+            self.line.setText(str(folder))
 
 
 class AttributeForm(QGroupBox):

@@ -10,6 +10,7 @@ from euramis_desk.folders import user_rules_folder
 from . import files, help, project_commands, settings
 from .actions import Command, Layout
 from .align import commands as align
+from .align.batch import BatchDialog
 from .align.view import AlignView
 from .grid import commands as grid
 from .memory import commands as memory
@@ -58,6 +59,7 @@ def _show_rules_folder(_: Window) -> None:
 
 BEGIN = (
     Command("&Align Documents…", Window, lambda window: window.begin("align"), "Ctrl+N"),
+    Command("Align &Folders…", Window, lambda window: BatchDialog(window).ask()),
     Command("&Modernize a Text…", Window, lambda window: window.begin("modernize")),
     Command("&Translate a Document…", Window, lambda window: window.begin("translate")),
     Command("&Open…", Window, Window.choose_files, Keys.Open, "folder-open-outline"),
@@ -169,7 +171,7 @@ LAYOUT = Layout(
         "&Edit": (HISTORY, grid.CLIPBOARD, grid.SELECTION, SEARCH, STATUS),
         "&View": (SWITCHES, SIZES, PREFERENCES),
         "&Go": (PAGES, PLACES),
-        "&Alignment": (align.CELLS, align.MOVES, align.ROWS),
+        "&Alignment": (align.CELLS, align.MOVES, align.ROWS, align.ALIGNER),
         "&Spelling": (modernize.WORDS, modernize.ROWS),
         "&Translation": (translate.TEXT, translate.MATCHES),
         "&Memory": (memory.USE, memory.KEEP),
@@ -178,7 +180,7 @@ LAYOUT = Layout(
     tools=(
         SWITCHES,
         (*HISTORY, FIND),
-        align.CELLS,
+        (*align.CELLS, align.ALIGNER[0]),
         modernize.WORDS,
         (ATTENTION, CONFIRM),
         (*memory.TOOLS, EXPORT),

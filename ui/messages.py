@@ -5,12 +5,13 @@ from contextlib import contextmanager
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
-from PySide6.QtWidgets import QFrame, QMainWindow, QMessageBox, QWidget
+from PySide6.QtWidgets import QAbstractButton, QFrame, QMainWindow, QMessageBox, QWidget
 
 from euramis_desk.errors import Cancelled, DeskError
+from euramis_desk.folders import APPLICATION
 
 from . import theme
-from .widgets import across, button, label
+from .widgets import across, button, label, without_icons
 
 _STATUS_MILLISECONDS = 6000
 _BANNER_LINES = 3
@@ -67,24 +68,28 @@ def tell(widget: QWidget, news: str) -> None:
         window.statusBar().showMessage(news, _STATUS_MILLISECONDS)
 
 
-def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:
-    box = QMessageBox(icon, "Euramis Desk", text, parent=parent)
+def _shown(box: QMessageBox) -> QAbstractButton | None:
+    """Show a box until it is answered, and return the button that was clicked."""
     box.setTextFormat(Qt.TextFormat.PlainText)
-    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    return box
+    without_icons(box.buttons())
+    box.exec()
+    box.deleteLater()
+    return box.clickedButton()
 
 
 def show_error(parent: QWidget | None, text: str, details: str = "") -> None:
-    box = _box(parent, QMessageBox.Icon.Warning, text)
+    box = QMessageBox(QMessageBox.Icon.Warning, APPLICATION, text, QMessageBox.StandardButton.Ok, parent)
     box.setDetailedText(details)
-    box.exec()
+    _shown(box)
 
 
 def agree(parent: QWidget, question: str, verb: str) -> bool:
-    box = _box(parent, QMessageBox.Icon.Question, question)
-    box.addButton(verb, QMessageBox.ButtonRole.AcceptRole)
-    box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Cancel))
-    return box.exec() != QMessageBox.StandardButton.Cancel
+    box = QMessageBox(
+        QMessageBox.Icon.Question, APPLICATION, question, QMessageBox.StandardButton.Cancel, parent
+    )
+    box.setDefaultButton(QMessageBox.StandardButton.Cancel)
+    yes = box.addButton(verb, QMessageBox.ButtonRole.AcceptRole)
+    return _shown(box) is yes
 
 
 @contextmanager

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import QProgressBar, QSpinBox, QStatusBar, QWidget
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QSpinBox, QStatusBar, QWidget
 
 from . import settings
 from .grid.view import GridView
@@ -23,6 +23,7 @@ class StatusBar(QStatusBar):
         self.font_size = self._spinner(settings.FONT_SIZE, " pt", "Text size")
         self._panel = QWidget()
         self._panel.setLayout(across(self.text, self.bar, self.rows, self.font_size))
+        self._panel.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         self.addPermanentWidget(self._panel)
         self.restyle()
 
@@ -44,6 +45,7 @@ class StatusBar(QStatusBar):
         box = QSpinBox(suffix=unit, minimum=setting.least, maximum=setting.most)
         box.setAccessibleName(name)
         box.setToolTip(name)
+        box.setFixedWidth(box.sizeHint().width())
         box.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the keyboard stays in the text; the View menu has keys
         box.valueChanged.connect(partial(self._adjust, setting))
         return box

@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
+from PySide6.QtGui import QIcon, QPalette
 from PySide6.QtWidgets import (
+    QAbstractButton,
     QBoxLayout,
     QCheckBox,
     QComboBox,
@@ -93,6 +94,12 @@ def _filled(layout: QBoxLayout, parts: Iterable[Part], margin: int) -> QBoxLayou
     return layout
 
 
+def without_icons(buttons: Iterable[QAbstractButton]) -> None:
+    """Qt's stock pictures do not go with ours."""
+    for each in buttons:
+        each.setIcon(QIcon())
+
+
 def counted(number: int, noun: str, plural: str = "") -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
@@ -107,6 +114,7 @@ class Dialog(QDialog):
         self.buttons = QDialogButtonBox(standard.Ok | standard.Cancel if verb else standard.Close)
         if verb:
             self.buttons.button(standard.Ok).setText(verb)
+        without_icons(self.buttons.buttons())
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSize
+from PySide6.QtCore import QByteArray, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 
@@ -53,8 +53,10 @@ class Window(QMainWindow):
         self.setCentralWidget(centre)
         self.setStatusBar(self.status)
         self.setAcceptDrops(True)
-        self.resize(self.screen().availableSize().boundedTo(_FIRST_SIZE))
-        self.restoreGeometry(QByteArray.fromBase64(settings.GEOMETRY.get().encode()))
+        if not self.restoreGeometry(QByteArray.fromBase64(settings.GEOMETRY.get().encode())):
+            self.resize((self.screen().availableSize() * 0.9).boundedTo(_FIRST_SIZE))
+            if self.height() < _FIRST_SIZE.height():
+                self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def begin(self, job: str, paths: Sequence[Path] = ()) -> None:
         with reported(self):

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from euramis_desk.project.cells import Cell, Column, Row, Status, joined
+from euramis_desk.project.cells import Cell, Column, Header, Row, Status, joined
 from euramis_desk.project.edit import Edit, Place, Splice, row_splices
 from euramis_desk.project.project import Project
 
@@ -65,6 +65,16 @@ def add_column(project: Project, column: Column) -> Edit:
     cells = [Cell(link=cell.link, folio=cell.folio) for cell in project.cells(0)]
     header = replace(project.header, columns=(*project.header.columns, column))
     return Edit("add column", [Splice(project.width, 0, 0, cells)], header)
+
+
+def replace_table(project: Project, label: str, header: Header, rows: Sequence[Row]) -> Edit:
+    """Put another table in the project's place. It has the same columns, or more."""
+    splices = row_splices(len(header.columns), 0, len(project), rows)
+    return Edit(
+        label,
+        [splice._replace(size=0) if splice.column >= project.width else splice for splice in splices],
+        header,
+    )
 
 
 def describe(project: Project, languages: Sequence[str], attributes: Mapping[str, str]) -> Edit:

@@ -1,13 +1,24 @@
 """The commands of the Align view."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
+from euramis_desk.formats.registry import read_table
+from euramis_desk.monitor import Monitor
 from euramis_desk.project import cell_edits, row_edits
+from euramis_desk.project.cells import Role
 from euramis_desk.project.edit import Edit, Place
 from euramis_desk.project.project import Project
+from euramis_desk.text.tags import plain
 
+from .. import files
 from ..actions import Command
+from ..jobs import wait_for
+from ..memory.chooser import BITEXTS
+from ..messages import tell
+from .evidence import known_pairs
+from .sentence_rules import SentenceRulesDialog
 from .view import AlignView
 
 
@@ -28,6 +39,75 @@ def _delete_rows(view: AlignView) -> None:
     view.model.apply(row_edits.delete_rows(view.project, view.place, view.block))
 
 
+def _realign(view: AlignView, rows: range) -> None:
+    from euramis_desk.align.realign import realign
+
+    project, locations = view.project, view.shelf.locations
+
+    def work(monitor: Monitor) -> Edit:
+        known = known_pairs(locations, project.header.languages, monitor)
+        return realign(project, rows.start, rows.stop, known_pairs=known, monitor=monitor)
+
+    edit = wait_for(view, "Realigning", work)
+    view.model.apply(replace(edit, before=view.place, after=Place(view.block.start, view.place.column)))
+    stretch = f"Rows {rows.start + 1:,} to {rows.stop:,}"
+    tell(
+        view,
+        f"{stretch} were realigned around the confirmed ones."
+        if edit.splices
+        else f"{stretch} stay as they are.",
+    )
+
+
+def _realign_onwards(view: AlignView) -> None:
+    _realign(view, view.block if view.has_block else range(view.place.row, len(view.project)))
+
+
+def _can_realign(view: AlignView) -> bool:
+    """A modernization is made row by row, and its words would lose their partners."""
+    return view.project.header.column_of(Role.MODERNIZATION) is None
+
+
+def _add_alignments(view: AlignView) -> None:
+    from euramis_desk.align.merge import merge_tables
+
+    project = view.project
+    if paths := files.choose_files(view, "Merge In Alignments of the Same Original", {"Alignments": BITEXTS}):
+
+        def work(monitor: Monitor) -> Edit:
+            tables = [read_table(path, project.header.languages[:1], monitor=monitor) for path in paths]
+            header, rows = merge_tables([(project.header, project.rows()), *tables], monitor)
+            return row_edits.replace_table(project, "merging alignments", header, rows)
+
+        view.model.apply(wait_for(view, "Merging", work))
+
+
+def _edit_sentence_rules(view: AlignView) -> None:
+    cells = view.project.cells(view.place.column, view.top, view.top + 100)
+    language = view.project.header.languages[view.place.column]
+    SentenceRulesDialog(view, language, " ".join(plain(cell.text) for cell in cells)).ask()
+
+
+ALIGNER = (
+    Command(
+        "Realign from &Here or the Selected Rows",
+        AlignView,
+        _realign_onwards,
+        "Ctrl+R",
+        "auto-fix",
+        "Realign",
+        _can_realign,
+    ),
+    Command(
+        "Realig&n All",
+        AlignView,
+        lambda view: _realign(view, range(len(view.project))),
+        "Ctrl+Shift+R",
+        enabled=_can_realign,
+    ),
+    Command("Merge In &Other Alignments…", AlignView, _add_alignments, enabled=_can_realign),
+    Command("Sen&tence Rules…", AlignView, _edit_sentence_rules),
+)
 CELLS = (
     _editing("&Merge with the Cell Below", cell_edits.merge, "Ctrl+J", "arrow-collapse-vertical", "Merge"),
     _editing("&Split at the Cursor", cell_edits.split, "Ctrl+L", "arrow-split-horizontal", "Split"),

@@ -86,6 +86,11 @@ class CellEditor(QTextEdit):
         self.setTextCursor(cursor)
         self._filling = False
 
+    def rest(self) -> None:
+        """Drop the selection and show the text's beginning, as the cursor has left."""
+        self.select(0, 0)
+        self.verticalScrollBar().setValue(0)
+
     def _on_text(self) -> None:
         if not self._filling and (text := tagged_text.text_of(self.document())) != self.text:
             self.text = text

@@ -19,8 +19,8 @@ def mark_looks() -> dict[Mark, Look]:
     colours = theme.colours()
     return {
         Mark.EMPTY: Look("circle-half-full", colours.trouble, "A side is empty"),
-        Mark.NUMBERS: Look("pound", colours.accent, "The numbers differ"),
         Mark.DOUBTFUL: Look("help-circle-outline", colours.caution, "The link is doubtful"),
+        Mark.NUMBERS: Look("pound", colours.accent, "The numbers differ"),
         Mark.SHIFTED: Look("swap-vertical", colours.muted, "Paired by an edit, not by the aligner"),
     }
 

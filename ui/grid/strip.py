@@ -55,7 +55,7 @@ class Strip(QWidget):
                     0, edges[slot], _DONE_WIDTH - 1, edges[slot + 1] - edges[slot], QColor(colours.good)
                 )
             # Lengths differ, so that the kinds can be told apart without their colours.
-            for length, (mark, look) in zip((3, 6, 9, 12), reversed(mark_looks().items()), strict=True):
+            for length, (mark, look) in zip((12, 9, 6, 3), mark_looks().items(), strict=True):
                 colour = QColor(look.colour)
                 for slot in np.flatnonzero(marks & np.uint8(mark)).tolist():
                     painter.fillRect(QRect(_WIDTH - length, edges[slot], length, _TICK), colour)

@@ -105,8 +105,8 @@ class GridView(View):
     # Moving
 
     def enter(self, place: Place) -> None:
+        self.top, self._place = self.model.recall("top", 0), self._nearest(place)
         self.restyle()
-        self.top = self.model.recall("top", 0)
         self.go_to(place)
 
     def follow(self, edit: Edit) -> None:
@@ -241,7 +241,7 @@ class GridView(View):
         if former[:2] != self._place[:2]:
             self._run = object()
             if former.row in self.shown_rows and former.column in self.columns:
-                self._editor_at(former).select(0, 0)
+                self._editor_at(former).rest()
         self.changed.emit()
 
     def _on_entered(self, slot: int, column: int) -> None:

@@ -60,18 +60,22 @@ class ConcordancePane(QWidget):
         position = bar.value() if limit > FIRST_HITS else 0
         more = markup.link("Show more", "more", 4 * limit) if len(hits) > limit else ""
         count = markup.muted(f"The first {limit:,} hits" if more else counted(len(hits), "hit"))
-        self.results.setHtml(f"{count} &nbsp;{more}{''.join(map(self._entry, hits[:limit]))}<p>{more}</p>")
+        entries = "".join(self._entry(*numbered) for numbered in enumerate(hits[:limit]))
+        table = f'<table width="100%" cellspacing="0" cellpadding="4">{entries}</table>'
+        self.results.setHtml(f"<p>{count} &nbsp;{more}</p>{table}<p>{more}</p>")
         bar.setValue(position)
 
     def _show_more(self, url: QUrl) -> None:
         self.search(markup.action_of(url)[1])
 
-    def _entry(self, hit: Hit) -> str:
+    def _entry(self, number: int, hit: Hit) -> str:
         found = f"background-color: {theme.colours().caution_wash}; font-weight: bold"
         source = markup.marked(hit.source, hit.spans if hit.side is Side.SOURCE else (), found)
         target = markup.marked(hit.target, hit.spans if hit.side is Side.TARGET else (), found)
-        lines = (*map(self.results.passage, (source, target)), provenance(hit.memory.name, hit.attributes))
-        return "<hr>" + "".join(f'<p style="margin: 2px 0">{line}</p>' for line in lines)
+        shade = f' bgcolor="{theme.colours().window}"' if number % 2 == 0 else ""
+        sides = "".join(f'<td width="50%">{self.results.passage(side)}</td>' for side in (source, target))
+        about = f'<td colspan="2">{provenance(hit.memory.name, hit.attributes)}</td>'
+        return f"<tr{shade}>{sides}</tr><tr{shade}>{about}</tr>"
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:

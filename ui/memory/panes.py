@@ -13,7 +13,7 @@ from . import mending
 from .concordance import ConcordancePane
 from .matches import MatchesPane
 
-_WIDTH = 420
+_WIDTH = 460
 
 
 class Panes(QObject):
@@ -25,6 +25,9 @@ class Panes(QObject):
         self.matches_dock = self._dock("Memory Matches", self.matches)
         self.concordance_dock = self._dock("Concordance", self.concordance)
         self._docks = [self.matches_dock, self.concordance_dock]
+        self.matches_dock.setFeatures(
+            self.matches_dock.features() & ~QDockWidget.DockWidgetFeature.DockWidgetClosable
+        )
         self.matches.chosen.connect(self._on_match)
         self.concordance.asked.connect(self._ask_concordance)
         self.concordance.left.connect(lambda: self._view and self._view.take_keyboard())

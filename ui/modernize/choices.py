@@ -11,7 +11,7 @@ from euramis_desk.text.decoding import clean
 
 from .. import theme
 from ..widgets import across, button, down, flat_tree, label, named
-from .looks import look_of
+from .looks import look_of, percent
 
 _SHOWN = 9
 
@@ -60,7 +60,7 @@ class Choices(QFrame):
     def offer(self, candidates: Sequence[Candidate]) -> None:
         for number, candidate in enumerate(candidates[:_SHOWN], 1):
             item = QTreeWidgetItem(
-                self.list, [str(number), candidate.text, f"{candidate.precision:.0%}", candidate.origin]
+                self.list, [str(number), candidate.text, percent(candidate.precision), candidate.origin]
             )
             item.setFont(1, theme.text_font())
             item.setBackground(2, look_of(candidate.precision).background())

@@ -24,6 +24,7 @@ class FolioList(QTreeWidget):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # Page Up and Page Down turn the folios
         self.setFixedWidth(170)
+        self.setStyleSheet("QTreeView::item { padding: 3px 4px; }")
         self.itemClicked.connect(lambda item: self.chosen.emit(self.indexOfTopLevelItem(item)))
 
     def show_pages(self, pages: Sequence[Folio], current: int) -> None:

@@ -10,6 +10,11 @@ from .. import theme
 _UNDERLINES = QTextCharFormat.UnderlineStyle
 
 
+def percent(precision: float) -> str:
+    """Rounded down, so that the figure never claims a better band than the colour, nor certainty."""
+    return f"{int(round(100 * precision, 6))}%" if precision >= 0.01 else "< 1%"
+
+
 def look_of(precision: float) -> QTextCharFormat:
     colours = theme.colours()
     wash, line, underline = (

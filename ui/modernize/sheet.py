@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QColor,
     QKeyEvent,
@@ -12,9 +12,10 @@ from PySide6.QtGui import (
     QTextCursor,
     QTextLength,
     QTextTable,
+    QTextTableCellFormat,
     QTextTableFormat,
 )
-from PySide6.QtWidgets import QFrame, QTextEdit
+from PySide6.QtWidgets import QFrame, QLabel, QTextEdit
 
 from euramis_desk.project.cells import Cell, Status, Word
 
@@ -22,7 +23,7 @@ from .. import theme
 from ..grid import tagged_text
 from .looks import look_of
 
-NUMBER_WIDTH = 46
+_NUMBER_WIDTH, _PADDING, _HEADER = 60, 8, 28
 
 
 class Spot(NamedTuple):
@@ -45,6 +46,7 @@ class Sheet(QTextEdit):
         self.setAccessibleName("Transcription and modern spelling")
         self.spots: list[Spot] = []
         self._cell_starts: dict[int, int] = {}
+        self._column_starts: list[int] = []
         self._current: Spot | None = None
         self._pointed: Spot | None = None
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -54,6 +56,11 @@ class Sheet(QTextEdit):
         self.setAcceptDrops(False)
         self.viewport().setMouseTracking(True)
         self.document().setDocumentMargin(0)
+        self.setViewportMargins(0, _HEADER, 0, 0)
+        self._headings = [QLabel(title, self) for title in ("Transcription", "Modern spelling")]
+        self.document().documentLayout().documentSizeChanged.connect(
+            lambda: QTimer.singleShot(0, self, self._place_headings)
+        )
 
     def show_rows(self, start: int, olds: Sequence[Cell], moderns: Sequence[Cell]) -> None:
         self.spots, self._cell_starts, self._current, self._pointed = [], {}, None, None
@@ -64,6 +71,7 @@ class Sheet(QTextEdit):
         table = cursor.insertTable(len(olds), 3, _table_format())
         for line, (old, modern) in enumerate(zip(olds, moderns, strict=True)):
             self._write_row(table, line, start + line, old, modern)
+        self._column_starts = [table.cellAt(0, column).firstPosition() for column in (1, 2)]
         # Qt keeps an empty paragraph before a table.
         hairline = QTextCharFormat()
         hairline.setFontPointSize(1)
@@ -92,6 +100,8 @@ class Sheet(QTextEdit):
 
     def _write_row(self, table: QTextTable, line: int, row: int, old: Cell, modern: Cell) -> None:
         colours, confirmed = theme.colours(), modern.status is Status.CONFIRMED
+        for column in range(table.columns()):
+            table.cellAt(line, column).setFormat(_cell_format())
         number = QTextCharFormat()
         number.setFont(theme.scaled(self.window().font(), 1))
         number.setForeground(QColor(colours.good if confirmed else colours.muted))
@@ -118,6 +128,12 @@ class Sheet(QTextEdit):
                 )
             )
         tagged_text.insert(cursor, modern.text[done:])
+
+    def _place_headings(self) -> None:
+        for heading, start in zip(self._headings, self._column_starts, strict=False):
+            heading.setFont(theme.scaled(self.window().font(), 1, bold=True))
+            left = self.cursorRect(self._selecting(range(start, start))).left()
+            heading.setGeometry(left, 0, heading.sizeHint().width(), _HEADER)
 
     def _selecting(self, positions: range) -> QTextCursor:
         cursor = QTextCursor(self.document())
@@ -182,9 +198,17 @@ def _table_format() -> QTextTableFormat:
     table = QTextTableFormat()
     table.setWidth(QTextLength(QTextLength.Type.PercentageLength, 100))
     half = QTextLength(QTextLength.Type.PercentageLength, 50)
-    table.setColumnWidthConstraints([QTextLength(QTextLength.Type.FixedLength, NUMBER_WIDTH), half, half])
+    table.setColumnWidthConstraints([QTextLength(QTextLength.Type.FixedLength, _NUMBER_WIDTH), half, half])
     table.setBorderCollapse(True)
-    table.setBorder(1)
-    table.setBorderBrush(QColor(theme.colours().line))
-    table.setCellPadding(8)
+    table.setBorder(0)
+    table.setCellSpacing(0)
+    table.setCellPadding(_PADDING)
     return table
+
+
+def _cell_format() -> QTextTableCellFormat:
+    cell = QTextTableCellFormat()
+    cell.setBottomBorder(1)
+    cell.setBottomBorderStyle(QTextTableFormat.BorderStyle.BorderStyle_Solid)
+    cell.setBottomBorderBrush(QColor(theme.colours().line))
+    return cell

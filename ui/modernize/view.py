@@ -27,8 +27,8 @@ from .choices import Choices
 from .engine import Engine
 from .folio_list import FolioList
 from .folios import Folios, doubtful_in
-from .looks import Legend
-from .sheet import NUMBER_WIDTH, Sheet, Spot
+from .looks import Legend, percent
+from .sheet import Sheet, Spot
 
 _HINT = "Point at a word to see where its proposal came from. Click it, or press Enter, to correct it."
 
@@ -51,16 +51,11 @@ class ModernizeView(View):
         self.worker.submit(self.engine.job(lambda *_: None), lambda _: None, "load")
 
     def _lay_out(self) -> None:
-        titles = [label("Transcription"), label("Modern spelling")]
-        for title in titles:
-            title.setFont(theme.scaled(self.font(), 1, bold=True))
-        headings = across(*titles)
-        headings.setContentsMargins(NUMBER_WIDTH + 26, 6, 0, 0)
         footer = across(self.about, self.legend)
         footer.setContentsMargins(8, 0, 8, 2)
         footer.setStretch(0, 1)
         self.about.setMinimumWidth(1)
-        layout = across(self.folio_list, down(headings, self.sheet, footer))
+        layout = across(self.folio_list, down(self.sheet, footer))
         layout.setSpacing(4)
         self.setLayout(layout)
 
@@ -260,7 +255,7 @@ class ModernizeView(View):
             )
         else:
             self.about.setText(
-                f"{spot.word.old} → {spot.text}  ·  {spot.word.precision:.0%}  ·  {spot.word.origin}"
+                f"{spot.word.old} → {spot.text}  ·  {percent(spot.word.precision)}  ·  {spot.word.origin}"
             )
         self.sheet.setAccessibleDescription(self.about.text())
 

@@ -12,6 +12,7 @@ from euramis_desk.project.file import SUFFIX
 from euramis_desk.project.project import Project
 
 from .. import files, theme
+from ..align.batch import BatchDialog
 from ..memory.chooser import BITEXTS
 from ..widgets import Dialog, label
 from .align_dialog import AlignDialog
@@ -44,6 +45,9 @@ def begin(parent: QWidget, job: str, paths: Sequence[Path]) -> Project | None:
 def fitting(parent: QWidget, paths: Sequence[Path]) -> Project | None:
     if paths[0].suffix.lower() == SUFFIX and len(paths) == 1:
         return Project(paths[0])
+    if len(paths) > 1 and all(map(Path.is_dir, paths)):
+        BatchDialog(parent, paths).ask()
+        return None
     kinds = [format_of(path).kind for path in paths]
     documents = kinds.count(Kind.DOCUMENT)
     if documents == len(paths):

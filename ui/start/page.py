@@ -55,7 +55,8 @@ class StartPage(QWidget):
         self.cards = {job.name: JobCard(job, self) for job in JOBS}
         self.recent = named("Recent projects", QListWidget())
         self.recent.setStyleSheet(
-            "QListWidget { border: 1px solid palette(mid); border-radius: 8px; padding: 6px; }"
+            "QListWidget { background: palette(base); border: 1px solid palette(mid); "
+            "border-radius: 8px; padding: 6px; }"
             "QListWidget::item { padding: 5px; }"
         )
         self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
@@ -69,6 +70,7 @@ class StartPage(QWidget):
         column = QWidget(maximumWidth=1000)
         layout = down(title, hint, across(*self.cards.values()), recent_title, self.recent, margin=28)
         layout.setSpacing(14)
+        layout.setStretchFactor(self.recent, 1)
         column.setLayout(layout)
         centred = across(STRETCH, column, STRETCH)
         centred.setStretch(1, 100)

@@ -1,0 +1,155 @@
+import pytest
+from lxml import etree
+
+from euramis_desk.folders import resource
+from euramis_desk.formats.registry import read_table
+from euramis_desk.memory.open import open_memory
+from euramis_desk.project.cells import Status
+from euramis_desk.project.project import Project
+from euramis_desk.text import abbreviations
+from euramis_desk.ui.memory.shelf import personal_memory
+
+ENGLISH, GERMAN = (resource(f"samples/huts-2024.{code}.txt") for code in ("en", "de"))
+LAST = (
+    "This Regulation shall enter into force on 1 June 2024.|Diese Verordnung tritt am 1. Juni 2024 in Kraft."
+)
+
+
+def test_from_two_files_to_a_memory_and_exports(user, tmp_path):
+    def fill_in(dialog):
+        user.wait(lambda: dialog.documents[1].path)
+        assert [field.language.currentText() for field in dialog.documents] == ["English – en", "German – de"]
+        user.fill(dialog.attributes.fields["year"], "2024")
+        user.fill(dialog.attributes.fields["translator"], "AB")
+        user.accept(dialog)
+
+    def add_domain(dialog):
+        user.fill(dialog.form.fields["domain"], "Tourism")
+        user.accept(dialog)
+
+    user.answer(fill_in)
+    user.drop(user.window, ENGLISH, GERMAN)
+    assert user.lines[-1] == LAST
+
+    user.press("Ctrl+F")
+    user.type("54 Tagen")
+    user.press("Return", "Esc")
+    assert "The numbers differ" in user.view.editor.accessibleDescription()
+    user.type("45 Tagen")
+    assert "The numbers differ" not in user.view.editor.accessibleDescription()
+
+    user.answer(add_domain, user.accept, user.picks(tmp_path / "out.tmx"), user.picks(tmp_path / "out.tsv"))
+    user.press("Alt+Return", "Ctrl+Shift+E", "Ctrl+E", "Ctrl+E")
+
+    pairs = [line for line in user.lines if all(line.split("|"))]
+    assert (tmp_path / "out.tsv").read_text("utf-8").replace("\t", "|").splitlines() == user.lines
+    tmx = etree.parse(tmp_path / "out.tmx")
+    assert tmx.getroot().get("version") == "1.4"
+    assert ["|".join(unit.xpath("tuv/seg/text()")) for unit in tmx.iter("tu")] == pairs
+    with open_memory(personal_memory()) as memory:
+        units = list(memory.units())
+    assert len(units) == len(pairs)
+    assert {"year": "2024", "domain": "Tourism"}.items() <= units[0].attributes.items()
+    assert units[0].variant("de").attributes["translator"] == "AB"
+
+
+def test_files_can_be_picked_and_a_third_added(user):
+    def fill_in(dialog):
+        user.click(dialog.add_button)
+        for field, path in zip(dialog.documents, (ENGLISH, GERMAN, GERMAN), strict=True):
+            user.answer(user.picks(path))
+            user.click(field.choose_button)
+        user.fill(dialog.documents[2].language.lineEdit(), "de-AT")
+        user.accept(dialog)
+
+    user.answer(fill_in)
+    user.click(user.window.start_page.cards["align"].start_button)
+    assert user.project.header.languages == ["en", "de", "de-AT"]
+    assert user.lines[-1] == f"{LAST}|{LAST.partition('|')[2]}"
+
+
+def test_saving_again_replaces_what_was_saved_before(user):
+    user.open("The cat.|Der Hund.", "The end.|Das Ende.")
+    user.answer(user.accept, user.accept)
+    user.press("Ctrl+Shift+E", "Tab", "Ctrl+A")
+    user.type("Die Katze.")
+    user.press("Ctrl+Shift+E")
+    with open_memory(personal_memory()) as memory:
+        assert sorted(unit.variant("de").text for unit in memory.units()) == ["Das Ende.", "Die Katze."]
+
+
+def test_realigning_mends_a_shifted_column_in_one_step(user):
+    user.click(user.window.start_page.cards["align"].sample_button)
+    aligned = user.lines
+    user.press("Ctrl+Return", "Down", "Tab", "Ctrl+I", "Ctrl+I")
+    shifted = user.lines
+
+    user.press("Ctrl+Shift+R")
+    assert user.lines == aligned != shifted
+    assert user.project.overview.status[0] == Status.CONFIRMED
+    user.press("Ctrl+Z")
+    assert user.lines == shifted
+
+
+def test_another_alignment_is_merged_in_and_out_again(user):
+    user.open("One. Two.|Eins. Zwei.", "Three.|Drei.")
+    user.answer(user.picks(user.write("french.tsv", "en\tfr\nOne.\tUn.\nTwo.\tDeux.\nThree.\tTrois.\n")))
+    user.choose("Merge In Other Alignments…")
+    assert user.lines == ["One. Two.|Eins. Zwei.|Un. Deux.", "Three.|Drei.|Trois."]
+    assert len(user.view.page.editors[0]) == 3
+    user.press("Ctrl+Z")
+    assert user.lines == ["One. Two.|Eins. Zwei.", "Three.|Drei."]
+
+
+def test_a_dropped_alignment_opens_for_correction(user):
+    user.drop(user.window, resource("samples/huts-2024.en-de.tsv"))
+    assert (user.project.header.languages, user.lines[-1]) == (["en", "de"], LAST)
+
+
+def test_sentence_rules_are_previewed_and_saved(user):
+    def add_abbreviation(dialog):
+        assert dialog.sentences.count() == 2
+        dialog.own.setPlainText("Gvnr.")
+        user.wait(lambda: dialog.sentences.count() == 1)
+        user.accept(dialog)
+
+    user.open("Ask Gvnr.|", "Smith.|")
+    user.answer(add_abbreviation)
+    user.choose("Sentence Rules…")
+    assert abbreviations.own("en") == ["Gvnr."]
+
+
+@pytest.mark.parametrize("name", ["edesk", "tmx"])
+def test_two_folders_align_in_one_batch(user, tmp_path, name):
+    for code, path in (("en", ENGLISH), ("de", GERMAN)):
+        user.write(f"{code}/huts.{code}.txt", path.read_text("utf-8"))
+        user.write(f"{code}/blank.txt", " ")
+
+    def run(dialog):
+        user.fill(dialog.output.line, str(tmp_path / "out"))
+        dialog.format.setCurrentIndex(dialog.format.findData(name))
+        user.accept(dialog)
+        assert dialog.summary.text().startswith("1 of 2 pairs written")
+        assert "holds no text" in dialog.pairs.topLevelItem(0).text(2)
+
+    user.answer(run)
+    user.drop(user.window, tmp_path / "en", tmp_path / "de")
+    [result] = (tmp_path / "out").iterdir()
+    assert "|".join(cell.text for cell in read_table(result)[1][-1]) == LAST
+
+
+def test_an_existing_project_is_not_replaced_unasked(user, tmp_path):
+    user.open("mine|meins")
+    path = user.project.path
+    user.press("Ctrl+W")
+
+    def fill_in(dialog):
+        user.wait(lambda: dialog.documents[1].path)
+        user.fill(dialog.location, str(path))
+        user.accept(dialog)
+
+    user.answer(fill_in)
+    user.drop(user.window, ENGLISH, GERMAN)
+    assert "exists. Replace it?" in user.messages.pop()
+    with Project(path) as project:
+        assert project.cell(0, 0).text == "mine"

@@ -1,0 +1,148 @@
+import subprocess
+import sys
+import textwrap
+import threading
+from collections import Counter
+
+import pytest
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QApplication, QTreeWidget
+
+from euramis_desk.errors import Cancelled
+from euramis_desk.project.project import Project
+from euramis_desk.ui import settings, theme
+from euramis_desk.ui.app import FaultReporter, log_file
+from euramis_desk.ui.jobs import ProgressDialog, wait_for
+
+
+@pytest.mark.parametrize("job", ["align", "modernize", "translate"])
+def test_each_sample_opens_in_its_view_with_no_key_taken_twice(user, job):
+    user.click(user.window.start_page.cards[job].sample_button)
+    assert (user.window.workspace.view_name, len(user.project) > 10) == (job, True)
+    keys = Counter(
+        keys.toString()
+        for action in user.window.actions()
+        if action.isEnabled()
+        for keys in action.shortcuts()
+    )
+    assert max(keys.values()) == 1
+
+
+def test_a_recent_project_opens_by_a_click(user):
+    user.open("a|A")
+    user.press("Ctrl+W")
+    recent = user.window.start_page.recent
+    user.click(recent.viewport(), recent.visualItemRect(recent.item(0)).center())
+    assert user.lines == ["a|A"]
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "cause"),
+    [
+        ("photo.txt", bytes(range(256)) * 9, "is not text"),
+        ("broken.edesk", b"no project" * 99, "is not a Euramis Desk project"),
+        ("cut.tmx", b"<tmx version='1.4'><header/>\n<body><tu>", "line 2"),
+        ("missing.txt", None, "cannot be read"),
+    ],
+)
+def test_an_unreadable_file_is_named_with_the_cause(user, name, content, cause):
+    user.open("a|A")
+    if content:
+        (user.folder / name).write_bytes(content)
+    user.drop(user.window, user.folder / name)
+    message = user.messages.pop()
+    assert name in message
+    assert cause in message
+    assert user.lines == ["a|A"]
+
+
+def test_typed_text_survives_a_kill(user):
+    user.open("one|eins")
+    path = user.project.path
+    user.press("Ctrl+W")
+    typist = """
+        import sys
+        from pathlib import Path
+        from PySide6.QtTest import QTest
+        from PySide6.QtWidgets import QApplication
+        from euramis_desk.ui.menus import LAYOUT
+        from euramis_desk.ui.window import Window
+
+        application, window = QApplication([]), Window(LAYOUT)
+        window.show()
+        window.open_files([Path(sys.argv[1])])
+        QTest.keyClicks(window.focusWidget(), "Number ")
+        print("typed", flush=True)
+        application.exec()
+    """
+    with subprocess.Popen(
+        [sys.executable, "-c", textwrap.dedent(typist), path], stdout=subprocess.PIPE
+    ) as program:
+        assert program.stdout.readline().strip() == b"typed"
+        program.kill()
+    user.window.open_files([path])
+    assert user.lines == ["Number one|eins"]
+
+
+def test_when_the_disk_is_full_the_work_is_saved_elsewhere(user, tmp_path):
+    user.open("a|A")
+    user.project._file._connection.execute("PRAGMA max_page_count = 1")
+    QApplication.clipboard().setText("long " * 9000)
+    user.press("Ctrl+V")
+    assert "the disk is full" in user.window.banner.warnings[0]
+
+    user.answer(user.picks(tmp_path / "rescued.edesk"))
+    user.press("Ctrl+W")
+    with Project(tmp_path / "rescued.edesk") as project:
+        assert project.cell(0, 0).text == "long " * 9000 + "a"
+
+
+def test_a_long_job_runs_on_another_thread_and_can_be_cancelled(user):
+    threads = []
+
+    def endless(monitor):
+        threads.append(threading.current_thread())
+        while not threading.Event().wait(0.01):
+            monitor.progress("Counting", 0.5)
+
+    def cancel():
+        if isinstance(dialog := QApplication.activeModalWidget(), ProgressDialog):
+            user.click_button(dialog, "Cancel")
+
+    timer = QTimer(interval=20, timeout=cancel)
+    timer.start()
+    with pytest.raises(Cancelled):
+        wait_for(user.window, "Counting", endless)
+    timer.stop()
+    assert threads != [threading.main_thread()]
+
+
+def test_an_unexpected_exception_is_shown_and_logged(user):
+    user.open("a|A")
+    FaultReporter()(ZeroDivisionError, ZeroDivisionError("100% unforeseen"), None)
+    assert str(log_file()) in user.messages.pop()
+    assert "ZeroDivisionError: 100% unforeseen" in log_file().read_text("utf-8")
+    user.type("b")
+    assert user.lines == ["ba|A"]
+
+
+def test_help_lists_the_keys(user):
+    def read(dialog):
+        tree = dialog.findChild(QTreeWidget)
+        [item] = tree.findItems("Merge with the Cell Below", Qt.MatchRecursive)
+        assert item.text(1).endswith("J")
+
+    user.answer(read)
+    user.press("F1")
+
+
+def test_the_dark_theme_can_be_chosen(user):
+    settings.THEME.set("dark")
+    user.window.restyle()
+    assert theme.colours() is theme.DARK
+
+
+def test_unusable_settings_fall_back_to_their_defaults():
+    settings.ROWS.set("many")
+    settings.FONT_SIZE.set(4000)
+    assert (settings.ROWS.get(), settings.FONT_SIZE.get()) == (settings.ROWS.default, settings.FONT_SIZE.most)
