@@ -20,7 +20,7 @@ _DILUTION = 0.3  # more sentences share more words by chance
 _GAP_STEP = -0.7
 
 
-def candidates(path: Links, model: Model) -> tuple[Links, Evidence]:
+def candidates(path: Links, model: Model, beam: float = _BEAM) -> tuple[Links, Evidence]:
     """Links that lead through the box of `path`, and the matches of words among them."""
     band = _Band(path)
     box = path.box
@@ -37,7 +37,7 @@ def candidates(path: Links, model: Model) -> tuple[Links, Evidence]:
         np.where(lattice.role <= OPENS, np.concatenate(scores)[lattice.link], _GAP_STEP)
     )
     kept = np.zeros(len(links), np.bool_)
-    kept[lattice.link[regrets < _BEAM]] = True
+    kept[lattice.link[regrets < beam]] = True
     return links[kept], evidence
 
 

@@ -20,7 +20,7 @@ from euramis_desk.lexical.pairs import Matches, WordPairs, find_matches
 from euramis_desk.lexical.words import Words
 
 _LEAST_CONFIDENCE = 0.3  # of a link that is learned from
-_MOST_TOKEN_PAIRS = 8_000_000  # in all those links
+_MOST_TOKEN_PAIRS = 2_000_000  # in all those links
 _MOST_IN_A_LINK = 40_000
 _LEAST_STRENGTH = 4.5
 _RIVAL = 0.4  # a pair is tried if it is this strong beside the best of either word

@@ -7,7 +7,7 @@ import numpy as np
 
 from euramis_desk.align.anchors import anchors
 from euramis_desk.align.candidates import candidates
-from euramis_desk.align.decoding import decode
+from euramis_desk.align.decoding import calibrated, decode
 from euramis_desk.align.known import known_words
 from euramis_desk.align.lattice import Lattice
 from euramis_desk.align.lengths import Lengths, likely_ratios
@@ -23,7 +23,7 @@ from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell
 
 _MOST_ROUNDS = 4
-_SETTLED = 0.01  # the share of links that a round may still change
+_SETTLED = 0.01  # the share of links that the last round may change; up to three times that in a long text
 _LOST = 40  # links in a row, of which half are unpaired or wrong, send the scout out again
 _PIECE = 1000  # links that are refined at once
 _PASSAGE = 30  # links within which spellings are compared
@@ -45,7 +45,8 @@ def align_sentences(
     if not boxes:
         return fixed
     monitor.progress("Reading the words")
-    return Aligner(Side(source), Side(target), fixed, boxes, monitor).settle(known_pairs)[0]
+    path, _ = Aligner(Side(source), Side(target), fixed, boxes, monitor).settle(known_pairs)
+    return calibrated(path)
 
 
 class Aligner:
@@ -64,7 +65,7 @@ class Aligner:
             if number and _is_lost(path):
                 path = self._scouted(self._anchors(model.lexicon), model.lengths, model.lexicon)[0]
             path = self._refined(path, model, f"Aligning, round {number + 1}")
-            if _change(former, path) < _SETTLED:
+            if _change(former, path) < _SETTLED * np.clip(len(path) / 1000, 1, 3):
                 break
         return path, model
 
