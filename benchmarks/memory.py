@@ -27,7 +27,6 @@ from euramis_desk.memory.replacing import shape
 from euramis_desk.text.folding import fold
 
 SEED = 4
-PEER_QUERIES = 200
 MARGIN = 10  # the exhaustive search scores every sentence that a plain distance puts this near the best
 
 Pairs = Sequence[tuple[str, str]]
@@ -55,6 +54,16 @@ def timed(search: Callable[[str], object], queries: Sequence[str]) -> tuple[floa
     start = time.process_time()
     answers = [search(query) for query in queries]
     return 1000 * (time.process_time() - start) / len(queries), answers
+
+
+def in_turns(
+    ours: Callable[[str], object], peer: Callable[[str], object], queries: Sequence[str]
+) -> tuple[float, float, list]:
+    """Both costs, and our answers. The peer answers every tenth query, in turns with us to share any noise."""
+    batches = [queries[start : start + 100] for start in range(0, len(queries), 100)]
+    turns = [(*timed(ours, batch), timed(peer, batch[::10])[0]) for batch in batches]
+    costs, answers, peers = zip(*turns, strict=True)
+    return float(np.mean(costs)), float(np.mean(peers)), [answer for batch in answers for answer in batch]
 
 
 class Scorer:
@@ -137,19 +146,18 @@ def main() -> None:
     options = parser.parse_args()
     pairs = read_pairs(options.data)
     queries, pairs = [source for source, _ in pairs[: options.queries]], pairs[options.queries :]
-    sources, few = [source for source, _ in pairs], queries[: max(PEER_QUERIES, len(queries) // 6)]
+    sources, few = [source for source, _ in pairs], queries[: max(100, len(queries) // 6)]
     print(f"{len(pairs):,} sentences, {len(queries):,} unseen queries", flush=True)
     best, best_at_50 = exhaustive(pairs, queries, 70), exhaustive(pairs, few, 50)
 
     def scan(query: str) -> object:
+        """The peer, always at threshold 70."""
         return process.extract(query, sources, scorer=Levenshtein.normalized_similarity, score_cutoff=0.7)
 
     with tempfile.TemporaryDirectory() as folder:
         os.environ[CACHE_VARIABLE] = folder
         with open_memory(Path(folder, "all.edtm"), create=True) as memory:
             memory.add((unit(*pair) for pair in pairs), origin="benchmark")
-            peer, _ = timed(scan, queries[:PEER_QUERIES])
-            print(f"rapidfuzz.process.extract: {peer:.1f} ms")
             for profile, asked, right in (
                 (Profile(), queries, best[True]),
                 (Profile(replace=False), queries, best[False]),
@@ -157,11 +165,11 @@ def main() -> None:
             ):
                 lookup = Lookup([memory], "en", "de", profile)
                 lookup.prepare()
-                cost, answers = timed(lookup.matches, asked)
+                cost, peer, answers = in_turns(lookup.matches, scan, asked)
                 found = [matches[0].score if matches else 0 for matches in answers]
                 title = f"Euramis Desk, threshold {profile.threshold}, replace={profile.replace}"
                 print(
-                    f"{title}: {cost:.2f} ms, {peer / cost:.0f} times as fast, {recall(found, right)}",
+                    f"{title}: {cost:.2f} ms, {peer / cost:.0f} times as fast as {peer:.1f} ms, {recall(found, right)}",
                     flush=True,
                 )
     cost, found = timed(SlotKeys(pairs).best, few)

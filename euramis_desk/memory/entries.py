@@ -116,7 +116,7 @@ class Entries:
     @property
     def size(self) -> int:
         """About the bytes of memory that writing these as a shard takes."""
-        return 8 * len(self.sides[0].block) + len(self.sides[1].block) + 250 * len(self.owners)
+        return 6 * len(self.sides[0].block) + len(self.sides[1].block) + 250 * len(self.owners)
 
     def add(self, record: Record) -> None:
         if view := self._analyzer.pair.view(record.unit):

@@ -7,6 +7,7 @@ the postings of all lengths that can match a query lie side by side, and no othe
 import math
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from tempfile import TemporaryFile
 from typing import NamedTuple
 
 import numpy as np
@@ -45,7 +46,6 @@ _CLASSES = 256
 _MOST_GRAMS = 100  # counts are bytes
 _CHARACTERS_PER_SLOT = 6
 _BATCH_CHARACTERS = 2**18
-_BATCH_POSTINGS = 2**21
 _ONE = np.uint8(1)
 _ONES = np.ones(SIGNATURE_WORDS, np.float32)
 
@@ -129,24 +129,33 @@ def build(shapes: Sequence[str], monitor: Monitor) -> Grams:
     """Index `shapes`, which are in order of length."""
     slots = 1 << (sum(map(len, shapes)) // _CHARACTERS_PER_SLOT).bit_length()
     signatures = np.empty((len(shapes), SIGNATURE_WORDS), np.uint64)
-    packed = bytearray()  # grows in place, where joining arrays would need twice the memory
-    for numbers in _batches(shapes):
+    starts, runs = np.zeros(slots + _CLASSES, np.uint32), 0
+    with TemporaryFile() as spool:  # in memory, the pairs would take twice the room of the postings
+        for numbers in _batches(shapes):
+            monitor.progress("Indexing")
+            batch = _Batch(shapes[numbers.start : numbers.stop])
+            signatures[numbers] = batch.signatures()
+            for tier in (tier for tier in TIERS if len(shapes[numbers.start]) in tier.shapes):
+                pairs = batch.pairs(tier, slots) + numbers.start
+                np.add.at(starts, (pairs >> 32) + 1, np.uint32(1))
+                np.save(spool, pairs)
+                runs += 1
+        np.cumsum(starts, out=starts)
+        spool.seek(0)
+        return Grams(starts, _placed((np.load(spool) for _ in range(runs)), starts, monitor), signatures)
+
+
+def _placed(runs: Iterator[NDArray[np.int64]], starts: Numbers, monitor: Monitor) -> Numbers:
+    """Deal out sorted runs of pairs to their slots."""
+    postings, free = np.empty(starts[-1], np.uint32), starts.copy()
+    for pairs in runs:
         monitor.progress("Indexing")
-        batch = _Batch(shapes[numbers.start : numbers.stop])
-        signatures[numbers] = batch.signatures()
-        for tier in TIERS:
-            if len(shapes[numbers.start]) in tier.shapes:
-                packed += (batch.pairs(tier, slots) + numbers.start).data
-    pairs = np.frombuffer(packed, np.int64)
-    pairs.sort()
-    # The postings take the place of the pairs that have been read.
-    starts, postings = np.zeros(slots + _CLASSES, np.uint32), pairs.view(np.uint32)[: len(pairs)]
-    for at in range(0, len(pairs), _BATCH_POSTINGS):
-        part = pairs[at : at + _BATCH_POSTINGS]
-        slot = part >> 32
-        starts[slot[0] + 1 : slot[-1] + 2] += np.bincount(slot - slot[0]).astype(np.uint32)
-        postings[at : at + len(part)] = part.astype(np.uint32)
-    return Grams(np.cumsum(starts, out=starts), postings, signatures)
+        slot = pairs >> 32
+        firsts = np.diff(slot, prepend=-1).nonzero()[0]
+        used, sizes = slot[firsts], np.diff(firsts, append=len(slot))
+        postings[np.repeat(free[used] - firsts, sizes) + np.arange(len(slot))] = pairs.astype(np.uint32)
+        free[used] += sizes.astype(np.uint32)
+    return postings
 
 
 def _batches(shapes: Sequence[str]) -> Iterator[range]:

@@ -14,7 +14,7 @@ from euramis_desk.memory.query import Query
 
 BARRED = 1000  # as a penalty
 
-_CROWD, _MOST = 32, 2000
+_CROWD, _MOST = 32, 1000
 _UNIT, _LINE, _FACET, _SOURCE, _PAIR, _CONTEXT, _OPENING = range(len(Member._fields))
 
 

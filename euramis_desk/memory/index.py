@@ -22,7 +22,7 @@ from euramis_desk.monitor import Monitor
 
 FORMAT = 2  # of shards; raise it whenever they, or the shapes in them, are made differently
 RECENT_UNITS = 300
-SHARD_BYTES = 800 * 2**20
+SHARD_BYTES = 700 * 2**20
 
 _SMALL_SHARD = 5000  # units; it is merged at once, since every shard adds to the cost of a look-up
 _STALE_SHARE = 0.25
@@ -120,16 +120,15 @@ class Index:
         self._tidy(shards)
 
     def _write(self, entries: Entries, head: Head, monitor: Monitor) -> Shard:
-        try:
-            self._folder.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise StorageError(self._folder, f"cannot hold an index: {cause_of(error)}") from error
         start, end = entries.start, entries.end
         name = f"{start.revision}.{start.unit}-{end.revision}.{end.unit}-{self._store.token(end.revision)}"
         facts = {"retired": head.retired, "full": entries.size > SHARD_BYTES}
         path = self._folder / f"{name}.shard"
         try:
+            self._folder.mkdir(parents=True, exist_ok=True)
             write_shard(path, entries, facts, monitor)
+        except OSError as error:
+            raise StorageError(path, f"cannot be written: {cause_of(error)}") from error
         except StorageError:
             with suppress(Damaged):  # on Windows, where another process built the same shard and has it open
                 return Shard(path)

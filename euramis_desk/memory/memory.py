@@ -30,8 +30,10 @@ _BATCH = 250
 class Memory:
     """Safe to use from several threads. Get one from `open_memory`."""
 
-    def __init__(self, store: Store, location: str, name: str, *, writable: bool = True) -> None:
-        self.store, self.location, self.name, self.writable = store, location, name, writable
+    def __init__(self, store: Store, location: str, name: str) -> None:
+        self.store, self.location, self.name = store, location, name
+        self.writable = True
+        self.is_ad_hoc = False  # it is gone after closing, and so is its index
         self.resources = ExitStack()  # released on closing
         self._indexes: dict[str, Index] = {}
         self._lock = threading.Lock()
@@ -158,7 +160,7 @@ class Memory:
 
     def _index_root(self) -> Path:
         root = cache_folder() / "indexes"
-        if self.writable:  # an ad hoc memory is gone after closing, and so is its index
+        if not self.is_ad_hoc:
             with suppress(OSError):
                 root.mkdir(parents=True, exist_ok=True)
                 if os.access(root, os.W_OK):

@@ -1,11 +1,13 @@
 """Opening a memory file, or anything else that can be looked up like one."""
 
+import os
+import shutil
 import tempfile
 from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
-from euramis_desk.errors import DeskError, InputError
+from euramis_desk.errors import DeskError, InputError, StorageError, cause_of
 from euramis_desk.formats.registry import Kind, format_of, read_units
 from euramis_desk.formats.units import Unit
 from euramis_desk.memory.folder import Aligner, folder_units
@@ -46,7 +48,7 @@ def ad_hoc_memory(units: Iterable[Unit], location: str, monitor: Monitor = SILEN
         resources.callback(store.close)
         memory = Memory(store, location, Path(location).name)
         memory.add(units, origin=memory.name, monitor=monitor)
-        memory.writable = False
+        memory.writable, memory.is_ad_hoc = False, True
         memory.resources.push(resources.pop_all())
     return memory
 
@@ -63,4 +65,23 @@ def _is_memory(path: Path) -> bool:
 def _open_file(path: Path, create: bool) -> Memory:
     if create and path.suffix.lower() != SUFFIX and not (path.is_file() and _is_memory(path)):
         raise InputError(path, f"is not a memory, whose name ends in {SUFFIX}")
-    return Memory(SqliteStore(path, create=create), str(path), path.stem)
+    try:
+        return Memory(SqliteStore(path, create=create), str(path), path.stem)
+    except StorageError:
+        if create or os.access(path.parent, os.W_OK):
+            raise
+        return _snapshot(path)
+
+
+def _snapshot(path: Path) -> Memory:
+    """SQLite's locks need a writable folder. Without them, only a copy is safe from another user's writes."""
+    with ExitStack() as resources:
+        folder = resources.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True))
+        try:
+            copy = shutil.copyfile(path, Path(folder, path.name))
+        except OSError as error:
+            raise InputError(path, f"cannot be read: {cause_of(error)}") from error
+        memory = Memory(SqliteStore(copy), str(path), path.stem)
+        memory.writable = False
+        memory.resources.push(resources.pop_all())
+    return memory

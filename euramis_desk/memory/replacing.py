@@ -13,6 +13,7 @@ from euramis_desk.text.folding import fold
 from euramis_desk.text.tags import TAG
 
 _NUMBER_MARK, _WORD_MARK = "\x01", "\x02"
+_MOST_ELEMENTS = 200  # pairing them is quadratic, and no sentence has more
 _SUFFIX = re.compile(r"[^\W\d_]*")
 _DAY_BEFORE = re.compile(r"\d\w{0,2}\.?\s+$")
 
@@ -82,6 +83,8 @@ class Replacer:
 
     def _differing(self, source: str, stored: list[Element]) -> dict[Element, Element]:
         """The stored elements that the query has others for, of the same class and in the same place."""
+        if max(len(stored), len(self.elements)) > _MOST_ELEMENTS:
+            return {}
         pairs = {
             old: new
             for old, new in _in_same_places(stored, shape(source, stored), self.elements, self.shape)

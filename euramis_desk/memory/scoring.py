@@ -7,6 +7,7 @@ from rapidfuzz.distance import Levenshtein, Postfix, Prefix
 from euramis_desk.text.folding import fold, fold_case
 
 EDIT = 4
+_MOST_CELLS = 10_000**2  # longer texts get the cost of a good alignment, which may not be the best
 
 # A text as it is, without case, and without accents too. A difference costs 1, 1 and 2 in these layers,
 # and one that shows in a later layer shows in the earlier ones.
@@ -31,8 +32,9 @@ def distance(one: str, other: str, most: float = float("inf"), beyond: int = 0) 
     floor = raw + uncased + 2 * basic
     if floor > most:
         return beyond
-    if raw == basic or floor == _cost_of_folded_alignment(left, right, basic):
-        return floor
+    ceiling = floor if raw == basic else _cost_of_folded_alignment(left, right, basic)
+    if ceiling == floor or len(left[0]) * len(right[0]) > _MOST_CELLS:
+        return ceiling
     return _full_distance(*sorted((left, right), key=lambda layers: len(layers[0])))
 
 

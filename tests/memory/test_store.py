@@ -1,3 +1,4 @@
+import os
 import shutil
 import sqlite3
 import subprocess
@@ -218,6 +219,20 @@ def test_what_is_no_memory_is_refused_untouched(tmp_path, new_memory):
     with pytest.raises(InputError, match="cannot be read"):
         open_memory(tmp_path / "missing.edtm")
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+def test_a_memory_in_a_read_only_folder_is_looked_up(new_memory, unit, offers, tmp_path):
+    new_memory(unit("One day", "Ein Tag")).close()
+    tmp_path.chmod(0o555)
+    try:
+        if os.access(tmp_path, os.W_OK):
+            pytest.skip("this user can write to any folder")
+        with open_memory(tmp_path / "memory.edtm") as memory:
+            assert offers(memory, "One day") == [(100, "exact", "Ein Tag")]
+            with pytest.raises(StorageError, match="look-up only"):
+                memory.delete(1)
+    finally:
+        tmp_path.chmod(0o755)
 
 
 def test_a_closed_memory_says_so(new_memory):
