@@ -14,6 +14,7 @@ from euramis_desk.modernize.export import EXPORTS, edition_of, export, export_fo
 from euramis_desk.modernize.modernizer import Modernizer
 from euramis_desk.modernize.pages import modernize_cells, transcription_rows
 from euramis_desk.modernize.profiles import DEFAULT_PROFILE, profile_names
+from euramis_desk.modernize.tokens import cleaned
 from euramis_desk.modernize.wiki import is_wiki, without_markup
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell, Column, Header, Role
@@ -80,7 +81,7 @@ def _token_lines(options: argparse.Namespace, monitor: Monitor) -> Iterator[str]
     text = read_text(options.file, options.encoding, monitor)
     lines = text.removesuffix("\n").split("\n") if text else []
     olds = [line.partition("\t")[0].strip() for line in lines]
-    best = _modernizer(options, monitor).modernize([old or "\n" for old in olds], monitor=monitor)
+    best = _modernizer(options, monitor).modernize([cleaned(old) or "\n" for old in olds], monitor=monitor)
     for line, old, (modern, precision, _) in zip(lines, olds, best, strict=True):
         yield f"{old}\t{modern.strip()}\t{precision:.3f}\n" if line.strip() else "\n"
 

@@ -36,9 +36,8 @@ def pieces(old: str, modern: str, likeness: Mapping[int, str]) -> list[str]:
     """What each letter of `old` becomes. Inserted letters go with the one before them."""
     result = list(old)
     head = ""
-    for kind, start, end, first, last in Levenshtein.opcodes(
-        old.translate(likeness), modern.translate(likeness)
-    ):
+    blocks = Levenshtein.opcodes(old.translate(likeness), modern.translate(likeness))
+    for kind, start, end, first, last in blocks.as_list():
         if kind != "insert":
             result[start:end] = [""] * (end - start) if kind == "delete" else modern[first:last]
         elif start:

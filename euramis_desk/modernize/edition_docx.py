@@ -51,12 +51,13 @@ def _relationship(kind: str, target: str) -> str:
 
 def _styles() -> str:
     headings = (
-        f'<w:style w:type="paragraph" w:styleId="{style}"><w:name w:val="{name}"/><w:pPr><w:keepNext/></w:pPr>'
-        f'<w:rPr><w:b/><w:sz w:val="{size}"/></w:rPr></w:style>'
+        f'<w:style w:type="paragraph" w:styleId="{style}"><w:name w:val="{name}"/>'
+        f'<w:pPr><w:keepNext/></w:pPr><w:rPr><w:b/><w:sz w:val="{size}"/></w:rPr></w:style>'
         for style, name, size in (("Title", "Title", 36), ("Heading1", "heading 1", 24))
     )
     return (
-        f'<w:styles {_WORD}><w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Cambria" w:hAnsi="Cambria"/>'
+        f"<w:styles {_WORD}><w:docDefaults><w:rPrDefault><w:rPr>"
+        '<w:rFonts w:ascii="Cambria" w:hAnsi="Cambria"/>'
         '<w:sz w:val="22"/></w:rPr></w:rPrDefault><w:pPrDefault><w:pPr><w:spacing w:after="120"/></w:pPr>'
         f"</w:pPrDefault></w:docDefaults>{''.join(headings)}{''.join(map(_band_style, BANDS[1:]))}</w:styles>"
     )

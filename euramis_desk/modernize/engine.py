@@ -1,15 +1,17 @@
-"""The two rankings: each word on its own, then among its neighbours. All of it is in small letters."""
+"""The two rankings: each word on its own, then among its neighbours. Candidates are in small letters."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from euramis_desk.modernize.context import CONTEXT_RANKER, Candidate, Context
 from euramis_desk.modernize.experience import Experience
-from euramis_desk.modernize.features import WORD_RANKER, Describer
+from euramis_desk.modernize.features import TRAINING, WORD_RANKER, Describer
 from euramis_desk.modernize.knowledge import Knowledge
 from euramis_desk.modernize.proposals import Proposals, Proposer
 from euramis_desk.modernize.ranker import Option, Ranker
 from euramis_desk.modernize.rules import LONGEST_FORM
+from euramis_desk.modernize.tokens import is_word
 from euramis_desk.monitor import SILENT, Monitor
 
 _BATCH = 250
@@ -20,10 +22,6 @@ _CONTENDER = 0.004  # the least chance from which the neighbours can still make 
 class Weights(NamedTuple):
     words: Ranker = WORD_RANKER
     context: Ranker = CONTEXT_RANKER
-
-
-def is_word(token: str) -> bool:
-    return len(token) < LONGEST_FORM and any(map(str.isalpha, token))
 
 
 class Engine:
@@ -45,7 +43,9 @@ class Engine:
 
     def prepare(self, olds: Iterable[str], monitor: Monitor = SILENT) -> None:
         """Rank those words that are new. Many at once are much faster than one by one."""
-        new = [old for old in dict.fromkeys(olds) if old not in self._shortlists and is_word(old)]
+        new = [
+            old for old in dict.fromkeys(map(str.lower, olds)) if old not in self._shortlists and is_word(old)
+        ]
         for words, choices in self.describe(new, monitor):
             self.shortlist(words, self.weights.words.chances(choices))
 
@@ -62,31 +62,35 @@ class Engine:
             return found
         if seen := self.experience.seen.get(old):
             modern, count = seen.most_common(1)[0]
-            return [Candidate(modern, (count + 0.5) / (seen.total() + 1), "your training")]
-        return [Candidate(old, 0.0 if any(map(str.isalpha, old)) else 0.95, "left as it is")]
+            return [Candidate(modern, (count + 0.5) / (seen.total() + 1), TRAINING)]
+        return [Candidate(old, 0.0 if len(old) >= LONGEST_FORM else 0.95, "left as it is")]
 
     def in_context(self, olds: Sequence[str]) -> Iterator[tuple[list[Candidate], list[Option]]]:
         """For each token of a text, its contenders and how the second ranker sees them."""
-        guesses = ["", *(self.alone(old)[0].text for old in olds), "", ""]
-        for at, old in enumerate(olds):
-            best, *others = self.alone(old)
-            contenders = [best, *(other for other in others if other.precision >= _CONTENDER)]
-            yield (
-                contenders,
-                self._context.options(contenders, (guesses[at], guesses[at + 2], guesses[at + 3])),
-            )
+        shortlists = {old: self.alone(old.lower()) for old in set(olds)}
+        kinds = {
+            old: [best, *(other for other in others if other.precision >= _CONTENDER)]
+            for old, (best, *others) in shortlists.items()
+        }
+        contenders = [kinds[old] for old in olds]
+        return zip(contenders, self._context.options(olds, contenders), strict=True)
 
     def rank(self, olds: Sequence[str], monitor: Monitor = SILENT) -> list[list[Candidate]]:
         """The candidates of each token of a text, best first."""
         self.prepare(olds, monitor)
         ranked: list[list[Candidate]] = []
         described = self.in_context(olds)
-        while batch := [item for _, item in zip(range(10 * _BATCH), described, strict=False)]:
+        while batch := list(islice(described, _BATCH)):
             monitor.progress("Choosing words", len(ranked) / len(olds))
             chances = self.weights.context.chances([options for _, options in batch])
             for (contenders, _), row in zip(batch, chances, strict=True):
-                old = olds[len(ranked)]
-                rated = [Candidate(c.text, p, c.origin) for c, p in zip(contenders, row, strict=False)]
-                rated += self.alone(old)[len(contenders) :]
-                ranked.append(sorted(rated, key=lambda c: -c.precision) if is_word(old) else contenders)
+                ranked.append(self._rated(olds[len(ranked)].lower(), contenders, row))
         return ranked
+
+    def _rated(self, old: str, contenders: list[Candidate], chances: Sequence[float]) -> list[Candidate]:
+        if old not in self._shortlists:
+            return contenders
+        rated = [
+            Candidate(text, p, origin) for (text, _, origin), p in zip(contenders, chances, strict=False)
+        ]
+        return sorted(rated + self._shortlists[old][len(rated) :], key=lambda candidate: -candidate.precision)

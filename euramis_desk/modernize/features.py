@@ -35,6 +35,7 @@ _OF_CANDIDATE = {
     "lemma frequency": 0.5,
     "checked": 0.5,
     "inflected": 0.5,
+    "term": 0,
     "noun": 0,
     "function word": 0,
     "precision": 5,
@@ -46,6 +47,7 @@ _OF_CANDIDATE = {
     "parts": 1,
     "merit of parts": 2,
     "split by rule": 2,
+    "affixed": -1,
     "near": 0,
     "share seen": 5,
     "count seen": 4,
@@ -64,7 +66,7 @@ _NO_COUNTS: Counter[str] = Counter()
 def edits(old: str, modern: str) -> list[str]:
     """Each change of letters, alone and with the letter on either side of it."""
     source, target = f"^{old}$", f"^{modern}$"
-    marks = []
+    marks: list[str] = []
     for kind, start, end, first, last in Levenshtein.opcodes(source, target).as_list():
         if kind != "equal":
             change = f"{source[start:end][:3]}>{target[first:last][:3]}"
@@ -110,6 +112,7 @@ class Describer:
             entry.lemma_frequency / 5,
             entry.checked,
             entry.inflected,
+            entry.term,
             entry.case == Case.CAPITAL,
             modern in self.knowledge.function_words,
             *((match.rule_set.precision, match.rewrites / 8, match.branches / 2) if match else (0, 0, 0)),
@@ -119,6 +122,7 @@ class Describer:
             bool(evidence.parts),
             min(part.merit for part in evidence.parts) / 6 if evidence.parts else 0,
             evidence.split_by_rule,
+            evidence.split_by_rule and " " not in modern,
             evidence.near,
         )
 
@@ -152,7 +156,10 @@ class Describer:
 
     def _marks(self, word: Proposals, modern: str, evidence: Evidence) -> list[str]:
         marks = edits(word.plain, modern)
-        marks.append(f"ends {word.plain[-2:]}>{modern[-2:]}")
+        if word.plain[-2:] != modern[-2:]:
+            marks.append(f"ends {word.plain[-2:]}>{modern[-2:]}")
+        if evidence.reading:
+            marks.append(f"{word.plain} as {modern}")
         if evidence.match:
             marks.append(f"set {evidence.match.rule_set.name}")
         return marks
@@ -170,7 +177,7 @@ class Describer:
         sources = (
             (evidence.variant_reading, evidence.variant_reading.title if evidence.variant_reading else ""),
             (modern in self.experience.variants.get(word.key, ()), "a similar word in your training"),
-            (evidence.parts, "written as two words" if " " in modern else "compound of known words"),
+            (evidence.parts, "written as two words" if " " in modern else "put together from known parts"),
             (evidence.near, "a similar modern word"),
             (evidence.transliteration, "letter patterns from your training"),
         )

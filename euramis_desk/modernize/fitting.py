@@ -3,11 +3,21 @@
 from array import array
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from euramis_desk.modernize.ranker import HIDDEN, Floats, Option, Ranker, grouped, log_softmax
 from euramis_desk.monitor import SILENT, Monitor
+
+
+class Stiffness(NamedTuple):
+    """How firmly fitting holds on to the weights that it starts from."""
+
+    measures: float = 5.0
+    marks: float = 3.0
+    rarest: int = 2  # a mark on fewer options than this keeps its weight
+    steps: int = 60
 
 
 class Examples:
@@ -39,23 +49,18 @@ class Examples:
         return np.concatenate((ranker.direct, ranker.inner.ravel(), ranker.outer, marks))
 
 
-def fitted(
-    start: Ranker,
-    examples: Examples,
-    stiffness: float,
-    mark_stiffness: float,
-    steps: int,
-    monitor: Monitor = SILENT,
-) -> Ranker:
-    """The weights that explain the examples best. Stiffness holds them near `start` where data is thin."""
+def fitted(start: Ranker, examples: Examples, stiffness: Stiffness, monitor: Monitor = SILENT) -> Ranker:
+    """The weights that explain the examples best. Where those are few, the weights stay near `start`."""
     from scipy.optimize import minimize
 
     if not examples.sizes:
         return start
     loss = _Loss(examples)
     origin = examples.flattened(start)
-    pull = np.full(len(origin), stiffness, float)
-    pull[len(origin) - len(examples.names) :] = mark_stiffness
+    pull = np.full(len(origin), stiffness.measures, float)
+    pull[len(origin) - len(examples.names) :] = np.where(
+        np.bincount(examples.marks) < stiffness.rarest, 1e9, stiffness.marks
+    )
     # Steps are scaled to how often each feature occurs, or rare marks would need thousands of them.
     scale = 1 / np.sqrt(pull + loss.curvature())
 
@@ -65,7 +70,9 @@ def fitted(
         value, gradient = loss(origin + shift)
         return value + float(pull @ shift**2) / 2, (gradient + pull * shift) * scale
 
-    best = minimize(objective, np.zeros(len(origin)), jac=True, method="L-BFGS-B", options={"maxiter": steps})
+    best = minimize(
+        objective, np.zeros(len(origin)), jac=True, method="L-BFGS-B", options={"maxiter": stiffness.steps}
+    )
     direct, inner, outer, weights = loss.unpack(origin + best.x * scale)
     learned = dict(zip(examples.names, weights.tolist(), strict=True))
     return replace(start, direct=direct, inner=inner, outer=outer, marks={**start.marks, **learned})

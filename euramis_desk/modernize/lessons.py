@@ -8,7 +8,7 @@ from euramis_desk.formats.registry import read_units
 from euramis_desk.modernize.corrections import columns
 from euramis_desk.modernize.experience import Couple
 from euramis_desk.modernize.rewording import text_of
-from euramis_desk.modernize.tokens import letters, tokens
+from euramis_desk.modernize.tokens import cleaned, letters, tokens
 from euramis_desk.modernize.training import Lessons
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project import file
@@ -59,7 +59,7 @@ def read_word_pairs(path: Path, monitor: Monitor = SILENT) -> list[list[Couple]]
             raise InputError(path, "expected an old word, a tab and its modern form", number)
         else:
             old, modern, *_ = line.split("\t")
-            sentences[-1].append(Couple(old.strip(), modern.partition("|")[0].strip()))
+            sentences[-1].append(Couple(cleaned(old.strip()), modern.partition("|")[0].strip()))
     return [sentence for sentence in sentences if sentence]
 
 

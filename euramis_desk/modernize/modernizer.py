@@ -4,13 +4,13 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from euramis_desk.modernize.capitals import Capitals, like
-from euramis_desk.modernize.context import Candidate
-from euramis_desk.modernize.engine import Engine, is_word
+from euramis_desk.modernize.context import REACH, Candidate
+from euramis_desk.modernize.engine import Engine
 from euramis_desk.modernize.experience import Counts, Experience
 from euramis_desk.modernize.knowledge import Knowledge
 from euramis_desk.modernize.model import Model, load_model, profile_weights
 from euramis_desk.modernize.profiles import DEFAULT_PROFILE, load_profile
-from euramis_desk.modernize.tokens import letters, tokens
+from euramis_desk.modernize.tokens import is_word, letters, tokens
 from euramis_desk.modernize.word_sources import Case
 from euramis_desk.monitor import SILENT, Monitor
 
@@ -19,7 +19,6 @@ __all__ = ["OWN_DICTIONARY", "Candidate", "Modernizer"]
 OWN_DICTIONARY = "your dictionary"
 _OWN_PRECISION = 0.99
 _JOINED_PRECISION = 0.8
-_CONTEXT_TOKENS = 6
 
 
 class Modernizer:
@@ -45,8 +44,8 @@ class Modernizer:
 
     def alternatives(self, old: str, before: str = "", after: str = "") -> list[Candidate]:
         """The candidates for `old`, best first. `before` and `after` are the transcription around it."""
-        left = [token.text for token in tokens(before)][-_CONTEXT_TOKENS:]
-        right = [token.text for token in tokens(after)][:_CONTEXT_TOKENS]
+        left = [token.text for token in tokens(before)][-REACH:]
+        right = [token.text for token in tokens(after)][:REACH]
         olds = [*left, letters(old), *right]
         ranked = self._rank(olds, SILENT)
         moderns = [candidates[0].text for candidates in ranked]
@@ -78,7 +77,7 @@ class Modernizer:
 
     def prepare(self, olds: Iterable[str]) -> None:
         """Look up many words at once, which is much faster than one by one."""
-        self._engine.prepare(old.lower() for old in olds)
+        self._engine.prepare(olds)
 
     def alone(self, old: str) -> list[Candidate]:
         """The candidates for a word whose neighbours are unknown, in small letters."""
@@ -115,10 +114,11 @@ class Modernizer:
         return None
 
     def _rank(self, olds: Sequence[str], monitor: Monitor) -> list[list[Candidate]]:
-        small = [old.lower() if old != "\n" else "" for old in olds]
+        olds = [old.strip("\n") for old in olds]
+        small = [old.lower() for old in olds]
         self._engine.prepare([part for old in small if " " in old for part in old.split()])
         plain = self._plain(small)
-        ranked = self._engine.rank(small, monitor)
+        ranked = self._engine.rank(olds, monitor)
         return [self._overruled(old, plain[old], found) for old, found in zip(small, ranked, strict=True)]
 
     def _overruled(self, old: str, plain: str, candidates: list[Candidate]) -> list[Candidate]:

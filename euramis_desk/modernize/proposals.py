@@ -1,6 +1,7 @@
 """Gathering the candidates of all sources for old words, without regard to their neighbours."""
 
-from collections import defaultdict
+import re
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -13,6 +14,7 @@ from euramis_desk.modernize.knowledge import Knowledge, Reading
 from euramis_desk.modernize.rules import MOST_BRANCHES, Forms, RuleSet, Side, apply_rules, cascade
 from euramis_desk.modernize.word_list import WordList
 
+_PART = re.compile(r"\{[^{}]+\}|[^{} ]+")
 _MATCHES = 14
 _COMPOUNDS = 4
 _SHORTEST_PART = 3
@@ -49,6 +51,13 @@ class Proposals:
     respelled: str
     merit: float = 0.0  # of the best match
     found: defaultdict[str, Evidence] = field(default_factory=lambda: defaultdict(Evidence))
+
+
+class _Division(NamedTuple):
+    word: Proposals
+    parts: list[str]
+    gap: str  # between the modern parts
+    by_rule: bool
 
 
 class Proposer:
@@ -115,40 +124,45 @@ class Proposer:
                 for modern in nearest:
                     word.found[modern].near = True
 
-    def _splits(self, words: Sequence[Proposals]) -> Iterator[tuple[Proposals, list[str], bool]]:
+    def _splits(self, words: Sequence[Proposals]) -> Iterator[_Division]:
         forms = apply_rules(self.profile.splits, Forms.of([word.plain for word in words]), Side.OLD, 1)
         for text, owner in zip(forms.texts, forms.owners.tolist(), strict=True):
-            if len(parts := text.split()) > 1:
-                yield words[owner], parts, True
+            word, parts = words[owner], _PART.findall(text)
+            if len(parts) > 1 and (" " in text or word.merit < _GOOD_MATCH):
+                yield _Division(word, parts, " " if " " in text else "", True)
+            if len(parts) > 1 and " " in word.plain:
+                yield _Division(word, parts, "", True)
 
-    def _cuts(self, doubtful: Sequence[Proposals]) -> Iterator[tuple[Proposals, list[str], bool]]:
+    def _cuts(self, doubtful: Sequence[Proposals]) -> Iterator[_Division]:
         for word in doubtful if self.profile.word_list else ():
             if " " not in word.plain:
                 for at in range(_SHORTEST_PART, len(word.plain) - _SHORTEST_PART + 1):
-                    yield word, [word.plain[:at], word.plain[at:]], False
+                    yield _Division(word, [word.plain[:at], word.plain[at:]], "", False)
 
-    def _add_parts(self, divisions: Sequence[tuple[Proposals, list[str], bool]]) -> None:
-        """Add compounds, and words that are now written apart."""
-        best = self._best_for(list(dict.fromkeys(part for _, parts, _ in divisions for part in parts)))
+    def _add_parts(self, divisions: Sequence[_Division]) -> None:
+        """Add compounds, derived words, and words that are now written apart."""
+        best = self._best_for(list(dict.fromkeys(part for division in divisions for part in division.parts)))
         whole = [
-            (word, tuple(best[part] for part in parts), by_rule)
-            for word, parts, by_rule in divisions
-            if all(part in best and (by_rule or len(best[part].modern) >= _SHORTEST_PART) for part in parts)
+            (division, tuple(best[part] for part in division.parts))
+            for division in divisions
+            if all(part in best for part in division.parts)
         ]
-        taken: defaultdict[str, int] = defaultdict(int)
-        for word, parts, by_rule in sorted(whole, key=lambda item: -sum(part.merit for part in item[1])):
-            taken[word.old] += not by_rule
-            if by_rule or taken[word.old] <= _COMPOUNDS:
-                gaps = (" ", "") if " " in word.plain else (" ",) if by_rule else ("",)
-                for gap in gaps:
-                    evidence = word.found[gap.join(part.modern for part in parts)]
-                    if not evidence.parts:
-                        evidence.parts, evidence.split_by_rule = parts, by_rule
+        compounds: Counter[str] = Counter()
+        for (word, _, gap, by_rule), parts in sorted(whole, key=lambda item: -min(p.merit for p in item[1])):
+            compounds[word.old] += not by_rule
+            is_solid = min(len(part.modern) for part in parts) >= _SHORTEST_PART
+            if by_rule or (is_solid and compounds[word.old] <= _COMPOUNDS):
+                evidence = word.found[gap.join(part.modern for part in parts)]
+                if not evidence.parts:
+                    evidence.parts, evidence.split_by_rule = parts, by_rule
 
     def _best_for(self, parts: Sequence[str]) -> dict[str, Match]:
-        matches = zip(parts, self._matches(parts, 1, limit=1), strict=True)
-        best = {part: found[0] for part, found in matches if found}
-        for part in parts:
-            if readings := self.knowledge.readings.get(part):
-                best[part] = Match(readings[0].modern, _GOOD_MATCH + 1, self.profile.sets[0], 0, 0)
-        return best
+        """The likeliest modern form of each part. One in braces is an affix, and modern already."""
+        given = {part: part.strip("{}") for part in parts if part.startswith("{")}
+        given |= {part: found[0].modern for part in parts if (found := self.knowledge.readings.get(part))}
+        best = {
+            part: Match(text, _GOOD_MATCH + 1, self.profile.sets[0], 0, 0) for part, text in given.items()
+        }
+        rest = [part for part in parts if part not in best]
+        matches = zip(rest, self._matches(rest, 1, limit=1), strict=True)
+        return best | {part: found[0] for part, found in matches if found}

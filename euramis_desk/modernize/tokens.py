@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import regex
 
+from euramis_desk.modernize.rules import LONGEST_FORM
 from euramis_desk.text.tags import TAG
 
 _LEAF = r"\d{1,4} ?[rv][ab]?"
@@ -53,11 +54,21 @@ def tokens(text: str) -> Iterator[Token]:
             yield Token(*match.span(), match["other"], False)
 
 
+def is_word(token: str) -> bool:
+    """Whether a token is to be modernized: it is no sign, number or mark, nor far too long for a word."""
+    return len(token) < LONGEST_FORM and (token.isalpha() or any(found.is_word for found in tokens(token)))
+
+
 def letters(old: str) -> str:
     """A word or word group as the scribe meant it: `her[r]` gives `herr`, `ver¬ setzen` gives `versetzen`."""
     if old.isalpha():
         return old
     return unicodedata.normalize("NFC", " ".join(_SILENT.sub("", old).split())) or old
+
+
+def cleaned(token: str) -> str:
+    """A token from a file of one token a line, read as it would be in running text."""
+    return letters(token.rstrip("¬=⸗") or token) if is_word(token) else token
 
 
 def marks_within(old: str) -> str:

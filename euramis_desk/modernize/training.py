@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 from euramis_desk.errors import DeskError
 from euramis_desk.modernize.couples import couple_sentences
-from euramis_desk.modernize.engine import Engine, Weights, is_word
+from euramis_desk.modernize.engine import Engine, Weights
 from euramis_desk.modernize.experience import Counts, Couple, Experience, Sentence
-from euramis_desk.modernize.fitting import Examples, fitted
+from euramis_desk.modernize.fitting import Examples, Stiffness, fitted
 from euramis_desk.modernize.knowledge import Knowledge
 from euramis_desk.modernize.model import Model, profile_weights
 from euramis_desk.modernize.profiles import DEFAULT_PROFILE, load_profile
 from euramis_desk.modernize.proposals import Proposals
+from euramis_desk.modernize.tokens import is_word
 from euramis_desk.monitor import SILENT, Monitor
 
 _HELD_OUT = 36_000  # tokens that are enough to calibrate on
@@ -32,15 +33,7 @@ class Trial(NamedTuple):
 
     engine: Engine
     text: Sentence
-
-
-class Stiffness(NamedTuple):
-    """How firmly calibration holds on to the weights that it starts from."""
-
-    measures: float = 5.0
-    letters: float = 3.0
-    context: float = 3.0
-    steps: int = 60
+    weight: float = 1.0
 
 
 def train(lessons: Lessons, profile: str = DEFAULT_PROFILE, *, monitor: Monitor = SILENT) -> Model:
@@ -78,13 +71,13 @@ def calibrated(
     """Fit the ranker of single words, and then that of words in context on what the first one says."""
     examples = Examples()
     described = [_add_words(examples, trial, monitor) for trial in trials]
-    words = fitted(start.words, examples, stiffness.measures, stiffness.letters, stiffness.steps, monitor)
+    words = fitted(start.words, examples, stiffness, monitor)
     chances = iter(examples.chances(words))
     examples = Examples()
     for trial, proposals in zip(trials, described, strict=True):
         trial.engine.shortlist(proposals, [next(chances) for _ in proposals])
         _add_contexts(examples, trial, monitor)
-    context = fitted(start.context, examples, stiffness.measures, stiffness.context, stiffness.steps, monitor)
+    context = fitted(start.context, examples, stiffness, monitor)
     return Weights(words, context)
 
 
@@ -102,16 +95,21 @@ def _add_words(examples: Examples, trial: Trial, monitor: Monitor) -> list[Propo
             right = answers[word.old]
             counts = [right[modern] for modern in word.found]
             # Frequent words count for more, but not so much that they drown the rare ones.
-            examples.add(choice, [n / right.total() ** 0.6 for n in (*counts, right.total() - sum(counts))])
+            examples.add(
+                choice,
+                [n * trial.weight / right.total() ** 0.6 for n in (*counts, right.total() - sum(counts))],
+            )
         described += words
     return described
 
 
 def _add_contexts(examples: Examples, trial: Trial, monitor: Monitor) -> None:
-    described = trial.engine.in_context([couple.old.lower() for couple in trial.text])
+    described = trial.engine.in_context([couple.old for couple in trial.text])
     for number, (couple, (contenders, options)) in enumerate(zip(trial.text, described, strict=True)):
         if number % 2000 == 0:
             monitor.progress("Reading contexts", number / len(trial.text))
         if _is_example(couple):
             right = [contender.text == couple.modern.lower() for contender in contenders]
-            examples.add(options, [couple.precision * is_right for is_right in (*right, not any(right))])
+            examples.add(
+                options, [trial.weight * couple.precision * is_right for is_right in (*right, not any(right))]
+            )

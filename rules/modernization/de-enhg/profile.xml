@@ -51,7 +51,7 @@
 
   <set name="consonants" title="consonant rules" precision="0.6" paired="0.9">
     <group side="old">
-      <overwrite from="[ '’-]" to=""/>
+      <overwrite from="[ '’.-]" to=""/>
       <group if="~">
         <populate from="(?&lt;=[aeiouy])~" to="m"/>
         <populate from="(?&lt;=[^aeiouy])n~" to="en"/>
@@ -61,6 +61,7 @@
       </group>
       <!-- u and v were one letter. -->
       <populate from="^v(?=[lr])" to="u"/>
+      <populate from="(?&lt;=w)[uü]" to="i"/>
       <overwrite from="v(?![aeiouäöüylrj])|(?&lt;=[bdghkmpwz])v(?=[lr])" to="u"/>
       <populate from="(?&lt;=[aeioulrn]|^)u(?=[aeio])" to="f"/>
       <populate from="(?&lt;=[aeiouy])z(?![aiou])" to="s"/>
@@ -109,7 +110,7 @@
       <populate from="(?&lt;![a])u(?![aeio])" to="i"/>
       <populate from="(?&lt;!e)i|o" to="u"/>
       <populate from="(?&lt;![ae])u(?=[nmrlg])|a(?!u)|(?&lt;=^[^aeiou]*(?:ge|be|fer)?[^aeiou]*)e(?![iu])" to="o"/>
-      <populate from="o" to="a"/>
+      <populate from="o|e(?=u)" to="a"/>
     </group>
   </set>
 
@@ -122,6 +123,9 @@
       <populate from="(?&lt;=[aeiou].*[^aeiou])i(?=[nrstl]t?$)" to="e"/>
       <populate from="^f[ou]r(?=...)" to="fer"/>
       <populate from="^ze(?=...)" to="zu"/>
+      <populate from="^z[ue](?=....)" to="zer"/>
+      <populate from="^ent?(?=bf|f)" to="em"/>
+      <populate from="(?&lt;=...)le$" to="lein"/>
       <populate from="(?&lt;=^t[aeo])r(?=[^aeiou])" to=""/>
       <populate from="nus(?=e?n?$)" to="nis"/>
       <populate from="(?&lt;=..)e?(?:ch|g)t(?=ig)" to=""/>
@@ -137,10 +141,18 @@
   </set>
 
   <splits>
-    <populate from="(?&lt;=..s)t+[uw]$" to="t du"/>
+    <populate from="(?&lt;=..s)t+[uüw]$" to="t du"/>
     <populate from="^(z[uwe]|cz[uw])(?=.{3,}en+$)" to="zu "/>
     <populate from="^(de[mnrs]|die|das|und|vnd|so|ein|mit|ist|sich)(?=.{4})" to="$1 "/>
-    <populate from="^(man|ich|er|wir|sie|du|wer|ist)s$" to="$1 es"/>
+    <populate from="^(man|ich|er|wir|sie|du|wer|ist|wil+|sol+)s$" to="$1 es"/>
+    <!-- Forms too rare for the word list. What stands in braces is kept as it is. -->
+    <populate from="(?&lt;=...)(?:l[iy]n+|le[iy]n+|le)$" to="{lein}"/>
+    <populate from="(?&lt;=....)(e[nmrs]?)$" to="{$1}"/>
+    <populate from="(?&lt;=....)enn$" to="{en}"/>
+    <populate from="(?&lt;=....)stenn?$" to="{sten}"/>
+    <populate from="(?&lt;=....)([ie]?g?lich|est|ung)$" to="{$1}"/>
+    <populate from="^[uv]n+(?=....)" to="{un}"/>
+    <populate from="^(ge|be|er|an|ab|zu)(?=.....)" to="{$1}"/>
   </splits>
 
   <!-- For words that no list knows, such as names: only what is safe without looking them up. -->
@@ -161,7 +173,8 @@
     <overwrite from="nn(?=[dgkcz])|(?&lt;=[aeiouäöü].*[^aeiouäöü]e|[lr]|ei)nn$" to="n"/>
     <overwrite from="(?&lt;=[aeiouäöü].*[^aeiouäöü]e|ei)ll$" to="l"/>
     <overwrite from="(?&lt;=u)mb(?![aeiou])" to="m"/>
-    <overwrite from="(?&lt;=[^aeiouäöü])ß" to="s"/>
+    <overwrite from="(?&lt;=[^aeiouäöü])(?:ß|sz)" to="s"/>
+    <overwrite from="(?&lt;=...)ir(?=e?[nt]?$|te)" to="ier"/>
     <overwrite from="(?&lt;=..[^aeiou])lin$" to="lein"/>
   </respelling>
 

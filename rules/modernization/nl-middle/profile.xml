@@ -101,6 +101,12 @@
     <populate from="^(.{2,}[ts])t?u$" to="$1 u"/>
     <populate from="^(.{3,})(ic|ick|men|se|si)$" to="$1 $2"/>
     <populate from="^te(?=.{3,}ene?$)" to="te "/>
+    <!-- Forms too rare for the word list. What stands in braces is kept as it is. -->
+    <populate from="(?&lt;=....)(?:heyt|heit|heyd|heidt)$" to="{heid}"/>
+    <populate from="(?&lt;=....)e?l(?:ij|y|i)c?k?$" to="{lijk}"/>
+    <populate from="(?&lt;=....)(de|e)$" to="{$1}"/>
+    <populate from="^gh?e(?=.....)" to="{ge}"/>
+    <populate from="^(on|be)(?=.....)" to="{$1}"/>
   </splits>
 
   <respelling>

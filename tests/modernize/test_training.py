@@ -1,0 +1,169 @@
+import gzip
+import json
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from euramis_desk.errors import DeskError, InputError
+from euramis_desk.modernize.characters import CharacterModel
+from euramis_desk.modernize.corrections import correct_here
+from euramis_desk.modernize.couples import couple_sentences
+from euramis_desk.modernize.experience import Couple
+from euramis_desk.modernize.fitting import Examples, Stiffness, fitted
+from euramis_desk.modernize.lessons import project_lessons
+from euramis_desk.modernize.model import load_model
+from euramis_desk.modernize.modernizer import Modernizer
+from euramis_desk.modernize.ngrams import EDGE, NGrams
+from euramis_desk.modernize.overlap import jaccard, overlapping
+from euramis_desk.modernize.ranker import Option, Ranker
+from euramis_desk.modernize.training import Lessons, train
+from euramis_desk.project.cells import Status
+from euramis_desk.project.edit import Edit, Splice
+
+SHOULDER = [
+    ("haw von der achsel", "hau von der Schulter"),
+    ("auff die achsel nider", "auf die Schulter nieder"),
+    ("wiltu die vor rede lesen", "willst du die Vorrede lesen"),
+]
+
+
+def sentence(text):
+    return [Couple(*(pair.split(">") * 2)[:2]) for pair in text.split()]
+
+
+@pytest.mark.parametrize(
+    ("old", "modern", "couple"),
+    [
+        ("so haw lanck eyn", "dann schlag lang auf ihn ein", ("lanck", "lang")),
+        ("wiltu vechten", "willst du fechten", ("wiltu", "willst du")),
+        ("hie ist die vor rede", "hier ist die Vorrede", ("vor rede", "Vorrede")),
+        ("vnd zu mersten haw", "und zum ersten hau", ("zu mersten", "zum ersten")),
+        ("das er sol vechten", "dass er fechten soll", ("sol", "soll")),
+        ("er ist gar starck", "er ist stark", ("gar", "")),
+    ],
+)
+def test_couples_of_every_shape(german, old, modern, couple):
+    [found] = couple_sentences(german.knowledge, [(old, modern)])
+    assert couple in [each[:2] for each in found]
+
+
+def test_a_couple_has_the_precision_of_the_first_rule_set_that_finds_it(german):
+    [found] = couple_sentences(german.knowledge, [("der arm vnd syn achsel", "der Arm und sein Schulter")])
+    assert [(each.precision, each.cognate) for each in found] == [
+        (1, True),
+        (0.95, True),
+        (0.9, True),
+        (0.8, True),
+        (0.4, False),
+    ]
+
+
+def test_overlap_finds_the_pairs_of_wubbens_example():
+    assert jaccard("claghene", "klagen") == 5 / 8
+    old, modern = (
+        ["hine", "hadde", "te", "claghene", "over", "reynaerde"],
+        ["die", "niet", "kwam", "klagen", "over", "reynaert"],
+    )
+    found = [
+        (old[olds.start : olds.stop], modern[moderns.start : moderns.stop])
+        for olds, moderns in overlapping(old, modern)
+    ]
+    assert found == [(["claghene"], ["klagen"]), (["over"], ["over"]), (["reynaerde"], ["reynaert"])]
+
+
+def test_the_language_model_is_a_distribution():
+    model = NGrams(["haus", "hau", "aus"], 3)
+    seen = sum(np.exp(model.extend("au", letter)[1]) for letter in f"haus{EDGE}")
+    unseen = np.exp(model.extend("au", "x")[1])
+    assert seen + 10 * unseen == pytest.approx(1)
+    assert model.score("haus") > model.score("hsua")
+
+
+def test_the_character_model_spells_unseen_words_by_their_letters_neighbours():
+    pairs = sentence("zhas>čas zherv>červ mazhka>mačka zelo>celo zena>cena konz>konc vezher>večer hiſha>hiša")
+    model = CharacterModel(couple[:2] for couple in pairs)
+    assert [model.transliterate(word)[0].text for word in ("zhelo", "zesta", "vezh")] == [
+        "čelo",
+        "cesta",
+        "več",
+    ]
+
+
+def test_fitting_finds_the_true_chances():
+    examples = Examples()
+    choices = [[Option([1], [mark]), Option([0], [])] for mark in "ab"]
+    for choice, answers in zip(choices * 2, [(900, 100), (300, 700)] * 2, strict=True):
+        examples.add(choice, answers)
+    ranker = fitted(Ranker.starting({"first": 0}), examples, Stiffness())
+    assert [row[0] for row in ranker.chances(choices)] == pytest.approx([0.9, 0.3], abs=0.01)
+
+
+def test_sentence_pairs_teach_groups_and_on_request_other_words(modern):
+    model = train(Lessons(parallel=[*SHOULDER, ("der gnip per", "der Gnipper")] * 2))
+    assert modern("die achsel vnd der gnip per", Modernizer(model=model)) == "die Achsel und der Gnipper"
+    assert model.counts.replacements == {("achsel", "schulter"): 4}
+
+
+def test_learned_replacements_are_used_on_request(modern):
+    model = train(Lessons(parallel=[("the olde wight spake", "the old man spake")] * 3), "generic")
+    assert modern("olde wight", Modernizer(model=model)) == "old wight"
+    assert modern("olde wight", Modernizer(model=model, replace_words=True)) == "old man"
+
+
+def test_training_learns_which_neighbours_call_for_which_word(modern):
+    lessons = [sentence("i loue>love the>thee well"), sentence("in the house")] * 20
+    modernizer = Modernizer(model=train(Lessons(lessons), "generic"))
+    assert modern("in the house i loue the well", modernizer) == "in the house i love thee well"
+
+
+def test_a_project_teaches_its_confirmed_rows_and_corrected_words_only(project_of):
+    project = project_of("vnd haw / wol", "der ort", "mit sterck", "vnd stich")
+    project.apply(correct_here(project, 1, 1, "Punkt"))
+    for row, text in ((0, "und hau / wohl"), (3, "dann also ein Stoß")):
+        cell = replace(project.cell(row, 1).with_text(text), status=Status.CONFIRMED)
+        project.apply(Edit("test", [Splice(1, row, 1, [cell])]))
+    assert project_lessons(project) == (
+        [sentence("vnd>und haw>hau / wol>wohl"), sentence("ort>Punkt")],
+        [("vnd stich", "dann also ein Stoß")],
+    )
+
+
+def test_nothing_to_learn_is_said():
+    with pytest.raises(DeskError, match="nothing to learn"):
+        train(Lessons([sentence(". ,")]), "generic")
+
+
+@pytest.fixture
+def model_file(tmp_path):
+    train(Lessons([sentence("loue>love")]), "generic").save(tmp_path / "one.edmodel")
+    return tmp_path / "one.edmodel"
+
+
+def test_a_model_is_data_and_remembers_its_profile(model_file, modern):
+    assert json.loads(gzip.decompress(model_file.read_bytes()))["pairs"] == [["loue", "love", 1]]
+    modernizer = Modernizer(model=model_file)
+    assert (modernizer.profile.name, modern("Loue", modernizer)) == ("generic", "Love")
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"version": 99}, "another version"),
+        ({"format": "other"}, "not a modernizer model"),
+        ({"pairs": [["a", "b", -1]]}, "damaged"),
+        ({"pairs": [["", "b", 1]]}, "damaged"),
+        ({"weights": {"words": 1}}, "damaged"),
+    ],
+)
+def test_a_model_that_makes_no_sense_is_refused(model_file, change, cause):
+    record = json.loads(gzip.decompress(model_file.read_bytes()))
+    model_file.write_bytes(gzip.compress(json.dumps(record | change).encode()))
+    with pytest.raises(InputError, match=cause):
+        load_model(model_file)
+
+
+def test_a_cut_off_model_is_refused(model_file):
+    model_file.write_bytes(model_file.read_bytes()[:300])
+    with pytest.raises(InputError, match=r"one\.edmodel: is not a modernizer model, or is damaged"):
+        load_model(model_file)
