@@ -16,6 +16,10 @@ COMMANDS = {
     "align": "align a document with its translations",
     "convert": "write a bitext, memory or project as any other",
     "tm": "import, export, manage and look up translation memories",
+    "analyze": "count a document's segments and words in each match band",
+    "translate": "pre-translate a document from memories",
+    "terms": "list the terms that a document repeats",
+    "glossary": "propose term pairs from a bitext",
     "train": "teach the modernizer from old and modern text",
     "modernize": "put an old text into modern spelling",
 }

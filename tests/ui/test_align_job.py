@@ -17,7 +17,6 @@ LAST = (
 
 def test_from_two_files_to_a_memory_and_exports(user, tmp_path):
     def fill_in(dialog):
-        user.wait(lambda: dialog.documents[1].path)
         assert [field.language.currentText() for field in dialog.documents] == ["English – en", "German – de"]
         user.fill(dialog.attributes.fields["year"], "2024")
         user.fill(dialog.attributes.fields["translator"], "AB")
@@ -144,7 +143,6 @@ def test_an_existing_project_is_not_replaced_unasked(user, tmp_path):
     user.press("Ctrl+W")
 
     def fill_in(dialog):
-        user.wait(lambda: dialog.documents[1].path)
         user.fill(dialog.location, str(path))
         user.accept(dialog)
 

@@ -145,7 +145,6 @@ def test_the_translation_becomes_a_third_column(researcher):
 
 def test_a_dropped_file_asks_for_its_job(user):
     def modernize(dialog):
-        user.wait(lambda: dialog.document.path)
         user.accept(dialog)
 
     user.answer(lambda dialog: user.click_button(dialog, "Modernize a text"), modernize)

@@ -19,7 +19,6 @@ def translator(user, euramis):
     euramis("tm", "import", memory, user.write("huts.tsv", MEMORY), "--langs", "en,de", "--attr", "year=2024")
 
     def fill_in(dialog):
-        user.wait(lambda: dialog.document.path)
         user.fill(dialog.document.language.lineEdit(), "en")
         user.fill(dialog.target.lineEdit(), "de")
         user.answer(user.picks(memory))

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from euramis_desk.formats.registry import read_table
 from euramis_desk.monitor import Monitor
 from euramis_desk.project import cell_edits, row_edits
 from euramis_desk.project.cells import Role
@@ -17,6 +16,7 @@ from ..actions import Command
 from ..jobs import wait_for
 from ..memory.chooser import BITEXTS
 from ..messages import tell
+from ..reading import read_table_asking
 from .evidence import known_pairs
 from .sentence_rules import SentenceRulesDialog
 from .view import AlignView
@@ -73,9 +73,9 @@ def _add_alignments(view: AlignView) -> None:
 
     project = view.project
     if paths := files.choose_files(view, "Merge In Alignments of the Same Original", {"Alignments": BITEXTS}):
+        tables = [read_table_asking(view, path, project.header.languages[:1]) for path in paths]
 
         def work(monitor: Monitor) -> Edit:
-            tables = [read_table(path, project.header.languages[:1], monitor=monitor) for path in paths]
             header, rows = merge_tables([(project.header, project.rows()), *tables], monitor)
             return row_edits.replace_table(project, "merging alignments", header, rows)
 
@@ -125,3 +125,7 @@ ROWS = (
     _editing("Insert an &Empty Row", row_edits.insert_row, "Ctrl+Shift+I"),
     Command("De&lete Rows", AlignView, _delete_rows, "Ctrl+Shift+D", "delete-outline"),
 )
+
+MENU = (CELLS, MOVES, ROWS, ALIGNER)
+TOOLS = (*CELLS, ALIGNER[0])
+CONTEXT = (CELLS, ROWS)

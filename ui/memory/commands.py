@@ -52,4 +52,7 @@ KEEP = (
     Command("&Import a Bilingual File…", View, _import),
     SAVE,
 )
+
+MENU = (USE, KEEP)
 TOOLS = (SAVE,)
+CONTEXT = (USE,)

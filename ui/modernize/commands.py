@@ -58,3 +58,7 @@ ROWS = (
     Command("&Merge with the Row Below", ModernizeView, _merge_rows, "Ctrl+J"),
     Command("Modernize &Again", ModernizeView, _modernize_again, "F5", "refresh"),
 )
+
+MENU = (WORDS, ROWS)
+TOOLS = WORDS[:1]
+CONTEXT = (WORDS, ROWS)

@@ -3,17 +3,17 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCommandLinkButton, QWidget
 
 from euramis_desk.errors import DeskError
-from euramis_desk.formats.registry import Kind, format_of, read_table
+from euramis_desk.formats.registry import Kind, format_of
 from euramis_desk.project.file import SUFFIX
 from euramis_desk.project.project import Project
 
 from .. import files, theme
 from ..align.batch import BatchDialog
 from ..memory.chooser import BITEXTS
+from ..reading import read_table_asking
 from ..widgets import Dialog, label
 from .align_dialog import AlignDialog
 from .document_field import DOCUMENTS
@@ -37,7 +37,7 @@ KINDS = {
 
 def begin(parent: QWidget, job: str, paths: Sequence[Path]) -> Project | None:
     dialog = DIALOGS[job](parent)
-    QTimer.singleShot(0, dialog, lambda: dialog.take(paths))
+    dialog.take(paths)
     dialog.ask()
     return dialog.project
 
@@ -64,10 +64,11 @@ def _from_alignments(parent: QWidget, paths: Sequence[Path]) -> Project:
     """Several alignments of one source are merged into one table."""
     from euramis_desk.align.merge import merge_tables
 
+    tables = [read_table_asking(parent, path) for path in paths]
     return create_project(
         parent,
         files.new_document(paths[0].stem + SUFFIX),
-        lambda monitor: merge_tables([read_table(path, monitor=monitor) for path in paths], monitor),
+        lambda monitor: merge_tables(tables, monitor),
         {"view": "align"},
     )
 

@@ -16,3 +16,7 @@ MATCHES = tuple(
     )
     for key in range(1, 10)
 )
+
+MENU = (TEXT, MATCHES)
+TOOLS = ()
+CONTEXT = (TEXT,)

@@ -1,0 +1,1 @@
+"""Parts of sentences: repeated terms, compounds, the glossary and assembled suggestions."""

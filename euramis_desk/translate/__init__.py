@@ -1,0 +1,1 @@
+"""Translating a document: what takes several engines together."""

@@ -1,0 +1,1 @@
+"""The terms pane and the glossary."""
