@@ -59,7 +59,7 @@ def timed(search: Callable[[str], object], queries: Sequence[str]) -> tuple[floa
 def in_turns(
     ours: Callable[[str], object], peer: Callable[[str], object], queries: Sequence[str]
 ) -> tuple[float, float, list]:
-    """Both costs, and our answers. The peer answers every tenth query, in turns with us to share any noise."""
+    """Both costs, and our answers. The peer takes every tenth query, in turns, to share any noise."""
     batches = [queries[start : start + 100] for start in range(0, len(queries), 100)]
     turns = [(*timed(ours, batch), timed(peer, batch[::10])[0]) for batch in batches]
     costs, answers, peers = zip(*turns, strict=True)
@@ -168,10 +168,8 @@ def main() -> None:
                 cost, peer, answers = in_turns(lookup.matches, scan, asked)
                 found = [matches[0].score if matches else 0 for matches in answers]
                 title = f"Euramis Desk, threshold {profile.threshold}, replace={profile.replace}"
-                print(
-                    f"{title}: {cost:.2f} ms, {peer / cost:.0f} times as fast as {peer:.1f} ms, {recall(found, right)}",
-                    flush=True,
-                )
+                speed = f"{cost:.2f} ms, {peer / cost:.0f} times as fast as {peer:.1f} ms"
+                print(f"{title}: {speed}, {recall(found, right)}", flush=True)
     cost, found = timed(SlotKeys(pairs).best, few)
     print(f"47-slot key: {cost:.1f} ms, {recall(found, best[True][: len(few)])}", flush=True)
     print(f"translate-toolkit: {timed(toolkit_matcher(pairs), queries[:50])[0]:.1f} ms")

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from euramis_desk.atomic import refuse_overwriting
-from euramis_desk.cli import tm_lookup, tm_manage
+from euramis_desk.cli import tm_documents, tm_lookup, tm_manage
 from euramis_desk.cli.common import Terminal, add_attributes, add_languages
 from euramis_desk.cli.tm_options import (
     add_command,
@@ -56,6 +56,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     tm_lookup.configure(commands)
     tm_manage.configure(commands)
+    tm_documents.configure(commands)
 
 
 def _columns(text: str) -> list[int]:

@@ -1,12 +1,10 @@
 """The `euramis tm` commands that browse and change a memory."""
 
 import argparse
+import re
 from collections.abc import Iterable
-from dataclasses import replace
 from itertools import islice
-from pathlib import Path
 
-from euramis_desk.atomic import refuse_overwriting
 from euramis_desk.cli.common import Terminal, wrong_usage
 from euramis_desk.cli.tm_options import (
     Commands,
@@ -21,9 +19,8 @@ from euramis_desk.cli.tm_options import (
     whole_number,
 )
 from euramis_desk.errors import DeskError
-from euramis_desk.formats.registry import read_table, write_table
 from euramis_desk.formats.units import Unit
-from euramis_desk.memory import documents, management, transfer
+from euramis_desk.memory import management
 from euramis_desk.memory.inventory import Tally, inventory
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import open_memory
@@ -31,7 +28,7 @@ from euramis_desk.memory.records import Change
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.project.search import Query
 from euramis_desk.text.decoding import clean
-from euramis_desk.text.tags import labelled
+from euramis_desk.text.tags import Tag, labelled, pieces
 
 _NUMBER = whole_number(1, 2**32)
 _NONE = "<none>"
@@ -40,7 +37,6 @@ _NONE = "<none>"
 def configure(commands: Commands) -> None:
     _configure_reading(commands)
     _configure_changes(commands)
-    _configure_documents(commands)
 
 
 def _configure_reading(commands: Commands) -> None:
@@ -66,7 +62,7 @@ def _configure_changes(commands: Commands) -> None:
     command = add_command(commands, "edit", _edit, "give one unit a new text in one language")
     command.add_argument("unit", type=_NUMBER, metavar="ID")
     command.add_argument("language", type=language, metavar="LANGUAGE")
-    command.add_argument("text", metavar="TEXT")
+    command.add_argument("text", metavar="TEXT", help="with tags as `tm list` shows them")
 
     command = _add_change(commands, "delete", _delete, "delete units by id, or all that pass a filter")
     command.add_argument("units", nargs="*", type=_NUMBER, metavar="ID")
@@ -90,32 +86,13 @@ def _configure_changes(commands: Commands) -> None:
     command = add_command(commands, "remove-import", _remove_import, "take one import out again")
     command.add_argument("origin", metavar="IMPORT", help="its number or name, as `tm info` shows them")
 
+    add_command(commands, "compact", _compact, "forget what can be undone, and shrink the file")
     add_command(commands, "undo", _undo, "take back the latest edit, deletion or other change")
 
     command = add_command(
         commands, "direction", _direction, "say whether the direction of translation matters"
     )
     command.add_argument("mode", choices=("directional", "adirectional"))
-
-
-def _configure_documents(commands: Commands) -> None:
-    command = add_command(commands, "split", _split, "write each document to a file of its own")
-    command.add_argument("folder", type=Path, metavar="FOLDER")
-    command.add_argument("--suffix", default="tmx", help="of the files, which tells their format (tmx)")
-    add_scope(command)
-
-    command = add_command(commands, "harvest", _harvest, "copy chosen documents into a higher memory")
-    command.add_argument("higher", metavar="INTO")
-    command.add_argument("documents", nargs="*", metavar="DOCUMENT")
-    add_scope(command)
-
-    for name, run, summary in (
-        ("extract", _extract, "write one document as a project, to correct its alignment"),
-        ("write-back", _write_back, "put a corrected alignment in the place of one document"),
-    ):
-        command = add_command(commands, name, run, summary)
-        command.add_argument("document", metavar="DOCUMENT")
-        command.add_argument("file", type=Path, metavar="FILE")
 
 
 def _texts(unit: Unit) -> dict[str, str]:
@@ -161,7 +138,11 @@ def _print_tally(title: str, tally: Tally) -> None:
 
 def _edit(options: argparse.Namespace) -> None:
     with open_memory(options.memory) as memory:
-        memory.set_text(options.unit, options.language, clean(options.text))
+        unit = memory.existing(options.unit).unit
+        variants = filter(None, (*unit.variants.values(), unit.variant(options.language)))
+        tags = {tag.label: str(tag) for one in variants for tag in pieces(one.text) if isinstance(tag, Tag)}
+        text = re.sub(r"</?\d+/?>", lambda label: tags.get(label[0], label[0]), clean(options.text))
+        memory.set_text(options.unit, options.language, text)
 
 
 def _carry_out(memory: Memory, changes: Iterable[Change], label: str, preview: bool) -> None:
@@ -242,41 +223,11 @@ def _undo(options: argparse.Namespace) -> None:
     print(f"undone: {undone.label}{kept}")
 
 
+def _compact(options: argparse.Namespace) -> None:
+    with open_memory(options.memory) as memory:
+        memory.compact()
+
+
 def _direction(options: argparse.Namespace) -> None:
     with open_memory(options.memory) as memory:
         memory.set_directional(options.mode == "directional")
-
-
-def _split(options: argparse.Namespace) -> None:
-    with Terminal() as terminal, open_memory(options.memory, monitor=terminal) as memory:
-        written = transfer.split(
-            memory, options.folder, f".{options.suffix.lstrip('.')}", scope_of(options), terminal
-        )
-    for path, count in written.items():
-        print(f"{path}: {counted(count)}")
-
-
-def _harvest(options: argparse.Namespace) -> None:
-    scope = scope_of(options)
-    with Terminal() as terminal, open_memory(options.memory, monitor=terminal) as memory:
-        for name in options.documents:
-            if not any(memory.store.records(document=name)):
-                raise DeskError(f"{options.memory}: has no document '{name}'")
-        scopes = [replace(scope, document=name) for name in options.documents] or [scope]
-        with open_memory(options.higher, create=True) as higher:
-            print(transfer.harvest(memory, higher, scopes, terminal))
-
-
-def _extract(options: argparse.Namespace) -> None:
-    refuse_overwriting(options.file, Path(options.memory))
-    with Terminal() as terminal, open_memory(options.memory, monitor=terminal) as memory:
-        header, rows, _ = documents.extract(memory, options.document)
-        write_table(options.file, header, rows, monitor=terminal)
-
-
-def _write_back(options: argparse.Namespace) -> None:
-    with Terminal() as terminal, open_memory(options.memory) as memory:
-        former = documents.extract(memory, options.document).header
-        header, rows = read_table(options.file, former.languages, monitor=terminal)
-        header = replace(header, attributes={**former.attributes, **header.attributes})
-        print(f"{counted(documents.write_back(memory, options.document, header, rows))} changed")

@@ -48,12 +48,12 @@ def _hits(
 ) -> Iterator[Hit]:
     """Hits whose texts are not yet `seen`."""
     patterns = [_pattern(term) for term in terms]
-    for record, view, _, memory in _units(searcher, terms, patterns, side, monitor):
+    for record, view, route, _, memory in _units(searcher, terms, patterns, side, monitor):
         for target in view.targets:
             texts = (view.source.text, target.text)
             if texts not in seen and (spans := _spans(patterns, texts[side is Side.TARGET])):
                 seen.add(texts)
-                attributes = shown_attributes(record.unit, view.source, target, view.route)
+                attributes = shown_attributes(record.unit, view.source, target, route)
                 yield Hit(*texts, side, spans, attributes, memory, record.id)
 
 

@@ -149,6 +149,10 @@ class Memory:
     def undo(self) -> Undone | None:
         return self._writable_store().undo()
 
+    def compact(self) -> None:
+        """Until this is called, deleted text stays in the file, for `undo`."""
+        self._writable_store().compact()
+
     def index(self, source_language: str, target_language: str, keys: Iterable[str] = ()) -> Index:
         """The index for a language pair. `en` and `en-GB` share one, unless the memory has both."""
         stored = self.languages()

@@ -25,9 +25,9 @@ class View(NamedTuple):
 
     @property
     def checksum(self) -> int:
-        """Shared by copies of a translation."""
+        """Shared by copies of a translation in one direction."""
         texts = [labelled(side.text) for side in (self.source, *self.targets)]
-        return checksum("\0".join(texts))
+        return checksum("\0".join(texts)) ^ self.route
 
 
 class Pair(NamedTuple):

@@ -88,19 +88,19 @@ class Request:
                 self._keep(offer, self._match(found, number, offer, segments=1 + opening))
 
     def _match(self, found: Found, number: int, offer: Offer, segments: int) -> Match:
-        record, view, penalty, memory = found
+        record, view, route, penalty, memory = found
         kind = MatchKind.EXACT if offer.score == 100 else MatchKind.FUZZY
         kind = MatchKind.REPLACEMENT if offer.replaced else kind
         return Match(
             score=offer.score - penalty,
-            kind=_ROUTE_KINDS.get(view.route, kind),
+            kind=_ROUTE_KINDS.get(route, kind),
             in_context=kind is MatchKind.EXACT and bool(self._context) and self._context in record.contexts,
             source=view.source.text,
             target=offer.target,
             replaced=offer.replaced,
             segments=segments,
             penalty=penalty,
-            attributes=shown_attributes(record.unit, view.source, view.targets[number], view.route),
+            attributes=shown_attributes(record.unit, view.source, view.targets[number], route),
             origin=record.origin,
             memory=memory,
             unit_id=record.id,

@@ -29,6 +29,7 @@ _ROUTES = {
 class Found(NamedTuple):
     record: Record
     view: View
+    route: Route  # as it counts in this memory
     penalty: int
     memory: Memory
 
@@ -70,8 +71,8 @@ class Searcher:
         if record is None or view is None:
             return None
         penalty = self._penalty(self._analyzer.facet(record, view))
-        view = view if self._is_directional else view._replace(route=Route.DIRECT)
-        return Found(record, view, penalty, self.memory) if penalty < BARRED else None
+        route = view.route if self._is_directional else Route.DIRECT
+        return Found(record, view, route, penalty, self.memory) if penalty < BARRED else None
 
     def groups(self, query: Query) -> list[Group]:
         """The shapes that may match, newer units first."""

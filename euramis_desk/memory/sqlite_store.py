@@ -132,6 +132,13 @@ class SqliteStore:
         with self._transaction() as writer:
             return writer.undo()
 
+    def compact(self) -> None:
+        with self._transaction() as writer:
+            writer.forget_steps(keep=0)
+        with self._writing, database.explained(self._path):
+            self._check_open()
+            writer.execute("VACUUM")
+
     def set_directional(self, directional: bool) -> None:
         with self._transaction() as writer:
             writer.directional = directional

@@ -118,9 +118,12 @@ class Writer:
     def close_step(self, label: str) -> None:
         if self._written or self._erased:
             self.execute("INSERT INTO steps VALUES (?, ?)", (self.revision, label))
-            old = self.execute("SELECT revision FROM steps ORDER BY 1 DESC LIMIT -1 OFFSET ?", (UNDO_STEPS,))
-            for (step,) in old.fetchall():
-                self._forget(step)
+            self.forget_steps(keep=UNDO_STEPS)
+
+    def forget_steps(self, keep: int) -> None:
+        old = self.execute("SELECT revision FROM steps ORDER BY revision DESC LIMIT -1 OFFSET ?", (keep,))
+        for (step,) in old.fetchall():
+            self._forget(step)
 
     def undo(self) -> Undone | None:
         latest = self.execute("SELECT revision, label FROM steps ORDER BY revision DESC LIMIT 1").fetchone()

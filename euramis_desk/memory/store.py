@@ -82,4 +82,7 @@ class Store(Protocol):
 
     def undo(self) -> Undone | None: ...
 
+    def compact(self) -> None:
+        """Forget the steps that can be undone, and give back the room of all that was deleted."""
+
     def set_directional(self, directional: bool) -> None: ...

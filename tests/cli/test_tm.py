@@ -121,6 +121,23 @@ def test_changes_and_their_undoing(tm):
     assert tm("remove-import m.edtm a.tsv").out == "2 units removed\n"
 
 
+def test_compacting_leaves_no_trace_of_what_was_deleted(tm):
+    tm("delete m.edtm 2")
+    assert b"Der Rat" in Path("m.edtm").read_bytes()
+    tm("compact m.edtm")
+    assert b"Der Rat" not in Path("m.edtm").read_bytes()
+    assert (tm("undo m.edtm").status, best(tm)) == (1, [[(100, "replacement")], [], []])
+
+
+def test_an_edit_keeps_the_tags_that_it_names(tm):
+    sides = "".join(f'<tuv xml:lang="{code}"><seg>Stop<ph>BR</ph></seg></tuv>' for code in ("en", "de"))
+    Path("b.tmx").write_text(f'<tmx version="1.4"><header/><body><tu>{sides}</tu></body></tmx>')
+    tm("import m.edtm b.tmx")
+    tm("edit m.edtm 3 de", "<1/>Halt <2/>")
+    tm("export m.edtm out.tmx")
+    assert "BR</ph>Halt &lt;2/&gt;" in Path("out.tmx").read_text(encoding="utf-8")
+
+
 def test_attributes_and_documents(tm):
     tm("harmonize m.edtm domain <none> --to law")
     tm("map m.edtm domain type")

@@ -122,6 +122,11 @@ def test_directions(new_memory):
     assert [kind for _, kind, _ in found(Direction.SAME)] == ["fuzzy"] * 3
 
 
+def test_a_pair_held_in_both_directions_is_offered_as_direct(new_memory, unit, offers):
+    memory = new_memory(unit("Good day", "Guten Tag"), unit("Guten Tag", "Good day", ("de", "en")))
+    assert offers(memory, "Good day", direction=Direction.EITHER) == [(100, "exact", "Guten Tag")]
+
+
 def test_regional_variants_are_told_apart(new_memory, offers):
     texts = {"en-US": "In January", "de-DE": "Im Januar", "de-AT": "Im Jänner"}
     memory = new_memory(Unit({code: Variant(text) for code, text in texts.items()}, "en-US"))
