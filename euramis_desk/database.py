@@ -1,5 +1,6 @@
 """SQLite files with a kind and a format version: projects and memories."""
 
+import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
@@ -14,7 +15,7 @@ _SURROUNDINGS = {
     sqlite3.SQLITE_FULL: "cannot be written: the disk is full",
     sqlite3.SQLITE_IOERR: "cannot be read or written: the disk is full, faulty or gone",
     sqlite3.SQLITE_PERM: "cannot be opened: permission denied",
-    sqlite3.SQLITE_READONLY: "cannot be written: it is read-only or has been moved",
+    sqlite3.SQLITE_READONLY: "cannot be written: it or its folder is read-only",
 }
 
 
@@ -43,6 +44,8 @@ def explained(path: Path) -> Iterator[None]:
 
 @contextmanager
 def transaction(connection: sqlite3.Connection, path: Path) -> Iterator[None]:
+    if not path.exists():  # SQLite would go on writing to a file that no longer has a name
+        raise StorageError(path, "has been moved or deleted")
     with explained(path):
         connection.execute("BEGIN IMMEDIATE")
         try:
@@ -63,8 +66,13 @@ def connect(
     if not create or (path.exists() and path.stat().st_size):
         _check_present(path, schema)
     with explained(path):
-        wait = 0.2 if exclusive else 30
-        connection = sqlite3.connect(path, timeout=wait, isolation_level=None, check_same_thread=False)
+        if _is_frozen(path):
+            # With a log, SQLite could not even read here: it would have to make files beside this one.
+            target = f"{path.absolute().as_uri()}?immutable=1"
+            connection = sqlite3.connect(target, isolation_level=None, check_same_thread=False, uri=True)
+        else:
+            wait = 0.2 if exclusive else 30
+            connection = sqlite3.connect(path, timeout=wait, isolation_level=None, check_same_thread=False)
         try:
             connection.execute("PRAGMA trusted_schema = OFF")
             if exclusive:
@@ -79,13 +87,23 @@ def connect(
     return connection
 
 
+def _is_frozen(path: Path) -> bool:
+    """Whether the file is read-only for this user, and nobody else is writing it."""
+    is_writable = os.access(path, os.W_OK) and os.access(path.absolute().parent, os.W_OK)
+    return path.exists() and not is_writable and not _log_of(path).exists()
+
+
+def _log_of(path: Path) -> Path:
+    return path.with_name(f"{path.name}-wal")
+
+
 def make_way(path: Path) -> None:
     """Before `path` is replaced: refuse if it is in use, and leave no log to corrupt its successor."""
     if path.is_file():
         with suppress(InputError), explained(path), closing(sqlite3.connect(path, timeout=0.2)) as connection:
             connection.execute("PRAGMA journal_mode = DELETE")
     with suppress(OSError):
-        path.with_name(f"{path.name}-wal").unlink()
+        _log_of(path).unlink()
 
 
 def _check_present(path: Path, schema: Schema) -> None:

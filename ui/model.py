@@ -7,6 +7,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from euramis_desk.atomic import refuse_overwriting
 from euramis_desk.errors import StorageError
 from euramis_desk.project.edit import Edit
 from euramis_desk.project.project import Project
@@ -40,6 +41,10 @@ class ProjectModel(QObject):
     def save_as(self, path: Path) -> None:
         self.project.save_as(path)
         self.is_saved = True
+
+    def refuse_overwriting(self, path: Path) -> None:
+        """An export may replace neither the project nor a file that it was made from."""
+        refuse_overwriting(path, self.project.path, *map(Path, self.recall("inputs", ())))
 
     def recall(self, name: str, default: Any = None) -> Any:
         return self._view.get(name, self.project.view.get(name, default))

@@ -2,7 +2,6 @@
 
 from PySide6.QtWidgets import QFormLayout, QSpinBox
 
-from euramis_desk.atomic import refuse_overwriting
 from euramis_desk.formats.registry import FORMATS, write_table
 from euramis_desk.project import row_edits
 from euramis_desk.project.cells import Column, Role
@@ -40,7 +39,7 @@ def export(workspace: Workspace) -> None:
     project, kinds = workspace.project, {title: form.suffixes for title, form in _EXPORTS.items()}
     if chosen := files.choose_target(workspace, "Export", project.path.with_suffix(".tmx"), kinds):
         path, name = chosen[0], _EXPORTS[chosen[1]].name
-        refuse_overwriting(path, project.path)
+        workspace.model.refuse_overwriting(path)
         wait_for(
             workspace,
             f"Writing {path.name}",

@@ -132,7 +132,7 @@ class User:
 
     def _activate(self):
         self.window.activateWindow()
-        assert QTest.qWaitForWindowActive(self.window)
+        self.qtbot.waitUntil(lambda: QApplication.activeWindow() is self.window)
 
     def _focused(self):
         if popup := QApplication.activePopupWidget():

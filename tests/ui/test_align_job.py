@@ -151,3 +151,12 @@ def test_an_existing_project_is_not_replaced_unasked(user, tmp_path):
     assert "exists. Replace it?" in user.messages.pop()
     with Project(path) as project:
         assert project.cell(0, 0).text == "mine"
+
+
+def test_an_export_never_replaces_the_file_that_was_opened(user):
+    path = user.write("pairs.tsv", "en\tde\none\teins\n")
+    user.drop(user.window, path)
+    user.answer(user.picks(path), lambda box: user.click_button(box, "Yes"))
+    user.press("Ctrl+E")
+    assert "pairs.tsv: is also an input" in user.messages.pop()
+    assert path.read_text() == "en\tde\none\teins\n"

@@ -16,7 +16,7 @@ from ..memory.chooser import BITEXTS
 from ..reading import read_table_asking
 from ..widgets import Dialog, label
 from .align_dialog import AlignDialog
-from .document_field import DOCUMENTS
+from .document_field import DOCUMENTS, DocumentField
 from .job_dialog import PROJECTS, JobDialog, create_project
 from .modernize_dialog import ModernizeDialog
 from .page import JOBS
@@ -39,6 +39,9 @@ def begin(parent: QWidget, job: str, paths: Sequence[Path]) -> Project | None:
     dialog = DIALOGS[job](parent)
     dialog.take(paths)
     dialog.ask()
+    if dialog.project:
+        chosen = (field.path for field in dialog.findChildren(DocumentField))
+        dialog.project.remember(inputs=[str(path.absolute()) for path in chosen if path])
     return dialog.project
 
 
@@ -69,7 +72,7 @@ def _from_alignments(parent: QWidget, paths: Sequence[Path]) -> Project:
         parent,
         files.new_document(paths[0].stem + SUFFIX),
         lambda monitor: merge_tables(tables, monitor),
-        {"view": "align"},
+        {"view": "align", "inputs": [str(path.absolute()) for path in paths]},
     )
 
 
