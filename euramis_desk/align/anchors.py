@@ -1,14 +1,17 @@
-"""Places that surely correspond, because a word and its partner occur equally often and in step."""
+"""Places that surely correspond, which narrow the search for a path."""
 
 from bisect import bisect_right
 from collections.abc import Sequence
 
 import numpy as np
 
-from euramis_desk.lexical.arrays import Ints, members, offsets, stable_order
+from euramis_desk.align.links import Links
+from euramis_desk.lexical.arrays import Ints, members, moving_mean, offsets, stable_order
 from euramis_desk.lexical.words import Words
 
 _FAR = 60  # sentences; chance matches form chains too, but only with wide steps
+_STRETCH = 41  # links
+_SURE = 0.85
 
 
 def in_step(source: Ints, target: Ints, pairs: tuple[Ints, Ints]) -> tuple[Ints, Ints]:
@@ -25,8 +28,8 @@ def in_step(source: Ints, target: Ints, pairs: tuple[Ints, Ints]) -> tuple[Ints,
     return left[chain], right[chain]
 
 
-def anchors(source: Words, target: Words, pairs: tuple[Ints, Ints]) -> tuple[Ints, Ints]:
-    """Source and target sentences that belong together, in order."""
+def word_anchors(source: Words, target: Words, pairs: tuple[Ints, Ints]) -> tuple[Ints, Ints]:
+    """Source and target sentences, in order, whose words are in step with those of their neighbours."""
     left, right = in_step(source.word, target.word, pairs)
     rows, first = np.unique(source.sentence[left], return_index=True)
     columns = target.sentence[right[first]]
@@ -34,6 +37,12 @@ def anchors(source: Words, target: Words, pairs: tuple[Ints, Ints]) -> tuple[Int
     even = (np.abs(down - across) <= 2 + 0.2 * (down + across)) & (down < _FAR)
     supported = np.flatnonzero(even[:-3] & even[1:-2] & even[2:-1] & even[3:]) + 2
     return rows[supported], columns[supported]
+
+
+def path_anchors(path: Links) -> tuple[Ints, Ints]:
+    """The places in the middle of long stretches that are paired with confidence."""
+    sure = moving_mean(path.confidence * path.paired, _STRETCH) > _SURE
+    return path.source.first[sure], path.target.first[sure]
 
 
 def _longest_rise(values: Sequence[int]) -> Ints:

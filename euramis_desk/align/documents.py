@@ -4,8 +4,6 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import zip_longest
 
-import numpy as np
-
 from euramis_desk.align.cutting import cut_like
 from euramis_desk.align.links import Links
 from euramis_desk.align.rows import Group, groups, row_of
@@ -17,7 +15,8 @@ from euramis_desk.text.tags import plain
 
 _ANNEX = 10  # unpaired sentences in a row that deserve a warning
 _MOST_WARNINGS = 5
-_RELATED = 0.45  # the share of the shorter text that a translation pairs with confidence
+_RELATED = 0.55  # the share of the shorter text that a translation pairs with confidence
+_FEWEST = 5  # sentences from which that share can be judged
 
 
 def align_documents(
@@ -86,20 +85,16 @@ def _blank_groups(starts: Sequence[int], stops: Sequence[int]) -> Iterator[Group
 
 
 def _warnings(names: tuple[str, str], texts: tuple[Sequence[Cell], Sequence[Cell]], path: Links) -> list[str]:
-    sure = path.confidence * path.paired
-    shares = (sure @ runs.size / max(len(text), 1) for runs, text in zip(path.sides, texts, strict=True))
-    if max(shares) < _RELATED and min(map(len, texts)) > 2:
+    if path.paired_share() < _RELATED and min(map(len, texts)) >= _FEWEST:
         return [f"{names[0]} and {names[1]} do not look like translations of each other"]
     warnings = []
     for side, runs in enumerate(path.sides):
-        alone = np.concatenate(([False], path.sides[1 - side].size == 0, [False]))
-        for start, stop in np.flatnonzero(np.diff(alone)).reshape(-1, 2).tolist():
-            if stop - start >= _ANNEX:
-                first = int(runs.first[start])
-                warnings.append(
-                    f"{names[side]}: sentences {first + 1:,} to {first + stop - start:,} "
-                    f"(“{plain(texts[side][first].text)[:40]}…”) have no counterpart in {names[1 - side]}"
-                )
+        for gap in (gap for gap in path.gaps(side) if len(gap) >= _ANNEX):
+            first = int(runs.first[gap.start])
+            warnings.append(
+                f"{names[side]}: sentences {first + 1:,} to {first + len(gap):,} "
+                f"(“{plain(texts[side][first].text)[:40]}…”) have no counterpart in {names[1 - side]}"
+            )
     if len(warnings) > _MOST_WARNINGS:
         warnings[_MOST_WARNINGS - 1 :] = [
             f"{len(warnings) - _MOST_WARNINGS + 1} more passages have no counterpart"

@@ -9,7 +9,7 @@ from math import lgamma, log, pi
 import numpy as np
 
 from euramis_desk.align.links import Links
-from euramis_desk.lexical.arrays import Floats, Ints
+from euramis_desk.lexical.arrays import Floats
 from euramis_desk.lexical.words import Words
 
 LONGEST = 6  # sentences on one side of a link
@@ -79,13 +79,3 @@ class Lengths:
 def _unit(source: Words, target: Words, ratio: float) -> float:
     """A mean sentence, in source characters."""
     return max(float(source.bounds[-1] + target.bounds[-1] / ratio) / (len(source) + len(target)), 1)
-
-
-def likely_ratios(source: Words, target: Words, rows: Ints, columns: Ints) -> list[float]:
-    """The ratio between anchors, or else two guesses: an annex distorts one and a freer style the other."""
-    if len(rows) > 20:
-        left, right = np.diff(source.bounds[rows[::4]]), np.diff(target.bounds[columns[::4]])
-        return [float(np.median((right + 1) / (left + 1)))]
-    wholes = float((target.bounds[-1] + 1) / (source.bounds[-1] + 1))
-    means = wholes * len(source) / len(target)
-    return [wholes] if 0.9 < means / wholes < 1.1 else [wholes, means]

@@ -89,6 +89,21 @@ class Links:
         source, target = self.sides
         return Box(int(source.first[0]), int(source.stop[-1]), int(target.first[0]), int(target.stop[-1]))
 
+    def gaps(self, side: int) -> list[range]:
+        """The runs of a path's unpaired sentences on one side, as numbers of links."""
+        alone = np.concatenate(([False], self.sides[1 - side].size == 0, [False]))
+        return [range(*ends) for ends in np.flatnonzero(np.diff(alone)).reshape(-1, 2).tolist()]
+
+    def paired_share(self) -> float:
+        """How much of the text that is more fully paired a path pairs with confidence."""
+        sure = self.confidence * self.paired
+        return max(float((sure * runs.size).sum() / max(runs.size.sum(), 1)) for runs in self.sides)
+
+    def renumbered(self) -> "Links":
+        """Links of the same shapes, one after the other from the first sentences."""
+        source, target = (Runs(offsets(runs.size)[:-1], runs.size) for runs in self.sides)
+        return Links(source, target, self.confidence)
+
     def ordered(self) -> "Links":
         return self[np.argsort(self.source.first + self.target.first)]
 

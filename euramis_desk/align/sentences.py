@@ -5,18 +5,19 @@ from itertools import pairwise
 
 import numpy as np
 
-from euramis_desk.align.anchors import anchors
+from euramis_desk.align.anchors import path_anchors, word_anchors
+from euramis_desk.align.annexes import Abridgement
 from euramis_desk.align.candidates import candidates
 from euramis_desk.align.decoding import calibrated, decode
 from euramis_desk.align.known import known_words
 from euramis_desk.align.lattice import Lattice
-from euramis_desk.align.lengths import Lengths, likely_ratios
+from euramis_desk.align.lengths import Lengths
 from euramis_desk.align.lexicon import Lexicon
 from euramis_desk.align.links import NO_LINKS, Box, Links
 from euramis_desk.align.model import Model, weighed
-from euramis_desk.align.scout import scout
+from euramis_desk.align.scout import Scout
 from euramis_desk.align.side import Side
-from euramis_desk.lexical.arrays import Ints
+from euramis_desk.lexical.arrays import moving_mean
 from euramis_desk.lexical.cognates import cognates, identical
 from euramis_desk.lexical.pairs import WordPairs
 from euramis_desk.monitor import SILENT, Monitor
@@ -24,7 +25,7 @@ from euramis_desk.project.cells import Cell
 
 _MOST_ROUNDS = 4
 _SETTLED = 0.01  # the share of links that the last round may change; up to three times that in a long text
-_LOST = 40  # links in a row, of which half are unpaired or wrong, send the scout out again
+_LOST = 41  # links in a row, of which half are unpaired or wrong, send the scout out again
 _PIECE = 1000  # links that are refined at once
 _PASSAGE = 30  # links within which spellings are compared
 
@@ -46,6 +47,12 @@ def align_sentences(
         return fixed
     monitor.progress("Reading the words")
     path, _ = Aligner(Side(source), Side(target), fixed, boxes, monitor).settle(known_pairs)
+    abridged = Abridgement(source, target, path)
+    if abridged.is_worthwhile and not len(fixed):
+        rest = align_sentences(
+            *abridged.texts, fixed=abridged.stand_ins, known_pairs=known_pairs, monitor=monitor
+        )
+        return abridged.restored(rest)
     return calibrated(path)
 
 
@@ -58,35 +65,23 @@ class Aligner:
 
     def settle(self, known_pairs: Sequence[tuple[str, str]] = ()) -> tuple[Links, Model]:
         given = WordPairs.united([identical(*self._words), known_words(*self._words, known_pairs)])
-        path, ratio = self._first_path(given)
+        lexicon = Lexicon(*self._words, given, self._fixed)
+        scout = Scout(*self._sides, lexicon, word_anchors(*self._words, lexicon.pairs[:2]), self._monitor)
+        ratio = scout.ratio()
+        path = self._scouted(scout, Lengths.of(*self._words, ratio))
         given = WordPairs.united([given, cognates(*self._words, self._passages(path))])
         for number in range(_MOST_ROUNDS):
             former, model = path, Model(*self._sides, given, path, ratio)
             if number and _is_lost(path):
-                path = self._scouted(self._anchors(model.lexicon), model.lengths, model.lexicon)[0]
+                scout = Scout(*self._sides, model.lexicon, path_anchors(path), self._monitor)
+                path = self._scouted(scout, model.lengths)
             path = self._refined(path, model, f"Aligning, round {number + 1}")
             if _change(former, path) < _SETTLED * np.clip(len(path) / 1000, 1, 3):
                 break
         return path, model
 
-    def _first_path(self, given: WordPairs) -> tuple[Links, float]:
-        lexicon = Lexicon(*self._words, given, self._fixed)
-        places = self._anchors(lexicon)
-        paths = {
-            ratio: self._scouted(places, Lengths.of(*self._words, ratio), lexicon)
-            for ratio in likely_ratios(*self._words, *places)
-        }
-        ratio = max(paths, key=lambda ratio: paths[ratio][1])
-        return paths[ratio][0], ratio
-
-    def _anchors(self, lexicon: Lexicon) -> tuple[Ints, Ints]:
-        return anchors(*self._words, (lexicon.pairs.source, lexicon.pairs.target))
-
-    def _scouted(self, places: tuple[Ints, Ints], lengths: Lengths, lexicon: Lexicon) -> tuple[Links, float]:
-        paths, scores = zip(
-            *(scout(box, places, lengths, lexicon, self._monitor) for box in self._boxes), strict=True
-        )
-        return Links.chained([self._fixed, *paths]).ordered(), sum(scores)
+    def _scouted(self, scout: Scout, lengths: Lengths) -> Links:
+        return Links.chained([self._fixed, *(scout.path(box, lengths) for box in self._boxes)]).ordered()
 
     def _passages(self, path: Links) -> Iterator[tuple[slice, slice]]:
         for start in range(0, len(path), _PASSAGE):
@@ -106,12 +101,12 @@ class Aligner:
 
 
 def _is_lost(path: Links) -> bool:
-    return bool(np.convolve(1 - path.confidence * path.paired, np.ones(_LOST)).max() > _LOST / 2)
+    return bool(moving_mean(1 - path.confidence * path.paired, _LOST).max() > 0.5)
 
 
 def pieces(path: Links) -> Iterator[Links]:
     """The path, cut at its surest places into pieces that bound the memory in use."""
-    sureness = np.convolve(path.confidence * (path.source.size * path.target.size == 1), np.hanning(15))[7:]
+    sureness = moving_mean(path.confidence * (path.source.size * path.target.size == 1), 9)
     cuts = [
         start + int(sureness[start : start + _PIECE // 2].argmax())
         for start in range(_PIECE, len(path) - _PIECE // 2, _PIECE)

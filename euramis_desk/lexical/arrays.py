@@ -26,6 +26,14 @@ def running(values: Floats) -> Floats:
     return np.concatenate(([0.0], np.cumsum(values, dtype=np.float64)))
 
 
+def moving_mean(values: Floats, width: int) -> Floats:
+    """The mean of the `width` values around each one. Those beyond the ends count as 0."""
+    totals, middle = running(values), np.arange(len(values))
+    return (
+        totals.take(middle + width // 2 + 1, mode="clip") - totals.take(middle - width // 2, mode="clip")
+    ) / width
+
+
 def members(starts: Ints, sizes: Ints) -> Ints:
     """All the values in these ranges, one range after the other."""
     places = offsets(sizes)
