@@ -22,7 +22,7 @@ from euramis_desk.monitor import Monitor
 
 FORMAT = 3  # of shards; raise it whenever they, or the shapes in them, are made differently
 RECENT_UNITS = 300
-SHARD_BYTES = 700 * 2**20
+SHARD_BYTES = 560 * 2**20
 
 _SMALL_SHARD = 5000  # units; it is merged at once, since every shard adds to the cost of a look-up
 _STALE_SHARE = 0.25

@@ -127,9 +127,8 @@ class Memory:
 
     def delete(self, *unit_ids: int) -> None:
         changes = [Change(self.existing(unit_id), None) for unit_id in dict.fromkeys(unit_ids)]
-        self.revise(
-            changes, f"delete unit {unit_ids[0]}" if len(changes) == 1 else f"delete {len(changes)} units"
-        )
+        label = f"delete unit {unit_ids[0]}" if len(changes) == 1 else f"delete {len(changes)} units"
+        self.revise(changes, label)
 
     def revise(self, changes: Iterable[Change], label: str) -> int:
         """Make `changes` as one step that `undo` takes back. A unit left with one language is deleted."""

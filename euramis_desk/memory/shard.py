@@ -2,6 +2,7 @@
 
 import json
 import math
+from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 
@@ -67,21 +68,17 @@ class Shard:
         twins = list(range(twin, after_twin))
         if probe.threshold == 100:
             return self._compare(probe, twins)
-        if selection is None:
-            if stop - first <= _SCANNED:
-                return self._compare(probe, list(range(first, stop)))
-            mask, rarity = None, 1.0
-        else:
+        chosen: Sequence[int] | NDArray[np.intp] = range(first, stop)
+        if selection:
             chosen = selection.numbers[slice(*selection.numbers.searchsorted([first, stop]))]
-            if len(chosen) <= _SCANNED_IF_SELECTED:
-                return self._compare(probe, chosen.tolist())
-            mask, rarity = selection.mask, (stop - first) / len(chosen)
+        if len(chosen) <= (_SCANNED_IF_SELECTED if selection else _SCANNED):
+            return self._compare(probe, list(map(int, chosen)))
         effort = _effort(probe)
-        postings, pool = int(_POSTINGS * effort * rarity), int(_POOL * effort)
-        order = self._grams.likeliest(
-            Search(probe.shape, probe.lengths, range(first, stop), mask, postings, pool)
-        )
-        return self._in_rounds(probe, twins + order, int(_FIRST_ROUND * effort))
+        # The rarer the selected shapes, the more postings it takes to meet as many.
+        postings = int(_POSTINGS * effort * (stop - first) / len(chosen))
+        mask, pool = selection.mask if selection else None, int(_POOL * effort)
+        search = Search(probe.shape, probe.lengths, range(first, stop), mask, postings, pool)
+        return self._in_rounds(probe, twins + self._grams.likeliest(search), int(_FIRST_ROUND * effort))
 
     def _in_rounds(self, probe: Probe, order: list[int], count: int) -> list[Near]:
         """Compare the likeliest shapes, and go on for as long as the less likely still hold good ones."""

@@ -191,6 +191,7 @@ class SqliteStore:
                 writer = Writer(self._writer)
                 yield writer
                 writer.finish()
+            self._writer.execute("PRAGMA shrink_memory")  # the cache is large, for the sake of imports
 
 
 def _import(writer: Writer, record: Record, origin: int) -> bool:
