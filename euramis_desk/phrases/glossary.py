@@ -1,0 +1,85 @@
+"""A glossary: terms with their translations, in a file that is written at every change."""
+
+import threading
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple, Self
+
+from euramis_desk.database import Schema, connect, explained, transaction
+from euramis_desk.phrases.term_words import tidy
+from euramis_desk.text.languages import base
+
+SUFFIX = ".edgl"
+SCHEMA = Schema(
+    "glossary",
+    application_id=0x4544474C,
+    steps=(
+        """
+        CREATE TABLE entry (
+            language TEXT NOT NULL, other_language TEXT NOT NULL,
+            term TEXT NOT NULL, other_term TEXT NOT NULL, note TEXT NOT NULL,
+            UNIQUE (language, other_language, term, other_term)
+        );
+        """,
+    ),
+)
+_PAIR = "language = ? AND other_language = ?"
+
+
+class Entry(NamedTuple):
+    source: str
+    target: str
+    note: str = ""
+
+
+class Change(NamedTuple):
+    removed: tuple[Entry, ...]
+    added: tuple[Entry, ...]
+
+
+class Glossary:
+    """A file's entries for one pair of languages. They serve both directions and all regions."""
+
+    def __init__(
+        self, path: Path, source_language: str, target_language: str, *, create: bool = False
+    ) -> None:
+        self.path, self.languages = path, (source_language, target_language)
+        self._pair = sorted(map(base, self.languages))
+        self._is_turned = self._pair[0] != base(source_language)
+        self._connection = connect(path, SCHEMA, create=create)
+        self._lock = threading.Lock()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._connection.close()
+
+    def entries(self) -> list[Entry]:
+        """In the order in which they were added, so a term's first translation is its preferred one."""
+        query = f"SELECT term, other_term, note FROM entry WHERE {_PAIR} ORDER BY rowid"
+        with self._lock, explained(self.path):
+            return [self._turned(Entry(*row)) for row in self._connection.execute(query, self._pair)]
+
+    def change(self, removed: Iterable[Entry] = (), added: Iterable[Entry] = ()) -> Change:
+        """Return what really changed: entries that are there already, or lack a side, are not added."""
+        delete = f"DELETE FROM entry WHERE {_PAIR} AND term = ? AND other_term = ? AND note = ?"
+        insert = "INSERT OR IGNORE INTO entry VALUES (?, ?, ?, ?, ?)"
+        whole = [entry for entry in (Entry(*map(tidy, each)) for each in added) if all(entry[:2])]
+        with self._lock, transaction(self._connection, self.path):
+            return Change(self._affected(delete, removed), self._affected(insert, whole))
+
+    def undo(self, change: Change) -> Change:
+        return self.change(change.added, change.removed)
+
+    def _affected(self, statement: str, entries: Iterable[Entry]) -> tuple[Entry, ...]:
+        run = self._connection.execute
+        return tuple(
+            entry for entry in entries if run(statement, (*self._pair, *self._turned(entry))).rowcount
+        )
+
+    def _turned(self, entry: Entry) -> Entry:
+        return Entry(entry.target, entry.source, entry.note) if self._is_turned else entry

@@ -1,0 +1,154 @@
+"""Finding known terms in a segment, and their translations in its target. Safe on any thread."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
+from typing import Generic, NamedTuple, Self, TypeVar
+
+from euramis_desk.phrases.glossary import Entry
+from euramis_desk.phrases.grammar import Grammar
+from euramis_desk.phrases.repeats import Term
+from euramis_desk.phrases.term_words import Word, phrases, words
+
+T = TypeVar("T")
+_SHORTEST_PART = 4  # of a compound
+
+
+class Occurrence(NamedTuple):
+    start: int  # in the tagged text
+    end: int
+    term: str
+    translations: tuple[str, ...] = ()  # the preferred one first
+    repeats: int = 0  # how often the document has it; 0 unless it is a repeated term
+
+    @property
+    def in_glossary(self) -> bool:
+        return bool(self.translations)
+
+
+class _Node(Generic[T]):
+    __slots__ = ("following", "values")
+
+    def __init__(self) -> None:
+        self.following: dict[str, _Node[T]] = {}
+        self.values: list[T] = []
+
+    def add(self, keys: Iterable[str], value: T) -> None:
+        node = self
+        for key in keys:
+            node = node.following.get(key) or node.following.setdefault(key, _Node())
+        node.values.append(value)
+
+    def longest(self, forms: Sequence[Sequence[str]], first: int) -> tuple[int, list[T]]:
+        """The end and the values of the longest path from word `first`. A word has several forms."""
+        nodes, found = [self], (first, list[T]())
+        for at in range(first, len(forms)):
+            nodes = [node.following[key] for node in nodes for key in forms[at] if key in node.following]
+            if not nodes:
+                break
+            if values := next((node.values for node in nodes if node.values), None):
+                found = (at + 1, values)
+        return found
+
+    def outermost(self, forms: Sequence[Sequence[str]]) -> Iterator[tuple[int, int, list[T]]]:
+        first = 0
+        while first < len(forms):
+            end, values = self.longest(forms, first)
+            if values:
+                yield first, end, values
+            first = max(end, first + 1)
+
+
+class TermFinder:
+    """Glossary terms are found in any inflection, and repeated terms as they are. Articles do not count."""
+
+    def __init__(
+        self,
+        source: Grammar,
+        target: Grammar,
+        entries: Iterable[Entry] = (),
+        respelled: Mapping[str, str] | None = None,
+    ) -> None:
+        """`respelled` gives the modern spelling of those terms that are in an old one."""
+        self._source, self._target = source, target
+        self._glossary, self._repeated = _Node[Entry](), _Node[Term]()
+        self._with_stem: dict[str, list[str]] = defaultdict(list)
+        known: dict[str, None] = {}
+        for entry in entries:
+            for spelling in {entry.source, (respelled or {}).get(entry.source, entry.source)}:
+                keys = self.keys_of(spelling)
+                self._glossary.add(keys, entry)
+                known.update(dict.fromkeys(keys))
+        for key in known:
+            for stem in source.stems(key):
+                self._with_stem[stem].append(key)
+
+    def with_repeats(self, terms: Iterable[Term]) -> Self:
+        finder = copy(self)
+        finder._repeated = _Node()
+        for term in terms:
+            finder._repeated.add(term.keys, term)
+        return finder
+
+    def keys_of(self, term: str) -> tuple[str, ...]:
+        return tuple(word.key for word in self._without_articles(words(term)))
+
+    def terms_in(self, text: str) -> list[Occurrence]:
+        """In reading order. Of each kind only the outermost are given, but the two kinds may overlap."""
+        runs = [self._without_articles(run) for run in phrases(text)]
+        found: dict[tuple[int, int], Occurrence] = {}
+        for run in runs:
+            for first, end, (term,) in self._repeated.outermost([(word.key,) for word in run]):
+                span = (run[first].start, run[end - 1].end)
+                found[span] = Occurrence(*span, term.text, (), term.count)
+        run = [word for run in runs for word in run]
+        for first, end, entries in self._glossary.outermost([self._forms(word.key) for word in run]):
+            span = (run[first].start, run[end - 1].end)
+            if _marks(text[slice(*span)]) <= _marks(entries[0].source):
+                repeats = found[span].repeats if span in found else 0
+                found[span] = Occurrence(*span, entries[0].source, _targets(entries), repeats)
+        return sorted(found.values(), key=lambda each: (each.start, -each.end))
+
+    def entries_of(self, term: str) -> list[Entry]:
+        """The entries for these very words, or else for another inflection of them."""
+        forms = [self._forms(key) for key in self.keys_of(term)]
+        end, entries = self._glossary.longest(forms, 0)
+        return list(entries) if end == len(forms) else []
+
+    def translations_of(self, term: str) -> tuple[str, ...]:
+        return _targets(self.entries_of(term))
+
+    def is_translated(self, occurrence: Occurrence, target_text: str) -> bool:
+        """Whether the target has every main word of a translation: inflected, or in a compound."""
+        return any(self.holds(target_text, translation) for translation in occurrence.translations)
+
+    def holds(self, target_text: str, translation: str) -> bool:
+        present = {stem for key in _parts(target_text) for stem in self._target.stems(key)}
+        keys = _parts(translation)
+        wanted = [key for key in keys if self._target.may_begin(key) or key.isdecimal()] or keys
+        return all(any(_is_among(stem, present) for stem in self._target.stems(key)) for key in wanted)
+
+    def _forms(self, key: str) -> list[str]:
+        """The glossary's words that `key` may be a form of: itself first, then the most alike."""
+        stems = sorted(self._source.stems(key), key=len, reverse=True)
+        return list(dict.fromkeys([key, *(form for stem in stems for form in self._with_stem.get(stem, ()))]))
+
+    def _without_articles(self, run: Sequence[Word]) -> list[Word]:
+        return [word for word in run if word.key not in self._source.articles]
+
+
+def _targets(entries: Iterable[Entry]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(entry.target for entry in entries))
+
+
+def _marks(text: str) -> int:
+    """A term runs across punctuation only if it has some itself, as `Regulation (EC)` has."""
+    return sum(1 for _ in phrases(text)) - 1
+
+
+def _parts(text: str) -> list[str]:
+    return [part for word in words(text) for part in word.key.split("-")]
+
+
+def _is_among(stem: str, stems: set[str]) -> bool:
+    return stem in stems or (len(stem) >= _SHORTEST_PART and any(stem in other for other in stems))
