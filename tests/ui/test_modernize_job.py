@@ -56,7 +56,7 @@ def test_words_are_coloured_by_precision_as_the_legend_says(researcher):
 
     unknown = look_of(spot_of(researcher, "xqzw").word.precision)
     assert shown("xqzw") == (unknown.background(), unknown.underlineStyle()) != shown("mit")
-    assert "sure 90–100%" in researcher.view.legend.accessibleDescription()
+    assert "sure 90–100%" in researcher.view.footer.legend.accessibleDescription()
 
 
 @pytest.mark.parametrize("side", ["old", "modern"])
@@ -66,7 +66,7 @@ def test_pointing_lights_the_partner_and_names_the_origin(researcher, side):
     move = QMouseEvent(QEvent.MouseMove, point, point, Qt.NoButton, Qt.NoButton, Qt.NoModifier)
     QApplication.sendEvent(sheet.viewport(), move)
     assert {"haw", spot.text} <= {light.cursor.selectedText() for light in sheet.extraSelections()}
-    assert researcher.view.about.text().endswith(spot.word.origin)
+    assert researcher.view.footer.about.text().endswith(spot.word.origin)
 
 
 def test_a_click_offers_the_alternatives(researcher):

@@ -1,15 +1,36 @@
 """The commands of the Modernize view."""
 
+from collections.abc import Callable
 from functools import partial
 
-from euramis_desk.modernize.corrections import remodernize
+from PySide6.QtWidgets import QComboBox, QFormLayout
+
+from euramis_desk.errors import DeskError
+from euramis_desk.modernize.tokens import letters
 from euramis_desk.project import row_edits
 
 from ..actions import Command
-from ..jobs import wait_for
 from ..messages import tell
-from ..widgets import counted
+from ..widgets import Dialog, named
+from .dictionary import DictionaryDialog
+from .exporting import export_edition
+from .method_form import MethodDialog
+from .review import ReviewDialog
+from .row_dialog import RowDialog
+from .training import TrainingDialog
+from .trial import TrialDialog
 from .view import ModernizeView
+
+
+def _take(view: ModernizeView, number: int) -> None:
+    if view.spot:
+        tell(view, view.corrector.take(view.spot.at, number))
+
+
+def _review(view: ModernizeView) -> None:
+    dialog = ReviewDialog(view, view.engine)
+    if dialog.ask() and dialog.wanted:
+        view.go_to_word(*dialog.wanted)
 
 
 def _split_row(view: ModernizeView) -> None:
@@ -26,39 +47,86 @@ def _merge_rows(view: ModernizeView) -> None:
     )
 
 
-def _modernize_again(view: ModernizeView) -> None:
-    project = view.project
-    job = view.engine.job(
-        lambda modernizer, monitor: remodernize(project, modernizer, 0, len(project), monitor=monitor),
-        reload=True,
-    )
-    edit = wait_for(view, "Modernizing", job)
-    view.model.apply(edit)
-    changed = sum(len(splice.cells) for splice in edit.splices)
-    tell(view, f"{counted(changed, 'row')} changed. Your corrections are kept.")
+def _go_to_folio(view: ModernizeView) -> None:
+    names, box = [page.name for page in view.folios.pages], named("Folio", QComboBox(editable=True))
+    box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+    box.addItems(names)
+    box.setCurrentIndex(view.folios.page_of(view.place.row))
+    if line := box.lineEdit():
+        line.selectAll()
+    form, dialog = QFormLayout(), Dialog(view, "Go to Folio", "Go")
+    form.addRow("&Folio", box)
+    dialog.fill(form)
+    if dialog.ask():
+        if (name := box.currentText().strip()) not in names:
+            raise DeskError(f"This text has no folio {name}.")
+        view.go_to_page(box.currentIndex() if names[box.currentIndex()] == name else names.index(name))
 
 
-WORDS = (
-    Command(
-        "&Correct the Word…", ModernizeView, ModernizeView.offer_choices, "F2", "pencil-outline", "Correct"
-    ),
-    *(
-        Command(
-            f"Take Alternative {key}",
-            ModernizeView,
-            partial(ModernizeView.take, number=key - 1),
-            f"Ctrl+{key}",
-            in_menu=False,
-        )
-        for key in range(1, 10)
-    ),
+def _old_word(view: ModernizeView) -> str:
+    return letters(view.spot.word.old) if view.spot else ""
+
+
+def _edit_dictionary(view: ModernizeView) -> None:
+    dialog = DictionaryDialog(view, view.engine, _old_word(view).lower(), view.spot.text if view.spot else "")
+    if dialog.ask() and dialog.header:
+        view.corrector.modernize_again(header=dialog.header)
+
+
+def _train(view: ModernizeView) -> None:
+    dialog = TrainingDialog(view, view.engine.method.profile, view.model, "Train and Use")
+    if dialog.ask():
+        view.corrector.modernize_again(view.engine.method._replace(model=dialog.path))
+
+
+def _command(
+    title: str, run: Callable[[ModernizeView], object], keys: str = "", icon: str = "", tool: str = ""
+) -> Command[ModernizeView]:
+    return Command(title, ModernizeView, run, keys, icon, tool)
+
+
+CORRECT = _command("&Correct the Word…", ModernizeView.offer_choices, "F2", "pencil-outline", "Correct")
+REVIEW = _command("&Review Doubtful Words…", _review, "F8", "format-list-checks", "Review")
+FACSIMILE = Command(
+    "Show the &Facsimile",
+    ModernizeView,
+    lambda view: view.facsimile.toggle(),
+    "F7",
+    "image-outline",
+    checked=lambda view: not view.facsimile.isHidden(),
+)
+TAKE = tuple(
+    Command(f"Take Alternative {n}", ModernizeView, partial(_take, number=n - 1), f"Ctrl+{n}", in_menu=False)
+    for n in range(1, 10)
 )
 ROWS = (
-    Command("&Split the Row Before This Word", ModernizeView, _split_row, "Ctrl+L"),
-    Command("&Merge with the Row Below", ModernizeView, _merge_rows, "Ctrl+J"),
-    Command("Modernize &Again", ModernizeView, _modernize_again, "F5", "refresh"),
+    _command("&Edit the Row…", lambda view: RowDialog(view, view.engine, view.place).ask(), "F4"),
+    _command("&Split the Row Before This Word", _split_row, "Ctrl+L"),
+    _command("&Merge with the Row Below", _merge_rows, "Ctrl+J"),
 )
+FOLIOS = (
+    _command("&Go to Folio…", _go_to_folio, "Ctrl+Shift+G"),
+    FACSIMILE,
+    Command(
+        "S&witch Between Text and Facsimile",
+        ModernizeView,
+        lambda view: view.facsimile.toggle_keyboard(),
+        "F6",
+        enabled=lambda view: not view.facsimile.isHidden(),
+    ),
+    _command("Choose the Folder of &Images…", lambda view: view.facsimile.choose_folder()),
+)
+RULES = (
+    _command("&Dictionary…", _edit_dictionary, icon="book-open-outline"),
+    _command("Tr&y a Word…", lambda view: TrialDialog(view, view.engine, _old_word(view)).ask()),
+)
+METHOD = (
+    _command("&Language and Model…", lambda view: MethodDialog(view, view.engine).ask()),
+    _command("&Train a Model…", _train, icon="school-outline"),
+    _command("Modernize &Again", lambda view: view.corrector.modernize_again(), "F5", "refresh"),
+)
+EXPORT = _command("E&xport the Edition…", export_edition, icon="export-variant")
 
-MENU = (WORDS, ROWS)
-TOOLS = WORDS[:1]
-CONTEXT = (WORDS, ROWS)
+MENU = ((CORRECT, *TAKE, REVIEW), ROWS, FOLIOS, RULES, METHOD, (EXPORT,))
+TOOLS = (CORRECT, REVIEW, FACSIMILE)
+CONTEXT = ((CORRECT, *RULES), ROWS)

@@ -4,29 +4,52 @@ import threading
 from collections.abc import Callable
 from typing import TypeVar
 
+from PySide6.QtWidgets import QWidget
+from shiboken6 import isValid
+
 from euramis_desk.modernize.modernizer import Modernizer
 from euramis_desk.monitor import Monitor
-from euramis_desk.project.project import Project
+
+from ..jobs import Worker
+from ..model import ProjectModel
+from .method import Method
 
 T = TypeVar("T")
+Work = Callable[[Modernizer, Monitor], T]
+
+_TURN_SECONDS = 0.05
 
 
 class Engine:
-    def __init__(self, project: Project) -> None:
-        self._project = project
-        self._modernizer: Modernizer | None = None
+    def __init__(self, model: ProjectModel, parent: QWidget) -> None:
+        self.model, self.project = model, model.project
+        self.worker = Worker(parent)
+        self._loaded: tuple[Method, Modernizer] | None = None
         self._lock = threading.Lock()
 
+    @property
+    def method(self) -> Method:
+        return Method.of(self.model)
+
     def job(
-        self, work: Callable[[Modernizer, Monitor], T], *, reload: bool = False
+        self, work: Work[T], *, reload: bool = False, method: Method | None = None
     ) -> Callable[[Monitor], T]:
-        """`work` as a job. With `reload`, the rules and dictionaries are read again first."""
-        profile = self._project.header.profile
+        """`work` as a job. With `reload`, the rules, the dictionaries and the model are read again first."""
+        wanted = method or self.method
 
         def run(monitor: Monitor) -> T:
-            with self._lock:
-                if reload or self._modernizer is None:
-                    self._modernizer = Modernizer(profile, monitor=monitor)
-                return work(self._modernizer, monitor)
+            while not self._lock.acquire(timeout=_TURN_SECONDS):
+                monitor.progress("Loading the word list")
+            try:
+                if reload or self._loaded is None or self._loaded[0] != wanted:
+                    self._loaded = None  # so that two are never in memory, and a broken rule stays reported
+                    self._loaded = wanted, wanted.load(monitor)
+                return work(self._loaded[1], monitor)
+            finally:
+                self._lock.release()
 
         return run
+
+    def ask(self, asker: QWidget, job: Callable[[Monitor], T], then: Callable[[T], object]) -> None:
+        """Run `job` while the user goes on. The answer is dropped if `asker` has closed, or asks again."""
+        self.worker.submit(job, lambda answer: isValid(asker) and then(answer), type(asker).__name__)

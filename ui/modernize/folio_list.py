@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from .folios import Folio
+from .looks import RIGHT
 
 
 class FolioList(QTreeWidget):
@@ -23,7 +24,7 @@ class FolioList(QTreeWidget):
         self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # Page Up and Page Down turn the folios
-        self.setFixedWidth(170)
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance("Rows 1001–1040   To check"))
         self.setStyleSheet("QTreeView::item { padding: 3px 4px; }")
         self.itemClicked.connect(lambda item: self.chosen.emit(self.indexOfTopLevelItem(item)))
 
@@ -36,6 +37,6 @@ class FolioList(QTreeWidget):
             if (not self._pages or page != self._pages[number]) and (item := self.topLevelItem(number)):
                 item.setText(0, page.name)
                 item.setText(1, str(page.doubtful) if page.doubtful else "✓")
-                item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+                item.setTextAlignment(1, RIGHT)
         self._pages = pages
         self.setCurrentIndex(self.model().index(current, 0))

@@ -5,9 +5,13 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+import numpy as np
+
 from euramis_desk.modernize.bands import SURE
+from euramis_desk.modernize.rewording import correction_key
 from euramis_desk.project.cells import Cell, Status
 from euramis_desk.project.edit import Edit
+from euramis_desk.project.overview import following
 
 _MOST_ROWS = 40  # on one page, where a text has no folio marks or few
 
@@ -15,7 +19,8 @@ _MOST_ROWS = 40  # on one page, where a text has no folio marks or few
 class Tally(NamedTuple):
     folio: str
     words: int
-    doubtful: int
+    unconfirmed: list[str]  # the old words, as corrections name them
+    doubtful: list[int]  # the numbers of the words that are still to be checked
 
 
 class Folio(NamedTuple):
@@ -24,14 +29,10 @@ class Folio(NamedTuple):
     doubtful: int
 
 
-def doubtful_in(cell: Cell) -> list[int]:
-    """The numbers of the words that are still to be checked."""
-    words = () if cell.status is Status.CONFIRMED else cell.words
-    return [number for number, word in enumerate(words) if word.precision < SURE]
-
-
 def _tally(cell: Cell) -> Tally:
-    return Tally(cell.folio, len(cell.words), len(doubtful_in(cell)))
+    words = () if cell.status is Status.CONFIRMED else cell.words
+    doubtful = [number for number, word in enumerate(words) if word.precision < SURE]
+    return Tally(cell.folio, len(cell.words), [correction_key(word.old) for word in words], doubtful)
 
 
 class Folios:
@@ -48,6 +49,28 @@ class Folios:
                 self.tallies[start : start + size] = map(_tally, cells)
         self.pages = list(self._paged())
 
+    @property
+    def words(self) -> int:
+        return sum(tally.words for tally in self.tallies)
+
+    @property
+    def doubtful(self) -> int:
+        return sum(page.doubtful for page in self.pages)
+
+    def open_places(self, old: str) -> int:
+        key = correction_key(old)
+        return sum(tally.unconfirmed.count(key) for tally in self.tallies)
+
+    def next_doubtful(self, row: int, number: int, backwards: bool) -> tuple[int, int] | None:
+        """The row and number of the next word to check, going round at the end."""
+        numbers = [n for n in self.tallies[row].doubtful if (n < number if backwards else n > number)]
+        if not numbers:
+            found = following(np.array([bool(tally.doubtful) for tally in self.tallies]), row, backwards)
+            if found is None:
+                return None
+            row, numbers = found, self.tallies[found].doubtful
+        return row, numbers[-1 if backwards else 0]
+
     def page_of(self, row: int) -> int:
         return bisect_right(self.pages, row, key=lambda page: page.rows.start) - 1
 
@@ -63,5 +86,5 @@ class Folios:
                     if folio
                     else f"Rows {rows.start + 1}–{rows.stop}"
                 )
-                yield Folio(name, rows, sum(tally.doubtful for tally in shown))
+                yield Folio(name, rows, sum(len(tally.doubtful) for tally in shown))
             start += len(tallies)

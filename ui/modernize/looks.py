@@ -1,18 +1,21 @@
 """How precision looks: a wash of colour, and an underline that says the same without colour."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QTextCharFormat, QTextCursor, QTextDocument
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
 from euramis_desk.modernize.bands import BANDS, band_of
 
 from .. import theme
 
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _UNDERLINES = QTextCharFormat.UnderlineStyle
+_NEGLIGIBLE = 0.01
 
 
 def percent(precision: float) -> str:
     """Rounded down, so that the figure never claims a better band than the colour, nor certainty."""
-    return f"{int(round(100 * precision, 6))}%" if precision >= 0.01 else "< 1%"
+    return f"{int(round(100 * precision, 6))}%" if precision >= _NEGLIGIBLE else "< 1%"
 
 
 def look_of(precision: float) -> QTextCharFormat:
@@ -29,6 +32,13 @@ def look_of(precision: float) -> QTextCharFormat:
         look.setUnderlineColor(QColor(line))
         look.setUnderlineStyle(underline)
     return look
+
+
+def show_precision(item: QTreeWidgetItem, column: int, precision: float) -> None:
+    item.setText(column, percent(precision))
+    item.setTextAlignment(column, RIGHT)
+    if precision >= _NEGLIGIBLE:
+        item.setBackground(column, look_of(precision).background())
 
 
 class Legend(QWidget):

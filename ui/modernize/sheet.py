@@ -36,6 +36,10 @@ class Spot(NamedTuple):
     old: range  # empty where the transcription has changed since
     modern: range
 
+    @property
+    def at(self) -> tuple[int, int]:
+        return self.row, self.number
+
 
 class Sheet(QTextEdit):
     pointed = Signal(object)  # with the Spot under the pointer, or None
@@ -91,6 +95,19 @@ class Sheet(QTextEdit):
             self.cursorRect(self._selecting(range(at, at))) for at in (positions.start, positions.stop)
         )
         return start.united(end) if start.top() == end.top() else start
+
+    def screen_area_of(self, spot: Spot) -> QRect:
+        return self.area_of(spot.modern).translated(self.viewport().mapToGlobal(QPoint()))
+
+    def spot_near(self, row: int, offset: int, *, in_old: bool) -> Spot | None:
+        """The row's last word that begins by `offset`, or else its first."""
+        spots = [spot for spot in self.spots if spot.row == row]
+        before = [spot for spot in spots if (spot.word.old_start if in_old else spot.word.start) <= offset]
+        return before[-1] if before else next(iter(spots), None)
+
+    def spot_beside(self, spot: Spot, step: int) -> Spot | None:
+        at = self.spots.index(spot) + step
+        return self.spots[at] if 0 <= at < len(self.spots) else None
 
     def spot_on_next_line(self, spot: Spot, step: int) -> Spot | None:
         here = self.area_of(spot.modern).center()

@@ -1,0 +1,126 @@
+"""The pane that shows the folio's image from the user's folder."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QImage, QKeyEvent
+from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QToolButton, QWidget
+
+from euramis_desk.errors import DeskError
+
+from .. import files, theme
+from ..jobs import Worker
+from ..messages import tell
+from ..model import ProjectModel
+from ..widgets import across, down, label, named
+from .images import image_of, read_sizes
+from .method import recalled_path
+from .picture import ZOOM_STEP, Picture
+
+_NO_FOLIO = "These rows have no folio. Begin the first with a mark such as [12r]: Spelling ▸ Edit the Row."
+
+
+class Facsimile(QWidget):
+    left = Signal()  # the keyboard belongs in the text again
+
+    def __init__(self, model: ProjectModel, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._model, self._folio = model, ""
+        self.worker = Worker(self)
+        self.picture, self.caption, self.notice = Picture(), label(muted=True), label(muted=True, wrap=True)
+        self.notice.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.notice.setMargin(16)
+        self._icons: dict[QToolButton, str] = {}
+        self._stack = QStackedWidget()
+        self._lay_out()
+        self.setVisible(bool(model.recall("facsimile")))
+
+    def _lay_out(self) -> None:
+        for widget in (self.caption, self.notice):
+            widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._stack.addWidget(self.notice)
+        self._stack.addWidget(self.picture)
+        bar = across(
+            self.caption,
+            self._tool("Zoom out (-)", "magnify-minus-outline", partial(self.picture.zoom_by, 1 / ZOOM_STEP)),
+            self._tool("Zoom in (+)", "magnify-plus-outline", partial(self.picture.zoom_by, ZOOM_STEP)),
+            self._tool("Whole page (0)", "fit-to-page-outline", self.picture.fit),
+            self._tool("Choose the folder of images", "folder-image", self.choose_folder),
+        )
+        bar.setStretch(0, 1)
+        layout = down(bar, self._stack)
+        layout.setSpacing(2)
+        self.setLayout(layout)
+
+    def _tool(self, name: str, icon: str, action: Callable[[], object]) -> QToolButton:
+        tool = named(name, QToolButton(autoRaise=True))
+        tool.setToolTip(name)
+        tool.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        tool.clicked.connect(lambda: action())
+        self._icons[tool] = icon
+        return tool
+
+    def restyle(self) -> None:
+        for tool, icon in self._icons.items():
+            tool.setIcon(theme.icon(icon))
+
+    def toggle(self) -> None:
+        if self._model.recall("images"):
+            self._set_open(self.isHidden())
+        else:
+            self.choose_folder()
+
+    def choose_folder(self) -> None:
+        if folder := files.choose_folder(self.window(), "Folder of Facsimile Images"):
+            self._model.remember(images=str(folder.absolute()))
+            self._set_open(True)
+
+    def toggle_keyboard(self) -> None:
+        if self.picture.hasFocus():
+            self.left.emit()
+        elif self.picture.isVisible():
+            self.picture.setFocus()
+            tell(self, "The arrow keys move the image, + and - zoom, 0 shows the whole page. Esc goes back.")
+
+    def show_folio(self, folio: str) -> None:
+        if folio != self._folio or not folio:
+            self._folio = folio
+            self._load()
+
+    def _set_open(self, is_open: bool) -> None:
+        self._model.remember(facsimile=is_open)
+        self.setVisible(is_open)
+        self._load()
+        self.left.emit()
+
+    def _load(self) -> None:
+        if not self.isHidden() and (folder := recalled_path(self._model, "images")):
+            folio = self._folio
+            self.worker.submit(lambda _: _look_up(folio, folder), lambda found: self._show(*found), "image")
+
+    def _show(self, text: str, sizes: list[QImage]) -> None:
+        self.caption.setText(text if sizes else "")
+        self.notice.setText("" if sizes else text)
+        if not sizes and self.picture.hasFocus():
+            self.left.emit()
+        self._stack.setCurrentWidget(self.picture if sizes else self.notice)
+        if sizes:
+            self.picture.show_image(sizes)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """No key that was meant for the image goes on to correct a word."""
+        if event.key() == Qt.Key.Key_Escape:
+            self.left.emit()
+
+
+def _look_up(folio: str, folder: Path) -> tuple[str, list[QImage]]:
+    """The file's name and its image, or why there is none."""
+    if not folio:
+        return _NO_FOLIO, []
+    try:
+        path = image_of(folio, folder)
+        return path.name, read_sizes(path)
+    except DeskError as error:
+        return str(error), []

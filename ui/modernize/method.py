@@ -1,0 +1,46 @@
+"""How a text is modernized: by which profile and model, and whether obsolete words are replaced."""
+
+from pathlib import Path
+from typing import NamedTuple, Self
+
+from euramis_desk.errors import DeskError
+from euramis_desk.modernize.modernizer import Modernizer
+from euramis_desk.modernize.profiles import DEFAULT_PROFILE
+from euramis_desk.monitor import Monitor
+
+from ..model import ProjectModel
+
+
+def recalled_path(model: ProjectModel, name: str) -> Path | None:
+    """A file or folder that the project remembers. One that was moved along with it is found beside it."""
+    if not (kept := model.recall(name)):
+        return None
+    beside = model.project.path.parent / kept.replace("\\", "/").rpartition("/")[2]
+    return beside if beside.exists() and not Path(kept).exists() else Path(kept)
+
+
+class Method(NamedTuple):
+    profile: str = DEFAULT_PROFILE
+    model: Path | None = None
+    replace_words: bool = False
+
+    @classmethod
+    def of(cls, model: ProjectModel) -> Self:
+        profile = model.project.header.profile or DEFAULT_PROFILE
+        return cls(profile, recalled_path(model, "model"), bool(model.recall("replace_words")))
+
+    @property
+    def remembered(self) -> dict[str, object]:
+        """What a project keeps beside its header, which has the profile."""
+        return {
+            "model": str(self.model.absolute()) if self.model else "",
+            "replace_words": self.replace_words,
+        }
+
+    def load(self, monitor: Monitor) -> Modernizer:
+        if self.model and not self.model.exists():
+            raise DeskError(
+                f"The model {self.model} is missing. Put it back or beside the project, "
+                "or choose another or none with Spelling ▸ Language and Model."
+            )
+        return Modernizer(self.profile, self.model, replace_words=self.replace_words, monitor=monitor)

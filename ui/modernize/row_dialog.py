@@ -1,0 +1,76 @@
+"""Typing in a row: a slip in the transcription, or the modern text's punctuation."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QFrame, QWidget
+
+from euramis_desk.errors import DeskError
+from euramis_desk.modernize.corrections import columns
+from euramis_desk.project.edit import Edit, Place, Splice
+
+from .. import theme
+from ..grid.cell_editor import CellEditor
+from ..jobs import wait_for
+from ..messages import reported
+from ..widgets import Dialog, label, named
+from .edits import mend_transcription
+from .engine import Engine
+
+
+class RowDialog(Dialog):
+    def __init__(self, parent: QWidget, engine: Engine, place: Place) -> None:
+        super().__init__(parent, f"Edit Row {place.row + 1:,}", "Save")
+        self._engine, self._place = engine, place
+        project = engine.project
+        self._old, self._modern = (project.cell(place.row, column) for column in columns(project))
+        self.old = self._editor("Transcription", self._old.text)
+        self.modern = self._editor("Modern spelling", self._modern.text)
+        self.modern.typed.connect(self._on_typing)
+        hint = "A changed transcription is modernized again. What you have corrected or typed is kept."
+        self.fill(
+            label("Transcription"), self.old, label("Modern spelling"), self.modern, label(hint, muted=True)
+        )
+        self.resize(760, 480)
+        self.old.setFocus()
+        for word in self._modern.words:
+            if word.start == place.offset and self._old.text.startswith(word.old, word.old_start):
+                self.old.select(word.old_start, word.old_start + len(word.old))
+                self.modern.select(word.end, word.end)
+
+    def _editor(self, name: str, text: str) -> CellEditor:
+        editor = named(name, CellEditor(self))
+        editor.setFont(theme.text_font())
+        editor.setFrameShape(QFrame.Shape.StyledPanel)
+        editor.viewport().setAutoFillBackground(True)
+        editor.show_text(text)
+        editor.setUndoRedoEnabled(True)
+        return editor
+
+    def _on_typing(self) -> None:
+        """Key by key, so that the words between two changes keep their links to the transcription."""
+        self._modern = self._modern.with_text(self.modern.text)
+
+    def accept(self) -> None:
+        with reported(self):
+            self._engine.model.apply(replace(self._edit(), before=self._place, after=self._place))
+            super().accept()
+
+    def _edit(self) -> Edit:
+        project, row, text, modern = self._engine.project, self._place.row, self.old.text, self._modern
+        if text == self._old.text:
+            column = columns(project)[1]
+            return Edit("typing", [Splice(column, row, 1, [modern])] * (modern != project.cell(row, column)))
+        if not text.strip():
+            raise DeskError("The transcription is empty. To remove a row, delete it in the Align view.")
+        job = self._engine.job(
+            lambda modernizer, _: mend_transcription(project, row, text, modern, modernizer)
+        )
+        return wait_for(self, "Modernizing", job)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab):  # a cell leaves these to what is around it
+            self.focusNextPrevChild(event.key() == Qt.Key.Key_Tab)
+        else:
+            super().keyPressEvent(event)
