@@ -1,0 +1,70 @@
+"""What assembly returns."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+
+class Method(StrEnum):
+    """How a piece came into a suggestion."""
+
+    SUBSEGMENT = "subsegment"
+    JOIN_NEIGHBOUR = "join-neighbour"
+    JOIN_OVERLAP = "join-overlap"
+    SUBSTITUTE_NEIGHBOUR = "substitute-neighbour"
+    SUBSTITUTE_OVERLAP = "substitute-overlap"
+    KEPT = "kept"
+    COPIED = "copied"
+    UNTRANSLATED = "untranslated"
+
+    @property
+    def description(self) -> str:
+        return _DESCRIPTIONS[self]
+
+
+_DESCRIPTIONS = {
+    Method.SUBSEGMENT: "part of a stored translation",
+    Method.JOIN_NEIGHBOUR: "joined to the piece before",
+    Method.JOIN_OVERLAP: "joined to the piece before, with which it shares words",
+    Method.SUBSTITUTE_NEIGHBOUR: "put into a gap in the match",
+    Method.SUBSTITUTE_OVERLAP: "put into a gap in the match, together with a word beside the gap",
+    Method.KEPT: "kept from the match",
+    Method.COPIED: "copied from the source",
+    Method.UNTRANSLATED: "left untranslated",
+}
+
+COMBINATIONS = frozenset(
+    (Method.JOIN_NEIGHBOUR, Method.JOIN_OVERLAP, Method.SUBSTITUTE_NEIGHBOUR, Method.SUBSTITUTE_OVERLAP)
+)
+SUBSEGMENTS = COMBINATIONS | {Method.SUBSEGMENT}
+
+
+class Origin(NamedTuple):
+    """A stored unit that a piece was taken from."""
+
+    source: str
+    target: str
+    memory: str  # its name
+    unit_id: int
+    penalty: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Piece:
+    source: str  # without tags; an ellipsis stands between words that are not neighbours
+    target: str  # without tags; empty where the words need no translation
+    span: tuple[int, int]  # in the suggestion's target
+    method: Method
+    origin: Origin | None  # None where the source was copied
+
+    @property
+    def is_translated(self) -> bool:
+        return self.method is not Method.UNTRANSLATED
+
+
+@dataclass(frozen=True, slots=True)
+class Suggestion:
+    target: str  # with the source's tags
+    score: int  # below 100
+    coverage: float  # the share of the source's words that are translated
+    pieces: tuple[Piece, ...]  # in the order of the target

@@ -1,0 +1,129 @@
+"""From fragments to written tokens: the sentence's own numbers, fitting capitals, and spaces."""
+
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import regex
+
+from euramis_desk.phrases.aligned_side import NUMBER, Side
+from euramis_desk.phrases.fragments import Excerpt, Fragment
+from euramis_desk.phrases.sentence import is_number, is_unspaced, is_word, word_of
+from euramis_desk.phrases.tables import Example
+
+_CLOSES = regex.compile(r"[\p{Pe}\p{Terminal_Punctuation}]").match
+
+
+class Token(NamedTuple):
+    text: str
+    fragment: int
+    sources: list[int]  # the tokens of the sentence that it translates
+    home: Sequence[str]  # the forms of the text that it was taken from
+    place: int  # among those
+
+
+def tokens_of(
+    fragments: Sequence[Fragment], forms: list[str], example_of: Callable[[int], Example], side: Side
+) -> list[Token]:
+    tokens: list[Token] = []
+    for number, fragment in enumerate(fragments):
+        if fragment.excerpt:
+            example = example_of(fragment.excerpt.example)
+            tokens += _quoted(number, fragment.excerpt, example, forms, side)
+        else:
+            tokens.append(
+                Token(forms[fragment.start].lstrip(), number, [fragment.start], forms, fragment.start)
+            )
+    return _with_first_capital(tokens, forms)
+
+
+def _quoted(number: int, excerpt: Excerpt, example: Example, forms: list[str], side: Side) -> Iterator[Token]:
+    ours = dict(zip(excerpt.theirs, excerpt.ours, strict=True))
+    for place in excerpt.target:
+        linked = [left for left, right in example.links if right == place and left in ours]
+        text = example.target[place].lstrip()
+        if example.target_words[place] == NUMBER:
+            alike = [left for left in linked if word_of(example.source[left]) == text]
+            text = forms[ours[alike[0]]].lstrip()
+        elif is_word(text):
+            usual = side.forms[side.usual_form[example.target_words[place]]].lstrip()
+            models = [
+                (example.source[left].lstrip(), ours[left])
+                for left in linked
+                if is_word(example.source[left])
+            ]
+            text = _cased(text, usual, _opens(example.target, place), models[:1], forms)
+        yield Token(text, number, [ours[left] for left in linked], example.target, place)
+
+
+def _opens(forms: Sequence[str], place: int) -> bool:
+    """Whether a word is the first of its sentence."""
+    return not any(map(is_word, forms[:place]))
+
+
+def _cased(text: str, usual: str, opens: bool, models: list[tuple[str, int]], forms: list[str]) -> str:
+    """`models` has the stored source word that `text` translates, if any, and that word's place in `forms`."""
+    for stored, place in models:
+        asked = forms[place].lstrip()
+        if word_of(text) == word_of(asked) and text == stored:
+            return asked
+        if _is_shouted(asked):
+            return text if _is_shouted(stored) else text.upper()
+        if _is_shouted(stored) or (stored[0].isupper() and asked[0].islower()):
+            return usual or text.lower()
+        if asked[0].isupper() and stored[0].isupper() and not _opens(forms, place) and not _is_title(forms):
+            return text
+    return (usual or text) if opens else text
+
+
+def _is_shouted(word: str) -> bool:
+    return len(word) > 1 and word.isupper()
+
+
+def _is_title(forms: Sequence[str]) -> bool:
+    """Whether every longer word has a capital, so that capitals say nothing."""
+    return all(form.lstrip()[0].isupper() for form in forms if is_word(form) and len(form) > 5)
+
+
+def _with_first_capital(tokens: list[Token], forms: list[str]) -> list[Token]:
+    first = next((number for number, token in enumerate(tokens) if is_word(token.text)), None)
+    if first is not None and next(filter(is_word, forms), "").lstrip()[:1].isupper():
+        text = tokens[first].text
+        tokens[first] = tokens[first]._replace(text=text.capitalize() if text.islower() else text)
+    return tokens
+
+
+def spaces_of(tokens: Sequence[Token], forms: Sequence[str]) -> list[str]:
+    """The space before each token."""
+    return ["", *(_space(left, right, forms) for left, right in pairwise(tokens))][: len(tokens)]
+
+
+def _space(left: Token, right: Token, forms: Sequence[str]) -> str:
+    if left.home is right.home and left.place + 1 == right.place and left.home is not forms:
+        return _space_before(right.home[right.place])
+    # A mark is spaced as it was at home, if it had the same kind of neighbour there.
+    seen = [
+        _space_before(token.home[max(token.place, token.place + step)])
+        for token, step, neighbour in ((right, -1, left), (left, 1, right))
+        if _kind(token.text) == "mark"
+        and 0 <= token.place + step < len(token.home)
+        and _kind(token.home[token.place + step]) == _kind(neighbour.text)
+    ]
+    if seen:
+        return min(seen)
+    for place in right.sources:
+        if place - 1 in left.sources and [left.text, right.text] == [
+            one.lstrip() for one in forms[place - 1 : place + 1]
+        ]:
+            return _space_before(forms[place])
+    opens = unicodedata.category(left.text[0]) == "Ps"
+    return "" if opens or _CLOSES(right.text) or is_unspaced(left.text) or is_unspaced(right.text) else " "
+
+
+def _space_before(form: str) -> str:
+    return form[0] if form[0].isspace() else ""
+
+
+def _kind(form: str) -> str:
+    return "word" if is_word(form) else "number" if is_number(form) else "mark"

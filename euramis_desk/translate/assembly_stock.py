@@ -1,0 +1,118 @@
+"""The units that assembly may draw on, and the state of their memories."""
+
+import hashlib
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from euramis_desk.memory.memory import Memory, watched
+from euramis_desk.memory.pair import Pair, Route
+from euramis_desk.memory.profile import Direction, Profile, dump_profile
+from euramis_desk.memory.records import Record, attributes_of, checksum
+from euramis_desk.memory.store import Cursor
+from euramis_desk.monitor import Monitor
+from euramis_desk.phrases.suggestion import Origin
+
+MACHINE = "MT!"  # as the creator of a unit, it tells translation tools that no person made it
+
+_FARTHEST = {Direction.SAME: Route.DIRECT, Direction.EITHER: Route.REVERSE, Direction.ANY: Route.INDIRECT}
+_AFTER_ALL_UNITS = 2**32
+
+
+class Address(NamedTuple):
+    memory: int
+    unit: int
+    checksum: int  # of the two texts
+
+
+class State(NamedTuple):
+    """A memory at one time."""
+
+    mark: str  # tells its history from any other
+    revision: int
+    retired: int
+    directional: bool
+
+
+class Stock:
+    """What a look-up under the same profile could offer, except for the work of machines."""
+
+    def __init__(self, memories: Sequence[Memory], pair: Pair, profile: Profile) -> None:
+        self.memories, self.pair, self._profile = memories, pair, profile
+        self._content_mark = cache(_content_mark)
+
+    @property
+    def name(self) -> str:
+        """The same for the same memories, languages and filters."""
+        settings = dump_profile(self._profile)
+        names = [
+            one.location if one.is_ad_hoc else (one.location, one.store.token(0)) for one in self.memories
+        ]
+        return hashlib.sha256(
+            ascii((names, *self.pair, settings["direction"], settings["filter"])).encode()
+        ).hexdigest()[:24]
+
+    def states(self) -> list[State]:
+        heads = [(memory, memory.store.head()) for memory in self.memories]
+        return [
+            State(self._mark(one, head.revision), head.revision, head.retired, head.directional)
+            for one, head in heads
+        ]
+
+    def changes_since(self, states: Sequence[State]) -> int | None:
+        """About how many units were added, edited or deleted. None if these are not our memories' states."""
+        changes = 0
+        for memory, state in zip(self.memories, states, strict=True):
+            head = memory.store.head()
+            if (self._mark(memory, state.revision), head.directional) != (state.mark, state.directional):
+                return None
+            if head.revision != state.revision:
+                written = memory.store.count_changed(Cursor(state.revision, _AFTER_ALL_UNITS))
+                changes += max(written, head.retired - state.retired)
+        return changes
+
+    def read(self, monitor: Monitor) -> dict[tuple[str, str], Address]:
+        """Each distinct pair of texts, and its newest unit."""
+        found = {}
+        for number, memory in enumerate(self.memories):
+            directional = memory.directional
+            for record in watched(memory.store.records(), f"Reading {memory.name}", len(memory), monitor):
+                for texts in self._pairs(record, directional):
+                    found[texts] = Address(number, record.id, checksum("\0".join(texts)))
+        return found
+
+    def origin(self, address: Address) -> Origin | None:
+        """The unit, if it still has the same texts and may still be offered."""
+        memory = self.memories[address.memory]
+        if record := memory.get(address.unit):
+            for texts in self._pairs(record, memory.directional):
+                if checksum("\0".join(texts)) == address.checksum:
+                    return Origin(*texts, memory.name, record.id, self._penalty(memory, record))
+        return None
+
+    def _pairs(self, record: Record, directional: bool) -> Iterator[tuple[str, str]]:
+        view = self.pair.view(record.unit)
+        if view and (view.route <= _FARTHEST[self._profile.direction] or not directional):
+            for target in view.targets:
+                attributes = attributes_of(record.unit, view.source, target)
+                if not is_machine_made(attributes) and self._profile.filter.accepts(attributes):
+                    yield view.source.text, target.text
+
+    def _penalty(self, memory: Memory, record: Record) -> int:
+        penalties = self._profile.penalties.items()
+        return sum(points for name, points in penalties if name == record.origin or memory.is_named(name))
+
+    def _mark(self, memory: Memory, revision: int) -> str:
+        """A file that is read anew for each look-up has no history, so its content stands in."""
+        return self._content_mark(memory) if memory.is_ad_hoc else memory.store.token(revision)
+
+
+def is_machine_made(attributes: Mapping[str, str]) -> bool:
+    return attributes.get("created_by") == MACHINE and "changed" not in attributes
+
+
+def _content_mark(memory: Memory) -> str:
+    digest = hashlib.sha256()
+    for unit in memory.units():
+        digest.update(ascii(unit).encode())
+    return digest.hexdigest()
