@@ -1,28 +1,56 @@
-"""Choosing the memories of a project."""
+"""Choosing memories: those of a project, or one to write into."""
 
-from collections.abc import Sequence
-from pathlib import Path
+from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from euramis_desk.errors import DeskError
 from euramis_desk.formats.registry import FORMATS, Kind
-from euramis_desk.memory.open import SUFFIX, open_memory
+from euramis_desk.memory.open import SUFFIX
 
 from .. import files, theme
 from ..messages import reported
-from ..widgets import STRETCH, across, button, down, named
-from .shelf import MEMORIES
+from ..widgets import STRETCH, across, button, choice_box, down, named
+from .locations import MEMORIES, is_folder, is_stored, is_url, name_of, open_stored
 
 BITEXTS = [
     suffix for form in FORMATS if form.kind is Kind.BITEXT and form.readable for suffix in form.suffixes
 ]
+FOLDER_HINT = (
+    "A folder of reference documents with their translations, named like report.en.docx and report.de.docx"
+)
 
 
-def create_memory(path: Path) -> None:
-    files.make_folder_for(path)
-    open_memory(path, create=True).close()
+def choose_or_create(parent: QWidget, title: str) -> str | None:
+    proposal = files.new_document(f"Memory{SUFFIX}")
+    if chosen := files.choose_target(parent, title, proposal, MEMORIES, replaces=False):
+        open_stored(str(chosen[0]), create=True).close()
+    return str(chosen[0]) if chosen else None
+
+
+class MemoryField(QWidget):
+    """One memory to write into."""
+
+    def __init__(self, locations: Iterable[str]) -> None:
+        super().__init__()
+        self.box = choice_box("Memory", [(one, name_of(one)) for one in locations if is_stored(one)])
+        self.other_button = button("Other…", self._choose_other)
+        layout = across(self.box, self.other_button)
+        layout.setStretch(0, 1)
+        self.setLayout(layout)
+        self.setFocusProxy(self.box)
+
+    def location(self) -> str:
+        if not self.box.count():
+            raise DeskError("Choose a memory, or name a new one, with the button Other.")
+        return str(self.box.currentData())
+
+    def _choose_other(self) -> None:
+        with reported(self):
+            if location := choose_or_create(self, "Choose or Name a Memory"):
+                self.box.addItem(name_of(location), location)
+                self.box.setCurrentIndex(self.box.count() - 1)
 
 
 class MemoryChooser(QWidget):
@@ -36,10 +64,13 @@ class MemoryChooser(QWidget):
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.add_button = button("Add…", self._add)
         self.add_button.setToolTip(
-            "A memory, or a TMX or other bilingual file to search without importing it"
+            "A memory, or a project, a TMX or another bilingual file to search without importing it"
         )
+        self.folder_button = button("Add Folder…", self._add_folder)
+        self.folder_button.setToolTip(FOLDER_HINT)
         buttons = down(
             self.add_button,
+            self.folder_button,
             button("New…", self._create),
             button("Store Here", self._promote),
             button("Remove", self._remove),
@@ -49,42 +80,44 @@ class MemoryChooser(QWidget):
         self._refresh()
 
     def chosen(self) -> list[str]:
-        if not self.locations or not _is_writable(self.locations[0]):
+        if not self.locations or not is_stored(self.locations[0]):
             raise DeskError(f"Add a memory (a {SUFFIX} file) in which to store your translations.")
         return self.locations
 
     def add(self, location: str, *, first: bool = False) -> None:
         others = [other for other in self.locations if other != location]
-        first = first or (_is_writable(location) and not any(map(_is_writable, others)))
-        self.locations = [location, *others] if first else [*others, location]
+        first = first or (is_stored(location) and not any(map(is_stored, others)))
+        if first or location not in self.locations:
+            self.locations = [location, *others] if first else [*others, location]
         self._refresh()
         self.list.setCurrentRow(self.locations.index(location))
 
     def _refresh(self) -> None:
         self.list.clear()
         for number, location in enumerate(self.locations):
-            stores = number == 0 and _is_writable(location)
-            title = Path(location).name + (" – stores your translations" if stores else "")
-            icon = theme.icon("database-edit-outline" if stores else "database-search-outline")
-            QListWidgetItem(icon, title, self.list).setToolTip(location)
+            icon, note = _look(location, number)
+            item = QListWidgetItem(theme.icon(icon), name_of(location) + note, self.list)
+            item.setToolTip("" if is_url(location) else location)
 
     def _add(self) -> None:
-        kinds = {"Memories and bilingual files": [SUFFIX, *BITEXTS]}
+        kinds = {"Memories, projects and bilingual files": [SUFFIX, *BITEXTS]}
         for path in files.choose_files(self, "Add Memories", kinds):
             self.add(str(path))
 
+    def _add_folder(self) -> None:
+        if folder := files.choose_folder(self, "Folder of Reference Documents"):
+            self.add(str(folder))
+
     def _create(self) -> None:
-        proposal = files.new_document(f"Memory{SUFFIX}")
-        if chosen := files.choose_target(self, "New Memory", proposal, MEMORIES, replaces=False):
-            with reported(self):
-                create_memory(chosen[0])
-                self.add(str(chosen[0]), first=True)
+        with reported(self):
+            if location := choose_or_create(self, "New Memory"):
+                self.add(location, first=True)
 
     def _promote(self) -> None:
         if self.list.currentRow() >= 0:
             location = self.locations[self.list.currentRow()]
             with reported(self):
-                if not _is_writable(location):
+                if not is_stored(location):
                     raise DeskError(
                         f"{location} can only be searched. Memory ▸ Import puts it into a memory."
                     )
@@ -93,9 +126,17 @@ class MemoryChooser(QWidget):
     def _remove(self) -> None:
         if self.list.currentRow() >= 0:
             del self.locations[self.list.currentRow()]
-            self.locations.sort(key=lambda location: not _is_writable(location))
+            self.locations.sort(key=lambda location: not is_stored(location))
             self._refresh()
 
 
-def _is_writable(location: str) -> bool:
-    return location.lower().endswith(SUFFIX)
+def _look(location: str, number: int) -> tuple[str, str]:
+    if is_folder(location):
+        return "folder-search-outline", " – reference documents"
+    if not is_stored(location):
+        return "file-search-outline", " – searched as it is"
+    return (
+        ("database-search-outline", "")
+        if number
+        else ("database-edit-outline", " – stores your translations")
+    )

@@ -1,40 +1,44 @@
 """The commands of the Memory menu."""
 
-from pathlib import Path
+from functools import partial
 
-from euramis_desk.formats.registry import read_units
-from euramis_desk.monitor import Monitor
-
-from .. import files, settings
+from .. import settings
 from ..actions import Command
-from ..jobs import wait_for
-from ..messages import tell
+from ..manager.opening import open_manager
+from ..messages import reported
 from ..view import View
 from ..widgets import Dialog
-from .chooser import BITEXTS, MemoryChooser
+from ..window import Window
+from . import extracts
+from .chooser import MemoryChooser
+from .importing import ImportDialog, choose_imports
+from .locations import name_of
+from .options import OptionsDialog
 from .panes import Panes
+from .ranking import RankingDialog
 from .saving import SaveToMemoryDialog
 
 
-def _choose(view: View) -> None:
-    chooser, dialog = MemoryChooser(view.shelf.locations), Dialog(view, "Memories of This Project", "OK")
-    dialog.fill(chooser)
-    dialog.resize(600, 280)
-    if dialog.ask():
-        view.shelf.use(chooser.chosen())
-        settings.MEMORIES.set(chooser.chosen())
+class _MemoriesDialog(Dialog):
+    def __init__(self, view: View) -> None:
+        super().__init__(view, "Memories of This Project", "OK")
+        self._shelf, self.memories = view.shelf, MemoryChooser(view.shelf.locations)
+        self.fill(self.memories)
+        self.resize(600, 280)
+
+    def accept(self) -> None:
+        with reported(self):
+            self._shelf.use(self.memories.chosen())
+            settings.MEMORIES.set(self.memories.chosen())
+            super().accept()
 
 
 def _import(view: View) -> None:
-    location, languages = view.shelf.locations[0], view.project.header.languages[view.shelf.source_column :]
-    for path in files.choose_files(view, f"Import into {Path(location).stem}", {"Bilingual files": BITEXTS}):
-
-        def work(monitor: Monitor, path: Path = path) -> str:
-            units = read_units(path, languages, monitor=monitor)
-            return str(view.shelf.memory(location, monitor).add(units, origin=path.name, monitor=monitor))
-
-        tell(view, f"{path.name}: {wait_for(view, f'Importing {path.name}', work)}.")
-        view.shelf.changed.emit()
+    shelf, location = view.shelf, view.shelf.locations[0]
+    if paths := choose_imports(view, name_of(location)):
+        memory = partial(shelf.memory, location)
+        ImportDialog(view, paths, name_of(location), memory, shelf.pair(view.place.column)).ask()
+        shelf.changed.emit()
 
 
 CONCORDANCE = Command("&Concordance", Panes, Panes.show_concordance, "Ctrl+K", "text-search", "Concordance")
@@ -47,12 +51,23 @@ SAVE = Command(
     "To Memory",
 )
 USE = (CONCORDANCE,)
+LOOK_UP = (
+    Command("Choose &Memories…", View, lambda view: _MemoriesDialog(view).ask(), icon="database-outline"),
+    Command("&Look-up Options…", View, lambda view: OptionsDialog(view).ask(), icon="tune-variant"),
+    Command(
+        "&Rank Reference Documents…",
+        View,
+        lambda view: RankingDialog(view).ask(),
+        enabled=lambda view: len(view.shelf.pair()) > 1,
+    ),
+)
 KEEP = (
-    Command("Choose &Memories…", View, _choose, icon="database-outline"),
     Command("&Import a Bilingual File…", View, _import),
     SAVE,
+    Command("&Write Back to the Memory", View, extracts.write_back, enabled=extracts.origin_of),
 )
+MANAGE = (Command("Ma&nage Memories…", Window, open_manager, "Ctrl+Shift+O", "database-cog-outline"),)
 
-MENU = (USE, KEEP)
+MENU = (USE, LOOK_UP, KEEP, MANAGE)
 TOOLS = (SAVE,)
 CONTEXT = (USE,)

@@ -1,7 +1,7 @@
 """Correcting or deleting a wrong unit where it is found."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame
+from PySide6.QtWidgets import QFrame, QWidget
 
 from euramis_desk.memory.lookup import Match
 from euramis_desk.text.tags import labelled
@@ -11,20 +11,26 @@ from ..grid.cell_editor import CellEditor
 from ..jobs import wait_for
 from ..messages import agree
 from ..view import View
-from ..widgets import Dialog, label
+from ..widgets import Dialog, label, named
+
+
+def text_editor(parent: QWidget, name: str, text: str) -> CellEditor:
+    """A cell on its own, with a history of its own."""
+    editor = named(name, CellEditor(parent))
+    editor.setFont(theme.text_font())
+    editor.setFrameShape(QFrame.Shape.StyledPanel)
+    editor.viewport().setAutoFillBackground(True)
+    editor.show_text(text)
+    editor.setUndoRedoEnabled(True)
+    return editor
 
 
 def edit(view: View, match: Match) -> None:
     dialog = Dialog(view, f"Edit a Unit of {match.memory.name}", "Save")
-    source, editor = label(labelled(match.source), wrap=True), CellEditor(dialog)
-    for widget in (source, editor):
-        widget.setFont(theme.text_font())
+    source = label(labelled(match.source), wrap=True)
+    editor = text_editor(dialog, "Translation", match.stored_target)
+    source.setFont(theme.text_font())
     source.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-    editor.setFrameShape(QFrame.Shape.StyledPanel)
-    editor.viewport().setAutoFillBackground(True)
-    editor.setUndoRedoEnabled(True)
-    editor.setAccessibleName("Translation")
-    editor.show_text(match.stored_target)
     dialog.fill(source, editor)
     dialog.resize(560, 260)
     editor.setFocus()

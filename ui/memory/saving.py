@@ -1,21 +1,22 @@
 """Putting a project's rows into a memory."""
 
-from pathlib import Path
+from collections.abc import Iterable
 
 from PySide6.QtWidgets import QFormLayout
 
 from euramis_desk.formats.table import units_of
-from euramis_desk.memory.open import SUFFIX
+from euramis_desk.formats.units import Unit
+from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.records import ImportReport
 from euramis_desk.monitor import Monitor
 
-from .. import files
 from ..jobs import wait_for
 from ..messages import reported, tell
 from ..view import View
-from ..widgets import Dialog, across, button, check_box, choice_box, counted, label
-from .chooser import create_memory
-from .shelf import MEMORIES
+from ..widgets import Dialog, button, check_box, choice_box, counted, label
+from . import extracts
+from .chooser import MemoryField
+from .locations import name_of
 
 
 class SaveToMemoryDialog(Dialog):
@@ -23,47 +24,54 @@ class SaveToMemoryDialog(Dialog):
         super().__init__(view, "Save to a Memory", "Save")
         self._view = view
         self._checked = view.project.overview.status > 0
-        memories = [(place, Path(place).stem) for place in view.shelf.locations if place.endswith(SUFFIX)]
-        self.memory = choice_box("Memory", memories)
+        self.memory = MemoryField(view.shelf.locations)
         scopes = [
             (False, f"All {counted(len(view.project), 'row')}"),
             (True, f"Only the {int(self._checked.sum()):,} reviewed or confirmed"),
         ]
         self.rows = choice_box("Rows", scopes)
         self.replace = check_box(f"&Replace what was saved there as {view.project.path.name} before", True)
-        memory_line = across(self.memory, button("Other…", self._choose_other))
-        memory_line.setStretch(0, 1)
         form = QFormLayout()
-        form.addRow("Memory", memory_line)
+        form.addRow("Memory", self.memory)
         form.addRow("Rows", self.rows)
+        if origin := extracts.origin_of(view):
+            note = f"These rows came from {name_of(origin.location)}. Saving them there keeps the old units."
+            form.addRow(label(note, wrap=True))
+            form.addRow(button("&Write Back in Their Place", self._write_back))
         self.fill(form, self.replace, label("Rows with an empty side are left out.", muted=True))
 
     def accept(self) -> None:
-        view, location = self._view, self.memory.currentData()
+        view, project = self._view, self._view.project
         only_checked, replace = self.rows.currentData(), self.replace.isChecked()
+
+        def work(monitor: Monitor) -> ImportReport:
+            rows = zip(project.rows(), self._checked, strict=True)
+            units = units_of(project.header, (row for row, done in rows if done or not only_checked))
+            return _save(view.shelf.memory(location, monitor), units, project.path.name, replace, monitor)
+
         with reported(self):
-            report = wait_for(
-                self, "Saving", lambda monitor: self._save(location, only_checked, replace, monitor)
-            )
+            location = self.memory.location()
+            report = wait_for(self, "Saving", work)
             view.shelf.use(list(dict.fromkeys([*view.shelf.locations, location])))
-            tell(view, f"Saved to {Path(location).stem}: {report}.")
+            tell(view, f"Saved to {name_of(location)}: {report}.")
             super().accept()
 
-    def _save(self, location: str, only_checked: bool, replace: bool, monitor: Monitor) -> ImportReport:
-        project, memory = self._view.project, self._view.shelf.memory(location, monitor)
-        earlier = [origin.id for origin in memory.origins() if replace and origin.name == project.path.name]
-        rows = (
-            row for row, done in zip(project.rows(), self._checked, strict=True) if done or not only_checked
-        )
-        report = memory.add(units_of(project.header, rows), origin=project.path.name, monitor=monitor)
-        for origin in earlier:
-            memory.remove_origin(origin)
-        return report
+    def _write_back(self) -> None:
+        with reported(self):
+            extracts.write_back(self._view)
+            super().accept()
 
-    def _choose_other(self) -> None:
-        proposal = files.new_document(f"Memory{SUFFIX}")
-        if chosen := files.choose_target(self, "Choose or Name a Memory", proposal, MEMORIES, replaces=False):
-            with reported(self):
-                create_memory(chosen[0])
-                self.memory.addItem(chosen[0].stem, str(chosen[0]))
-                self.memory.setCurrentIndex(self.memory.count() - 1)
+
+def _save(memory: Memory, units: Iterable[Unit], name: str, replace: bool, monitor: Monitor) -> ImportReport:
+    """The old units go first: an import that brings nothing new leaves no trace, and would go with them."""
+    removals = 0
+    try:
+        for origin in memory.origins() if replace else ():
+            if origin.name == name:
+                memory.remove_origin(origin.id, monitor)
+                removals += 1
+        return memory.add(units, origin=name, monitor=monitor)
+    except BaseException:
+        for _ in range(removals):
+            memory.undo()
+        raise

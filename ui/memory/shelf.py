@@ -10,44 +10,43 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from euramis_desk.errors import DeskError
-from euramis_desk.folders import documents_folder
+from euramis_desk.formats.documents import Document
 from euramis_desk.formats.units import Unit
 from euramis_desk.memory.lookup import Lookup
 from euramis_desk.memory.memory import Memory
-from euramis_desk.memory.open import SUFFIX, open_memory
-from euramis_desk.memory.profile import Profile
+from euramis_desk.memory.open import open_memory
+from euramis_desk.memory.profile import Profile, dump_profile, load_profile
 from euramis_desk.monitor import Monitor
-from euramis_desk.project.cells import Role
+from euramis_desk.project.cells import Role, Row
+from euramis_desk.project.edit import Edit
 from euramis_desk.text.languages import base
 
-from .. import files, settings
 from ..jobs import Worker
+from ..messages import show_error
 from ..model import ProjectModel
+from .confirmations import Confirmation, Confirmations
+from .locations import is_stored, open_stored, personal_memory, usual_memories
+
+__all__ = ["Shelf", "personal_memory", "usual_memories"]
 
 T = TypeVar("T")
-MEMORIES = {"Euramis Desk memories": [SUFFIX]}
-
-
-def personal_memory() -> str:
-    return str(documents_folder() / f"My memory{SUFFIX}")
-
-
-def usual_memories() -> list[str]:
-    """Those that a new project begins with."""
-    return settings.MEMORIES.get() or [personal_memory()]
+_Key = tuple[str, tuple[str, ...]]  # a location, and for an ad hoc memory the languages that it was read in
 
 
 class Shelf(QObject):
-    changed = Signal()  # which memories these are, or what they hold
+    changed = Signal()  # which memories these are, what they hold, or how they are searched
 
     def __init__(self, model: ProjectModel, parent: QWidget) -> None:
         super().__init__(parent)
         self.worker = Worker(parent)
-        self.profile = Profile()
-        self._model = model
-        self._opened: dict[str, Memory] = {}
+        self._model, self._widget = model, parent
+        self._confirmations = Confirmations(model.project, self.worker, self.memory)
+        self._opened: dict[_Key, Memory] = {}
+        self._unusable: set[_Key] = set()
         self._prepared: object = None
         self._lock = threading.Lock()
+        # Before the views hear of an edit, so that their next look-up finds the memory in step with it.
+        model.edited.connect(self._follow)
 
     @property
     def locations(self) -> list[str]:
@@ -56,6 +55,19 @@ class Shelf(QObject):
 
     def use(self, locations: Sequence[str]) -> None:
         self._model.remember(memories=list(locations))
+        self._unusable, self._prepared = set(), None
+        self._confirmations.send([], self.locations[0])
+        self.changed.emit()
+
+    @property
+    def profile(self) -> Profile:
+        try:
+            return load_profile(self._model.recall("look_up") or {})
+        except ValueError:
+            return Profile()
+
+    def use_profile(self, profile: Profile) -> None:
+        self._model.remember(look_up=dump_profile(profile))
         self.changed.emit()
 
     @property
@@ -71,64 +83,87 @@ class Shelf(QObject):
             else header.column_of(Role.TRANSLATION)
         )
 
+    def pair(self, column: int = 0) -> tuple[str, ...]:
+        """The languages of a look-up for `column`: the source's, and the target's if there is one."""
+        languages, numbers = (
+            self._model.project.header.languages,
+            (self.source_column, self.target_column(column)),
+        )
+        return tuple(languages[number] for number in numbers if number is not None)
+
     def ask(
         self, column: int, question: Callable[[Lookup, Monitor], T], then: Callable[[T], object], topic: str
     ) -> None:
         """Look up for the translation in `column`. The answer comes later, unless it is overtaken."""
-        locations, profile = self.locations, self.profile
-        languages, target = self._model.project.header.languages, self.target_column(column)
-        source_language = languages[self.source_column]
+        locations, profile, pair = self.locations, self.profile, self.pair(column)
 
         def lookup(monitor: Monitor) -> Lookup:
-            memories = self._available(locations, monitor)
-            into = _commonest(memories, source_language) if target is None else languages[target]
-            return Lookup(memories, source_language, into, profile)
+            memories = self.available(locations, pair, monitor)
+            return Lookup(memories, pair[0], pair[1] if pair[1:] else _commonest(memories, pair[0]), profile)
 
-        if self._prepared != (wanted := (locations, languages, target)):
+        if self._prepared != (wanted := (locations, pair, profile.filter)):
             # A job of its own, or each new question would cancel the building of an index.
             self._prepared = wanted
             self.worker.submit(lambda monitor: lookup(monitor).prepare(monitor), lambda _: None, "prepare")
         self.worker.submit(lambda monitor: question(lookup(monitor), monitor), then, topic)
 
     def store(self, unit: Unit, previous: str, key: str) -> None:
-        """Put a confirmed translation into the first memory, before any later question is answered."""
-        location, key = self.locations[0], f"{self._project_key()}/{key}"
-        self.worker.submit(
-            lambda monitor: self.memory(location, monitor).confirm(unit, previous=previous, key=key),
-            lambda _: None,
-        )
+        """Put a confirmed translation into the first memory, before any later question is answered.
 
-    def memory(self, location: str, monitor: Monitor) -> Memory:
-        with self._lock:
-            if location not in self._opened:
-                self._opened[location] = self._open(location, monitor)
-            return self._opened[location]
+        Call it just before the edit that confirms the row. Undoing that edit then undoes this too.
+        """
+        confirmation = Confirmation(unit, previous, f"{self._project_key()}/{key}")
+        self._confirmations.store(confirmation, self.locations[0])
+
+    def memory(self, location: str, monitor: Monitor, languages: Sequence[str] = ()) -> Memory:
+        """`languages` are those in which a file or folder is read; by default the first translation's."""
+        pair = () if is_stored(location) else tuple(languages) or self.pair()
+        if (location, pair) not in self._opened:
+            with self._lock:
+                if (location, pair) not in self._opened:
+                    self._opened[location, pair] = self._open(location, pair, monitor)
+        return self._opened[location, pair]
+
+    def available(self, locations: Sequence[str], pair: tuple[str, ...], monitor: Monitor) -> list[Memory]:
+        """One memory that is missing does not stop the look-up in the others."""
+        memories = []
+        for location in locations:
+            try:
+                if (location, pair) not in self._unusable:
+                    memories.append(self.memory(location, monitor, pair))
+            except DeskError as error:
+                monitor.warn(str(error))
+                if not is_stored(location):  # reading it again for each segment would take too long
+                    self._unusable.add((location, pair))
+        return memories
 
     def close(self) -> None:
         self.worker.close()
         for memory in self._opened.values():
             memory.close()
+        if loss := self._confirmations.loss:
+            show_error(self._widget.window(), loss)
+
+    def _follow(self, edit: Edit) -> None:
+        self._confirmations.follow(edit, self.locations[0])
 
     def _project_key(self) -> str:
         """Tells the project's units in a memory from others', even after its file was renamed."""
         self._model.remember(key=self._model.recall("key") or uuid.uuid4().hex)
         return str(self._model.recall("key"))
 
-    def _available(self, locations: Sequence[str], monitor: Monitor) -> list[Memory]:
-        """One memory that is missing does not stop the look-up in the others."""
-        memories = []
-        for location in locations:
-            try:
-                memories.append(self.memory(location, monitor))
-            except DeskError as error:
-                monitor.warn(str(error))
-        return memories
+    def _open(self, location: str, pair: Sequence[str], monitor: Monitor) -> Memory:
+        if is_stored(location):
+            return open_stored(location)
+        if Path(location).resolve() == self._model.project.path.resolve():
+            raise DeskError(f"{location}: is this project, whose confirmed translations are found anyway")
+        return open_memory(location, languages=pair, align=_align, monitor=monitor)
 
-    def _open(self, location: str, monitor: Monitor) -> Memory:
-        if is_personal := location == personal_memory():
-            files.make_folder_for(Path(location))
-        languages = self._model.project.header.languages[self.source_column :]
-        return open_memory(location, create=is_personal, languages=languages, monitor=monitor)
+
+def _align(documents: Sequence[Document], *, monitor: Monitor) -> list[Row]:
+    from euramis_desk.align.documents import align_documents  # slow to import
+
+    return align_documents(documents, monitor=monitor)
 
 
 def _commonest(memories: Sequence[Memory], source_language: str) -> str:

@@ -1,0 +1,62 @@
+"""The manager's link to the main window."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from euramis_desk.errors import DeskError
+from euramis_desk.memory.memory import Memory
+from euramis_desk.project.project import Project
+
+from ..jobs import wait_for
+from ..memory.locations import is_stored, open_stored, personal_memory, usual_memories
+from ..messages import reported, warn
+from .commands import LAYOUT
+from .window import Manager
+
+if TYPE_CHECKING:
+    from ..window import Window
+
+
+def is_for_manager(paths: Sequence[Path]) -> bool:
+    return len(paths) == 1 and is_stored(str(paths[0]))
+
+
+def open_manager(window: "Window", location: str = "") -> None:
+    """Show the manager, with the memory at `location` or else the one that stores translations."""
+    known = window.workspace.shelf.locations if window.workspace else usual_memories()
+    manager = next((one for one in window.findChildren(Manager) if not one.is_closed), None)
+    if manager is None:
+        manager = _connected(window, Manager(window, LAYOUT, _first(window, location, known[0]), known))
+    elif location:
+        manager.open(location)
+    manager.show()
+    manager.raise_()
+    manager.activateWindow()
+
+
+def _first(window: "Window", wanted: str, usual: str) -> Memory:
+    """A memory that has gone missing must not bar the way to the others."""
+    try:
+        return wait_for(window, "Opening", lambda _: open_stored(wanted or usual))
+    except DeskError as error:
+        if wanted or usual == personal_memory():
+            raise
+        warn(window, str(error))
+        return open_stored(personal_memory())
+
+
+def _connected(window: "Window", manager: Manager) -> Manager:
+    def look_up_again() -> None:
+        if window.workspace:
+            window.workspace.shelf.changed.emit()
+
+    def edit(project: Project) -> None:
+        manager.close()  # it would cover the editor
+        with reported(window):
+            window.show_project(project)
+            warn(window, "When the alignment is right, choose Memory ▸ Write Back to the Memory.")
+
+    manager.changed.connect(look_up_again)
+    manager.documents.extracted.connect(edit)
+    return manager

@@ -1,0 +1,207 @@
+"""The manager's window: one memory, seen as units, documents, attributes and imports."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, QObject, QSize, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QTabWidget, QWidget
+
+from euramis_desk.memory.management import Scope
+from euramis_desk.memory.memory import Memory
+from euramis_desk.text import languages
+
+from .. import files
+from ..actions import Actions, Layout
+from ..jobs import wait_for
+from ..memory.chooser import choose_or_create
+from ..memory.importing import ImportDialog, choose_imports
+from ..memory.locations import MEMORIES, is_stored, name_of, open_stored
+from ..messages import Banner, agree, reported, tell, warn
+from ..settings import Setting
+from ..widgets import across, choice_box, counted, down, label
+from .attributes import AttributesPage
+from .documents import DocumentsPage
+from .imports import ImportsPage
+from .languages import usual_pair
+from .page import Page
+from .session import Session
+from .units import UnitsPage
+
+RECENT = Setting[list[str]]("files/recent_memories", [])
+
+_RECENT_MEMORIES, _NAMED_LANGUAGES = 10, 4
+_SIZE = QSize(1200, 700)
+_DIRECTIONAL = {True: "Directional", False: "Adirectional"}
+_DIRECTIONAL_TIP = (
+    "In a directional memory it matters which language was the source.\n"
+    "An adirectional one, such as of legal texts, serves every direction alike."
+)
+
+
+class Manager(QMainWindow):
+    changed = Signal()  # what the memory holds
+
+    def __init__(self, parent: QWidget, layout: Layout, memory: Memory, known: Sequence[str]) -> None:
+        super().__init__(parent)
+        self.session, self._known, self.is_closed = Session(memory, self), known, False
+        self.units, self.documents = UnitsPage(self.session), DocumentsPage(self.session)
+        self.attributes, self.imports = AttributesPage(self.session), ImportsPage(self.session)
+        self.memories, self.summary = choice_box("Memory", []), label(muted=True)
+        self.directional = choice_box("Language direction", _DIRECTIONAL.items())
+        self.directional.setToolTip(_DIRECTIONAL_TIP)
+        self.banner, self.tabs = Banner(), QTabWidget(documentMode=True)
+        self._lay_out()
+        self.commands = Actions(self, layout, self._scopes)
+        self.commands.restyle()
+        for page in (self.units, self.documents, self.attributes, self.imports):
+            page.changed.connect(self.commands.refresh)
+            page.menu_requested.connect(self.commands.show_context_menu)
+            page.units_wanted.connect(self._show_units)
+        self.tabs.currentChanged.connect(self._follow)
+        self.session.changed.connect(self._follow)
+        self.session.changed.connect(self.changed)
+        self.memories.activated.connect(lambda: self.open(self.memories.currentData()))
+        self.directional.activated.connect(self._set_directional)
+        parent.installEventFilter(self)
+        self._introduce()
+
+    def _lay_out(self) -> None:
+        self.tabs.addTab(self.units, "&Units")
+        self.tabs.addTab(self.documents, "&Documents")
+        self.tabs.addTab(self.attributes, "&Attributes")
+        self.tabs.addTab(self.imports, "&Imports")
+        self.memories.setMinimumWidth(220)
+        top = across(self.memories, self.summary, self.directional, margin=8)
+        top.setStretch(1, 1)
+        top.setSpacing(12)
+        layout, centre = down(self.banner, top, self.tabs), QWidget()
+        layout.setSpacing(0)
+        centre.setLayout(layout)
+        self.setCentralWidget(centre)
+        self.statusBar()
+        self.setAcceptDrops(True)
+        self.resize((self.screen().availableSize() * 0.9).boundedTo(_SIZE))
+
+    @property
+    def memory(self) -> Memory:
+        return self.session.memory
+
+    @property
+    def page(self) -> Page:
+        return (self.units, self.documents, self.attributes, self.imports)[self.tabs.currentIndex()]
+
+    @property
+    def known(self) -> list[str]:
+        return list(dict.fromkeys(filter(is_stored, (self.memory.location, *self._known, *RECENT.get()))))
+
+    def open(self, location: str) -> None:
+        with reported(self), self.session.changing():
+            if location != self.memory.location:
+                self.session.switch(wait_for(self, "Opening", lambda _: open_stored(location)))
+                self.banner.dismiss()
+                self._introduce()
+        self.memories.setCurrentIndex(0)
+
+    def choose_memory(self) -> None:
+        if path := files.choose_file(self, "Open a Memory", MEMORIES):
+            self.open(str(path))
+
+    def create_memory(self) -> None:
+        if location := choose_or_create(self, "New Memory"):
+            self.open(location)
+
+    def import_files(self, paths: Sequence[Path] = ()) -> None:
+        memory = self.memory
+        if paths := paths or choose_imports(self, memory.name):
+            with self.session.changing():
+                ImportDialog(self, paths, memory.name, lambda _: memory, usual_pair(memory)).ask()
+
+    def undo(self) -> None:
+        with self.session.changing():
+            undone = wait_for(self, "Undoing", lambda _: self.memory.undo())
+        if undone:
+            tell(self, f"Undone: {undone.label}.")
+            if undone.kept:
+                warn(self, f"{counted(undone.kept, 'unit')} had been edited again since, and stayed so.")
+
+    def compact(self) -> None:
+        question = (
+            "Erase deleted units for good, and shrink the file? Earlier changes can then not be undone."
+        )
+        if agree(self, question, "Compact"):
+            wait_for(self, "Compacting", lambda _: self.memory.compact())
+            tell(self, "The memory is compacted.")
+
+    def refresh(self) -> None:
+        self.page.shown_state = None
+        self.session.catch_up()
+        self._follow()
+
+    def begin_search(self) -> None:
+        page = self.documents if self.page is self.documents else self.units
+        self.tabs.setCurrentWidget(page)
+        page.search.setFocus()
+        page.search.selectAll()
+
+    def _scopes(self) -> Iterator[object]:
+        if not self.is_closed:
+            yield from (self.page, self)
+
+    def _introduce(self) -> None:
+        RECENT.set(list(dict.fromkeys([self.memory.location, *RECENT.get()]))[:_RECENT_MEMORIES])
+        self.setWindowTitle(f"{self.memory.name} – Memory Manager")
+        self.memories.clear()
+        for location in self.known:
+            self.memories.addItem(name_of(location), location)
+        self.directional.setEnabled(self.memory.writable)
+        self._show_units(Scope(), "")
+        self._follow()
+
+    def _show_units(self, scope: Scope, subject: str) -> None:
+        self.units.show_scope(scope, subject)
+        self.tabs.setCurrentWidget(self.units)
+        self.units.table.setFocus()
+
+    def _follow(self) -> None:
+        names = [languages.name(code) for code in self.memory.languages()]
+        listed = ", ".join(names) if len(names) <= _NAMED_LANGUAGES else counted(len(names), "language")
+        facts = (counted(len(self.memory), "unit"), listed, "" if self.memory.writable else "read-only")
+        self.summary.setText(" · ".join(filter(None, facts)))
+        self.directional.setCurrentIndex(self.directional.findData(self.memory.directional))
+        self.page.catch_up()
+        self.commands.refresh()
+
+    def _set_directional(self) -> None:
+        wanted = self.directional.currentData()
+        with reported(self), self.session.changing():
+            wait_for(self, "Saving", lambda _: self.memory.set_directional(wanted))
+        self._follow()
+
+    def _take(self, paths: list[Path]) -> None:
+        if len(paths) == 1 and is_stored(str(paths[0])):
+            self.open(str(paths[0]))
+        else:
+            self.import_files(paths)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Close:
+            self.close()
+        return False
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            self.session.catch_up()  # with what was confirmed in the main window
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(bool(files.dropped_files(event.mimeData())))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        files.take_drop(event, self, self._take)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.is_closed:
+            self.is_closed = True
+            self.session.close()
+            self.deleteLater()

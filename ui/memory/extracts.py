@@ -1,0 +1,72 @@
+"""A memory's document as a project for the alignment editor, and its way back."""
+
+import re
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QWidget
+
+from euramis_desk.memory import documents
+from euramis_desk.memory.memory import Memory
+from euramis_desk.memory.store import Conflict
+from euramis_desk.monitor import Monitor
+from euramis_desk.project.file import SUFFIX
+from euramis_desk.project.project import Project
+
+from .. import files
+from ..jobs import wait_for
+from ..messages import agree, tell
+from ..view import View
+from ..widgets import counted
+from .locations import name_of
+
+_NAME_LETTERS = 60
+
+
+class Origin(NamedTuple):
+    location: str
+    document: str
+    revision: int  # of the memory, when the project last agreed with it
+
+
+def origin_of(view: View) -> Origin | None:
+    remembered = view.model.recall("extract")
+    return Origin(*remembered) if remembered else None
+
+
+def extract(parent: QWidget, memory: Memory, document: str) -> Project:
+    name = re.sub(r"[^\w ()-]+", "-", f"{document or 'No document'} from {memory.name}")[:_NAME_LETTERS]
+    path = files.new_document(name + SUFFIX)
+
+    def work(monitor: Monitor) -> Project:
+        header, rows, revision = documents.extract(memory, document)
+        monitor.progress("Saving the project")
+        files.make_folder_for(path)
+        project = Project.create(path, header, rows)
+        project.remember(
+            view="align", memories=[memory.location], extract=[memory.location, document, revision]
+        )
+        return project
+
+    return wait_for(parent, "Reading the document", work)
+
+
+def write_back(view: View) -> None:
+    if (origin := origin_of(view)) is None:
+        return
+    project, name = view.project, name_of(origin.location)
+
+    def work(monitor: Monitor, revision: int | None = origin.revision) -> tuple[int, int]:
+        memory = view.shelf.memory(origin.location, monitor)
+        changed = documents.write_back(memory, origin.document, project.header, project.rows(), revision)
+        return changed, memory.store.head().revision
+
+    try:
+        changed, revision = wait_for(view, "Writing back", work)
+    except Conflict:
+        question = f"This document was changed in {name} after you opened it. Put your version in its place?"
+        if not agree(view, question, "Overwrite"):
+            return
+        changed, revision = wait_for(view, "Writing back", lambda monitor: work(monitor, None))
+    view.model.remember(extract=[origin.location, project.header.attributes.get("document", ""), revision])
+    view.shelf.changed.emit()
+    tell(view, f"Written back to {name}: {counted(changed, 'unit')} changed.")

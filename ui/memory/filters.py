@@ -1,0 +1,198 @@
+"""Filters on every attribute, offered from the values that the memories hold."""
+
+import re
+from collections.abc import Iterable, Mapping
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QComboBox, QLineEdit, QListWidget, QListWidgetItem, QWidget
+
+from euramis_desk.errors import DeskError
+from euramis_desk.formats.attributes import SEPARATOR
+from euramis_desk.memory.profile import Filter
+from euramis_desk.project.cells import ATTRIBUTES
+
+from ..fields import ATTRIBUTE_TITLES
+from ..widgets import STRETCH, across, button, choice_box, down, label, named
+
+_TITLES = {
+    **ATTRIBUTE_TITLES,
+    "created": "Created",
+    "created_by": "Created by",
+    "changed": "Changed",
+    "changed_by": "Changed by",
+    "note": "Note",
+}
+_MODES = {"only": "Only the ticked values", "exclude": "All but the ticked values"}
+_YEAR_MODES = {"": "Any year", "from": "From", "until": "Until", "only": "Only", "between": "Between"}
+_LISTED = 300
+_DATA = Qt.ItemDataRole.UserRole
+
+
+def key_title(key: str) -> str:
+    return _TITLES.get(key, key)
+
+
+def value_title(value: str) -> str:
+    return value.replace(SEPARATOR, "; ") or "(none)"
+
+
+def is_foreign(key: str) -> bool:
+    return key not in _TITLES
+
+
+def in_order(keys: Iterable[str]) -> list[str]:
+    """Ours first."""
+    present = set(keys)
+    return [*(key for key in _TITLES if key in present), *sorted(present - _TITLES.keys(), key=str.casefold)]
+
+
+def described(wanted: Filter) -> str:
+    parts = [
+        f"{key_title(key)}{verb} {', '.join(map(value_title, values))}"
+        for verb, side in ((":", wanted.only), (": not", wanted.exclude))
+        for key, values in side.items()
+        if values
+    ]
+    if mode := _year_mode(wanted):
+        years = dict.fromkeys(str(year) for year in (wanted.from_year, wanted.until_year) if year)
+        parts.append(f"Year: {mode} {' and '.join(years)}")
+    return " · ".join(parts)
+
+
+def _year_mode(wanted: Filter) -> str:
+    if wanted.from_year and wanted.until_year:
+        return "only" if wanted.from_year == wanted.until_year else "between"
+    return "from" if wanted.from_year else "until" if wanted.until_year else ""
+
+
+class _Years(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.mode = choice_box("Years", _YEAR_MODES.items())
+        self.first = named("Year", QComboBox(editable=True, minimumContentsLength=5))
+        self.last = named("Last year", QComboBox(editable=True, minimumContentsLength=5))
+        self._and, title = label("and"), label("&Year")
+        title.setBuddy(self.mode)
+        self.setLayout(across(title, self.mode, self.first, self._and, self.last, STRETCH))
+        self.mode.currentIndexChanged.connect(self._follow_mode)
+        self._follow_mode()
+
+    def offer(self, values: Iterable[str]) -> None:
+        years = sorted({year for value in values for year in re.findall(r"\d{4}", value)}, reverse=True)
+        for box in (self.first, self.last):
+            typed = box.currentText()
+            box.clear()
+            box.addItems(years)
+            box.setEditText(typed or box.currentText())
+
+    def show_filter(self, wanted: Filter) -> None:
+        self.mode.setCurrentIndex(self.mode.findData(_year_mode(wanted)))
+        if first := wanted.from_year or wanted.until_year:
+            self.first.setEditText(str(first))
+            self.last.setEditText(str(wanted.until_year or first))
+
+    def limits(self) -> tuple[int | None, int | None]:
+        if not (mode := self.mode.currentData()):
+            return None, None
+        typed = [box.currentText().strip() for box in (self.first, self.last)[: 1 + (mode == "between")]]
+        if not all(re.fullmatch(r"[1-9][0-9]{3}", year) for year in typed):
+            raise DeskError("Year: choose one from the list, or type its four digits.")
+        return None if mode == "until" else int(min(typed)), None if mode == "from" else int(max(typed))
+
+    def _follow_mode(self) -> None:
+        self.first.setVisible(bool(self.mode.currentData()))
+        for widget in (self._and, self.last):
+            widget.setVisible(self.mode.currentData() == "between")
+
+
+class FilterEditor(QWidget):
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._offered: dict[str, list[str]] = {}
+        self._sides: dict[str, dict[str, tuple[str, ...]]] = {mode: {} for mode in _MODES}
+        self.keys, self.values = named("Attributes", QListWidget()), named("Values", QListWidget())
+        self.mode = choice_box("What the ticks mean", _MODES.items())
+        self.search = named(
+            "Find a value", QLineEdit(placeholderText="Find a value", clearButtonEnabled=True)
+        )
+        self.years, self._more = _Years(), label(muted=True)
+        lists = across(self.keys, down(across(self.mode, self.search), self.values, self._more))
+        lists.setStretch(0, 2)
+        lists.setStretch(1, 3)
+        clear = button("&Clear All Filters", lambda: self.show_filter(Filter()))
+        self.setLayout(down(lists, across(self.years, clear)))
+        self.keys.currentRowChanged.connect(self._follow_key)
+        self.search.textChanged.connect(self._list_values)
+        self.values.itemChanged.connect(self._tick)
+        self.mode.activated.connect(lambda: self._keep(self._ticked()))
+        for box in (self.years.mode, self.years.first, self.years.last):
+            box.currentTextChanged.connect(self.changed)
+
+    def offer(self, values: Mapping[str, Iterable[str]]) -> None:
+        self._offered = {key: sorted(held, key=str.casefold) for key, held in values.items()}
+        self.years.offer(self._offered.get("year", ()))
+        self._list_keys()
+
+    def show_filter(self, wanted: Filter) -> None:
+        self._sides = {"only": dict(wanted.only), "exclude": dict(wanted.exclude)}
+        self.years.show_filter(wanted)
+        self._list_keys()
+        self.changed.emit()
+
+    def filter(self) -> Filter:
+        only, exclude = ({k: v for k, v in self._sides[mode].items() if v} for mode in _MODES)
+        return Filter(only, exclude, *self.years.limits())
+
+    @property
+    def _key(self) -> str:
+        return str(self.keys.currentItem().data(_DATA)) if self.keys.currentRow() >= 0 else ""
+
+    def _list_keys(self) -> None:
+        keys = in_order([*ATTRIBUTES, *self._offered, *self._sides["only"], *self._sides["exclude"]])
+        current = self._key
+        self.keys.clear()
+        for key in keys:
+            QListWidgetItem(self._summary(key), self.keys).setData(_DATA, key)
+        self.keys.setCurrentRow(keys.index(current) if current in keys else 0)
+
+    def _summary(self, key: str) -> str:
+        only, exclude = ({key: self._sides[mode].get(key, ())} for mode in _MODES)
+        return described(Filter(only, exclude)) or key_title(key)
+
+    def _follow_key(self) -> None:
+        is_negative = self._sides["exclude"].get(self._key) and not self._sides["only"].get(self._key)
+        self.mode.setCurrentIndex(self.mode.findData("exclude" if is_negative else "only"))
+        self.search.clear()
+        self._list_values()
+
+    def _ticked(self) -> tuple[str, ...]:
+        return self._sides["only"].get(self._key) or self._sides["exclude"].get(self._key, ())
+
+    def _list_values(self) -> None:
+        """Filters are blind to case, so one spelling stands for all."""
+        ticked, sought, spellings = self._ticked(), self.search.text().casefold(), dict[str, str]()
+        for value in (*ticked, *self._offered.get(self._key, ())):
+            if sought in value.casefold():
+                spellings.setdefault(value.casefold(), value)
+        self.values.clear()
+        for value in list(spellings.values())[:_LISTED]:
+            item = QListWidgetItem(value_title(value))
+            item.setData(_DATA, value)
+            item.setCheckState(Qt.CheckState.Checked if value in ticked else Qt.CheckState.Unchecked)
+            self.values.addItem(item)
+        if len(spellings) > _LISTED:
+            self._more.setText(f"The first {_LISTED} of {len(spellings):,}. Type above to find the others.")
+        else:
+            self._more.setText("" if spellings else "No unit has such a value.")
+
+    def _tick(self, item: QListWidgetItem) -> None:
+        others = tuple(value for value in self._ticked() if value != item.data(_DATA))
+        self._keep((*others, item.data(_DATA)) if item.checkState() == Qt.CheckState.Checked else others)
+
+    def _keep(self, ticked: tuple[str, ...]) -> None:
+        for mode, side in self._sides.items():
+            side[self._key] = ticked if mode == self.mode.currentData() else ()
+        self.keys.currentItem().setText(self._summary(self._key))
+        self.changed.emit()

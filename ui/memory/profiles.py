@@ -1,0 +1,78 @@
+"""Look-up options under a name, for other projects and the command line."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
+
+from euramis_desk.errors import DeskError
+from euramis_desk.memory.profile import Profile, delete_profile, save_profile, saved_profiles
+
+from ..messages import agree, reported, warn
+from ..widgets import Dialog, across, button, choice_box, label
+
+
+class ProfileBar(QWidget):
+    chosen = Signal(object)  # with the Profile
+
+    def __init__(self, current: Callable[[], Profile]) -> None:
+        super().__init__()
+        self._current = current
+        self._saved: dict[str, Profile] = {}
+        self.box = choice_box("Profile", [])
+        self.box.setPlaceholderText("This project's own options")
+        self._delete_button = button("Delete", self._delete)
+        title = label("&Profile")
+        title.setBuddy(self.box)
+        layout = across(title, self.box, button("Save As…", self._save), self._delete_button)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+        self.box.activated.connect(self._choose)
+
+    def reload(self) -> None:
+        try:
+            self._saved = saved_profiles()
+        except DeskError as error:
+            warn(self, str(error))
+        self.box.clear()
+        self.box.addItem("The usual options", "")
+        for name in sorted(self._saved, key=str.casefold):
+            self.box.addItem(name, name)
+        self.follow()
+
+    def follow(self) -> None:
+        """Show the name of a profile only while the options are that profile's."""
+        try:
+            current = replace(self._current(), memories=())
+        except DeskError:  # a year is being typed
+            return
+        profiles = {**self._saved, "": Profile()}
+        names = [name for name, profile in profiles.items() if replace(profile, memories=()) == current]
+        if self.box.currentData() not in names:
+            self.box.setCurrentIndex(self.box.findData(names[0]) if names else -1)
+        self._delete_button.setEnabled(bool(self.box.currentData()))
+
+    def _choose(self) -> None:
+        self.chosen.emit(self._saved.get(self.box.currentData(), Profile()))
+        self.follow()
+
+    def _save(self) -> None:
+        dialog, field, form = Dialog(self, "Save the Profile", "Save"), QLineEdit(), QFormLayout()
+        form.addRow("&Name", field)
+        dialog.fill(form, label("A profile keeps these options and the list of memories.", muted=True))
+        if not (dialog.ask() and (name := field.text().strip())):
+            return
+        if name not in self._saved or agree(self, f"There is a profile “{name}”. Replace it?", "Replace"):
+            with reported(self):
+                save_profile(name, self._current())
+                self.reload()
+                self.box.setCurrentIndex(self.box.findData(name))
+                self.follow()
+
+    def _delete(self) -> None:
+        name = self.box.currentData()
+        if agree(self, f"Delete the profile “{name}”? Projects keep their options.", "Delete"):
+            with reported(self):
+                delete_profile(name)
+                self.reload()

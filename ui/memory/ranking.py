@@ -1,0 +1,79 @@
+"""Which reference documents are worth reading for the text at hand."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QDialogButtonBox
+
+from euramis_desk.memory.ranking import Usefulness, rank_documents
+from euramis_desk.monitor import Monitor
+
+from .. import files
+from ..jobs import wait_for
+from ..messages import reported
+from ..view import View
+from ..widgets import Dialog, across, button, choice_box, label
+from .chooser import FOLDER_HINT
+from .locations import is_folder, name_of
+from .table import Line, Table
+
+_TITLES = ("Document", "Segments matched", "Words matched", "Times cited", "Points")
+_HINT = f"Choose a memory above, or a folder.\n\n{FOLDER_HINT}."
+
+
+class RankingDialog(Dialog):
+    def __init__(self, view: View) -> None:
+        super().__init__(view, "Rank Reference Documents", "Search It in This Project")
+        self._view = view
+        locations = sorted(view.shelf.locations, key=is_folder, reverse=True)
+        self.place = choice_box("Documents of", [(location, name_of(location)) for location in locations])
+        self.folder_button = button("Choose a &Folder…", self._choose_folder)
+        self.table = Table[Usefulness]("Documents, most useful first")
+        title = label("&Documents of")
+        title.setBuddy(self.place)
+        top = across(title, self.place, self.folder_button)
+        top.setStretch(1, 1)
+        note = (
+            "Points count the words that have a match, weighted by its score, and each citation in your text."
+        )
+        self.fill(top, self.table, label(note, muted=True, wrap=True))
+        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText("Close")
+        self.resize(820, 480)
+        self._show([], _HINT)
+        self.place.activated.connect(self._rank)
+        if is_folder(locations[0]):
+            QTimer.singleShot(0, self, self._rank)
+        else:
+            self.place.setCurrentIndex(-1)
+
+    def accept(self) -> None:
+        self._view.shelf.use([*self._view.shelf.locations, self.place.currentData()])
+        super().accept()
+
+    def _choose_folder(self) -> None:
+        if folder := files.choose_folder(self, "Folder of Reference Documents"):
+            self.place.addItem(folder.name, str(folder))
+            self.place.setCurrentIndex(self.place.count() - 1)
+            self._rank()
+
+    def _rank(self) -> None:
+        shelf, location = self._view.shelf, self.place.currentData()
+        pair, profile = shelf.pair(self._view.place.column), shelf.profile
+
+        def work(monitor: Monitor) -> list[Usefulness]:
+            segments = [cell.text for cell in self._view.project.cells(shelf.source_column)]
+            return rank_documents(shelf.memory(location, monitor, pair), segments, pair, profile, monitor)
+
+        self._show([], _HINT)
+        with reported(self):
+            self._show(wait_for(self, "Ranking", work), "No unit here names its document.")
+
+    def _show(self, ranking: list[Usefulness], hint: str) -> None:
+        self.table.show_lines(
+            _TITLES,
+            (
+                Line(one, (one.document, one.segments, one.words, one.citations, round(one.points)))
+                for one in ranking
+            ),
+        )
+        self.table.say(hint)
+        is_new = bool(ranking) and self.place.currentData() not in self._view.shelf.locations
+        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(is_new)
