@@ -12,6 +12,8 @@ from . import files, settings
 from .fields import AttributeForm, LanguageBox
 from .jobs import wait_for
 from .messages import reported, tell
+from .modernize.exporting import export_edition
+from .modernize.view import ModernizeView
 from .start.job_dialog import PROJECTS
 from .view import column_title
 from .widgets import Dialog
@@ -36,6 +38,13 @@ def confirm_saved(workspace: Workspace) -> None:
 
 
 def export(workspace: Workspace) -> None:
+    if isinstance(workspace.view, ModernizeView):
+        export_edition(workspace.view)
+    else:
+        _export_table(workspace)
+
+
+def _export_table(workspace: Workspace) -> None:
     project, kinds = workspace.project, {title: form.suffixes for title, form in _EXPORTS.items()}
     if chosen := files.choose_target(workspace, "Export", project.path.with_suffix(".tmx"), kinds):
         path, name = chosen[0], _EXPORTS[chosen[1]].name

@@ -11,6 +11,7 @@ from euramis_desk.project.project import Project
 
 from . import files, project_commands, settings, theme
 from .actions import Actions, Layout
+from .manager.opening import is_for_manager, open_manager
 from .memory.panes import Panes
 from .messages import Banner, agree, reported
 from .start import opening
@@ -39,6 +40,7 @@ class Window(QMainWindow):
         self.start_page.job_chosen.connect(self.begin)
         self.start_page.sample_chosen.connect(self.open_sample)
         self.start_page.project_chosen.connect(lambda path: self.open_files([path]))
+        self.start_page.manager_chosen.connect(self.manage_memories)
         self.status.adjusted.connect(self.restyle)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self.restyle)
         self.commands.restyle()
@@ -68,9 +70,15 @@ class Window(QMainWindow):
 
     def open_files(self, paths: Sequence[Path]) -> None:
         """Open a project, or start the job that fits the files."""
-        if not (self.workspace and list(paths) == [self.workspace.project.path]):
-            with reported(self):
+        with reported(self):
+            if is_for_manager(paths):
+                open_manager(self, str(paths[0]))
+            elif not (self.workspace and list(paths) == [self.workspace.project.path]):
                 self.show_project(opening.fitting(self, paths))
+
+    def manage_memories(self) -> None:
+        with reported(self):
+            open_manager(self)
 
     def choose_files(self) -> None:
         if paths := files.choose_files(self, "Open", opening.KINDS):

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QCommandLinkButton, QWidget
 
 from euramis_desk.errors import DeskError
 from euramis_desk.formats.registry import Kind, format_of
+from euramis_desk.memory.open import SUFFIX as MEMORY_SUFFIX
 from euramis_desk.project.file import SUFFIX
 from euramis_desk.project.project import Project
 
@@ -28,10 +29,11 @@ DIALOGS: Mapping[str, type[JobDialog]] = {
     "translate": TranslateDialog,
 }
 KINDS = {
-    "Projects, documents and alignments": list(dict.fromkeys([*BITEXTS, *DOCUMENTS["Documents"]])),
+    "All that can be opened": list(dict.fromkeys([*BITEXTS, MEMORY_SUFFIX, *DOCUMENTS["Documents"]])),
     **PROJECTS,
     **DOCUMENTS,
     "Alignments": BITEXTS,
+    "Memories": [MEMORY_SUFFIX],
 }
 
 

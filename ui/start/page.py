@@ -49,6 +49,7 @@ class StartPage(QWidget):
     job_chosen = Signal(str, list)  # with the files that were dropped on it
     sample_chosen = Signal(str)
     project_chosen = Signal(Path)
+    manager_chosen = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -68,7 +69,14 @@ class StartPage(QWidget):
         recent_title.setFont(theme.scaled(self.font(), 1.1, bold=True))
         hint = label("Choose a job, or drop files here. Your work stays on this computer.", muted=True)
         column = QWidget(maximumWidth=1000)
-        layout = down(title, hint, across(*self.cards.values()), recent_title, self.recent, margin=28)
+        layout = down(
+            title,
+            hint,
+            across(*self.cards.values()),
+            across(recent_title, STRETCH, button("Manage Memories", self.manager_chosen.emit)),
+            self.recent,
+            margin=28,
+        )
         layout.setSpacing(14)
         layout.setStretchFactor(self.recent, 1)
         column.setLayout(layout)
