@@ -8,7 +8,7 @@ from euramis_desk.formats.registry import FORMATS, read_units
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory.open import open_memory
 from euramis_desk.ui.manager.opening import open_manager
-from euramis_desk.ui.manager.units import PAGE
+from euramis_desk.ui.manager.slices import PAGE
 from euramis_desk.ui.manager.window import Manager
 from euramis_desk.ui.memory.filters import FilterEditor
 from euramis_desk.ui.memory.locations import personal_memory
@@ -46,6 +46,10 @@ class Keeper:
             self.window.activateWindow()
             self.user.wait(lambda: QApplication.activeWindow() is self.window)
             QTest.keySequence(self.window.focusWidget(), QKeySequence(chord))
+
+    def undo(self):
+        self.user.answer(lambda box: self.user.click_button(box, "Undo"))
+        self.press("Ctrl+Z")
 
     def settle(self):
         self.user.wait(lambda: not self.window.units.is_reading)
@@ -177,7 +181,8 @@ def test_edit_delete_and_undo_by_keys(keeper, user):
         "Tourism",
         {"translator": "Marie"},
     )
-    keeper.press("Ctrl+Z", "Ctrl+Z")
+    keeper.undo()
+    keeper.undo()
     assert keeper.numbers == [1, 2, 3, 4, 5]
     assert list(keeper.window.memory.units()) == HUTS + DOGS
 
@@ -197,7 +202,7 @@ def test_replace_previews_first_and_is_undone(keeper, user):
     user.answer(replace)
     keeper.press("Ctrl+H")
     assert keeper.cells(2)[::4] == [("Die Alm ist offen.",), ("Der Hund hat eine Alm.",)]
-    keeper.press("Ctrl+Z")
+    keeper.undo()
     assert list(keeper.window.memory.units()) == HUTS + DOGS
 
 
@@ -275,7 +280,7 @@ def test_one_import_is_removed_and_comes_back(keeper, user):
     user.answer(lambda box: user.click_button(box, "Remove"))
     user.choose("Remove This Import…")
     assert keeper.cells(0, 2) == [("dogs.tmx", 3)]
-    keeper.press("Ctrl+Z")
+    keeper.undo()
     assert keeper.cells(0, 2) == [("dogs.tmx", 3), ("huts.tmx", 2)]
 
 

@@ -35,7 +35,9 @@ def _replace(manager: Manager) -> None:
 
 
 def _harvest(manager: Manager) -> None:
-    if HarvestDialog(manager, manager.memory, manager.page.part, manager.known).ask():
+    dialog = HarvestDialog(manager, manager.memory, manager.page.part, manager.known)
+    if dialog.ask():
+        manager.remember(dialog.higher.location())
         manager.changed.emit()
 
 
@@ -70,7 +72,7 @@ LEAVE = (
     Command("&Close the Manager", Manager, Manager.close, "Ctrl+W"),
 )
 UNDO = Command(
-    "&Undo the Last Change",
+    "&Undo the Last Change…",
     Manager,
     Manager.undo,
     Keys.Undo,

@@ -25,6 +25,7 @@ from .page import EMPTY, NOT_COUNTED, Page
 from .session import Part, Session
 
 _language = cache(languages.name)
+_KEYS = [key for key in ATTRIBUTES if key != "document"]
 _SHOWN_VALUES = 3
 _VIEWS = {False: "Multilingual view: one row a document", True: "Per-language view: one row a version"}
 
@@ -46,7 +47,7 @@ class DocumentsPage(Page):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._keys: list[str] = []
+        self._keys = _KEYS
         self._lines: list[Line[Document]] = []
         self.table = Table("Documents")
         self.view = choice_box("View", _VIEWS.items())
@@ -60,7 +61,7 @@ class DocumentsPage(Page):
 
     def refresh(self) -> None:
         by_language, row = self.view.currentData(), self.table.currentIndex().row()
-        self._keys, self._lines = [key for key in ATTRIBUTES if key != "document"], []
+        self._keys, self._lines = _KEYS, []
         self._list(NOT_COUNTED)
         with reported(self):
             counts = self.session.inventory(by_language=by_language)
@@ -139,7 +140,7 @@ class DocumentsPage(Page):
             "Units",
             *map(key_title, self._keys),
         ]
-        self.table.show_lines(titles, lines)
+        self.table.show_lines(titles, lines, wide=(0, 1, 3 + self._keys.index("domain")))
         self.table.say(hint or ("No document fits." if self._lines else EMPTY))
         self.summary.setText(counted(len(lines), "language version" if by_language else "document"))
         self.changed.emit()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from PySide6.QtWidgets import QFormLayout, QGroupBox, QLineEdit, QScrollArea, QWidget
+from PySide6.QtWidgets import QFormLayout, QGroupBox, QLineEdit, QScrollArea, QSizePolicy, QWidget
 
 from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.formats.units import Unit, Variant
@@ -58,6 +58,7 @@ class UnitDialog(Dialog):
             needs_translator = not is_source and "translator" not in unit.attributes
             self.texts[code] = text_editor(self, name, variant.text)
             self.texts[code].setMinimumHeight(_TEXT_HEIGHT)
+            self.texts[code].setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
             self.own[code] = _Attributes(variant.attributes, ["translator"] if needs_translator else [])
             groups.append(QGroupBox(f"{name} (source)" if is_source else name))
             groups[-1].setLayout(down(self.texts[code], self.own[code], margin=8))

@@ -1,52 +1,32 @@
 """The units of a memory, read as they are scrolled to."""
 
-import time
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QSpinBox
 
 from euramis_desk.formats.units import Unit, matched
 from euramis_desk.memory.management import ALL, Scope
-from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.records import Change, Record, attributes_of
-from euramis_desk.monitor import Monitor
 from euramis_desk.project.search import Query
 from euramis_desk.text import languages
 from euramis_desk.text.tags import labelled
 
+from .. import theme
 from ..jobs import wait_for
-from ..memory.filters import FilterEditor, described, key_title, value_title
+from ..memory.filters import FilterDialog, described, key_title, value_title
 from ..memory.table import Line, Table
 from ..messages import agree, reported
 from ..widgets import Dialog, across, button, choice_box, counted, down, label, named
 from .languages import list_languages, usual_pair
 from .page import EMPTY, Page
 from .session import Part, Session
+from .slices import PAGE, Slice, read_slice
 from .unit_dialog import UnitDialog
 
-PAGE = 200
-_SLICE_SECONDS = 0.05  # then what was found is shown, and the search goes on
 _TYPING_MILLISECONDS = 300
 _KEYS = ("document", "year", "translator")
-
-
-class _Slice(NamedTuple):
-    records: list[Record]
-    last: int  # the id of the last unit that was read
-    is_final: bool
-
-
-def _read(memory: Memory, scope: Scope, after: int, _: Monitor) -> _Slice:
-    found, deadline = [], time.monotonic() + _SLICE_SECONDS
-    for record in memory.store.records(after=after, document=scope.document, origin=scope.origin):
-        if scope.holds(record.unit):
-            found.append(record)
-        if len(found) == PAGE or time.monotonic() > deadline:
-            return _Slice(found, record.id, is_final=False)
-    return _Slice(found, after, is_final=True)
 
 
 class UnitsPage(Page):
@@ -59,6 +39,8 @@ class UnitsPage(Page):
         self._return_to: int | None = 0  # the id to put the cursor on, once it has been read
         self.is_reading = self._is_complete = False
         self.table = Table("Units", sortable=False)
+        self.table.setFont(theme.scaled(theme.text_font(), 0.9))
+        self.table.horizontalHeader().setFont(self.font())
         self.search = named("Find", QLineEdit(placeholderText="Find in the texts", clearButtonEnabled=True))
         self.language = choice_box("Language to search", [])
         self.columns = [choice_box(f"Language of the {side} column", []) for side in ("left", "right")]
@@ -99,14 +81,10 @@ class UnitsPage(Page):
 
     def choose_filter(self) -> None:
         with reported(self):
-            dialog, editor = Dialog(self, "Filter the Units", "Filter"), FilterEditor()
             values = self.session.inventory(by_language=True).total.values
-            editor.offer({key: +held for key, held in values.items()})
-            editor.show_filter(self.scope.filter)
-            dialog.fill(editor)
-            dialog.resize(700, 440)
+            dialog = FilterDialog(self, {key: +held for key, held in values.items()}, self.scope.filter)
             if dialog.ask():
-                self.show_scope(replace(self.scope, filter=editor.filter()), self._subject)
+                self.show_scope(replace(self.scope, filter=dialog.editor.filter()), self._subject)
 
     def go_to_unit(self) -> None:
         dialog, form = Dialog(self, "Go to Unit", "Go"), QFormLayout()
@@ -183,11 +161,11 @@ class UnitsPage(Page):
     def _read_on(self) -> None:
         if not (self.is_reading or self._is_complete) and len(self.table.lines) < self._wanted:
             self.is_reading = True
-            work = partial(_read, self.session.memory, self.scope, self._last)
+            work = partial(read_slice, self.session.memory, self.scope, self._last)
             self.session.worker.submit(work, self._append, "units")
         self._summarize()
 
-    def _append(self, found: _Slice) -> None:
+    def _append(self, found: Slice) -> None:
         end = len(self.table.lines)
         self.table.put(range(end, end), [self._line(record) for record in found.records])
         self._last, self._is_complete, self.is_reading = found.last, found.is_final, False

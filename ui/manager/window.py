@@ -103,6 +103,12 @@ class Manager(QMainWindow):
                 self._introduce()
         self.memories.setCurrentIndex(0)
 
+    def remember(self, location: str) -> None:
+        RECENT.set(list(dict.fromkeys([location, *RECENT.get()]))[:_RECENT_MEMORIES])
+        self.memories.clear()
+        for known in self.known:
+            self.memories.addItem(name_of(known), known)
+
     def choose_memory(self) -> None:
         if path := files.choose_file(self, "Open a Memory", MEMORIES):
             self.open(str(path))
@@ -118,6 +124,10 @@ class Manager(QMainWindow):
                 ImportDialog(self, paths, memory.name, lambda _: memory, usual_pair(memory)).ask()
 
     def undo(self) -> None:
+        """It asks, since the last change may be weeks old or a colleague's, and there is no redo."""
+        steps = self.memory.undoable()
+        if not (steps and agree(self, f"Undo this change to {self.memory.name}?\n\n{steps[0]}", "Undo")):
+            return
         with self.session.changing():
             undone = wait_for(self, "Undoing", lambda _: self.memory.undo())
         if undone:
@@ -149,11 +159,8 @@ class Manager(QMainWindow):
             yield from (self.page, self)
 
     def _introduce(self) -> None:
-        RECENT.set(list(dict.fromkeys([self.memory.location, *RECENT.get()]))[:_RECENT_MEMORIES])
+        self.remember(self.memory.location)
         self.setWindowTitle(f"{self.memory.name} – Memory Manager")
-        self.memories.clear()
-        for location in self.known:
-            self.memories.addItem(name_of(location), location)
         self.directional.setEnabled(self.memory.writable)
         self._show_units(Scope(), "")
         self._follow()

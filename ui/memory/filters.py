@@ -12,7 +12,8 @@ from euramis_desk.memory.profile import Filter
 from euramis_desk.project.cells import ATTRIBUTES
 
 from ..fields import ATTRIBUTE_TITLES
-from ..widgets import STRETCH, across, button, choice_box, down, label, named
+from ..messages import reported
+from ..widgets import STRETCH, Dialog, across, button, choice_box, down, label, named
 
 _TITLES = {
     **ATTRIBUTE_TITLES,
@@ -196,3 +197,18 @@ class FilterEditor(QWidget):
             side[self._key] = ticked if mode == self.mode.currentData() else ()
         self.keys.currentItem().setText(self._summary(self._key))
         self.changed.emit()
+
+
+class FilterDialog(Dialog):
+    def __init__(self, parent: QWidget, values: Mapping[str, Iterable[str]], wanted: Filter) -> None:
+        super().__init__(parent, "Filter the Units", "Filter")
+        self.editor = FilterEditor()
+        self.editor.offer(values)
+        self.editor.show_filter(wanted)
+        self.fill(self.editor)
+        self.resize(700, 440)
+
+    def accept(self) -> None:
+        with reported(self):
+            self.editor.filter()  # a mistyped year keeps the dialog open
+            super().accept()

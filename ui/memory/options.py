@@ -44,6 +44,8 @@ class _Penalties(QScrollArea):
         sheet = QWidget()
         sheet.setLayout(down(label(note, muted=True, wrap=True), self._form, STRETCH, margin=12))
         self.setWidget(sheet)
+        for widget in (sheet, self.viewport()):
+            widget.setAutoFillBackground(False)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
 
     def offer(self, titles: Mapping[str, str]) -> None:

@@ -54,7 +54,9 @@ class ProfileBar(QWidget):
         self._delete_button.setEnabled(bool(self.box.currentData()))
 
     def _choose(self) -> None:
+        index = self.box.currentIndex()
         self.chosen.emit(self._saved.get(self.box.currentData(), Profile()))
+        self.box.setCurrentIndex(index)  # it followed each field as that was filled
         self.follow()
 
     def _save(self) -> None:

@@ -42,6 +42,7 @@ class Shelf(QObject):
         self._model, self._widget = model, parent
         self._confirmations = Confirmations(model.project, self.worker, self.memory)
         self._opened: dict[_Key, Memory] = {}
+        self._retired: list[Memory] = []  # a job may still be using them
         self._unusable: set[_Key] = set()
         self._prepared: object = None
         self._lock = threading.Lock()
@@ -56,6 +57,8 @@ class Shelf(QObject):
     def use(self, locations: Sequence[str]) -> None:
         self._model.remember(memories=list(locations))
         self._unusable, self._prepared = set(), None
+        for key in [key for key in list(self._opened) if key[1] and key[0] not in locations]:
+            self._retired.append(self._opened.pop(key))  # if it is added again, it is read again
         self._confirmations.send([], self.locations[0])
         self.changed.emit()
 
@@ -118,11 +121,12 @@ class Shelf(QObject):
     def memory(self, location: str, monitor: Monitor, languages: Sequence[str] = ()) -> Memory:
         """`languages` are those in which a file or folder is read; by default the first translation's."""
         pair = () if is_stored(location) else tuple(languages) or self.pair()
-        if (location, pair) not in self._opened:
-            with self._lock:
-                if (location, pair) not in self._opened:
-                    self._opened[location, pair] = self._open(location, pair, monitor)
-        return self._opened[location, pair]
+        if memory := self._opened.get((location, pair)):  # without waiting for a folder that is being aligned
+            return memory
+        with self._lock:
+            memory = self._opened.get((location, pair)) or self._open(location, pair, monitor)
+            self._opened[location, pair] = memory
+            return memory
 
     def available(self, locations: Sequence[str], pair: tuple[str, ...], monitor: Monitor) -> list[Memory]:
         """One memory that is missing does not stop the look-up in the others."""
@@ -139,7 +143,7 @@ class Shelf(QObject):
 
     def close(self) -> None:
         self.worker.close()
-        for memory in self._opened.values():
+        for memory in (*self._opened.values(), *self._retired):
             memory.close()
         if loss := self._confirmations.loss:
             show_error(self._widget.window(), loss)

@@ -33,9 +33,12 @@ class _Lines(QAbstractTableModel):
     def columnCount(self, parent: _Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.titles)
 
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> str | None:
-        is_title = role == _DISPLAY and orientation == Qt.Orientation.Horizontal
-        return self.titles[section] if is_title and section < len(self.titles) else None
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> object:
+        if orientation != Qt.Orientation.Horizontal or section >= len(self.titles):
+            return None
+        if role == _ALIGNMENT:
+            return self.data(self.index(0, section), role)
+        return self.titles[section] if role == _DISPLAY else None
 
     def data(self, index: _Index, role: int = _DISPLAY) -> object:
         if role not in (_DISPLAY, _ALIGNMENT) or not index.isValid():
