@@ -32,15 +32,15 @@ def lines(path: Path) -> list[str]:
     return path.read_text(encoding="utf-8").removesuffix("\n").split("\n")
 
 
-def read_beads(path: Path) -> list[Bead]:
-    sides = (line.split(":") for line in lines(path))
+def read_beads(text: Iterable[str]) -> list[Bead]:
+    sides = (line.split(":") for line in text)
     return [(tuple(json.loads(source)), tuple(json.loads(target))) for source, target, *_ in sides]
 
 
 def read_set(data: Path, name: str) -> list[Gold]:
     paths = sorted((data / "alignment" / name).glob("*.gold"))
     return [
-        Gold(lines(path.with_suffix(".src")), lines(path.with_suffix(".tgt")), read_beads(path))
+        Gold(lines(path.with_suffix(".src")), lines(path.with_suffix(".tgt")), read_beads(lines(path)))
         for path in paths
     ]
 

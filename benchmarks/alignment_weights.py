@@ -17,11 +17,8 @@ from scipy.optimize import minimize
 from euramis_desk.align.candidates import candidates
 from euramis_desk.align.decoding import doubts
 from euramis_desk.align.lattice import Lattice
-from euramis_desk.align.links import NO_LINKS, Box
 from euramis_desk.align.sentences import Aligner, align_sentences
-from euramis_desk.align.side import Side
 from euramis_desk.align.weights import CALIBRATION, WEIGHTS
-from euramis_desk.monitor import SILENT
 
 OPENING = 450  # links of each document
 BEAM = 24.0  # wider than in use, so that the fit sees links which are plainly wrong
@@ -48,8 +45,9 @@ class Example(NamedTuple):
 
 
 def example(gold: Gold, weight: float) -> Example:
-    whole = Box(0, len(gold.source), 0, len(gold.target))
-    path, model = Aligner(*map(Side, gold.cells), NO_LINKS, [whole], SILENT).settle()
+    aligner = Aligner(*gold.cells)
+    path = aligner.settle()
+    model = aligner.learned(path)
     links, evidence = candidates(path, model, BEAM)
     lattice = Lattice(links)
     features = model.features(links, lattice, evidence)

@@ -18,13 +18,11 @@ from euramis_desk.monitor import SILENT, Monitor
 
 DEFAULT_FORMAT = "tmx"
 
-_CODE = r"[a-z]{2,3}(?:[-_][a-z]{2})?"
-# Names are compared whole, then without a language code at the end, at the start, or between other parts.
+# Names are compared whole, then without their suffix, and then without each of these language marks.
 _LANGUAGE_MARKS = (
-    r"^$",
-    r"(?<=\d)[a-z]{2}$|[-_. ][a-z]{2,3}$",
-    rf"[-_. ]{_CODE}$",
-    r"^[a-z]{2,3}[-_. ]",
+    r"(?<=\d)[a-z]{2}$|[-_. ][a-z]{2}$",
+    r"[-_. ][a-z]{2}(?:[-_][a-z]{2})?$",
+    r"^[a-z]{2}[-_. ]",
     r"[-_. ][a-z]{2}(?=[-_. ])",
 )
 _MOST_WORKERS = 61  # Windows allows no more
@@ -43,7 +41,7 @@ def pair_folders(folders: Sequence[Path]) -> tuple[list[tuple[Path, ...]], list[
     """Documents with the same name in every folder, but for suffix and language code; and the others."""
     waiting = [_documents(folder) for folder in folders]
     paired: list[tuple[Path, ...]] = []
-    for mark in (None, *_LANGUAGE_MARKS):
+    for mark in (None, "", *_LANGUAGE_MARKS):
         named = [_by_name(folder, paths, mark) for folder, paths in zip(folders, waiting, strict=True)]
         found = [
             tuple(each[name] for each in named) for name in named[0] if all(name in each for each in named)
@@ -148,7 +146,8 @@ class _Worker(Monitor):
     @classmethod
     def align(cls, job: Outcome) -> Outcome:
         monitor = cls()
-        rows = align_files(job.documents, job.output, cls.settings, monitor)
+        attributes = {"document": job.documents[0].stem, **cls.settings.attributes}
+        rows = align_files(job.documents, job.output, replace(cls.settings, attributes=attributes), monitor)
         return replace(job, rows=rows, warnings=tuple(monitor.warnings))
 
     def progress(self, stage: str, done: float | None = None) -> None:

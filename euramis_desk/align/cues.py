@@ -35,22 +35,30 @@ def join_scores(side: Side, runs: Runs, confidence: Floats) -> Floats:
     inside[sentence] = confidence[owner] * (sentence + 1 < runs.stop[owner])
     seen, joined = (sums(side.break_kind, own, 0)[side.break_kind] - own for own in (weight, inside))
     rate = (inside.sum() + 1) / (weight.sum() + 10)
-    # Links seldom cross a paragraph's end, unless nearly every sentence is a paragraph.
+    # Links seldom cross a paragraph's end, unless nearly every sentence is a paragraph. Still less
+    # do they join a heading to its text.
     expected = rate * np.where(side.ends_paragraph, max(0.05, side.ends_paragraph.mean() ** 8), 1)
+    expected[side.ends_style] = 0.02 * rate
     chance = (joined + _JOIN_PRIOR * expected) / (seen + _JOIN_PRIOR)
     return np.asarray(np.log(chance / (1 - chance) * (1 - rate) / rate))
 
 
 class Agreement:
-    """How much likelier two classes are at the same edge of a link than apart. Equal ones start ahead."""
+    """How much likelier two classes are at the same edge of a link than apart.
 
-    def __init__(self, source: Ints, target: Ints, rows: Ints, columns: Ints, weight: Floats) -> None:
-        self._source, self._target = source, target
+    Beforehand, a share `trust` of the edges is expected to have the same class on both sides.
+    """
+
+    def __init__(self, classes: tuple[Ints, Ints], edges: Links, trust: float = 0.5) -> None:
+        """`classes` are those of each side's sentences, and `edges` begin with sentences that have met."""
+        self._source, self._target = source, target = classes
+        rows, columns, weight = edges.source.first, edges.target.first, edges.confidence
         size = max(source.max(), target.max()) + 1
         left, right = (np.bincount(side, minlength=size) / len(side) for side in (source, target))
         seen = sums(source[rows] * size + target[columns], weight, size * size).reshape(size, size)
         expected = np.outer(seen.sum(axis=1), seen.sum(axis=0)) / max(weight.sum(), 1)
-        prior = 0.5 + np.diag(0.5 / np.maximum(np.maximum(left, right), 0.1))
+        prior = 1 - trust + np.diag(trust / np.maximum(np.maximum(left, right), 0.1))
+        seen -= np.minimum(seen, 1) * (prior < 1) * trust  # one odd meeting may be a wrong link
         self._table = np.log((seen + _AGREEMENT_PRIOR * prior) / (expected + _AGREEMENT_PRIOR))
 
     def at(self, rows: Ints, columns: Ints) -> Floats:

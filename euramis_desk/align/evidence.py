@@ -9,8 +9,6 @@ from euramis_desk.lexical.arrays import Floats, Ints, offsets, spread, sums
 from euramis_desk.lexical.pairs import find_matches
 from euramis_desk.lexical.words import Words
 
-_MOST_TOKENS = 400  # of one sentence: beyond these, matches would grow with the square of its length
-
 
 class Evidence:
     """The matches in a band, where source sentence `top + r` may go with targets `low[r]` to `high[r]`."""
@@ -19,8 +17,7 @@ class Evidence:
         """Words that occur more than `commonest` times a sentence are left out."""
         self._words = source, target = lexicon.source, lexicon.target
         tokens = np.arange(source.starts[top], source.starts[top + len(low)])
-        early = tokens - source.starts[source.sentence[tokens]] < _MOST_TOKENS
-        tokens = tokens[early & (source.counts[source.word[tokens]] <= commonest * len(source) + 3)]
+        tokens = tokens[source.counts[source.word[tokens]] <= commonest * len(source) + 3]
         row = source.sentence[tokens] - top
         matches = find_matches(
             source, target, lexicon.pairs, tokens, target.starts[low][row], target.starts[high][row]
@@ -71,4 +68,4 @@ def _shared(words: Words, runs: Runs, link: Ints, token: Ints, odds: Floats) -> 
     slots = offsets(words.starts[runs.stop] - words.starts[runs.first])
     slot = (slots[:-1] - words.starts[runs.first])[link] + token
     total = sums(slot, odds, slots[-1])[slot].astype(np.float32) + 1e-4
-    return np.log(1 + total) / total * odds
+    return np.asarray(np.log(1 + total) / total * odds)

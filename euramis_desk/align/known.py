@@ -35,7 +35,7 @@ def _of_wholes(
         _rarest(text, Words([pair[side] for pair in pairs])) for side, text in enumerate((source, target))
     )
     for left, right in zip(*sides, strict=True):
-        yield from ((word, partner, 0.7 / max(len(left), len(right))) for word in left for partner in right)
+        yield from ((word, partner, 0.85 / max(len(left), len(right))) for word in left for partner in right)
 
 
 def _rarest(text: Words, known: Words) -> Iterator[list[int]]:
@@ -44,7 +44,8 @@ def _rarest(text: Words, known: Words) -> Iterator[list[int]]:
     counts, is_mark = text.counts.tolist(), known.is_mark.tolist()
     for segment in np.split(known.word, known.starts[1:])[:-1]:
         words = {numbers[word] for word in segment.tolist() if not is_mark[word]}
-        yield [] if -1 in words else sorted(words, key=counts.__getitem__)[:_RAREST]
+        rarest = [] if -1 in words else sorted(words, key=counts.__getitem__)[:_RAREST]
+        yield [word for word in rarest if counts[word] <= 2 * counts[rarest[0]]]
 
 
 def _associated(

@@ -60,12 +60,13 @@ class Direction:
         self._spacing = (other.bounds[-1] / (other.counts[partner] + len(other) / _RECURRENCE)).astype(
             np.float32
         )
-        self.misses = running(np.log(missing))[own.starts]  # log-odds up to each sentence, if nothing matched
+        # The log-odds up to each sentence, if nothing matched.
+        self.misses = running(np.log(missing) * ~own.is_crowded)[own.starts]
 
     def odds(self, token: Ints, pair: Ints) -> Floats:
         """What a match adds to the odds of a miss, times the length of the text that it was found in."""
         mass = self._mass[pair] - self._own_mass[token] * (self._own_pair[token] == pair)
-        return np.maximum(mass, 0) * self._scale[token] * self._spacing[pair]
+        return np.asarray(np.maximum(mass, 0) * self._scale[token] * self._spacing[pair])
 
 
 class Lexicon:
@@ -83,7 +84,7 @@ class Lexicon:
         def lessons(own: Words, runs: Runs, token: Ints, by_chance: Floats) -> Lessons:
             seen = np.zeros(len(own.word))
             owner, tokens = own.tokens_of(*runs)
-            seen[tokens] = links.confidence[owner]
+            seen[tokens] = links.confidence[owner] * ~own.is_crowded[tokens]
             return Lessons(seen, token, pair, seen[token] * near / (near + by_chance))
 
         ours = lessons(source, links.source, left, _expected(target, links.target, link, right))

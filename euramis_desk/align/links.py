@@ -122,7 +122,7 @@ class Links:
     def within(self, boxes: Sequence[Box]) -> list["Links"]:
         """The part of a path in each box, whose corners it passes through."""
         corners = [(box.top + box.left, box.bottom + box.right) for box in boxes]
-        ends = np.searchsorted(self.source.first + self.target.first, corners)
+        ends = np.searchsorted(self.source.first + self.target.first, np.array(corners, np.intp))
         return [self[start:stop] for start, stop in ends.tolist()]
 
 

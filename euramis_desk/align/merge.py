@@ -10,7 +10,7 @@ from euramis_desk.align.links import Links
 from euramis_desk.align.rows import Group, groups, row_of
 from euramis_desk.align.sentences import align_sentences
 from euramis_desk.errors import DeskError
-from euramis_desk.lexical.arrays import Ints, offsets
+from euramis_desk.lexical.arrays import offsets
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell, Header, Row, Status
 from euramis_desk.text import languages
@@ -51,13 +51,12 @@ def _letters(cells: Sequence[Cell]) -> str:
 def _common_cuts(left: Sequence[Cell], right: Sequence[Cell]) -> Links:
     """Links between two ways of cutting one text. A row without source text stays alone if it can."""
     ends = [offsets(np.array([len(_letters([cell])) for cell in side], np.intp)) for side in (left, right)]
-    common = np.intersect1d(*ends)
+    common = np.intersect1d(ends[0], ends[1])
     firsts, lasts = ([np.searchsorted(own, common, side) for own in ends] for side in ("left", "right"))
     corners: list[tuple[int, int]] = []
     for top, first, bottom, last in zip(*firsts, *lasts, strict=True):
         corners += [(row, first) for row in range(top, bottom)]
         corners += [(bottom - 1, column) for column in range(first + 1, last)]
-    rows: Ints
     rows, columns = np.array(corners, np.intp).T
     return Links.of(rows[:-1], np.diff(rows), columns[:-1], np.diff(columns))
 

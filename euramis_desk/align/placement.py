@@ -15,7 +15,7 @@ def nearness(source: Words, target: Words, links: Links, link: Ints, tokens: tup
     shift = _share(source, links.source, link, tokens[0]) - _share(target, links.target, link, tokens[1])
     size = np.maximum(links.source.total(source.bounds) / source.mean_length, 0.1)
     sharpness = (np.sqrt(size) / _WIDTH).astype(np.float32)[link]
-    return (1 - _NEAR) + _NEAR / 2 * sharpness * np.exp(-np.abs(shift) * sharpness)
+    return np.asarray((1 - _NEAR) + _NEAR / 2 * sharpness * np.exp(-np.abs(shift) * sharpness))
 
 
 def _share(words: Words, runs: Runs, link: Ints, token: Ints) -> Floats:

@@ -56,7 +56,8 @@ def realign(
         )
         result.append(old if keep else _carried_over(row_of(columns, group, next(links)), old))
     result = result[start - first : len(result) - (last - stop)]
-    splices = row_splices(project.width, start, stop - start, result) if start < stop else []
+    unchanged = result == rows[start - first : stop - first]
+    splices = [] if unchanged else row_splices(project.width, start, stop - start, result)
     return Edit("Realign", splices, before=Place(start, 0), after=Place(start, 0))
 
 
@@ -88,16 +89,11 @@ def _key(starts: Sequence[int], stops: Sequence[int]) -> tuple[range, ...]:
 
 
 def _carried_over(new: Row, old: Row) -> Row:
-    """A row that comes out as it was keeps its text and, unless it had shifted, its status."""
+    """A row that comes out as it was stays as it is. If its cells met by a shift, they are now linked."""
     if not old:
         return new
-    together = len({cell.link for cell in old}) == 1
+    if len({cell.link for cell in old}) == 1:
+        return old
     return tuple(
-        replace(
-            cell,
-            link=new[0].link,
-            confidence=new[0].confidence,
-            status=cell.status if together else Status.OPEN,
-        )
-        for cell in old
+        replace(cell, link=new[0].link, confidence=new[0].confidence, status=Status.OPEN) for cell in old
     )

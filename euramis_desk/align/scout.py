@@ -34,9 +34,7 @@ class Scout:
     ) -> None:
         self._words, self._lexicon, self._monitor = (source.words, target.words), lexicon, monitor
         self._anchors = anchors
-        self._endings = Agreement(
-            source.ending, target.ending, NO_LINKS.source.first, NO_LINKS.target.first, NO_LINKS.confidence
-        )
+        self._endings = Agreement((source.ending, target.ending), NO_LINKS)
 
     def ratio(self) -> float:
         """Target characters for each source character. An annex must not distort it."""
@@ -123,7 +121,7 @@ def _band(box: Box, rows: Ints, columns: Ints) -> tuple[Ints, Ints]:
     row = np.arange(box.top, box.bottom + 1)
     low = columns[np.maximum(np.searchsorted(rows, row - _MARGIN // 2) - 1, 0)] - _MARGIN
     high = columns[np.minimum(np.searchsorted(rows, row + _MARGIN // 2), len(rows) - 1)] + _MARGIN
-    reach = max(_CELLS // max(np.count_nonzero(high - low > _NARROWEST), 1), _NARROWEST) // 2
+    reach = max(_CELLS // max(int((high - low > _NARROWEST).sum()), 1), _NARROWEST) // 2
     low = np.maximum(low, np.interp(row - 1, rows, columns).astype(np.intp) - reach)
     high = np.minimum(high, np.interp(row + 1, rows, columns).astype(np.intp) + reach)
     return np.maximum(low, box.left), np.minimum(high, box.right)

@@ -20,6 +20,7 @@ from euramis_desk.align.side import Side
 from euramis_desk.lexical.arrays import moving_mean
 from euramis_desk.lexical.cognates import cognates, identical
 from euramis_desk.lexical.pairs import WordPairs
+from euramis_desk.lexical.words import Words
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell
 
@@ -27,6 +28,7 @@ _MOST_ROUNDS = 4
 _SETTLED = 0.01  # the share of links that the last round may change; up to three times that in a long text
 _LOST = 41  # links in a row, of which half are unpaired or wrong, send the scout out again
 _PIECE = 1000  # links that are refined at once
+_LINK_TOKENS = 40  # a longer link counts as several
 _PASSAGE = 30  # links within which spellings are compared
 
 
@@ -39,14 +41,9 @@ def align_sentences(
     monitor: Monitor = SILENT,
 ) -> Links:
     """Links that hold every sentence once, in order. They include those `fixed` beforehand."""
-    whole = Box(0, len(source), 0, len(target))
-    boxes = fixed.boxes_between(whole)
-    fixed = Links.chained([fixed, *(Links.unpaired(box) for box in boxes if box.is_flat)]).ordered()
-    boxes = [box for box in boxes if not box.is_flat]
-    if not boxes:
-        return fixed
-    monitor.progress("Reading the words")
-    path, _ = Aligner(Side(source), Side(target), fixed, boxes, monitor).settle(known_pairs)
+    if not source or not target:
+        return Links.unpaired(Box(0, len(source), 0, len(target)))
+    path = Aligner(source, target, fixed, known_pairs, monitor).settle()
     abridged = Abridgement(source, target, path)
     if abridged.is_worthwhile and not len(fixed):
         rest = align_sentences(
@@ -57,28 +54,43 @@ def align_sentences(
 
 
 class Aligner:
-    """Fills the `boxes` between the `fixed` links."""
+    """Fills the boxes between the `fixed` links of two texts, neither of them empty."""
 
-    def __init__(self, source: Side, target: Side, fixed: Links, boxes: list[Box], monitor: Monitor) -> None:
-        self._sides, self._words = (source, target), (source.words, target.words)
-        self._fixed, self._boxes, self._monitor = fixed, boxes, monitor
+    def __init__(
+        self,
+        source: Sequence[Cell],
+        target: Sequence[Cell],
+        fixed: Links = NO_LINKS,
+        known_pairs: Sequence[tuple[str, str]] = (),
+        monitor: Monitor = SILENT,
+    ) -> None:
+        monitor.progress("Reading the words")
+        self._sides = Side(source), Side(target)
+        self._words = self._sides[0].words, self._sides[1].words
+        boxes = fixed.boxes_between(Box(0, len(source), 0, len(target)))
+        self._fixed = Links.chained([fixed, *(Links.unpaired(box) for box in boxes if box.is_flat)])
+        self._boxes = [box for box in boxes if not box.is_flat]
+        self._given = WordPairs.united([identical(*self._words), known_words(*self._words, known_pairs)])
+        self._ratio = 1.0
+        self._monitor = monitor
 
-    def settle(self, known_pairs: Sequence[tuple[str, str]] = ()) -> tuple[Links, Model]:
-        given = WordPairs.united([identical(*self._words), known_words(*self._words, known_pairs)])
-        lexicon = Lexicon(*self._words, given, self._fixed)
-        scout = Scout(*self._sides, lexicon, word_anchors(*self._words, lexicon.pairs[:2]), self._monitor)
-        ratio = scout.ratio()
-        path = self._scouted(scout, Lengths.of(*self._words, ratio))
-        given = WordPairs.united([given, cognates(*self._words, self._passages(path))])
-        for number in range(_MOST_ROUNDS):
-            former, model = path, Model(*self._sides, given, path, ratio)
-            if number and _is_lost(path):
-                scout = Scout(*self._sides, model.lexicon, path_anchors(path), self._monitor)
-                path = self._scouted(scout, model.lengths)
-            path = self._refined(path, model, f"Aligning, round {number + 1}")
+    def settle(self) -> Links:
+        path = self._first_path()
+        self._given = WordPairs.united([self._given, cognates(*self._words, self._passages(path))])
+        for number in range(1, _MOST_ROUNDS + 1):
+            former, path = path, self._round(number, path)
             if _change(former, path) < _SETTLED * np.clip(len(path) / 1000, 1, 3):
                 break
-        return path, model
+        return path
+
+    def learned(self, path: Links) -> Model:
+        return Model(*self._sides, self._given, path, self._ratio)
+
+    def _first_path(self) -> Links:
+        lexicon = Lexicon(*self._words, self._given, self._fixed)
+        scout = Scout(*self._sides, lexicon, word_anchors(*self._words, lexicon.pairs[:2]), self._monitor)
+        self._ratio = scout.ratio()
+        return self._scouted(scout, Lengths.of(*self._words, self._ratio))
 
     def _scouted(self, scout: Scout, lengths: Lengths) -> Links:
         return Links.chained([self._fixed, *(scout.path(box, lengths) for box in self._boxes)]).ordered()
@@ -89,11 +101,17 @@ class Aligner:
             box = path[max(start - 2, 0) : start + _PASSAGE + 2].box
             yield slice(box.top, box.bottom), slice(box.left, box.right)
 
-    def _refined(self, path: Links, model: Model, stage: str) -> Links:
-        parts = [piece for part in path.within(self._boxes) for piece in pieces(part)]
+    def _round(self, number: int, path: Links) -> Links:
+        stage = f"Aligning, round {number}"
+        self._monitor.progress(stage, 0)
+        model = self.learned(path)
+        if number > 1 and _is_lost(path):
+            scout = Scout(*self._sides, model.lexicon, path_anchors(path), self._monitor)
+            path = self._scouted(scout, model.lengths)
+        parts = [piece for part in path.within(self._boxes) for piece in _pieces(part, self._words[0])]
         done = [self._fixed]
-        for number, piece in enumerate(parts):
-            self._monitor.progress(stage, number / len(parts))
+        for count, piece in enumerate(parts):
+            self._monitor.progress(stage, count / len(parts))
             links, evidence = candidates(piece, model)
             lattice = Lattice(links)
             done.append(decode(links, lattice, weighed(model.features(links, lattice, evidence))))
@@ -104,14 +122,16 @@ def _is_lost(path: Links) -> bool:
     return bool(moving_mean(1 - path.confidence * path.paired, _LOST).max() > 0.5)
 
 
-def pieces(path: Links) -> Iterator[Links]:
+def _pieces(path: Links, source: Words) -> Iterator[Links]:
     """The path, cut at its surest places into pieces that bound the memory in use."""
     sureness = moving_mean(path.confidence * (path.source.size * path.target.size == 1), 9)
-    cuts = [
-        start + int(sureness[start : start + _PIECE // 2].argmax())
-        for start in range(_PIECE, len(path) - _PIECE // 2, _PIECE)
-    ]
-    return (path[start:stop] for start, stop in pairwise((0, *cuts, len(path))))
+    work = np.cumsum(np.maximum(path.source.total(source.starts) / _LINK_TOKENS, 1))
+    halves = np.searchsorted(work, np.arange(_PIECE, work[-1], _PIECE / 2)).tolist()
+    cuts = (
+        start + int(sureness[start : stop + 1].argmax())
+        for start, stop in zip(halves[::2], halves[1::2], strict=False)
+    )
+    return (path[start:stop] for start, stop in pairwise(sorted({0, *cuts, len(path)})))
 
 
 def _change(former: Links, path: Links) -> float:

@@ -1,6 +1,7 @@
 """One document's sentences, with what can be seen of them without the other."""
 
 from collections.abc import Sequence
+from operator import ne
 
 import numpy as np
 
@@ -28,7 +29,10 @@ class Side:
         self.ending = 2 * mark + closed
         following = np.append(self.opening[1:], _CAPITAL)
         self.ends_paragraph = np.append(self.begins_paragraph[1:], 1)
-        self.break_kind = (self.ending * len(_OPENINGS) + following) * 2 + self.ends_paragraph
+        self.ends_style = np.array([*map(ne, self.styles, self.styles[1:]), False])
+        self.break_kind = (
+            (self.ending * len(_OPENINGS) + following) * 2 + self.ends_paragraph
+        ) * 2 + self.ends_style
         shortness = np.log((words.mean_length + 1) / (np.diff(words.bounds) + 1))
         # What speaks for joining each sentence to the next one, and for leaving it unpaired.
         self.joins: dict[str, Floats] = {

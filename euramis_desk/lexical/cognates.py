@@ -38,8 +38,8 @@ def cognates(source: Words, target: Words, passages: Iterable[tuple[slice, slice
         shared = (letters[rows, columns] - different) / 2
         # Long words may differ more: what counts is how far shared letters outnumber the others.
         chance = 0.5 * np.minimum((shared - 0.75 * different - 1) / 4, 1)
-        words = source.word_of_spelling[left[rows]], target.word_of_spelling[right[columns]]
-        found.append(WordPairs(*(column[chance > 0] for column in words), chance[chance > 0]))
+        words, partners = source.word_of_spelling[left[rows]], target.word_of_spelling[right[columns]]
+        found.append(WordPairs(words[chance > 0], partners[chance > 0], chance[chance > 0]))
     return WordPairs.united(found)
 
 

@@ -44,16 +44,22 @@ class Matches(NamedTuple):
 def find_matches(
     source: Words, target: Words, pairs: WordPairs, tokens: Ints, low: Ints, high: Ints
 ) -> Matches:
-    """For each of the source's `tokens`, its partners among the target's tokens from `low` to `high`."""
+    """For each of the source's `tokens`, its partners among the target's tokens from `low` to `high`.
+
+    Crowded tokens are left out, or matches would grow with the square of a sentence's length.
+    """
     first, stop = int(low.min(initial=len(target.word))), int(high.max(initial=0))
-    words, partners = source.word[tokens], target.word[first:stop]
+    kept = ~source.is_crowded[tokens]
+    tokens, low, high = tokens[kept], low[kept], high[kept]
+    places = np.flatnonzero(~target.is_crowded[first:stop])
+    words, partners = source.word[tokens], target.word[first:stop][places]
     counts = np.bincount(words, minlength=len(source.stems))
     present = np.zeros(len(target.stems), np.bool_)
     present[partners] = True
     # Target tokens by word and then by place: a word's tokens within a stretch are two searches away.
-    places = stable_order(partners)
-    span = len(partners) + 1
-    index = partners[places] * span + places
+    order, span = stable_order(partners), stop - first + 1
+    places = places[order]
+    index = partners[order] * span + places
     live = np.flatnonzero((counts > 0)[pairs.source] & present[pairs.target])
     sizes = counts[pairs.source[live]]
     owner = stable_order(words)[members(offsets(counts)[pairs.source[live]], sizes)]

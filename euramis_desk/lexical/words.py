@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import chain, count
 
 import numpy as np
@@ -13,10 +13,14 @@ import regex
 from euramis_desk import folders
 from euramis_desk.lexical.arrays import Flags, Ints, lengths_of, members, offsets, spread
 from euramis_desk.text.decoding import read_text
-from euramis_desk.text.tags import plain
+from euramis_desk.text.tags import RESERVED, plain
 
 STEM_LETTERS = 5
 
+_END = RESERVED[0]  # plain text never holds it
+_BATCH = 1000  # sentences
+_LONG_SENTENCE = 120  # tokens
+_CROWD = 5
 _TOKEN = regex.compile(
     r"[\p{L}--\p{Han}--\p{Hiragana}][\p{L}\p{M}--\p{Han}--\p{Hiragana}]*"
     r"|\d{1,3}(?:[.,'’]\d{3})+(?!\d)|\d+|\.{2,}|…+|[-–—]+|\P{Cf}",
@@ -44,7 +48,6 @@ def stem(form: str) -> str:
     return form if form.isdecimal() else form[:STEM_LETTERS]
 
 
-@cache
 def _respellings() -> list[tuple[str, str]]:
     files = reversed(folders.rule_files("alignment/letters.txt"))
     lines = (line for path in files for line in read_text(path).splitlines() if not line.startswith("#"))
@@ -61,14 +64,20 @@ def numbered(items: Iterable[str]) -> tuple[list[str], Ints]:
 
 def _tokenized(sentences: Sequence[str]) -> tuple[list[str], Ints, Ints]:
     """The distinct spellings, each token's number among them, and each sentence's first token."""
-    lines = [_GROUPING.sub("", plain(sentence)).split() for sentence in sentences]
+    batches = (sentences[start : start + _BATCH] for start in range(0, len(sentences), _BATCH))
+    texts = (_GROUPING.sub("", f" {_END} ".join((*map(plain, batch), ""))) for batch in batches)
     # What stands between spaces recurs, so each such chunk is taken apart only once.
-    chunks, chunk = numbered(chain.from_iterable(lines))
-    parts = [_TOKEN.findall(text) for text in chunks]
-    spellings, part = numbered(chain.from_iterable(parts))
-    sizes = lengths_of(parts)
-    spelling = part[members(offsets(sizes)[chunk], sizes[chunk])]
-    return spellings, spelling, offsets(sizes[chunk])[offsets(lengths_of(lines))]
+    chunks, chunk, first_chunks = _split_up(chain.from_iterable(map(str.split, texts)))
+    spellings, part, first_parts = _split_up(_TOKEN.findall(_END.join((*chunks, ""))))
+    sizes = np.diff(first_parts)[chunk]
+    return spellings, part[members(first_parts[chunk], sizes)], offsets(sizes)[first_chunks]
+
+
+def _split_up(items: Iterable[str]) -> tuple[list[str], Ints, Ints]:
+    """For groups of items that each close with `_END`: as `numbered`, and where each group begins."""
+    distinct, found = numbered(chain([_END], items))
+    ends = np.flatnonzero(found == 0)
+    return distinct[1:], found[found > 0] - 1, ends - np.arange(len(ends))
 
 
 class Words:
@@ -102,6 +111,18 @@ class Words:
     def is_mark(self) -> Flags:
         """Which words are punctuation."""
         return np.array([not stem[:1].isalnum() for stem in self.stems], np.bool_)
+
+    @cached_property
+    def is_crowded(self) -> Flags:
+        """Which tokens recur too often in one long sentence to say anything of it."""
+        long = np.flatnonzero(np.diff(self.starts) > _LONG_SENTENCE)
+        sentence, tokens = self.tokens_of(long, np.ones_like(long))
+        _, kind, times = np.unique(
+            sentence * len(self.stems) + self.word[tokens], return_inverse=True, return_counts=True
+        )
+        crowded = np.zeros(len(self.word), np.bool_)
+        crowded[tokens] = times[kind] > _CROWD
+        return crowded
 
     def tokens_of(self, first: Ints, size: Ints) -> tuple[Ints, Ints]:
         """The tokens in runs of sentences: for each, the number of its run and its own."""

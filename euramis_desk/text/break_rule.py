@@ -14,7 +14,8 @@ class BreakRule:
             self._here = regex.compile(f"(?<={before})(?={after})")
             self._search = regex.compile(f"(?:{before})(?={after})")
         except regex.error as error:
-            raise ValueError(f"the rule '{before}' | '{after}' has a faulty pattern: {error.msg}") from error
+            cause = str(error).partition(" at position")[0]  # a position in our own wrapping
+            raise ValueError(f"the rule '{before}' | '{after}' has a faulty pattern: {cause}") from error
 
     def fits(self, text: str, at: int) -> bool:
         return self._here.match(text, at) is not None

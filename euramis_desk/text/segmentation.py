@@ -106,11 +106,12 @@ def _parse_rules(path: Path, content: str, language: str) -> list[BreakRule]:
     if path.suffix == ".srx":
         return srx.rules_for(path, language)
     try:
-        entries = tomllib.loads(content).get("rule", [])
-        return [
-            BreakRule(entry["break"], entry.get("before", ""), entry.get("after", "")) for entry in entries
-        ]
-    except (KeyError, TypeError) as error:
-        raise InputError(path, "each [[rule]] needs `break = true` or `break = false`") from error
-    except ValueError as error:
+        return [_rule(entry) for entry in tomllib.loads(content).get("rule", [])]
+    except (TypeError, ValueError) as error:
         raise InputError(path, str(error)) from error
+
+
+def _rule(entry: object) -> BreakRule:
+    if not isinstance(entry, dict) or not isinstance(entry.get("break"), bool):
+        raise TypeError("each [[rule]] needs `break = true` or `break = false`")
+    return BreakRule(entry["break"], entry.get("before", ""), entry.get("after", ""))

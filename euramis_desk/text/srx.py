@@ -66,7 +66,7 @@ def _maps(path: Path, root: "Element") -> list[tuple["regex.Pattern[str]", str]]
         try:
             pattern = regex.compile(entry.get("languagepattern", ""), regex.IGNORECASE)
         except regex.error as error:
-            raise InputError(path, f"faulty language pattern: {error.msg}", entry.sourceline) from error
+            raise InputError(path, f"faulty language pattern: {error}", entry.sourceline) from error
         maps.append((pattern, entry.get("languagerulename", "")))
     return maps
 

@@ -1,0 +1,170 @@
+"""The aligner's figures, beside those of the PyPI package galechurch.
+
+Usage: python benchmarks/alignment.py DATA [accuracy] [annex] [old] [speed] [scale]
+
+`speed` and `scale` time whole processes, and need a Unix.
+"""
+
+import argparse
+import os
+import re
+import subprocess
+import sys
+from itertools import accumulate, pairwise
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from time import perf_counter
+from typing import NamedTuple
+
+import galechurch
+import numpy as np
+from alignment_gold import SETS, Bead, Gold, beads_of, lines, read_beads, read_set, strict_f1
+
+from euramis_desk.align.documents import align_documents
+from euramis_desk.align.sentences import align_sentences
+from euramis_desk.formats.documents import Document
+from euramis_desk.project.cells import Cell
+from euramis_desk.project.overview import DOUBTFUL_BELOW
+
+ANNEX = 2000
+PEER_BLOCK = 2 * 10**8
+PEER = f"""import galechurch, sys
+texts = (open(name, encoding="utf-8").read().splitlines() for name in sys.argv[1:])
+print(*galechurch.align(*texts, max_block_size={PEER_BLOCK}).to_pharaoh_lines(), sep="\\n")"""
+
+
+def accuracy(data: Path) -> None:
+    print(
+        "set           strict F1  galechurch  errors in lowest 20%  marked  errors marked  confidence  right"
+    )
+    for name in SETS:
+        documents = read_set(data, name)
+        paths = [align_sentences(*gold.cells) for gold in documents]
+        found = [(gold.beads, beads_of(path)) for gold, path in zip(documents, paths, strict=True)]
+        peer = strict_f1((gold.beads, _peer_beads(gold)) for gold in documents)
+        confidence = np.concatenate([path.confidence for path in paths])
+        wrong = np.array(
+            [bead not in right for gold, beads in found for right in [set(gold)] for bead in beads]
+        )
+        least = wrong[np.argsort(confidence, kind="stable")][: len(wrong) // 5].sum() / wrong.sum()
+        marked = confidence < DOUBTFUL_BELOW
+        print(
+            f"{name:14}{strict_f1(found):9.3f}{peer:12.3f}{least:22.0%}{marked.mean():8.0%}"
+            f"{marked[wrong].mean():15.0%}{confidence.mean():12.3f}{1 - wrong.mean():7.3f}"
+        )
+
+
+def _peer_beads(gold: Gold) -> list[Bead]:
+    return read_beads(
+        galechurch.align(gold.source, gold.target, max_block_size=PEER_BLOCK).to_pharaoh_lines()
+    )
+
+
+def annex(data: Path) -> None:
+    print(
+        f"strict F1 on the rest with {ANNEX:,} foreign sentences in the target: none, at start, middle, end"
+    )
+    extra = {
+        "en": lines(data / "alignment/baf/verne.tgt")[:ANNEX],
+        "fr": lines(data / "alignment/baf/verne.src")[:ANNEX],
+    }
+    for name, language in (
+        ("1984-hu", "en"),
+        ("textberg-dev", "fr"),
+        ("transread-fr", "fr"),
+        ("mac-dev", "en"),
+    ):
+        documents = read_set(data, name)
+        cases = ((0, []), (0, extra[language]), (0.5, extra[language]), (1, extra[language]))
+        scores = (strict_f1((gold.beads, _beside_annex(gold, *case)) for gold in documents) for case in cases)
+        print(f"{name:14}", *(f"{score:7.3f}" for score in scores))
+
+
+def _beside_annex(gold: Gold, share: float, extra: list[str]) -> list[Bead]:
+    """The beads in the numbers of `gold`. One that pairs a sentence of the annex cannot be right."""
+    starts = [*(target[0] for _, target in gold.beads if target), len(gold.target)]
+    at = starts[round(share * (len(starts) - 1))]
+    numbers = [*range(at), *[-1] * len(extra), *range(at, len(gold.target))]
+    path = align_sentences(*gold._replace(target=[*gold.target[:at], *extra, *gold.target[at:]]).cells)
+    beads = ((source, tuple(numbers[number] for number in target)) for source, target in beads_of(path))
+    return [bead for bead in beads if bead != ((), (-1,))]
+
+
+def old(data: Path) -> None:
+    print("old text as one unpunctuated paragraph: share of the verses or sentences with both ends right")
+    for name in ("de-luther-sent", "nl-clin27-sent"):
+        pairs = [
+            line.split("\t") for line in lines(data / "modernization" / name / "dev.tsv") if "\t" in line
+        ]
+        pairs = [(words, modern) for spelled, modern in pairs if (words := re.findall(r"\w+", spelled))]
+        texts = (
+            [Cell(" ".join(word for words, _ in pairs for word in words))],
+            [Cell(modern) for _, modern in pairs],
+        )
+        rows = align_documents([Document(Path(name), "und", cells) for cells in texts])
+        wanted = set(pairwise(accumulate((len(words) for words, _ in pairs), initial=0)))
+        found = set(pairwise(accumulate((len(row[0].text.split()) for row in rows), initial=0)))
+        print(f"{name:16}{len(wanted & found) / len(wanted):.3f} of {len(wanted):,}")
+
+
+class Cost(NamedTuple):
+    seconds: float
+    processor_seconds: float
+    megabytes: float
+
+    def __str__(self) -> str:
+        return (
+            f"{self.seconds:.2f} s, {self.processor_seconds:.2f} s of processor time, {self.megabytes:.0f} MB"
+        )
+
+
+def _cost(*arguments: object) -> Cost:
+    start = perf_counter()
+    with subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit(f"failed: {arguments}")
+    unit = 2**20 if sys.platform == "darwin" else 2**10
+    return Cost(perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / unit)
+
+
+def _aligning(source: Path, target: Path, output: Path) -> Cost:
+    return _cost("-m", "euramis_desk.cli", "align", source, target, "--segmented", "-o", output)
+
+
+def speed(data: Path) -> None:
+    files = data / "alignment/1984-hu/1984-hu.src", data / "alignment/1984-hu/1984-hu.tgt"
+    with TemporaryDirectory() as folder:
+        runs = [(_aligning(*files, Path(folder, "out.beads")), _cost("-c", PEER, *files)) for _ in range(3)]
+    ours, peer = (min(costs, key=lambda cost: cost.processor_seconds) for costs in zip(*runs, strict=True))
+    print(f"1984-hu, best of three: {ours}\ngalechurch: {peer}")
+    print(f"{peer.processor_seconds / ours.processor_seconds:.1f} times less processor time")
+
+
+def scale(data: Path) -> None:
+    pairs = [line.split("\t") for line in lines(next((data / "memories").glob("europarl2009.en-fr*")))]
+    costs = []
+    for size in (10_000, 100_000):
+        with TemporaryDirectory() as folder:
+            source, target, output = (Path(folder, name) for name in ("en.txt", "fr.txt", "out.beads"))
+            for side, path in enumerate((source, target)):
+                path.write_text("".join(f"{pair[side]}\n" for pair in pairs[:size]), encoding="utf-8")
+            costs.append(_aligning(source, target, output))
+            level = sum(len(left) == 1 and left == right for left, right in read_beads(lines(output))) / size
+        print(f"{size:,} Europarl sentences: {costs[-1]}; {level:.1%} paired as in the corpus")
+    print(f"{costs[1].processor_seconds / costs[0].processor_seconds:.1f} times the processor time")
+
+
+def main() -> None:
+    parts = {part.__name__: part for part in (accuracy, annex, old, speed, scale)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path)
+    parser.add_argument("parts", nargs="*", help="all of them, unless named")
+    options = parser.parse_args()
+    for name in options.parts or parts:
+        parts[name](options.data)
+        print(flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,85 @@
+from dataclasses import replace
+
+import pytest
+
+from euramis_desk.align.realign import realign
+from euramis_desk.project.cells import Cell, Column, Header, Role, Status, joined
+from euramis_desk.project.project import Project
+
+
+@pytest.fixture
+def project_of(tmp_path):
+    projects = []
+
+    def make(table, statuses=()):
+        rows = [
+            tuple(
+                replace(joined(list(map(Cell, cell))), link=n + 1, status=dict(statuses).get(n, Status.OPEN))
+                for cell in row
+            )
+            for n, row in enumerate(table)
+        ]
+        header = Header(tuple(Column("und", Role.TRANSLATION) for _ in table[0]))
+        projects.append(Project.create(tmp_path / f"{len(projects)}.edesk", header, rows))
+        return projects[-1]
+
+    yield make
+    for project in projects:
+        project.close()
+
+
+def sentences(project):
+    return [tuple(cell.sentences for cell in row) for row in project.rows()]
+
+
+def spoiled(table, row):
+    """The table with the second cell of `row` moved into the row below."""
+    first, second = map(list, table[row : row + 2])
+    first[1], second[1] = [], first[1] + second[1]
+    return [*table[:row], tuple(first), tuple(second), *table[row + 2 :]]
+
+
+def test_it_mends_three_columns_in_one_undo_step(story, project_of):
+    project = project_of(spoiled(story, 2), {0: Status.REVIEWED, 3: Status.REVIEWED})
+    before = project.rows()
+    project.apply(realign(project, 0, len(project)))
+    assert sentences(project) == story
+    assert [row[1].status for row in project.rows()] == [Status.REVIEWED, *[Status.OPEN] * 5]
+    assert [row[1].link for row in project.rows() if row[1].link <= 6] == [1, 2, 5, 6]
+    assert len({row[0].link for row in project.rows()}) == 6
+    project.undo()
+    assert project.rows() == before
+
+
+def test_pinned_rows_stay_even_if_they_look_wrong(story, project_of):
+    project = project_of(spoiled(story, 2), {2: Status.CONFIRMED, 3: Status.CONFIRMED})
+    assert realign(project, 0, len(project)).splices == []
+    assert realign(project, 2, 4).splices == []
+
+
+def test_rows_outside_the_range_stay(invented, project_of):
+    gold = invented(60)
+    project = project_of(spoiled(spoiled(gold, 10), 40))
+    project.apply(realign(project, 38, 44))
+    assert sentences(project) == spoiled(gold, 10)
+
+
+@pytest.mark.parametrize("distance", [0, 600])
+def test_it_learns_from_pinned_rows(project_of, distance):
+    pinned = [
+        ([f"Take {word} home."], [f"Ota {sana} kotiin."])
+        for word, sana in [("lemons", "hedelm"), ("apples", "omenat")] * 8
+    ]
+    filler = [([f"Line {n}."], [f"Rivi {n}."]) for n in range(distance)]
+    for sana, expected in (("hedelm", 1), ("omenat", 0)):
+        last = (["We saw apples there.", "We saw lemons there."], [f"Me naimme {sana} nyt."])
+        project = project_of([*pinned, *filler, last], dict.fromkeys(range(len(pinned)), Status.CONFIRMED))
+        project.apply(realign(project, len(project) - 1, len(project)))
+        assert [row[0] for row in sentences(project) if row[1] == last[1]] == [[last[0][expected]]]
+
+
+def test_empty_rows_go_and_an_empty_column_is_no_trouble(project_of):
+    project = project_of([(["One.", "Two."], []), ([], [])])
+    project.apply(realign(project, 0, 2))
+    assert sentences(project) == [(["One."], []), (["Two."], [])]
+    assert realign(project, 2, 2).splices == []
