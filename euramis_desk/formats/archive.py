@@ -3,11 +3,13 @@
 import codecs
 import lzma
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from zipfile import BadZipFile, ZipFile, ZipInfo
+
+from lxml import etree
 
 from euramis_desk import limits
 from euramis_desk.errors import InputError
@@ -55,6 +57,28 @@ def blocks(source: Source, name: str) -> Iterator[str]:
             for block in codecs.iterdecode(iter(partial(file.read, 2**18), b""), encoding):
                 source.progress(file.tell() / part.file_size)
                 yield block
+
+
+def rewrite(source: Source, path: Path, parts: Mapping[str, xmlstream.Element]) -> None:
+    """Copy the archive with other trees for some parts. Order and packing stay, which OpenDocument needs."""
+    with ZipFile(path, "w") as copy:
+        for part, content in _contents(source):
+            tree = parts.get(part.filename)
+            copy.writestr(part, content if tree is None else serialized(tree))
+
+
+def _contents(source: Source) -> Iterator[tuple[ZipInfo, bytes]]:
+    with opened(source.path) as archive:
+        for part in {part.filename: part for part in archive.infolist()}.values():
+            check(source.path, part, limits.DOCUMENT_BYTES)
+            source.monitor.progress(f"Writing {source.path.name}")
+            fresh = ZipInfo(part.filename, part.date_time)
+            fresh.compress_type = part.compress_type
+            yield fresh, archive.read(part)
+
+
+def serialized(root: xmlstream.Element) -> bytes:
+    return etree.tostring(root, encoding="UTF-8", xml_declaration=True)
 
 
 def tree(source: Source, name: str) -> xmlstream.Element:

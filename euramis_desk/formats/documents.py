@@ -31,11 +31,17 @@ def load_document(
     *,
     segmented: bool = False,
     encoding: str | None = None,
+    labels: bool = False,
     monitor: Monitor = SILENT,
 ) -> Document:
-    """A document's sentences. If `segmented`, its lines as they are, a blank one as a single space."""
+    """A document's sentences. If `segmented`, its lines as they are, a blank one as a single space.
+
+    With `labels`, a web page's title and the descriptions of its pictures follow its text.
+    """
     source = Source(path, [language] if language else [], encoding, monitor, unwrap=not segmented)
     format = _document_format(path)
+    if labels and format.name == "html":
+        format = replace(format, reader="html.paragraphs_and_labels")
     if segmented and format.name in ("text", "markdown"):
         cells = _checked(path, [Cell(line or " ") for line in source.text().removesuffix("\n").split("\n")])
     else:

@@ -2,16 +2,20 @@
 
 from collections.abc import Iterator
 
+from lxml import etree
+
 from euramis_desk.errors import InputError
 from euramis_desk.formats import archive, xmlstream
-from euramis_desk.formats.runs import LINE_BREAK, Mark, Paragraph, Run, cells_of
+from euramis_desk.formats.runs import FIELD, LINE_BREAK, Mark, Nest, Paragraph, Run, cells_of, wrapped
 from euramis_desk.formats.source import Source
 from euramis_desk.formats.styles import style_name
 from euramis_desk.formats.xmlstream import Element, attribute, local
 from euramis_desk.project.cells import Cell
 from euramis_desk.text.decoding import head_of
 
-_LEFT_OUT = ("tracked-changes", "annotation", "ruby-text", "number")
+CONTENT = "content.xml"
+
+_CHANGES = ("tracked-changes", "change", "change-start", "change-end")
 _CHARACTERS = {"s": " ", "tab": "\t"}
 _OBJECTS = {
     "note": "fnote",
@@ -38,9 +42,16 @@ def paragraphs(source: Source) -> Iterator[Cell]:
     return cells_of(walk(source), source)
 
 
-def walk(source: Source) -> Iterator[Paragraph]:
-    """The body, then notes, headers and footers. A frame follows the paragraph that holds it."""
+def walk(source: Source, parts: dict[str, Element] | None = None) -> Iterator[Paragraph]:
+    """The body, then notes, headers and footers. A frame follows the paragraph that holds it.
+
+    `parts` receives the trees in which the paragraphs stand, by their names in an archive.
+    """
     content, common = _trees(source)
+    for root in (content, common):
+        etree.strip_elements(root, *(f"{{*}}{name}" for name in _CHANGES), with_tail=False)
+    if parts is not None:
+        parts |= {CONTENT: content} if common is content else {CONTENT: content, "styles.xml": common}
     body = content.find("{*}body/{*}text")
     if body is None:
         raise InputError(source.path, "is no text document; save a spreadsheet as .xlsx or .csv")
@@ -58,7 +69,7 @@ def _trees(source: Source) -> tuple[Element, Element]:
     manifest = "META-INF/manifest.xml"
     if manifest in names and archive.tree(source, manifest).find(".//{*}encryption-data") is not None:
         raise InputError(source.path, "is protected by a password; save a copy without it")
-    content = archive.tree(source, "content.xml")
+    content = archive.tree(source, CONTENT)
     return content, archive.tree(source, "styles.xml") if "styles.xml" in names else content
 
 
@@ -72,7 +83,7 @@ def _paragraphs(root: Element, styles: dict[str, Element]) -> Iterator[Paragraph
             local(ancestor).removesuffix("-left").removesuffix("-first")
             for ancestor in element.iterancestors()
         ]
-        if set(ancestors).intersection(_LEFT_OUT):
+        if "annotation" in ancestors:
             continue
         name = attribute(element, "style-name")
         if name in styles and local(next(styles[name].iterancestors())) == "automatic-styles":
@@ -81,25 +92,35 @@ def _paragraphs(root: Element, styles: dict[str, Element]) -> Iterator[Paragraph
         if local(element) == "h":
             name = f"heading {attribute(element, 'outline-level') or 1}"
         style = place if place in ("note", "header", "footer") else style_name(name) or place
-        yield Paragraph(list(_runs(element, (), styles)), style, element)
+        yield Paragraph(list(_runs(element, (), (), styles)), style, element)
 
 
-def _runs(parent: Element, marks: tuple[Mark, ...], styles: dict[str, Element]) -> Iterator[Run]:
-    yield Run(_text(parent.text), marks)
+def _runs(parent: Element, marks: tuple[Mark, ...], nest: Nest, styles: dict[str, Element]) -> Iterator[Run]:
+    yield Run(_text(parent.text), marks, nest)
     for element in parent:
         name = local(element)
         if name in _CHARACTERS:
-            yield Run(_CHARACTERS[name], marks)
+            yield Run(_CHARACTERS[name], marks, nest, element)
         elif name in _OBJECTS:
-            yield Run(Mark(f"<{element.prefix}:{name}/>", meaning=_OBJECTS[name]), marks)
-        elif name == "a":
-            link = Mark(f'<text:a href="{attribute(element, "href")}">', "</text:a>", "link")
-            yield from _runs(element, (*marks, link), styles)
-        elif name == "span":
-            yield from _runs(element, (*marks, *_marks(styles.get(attribute(element, "style-name")))), styles)
-        elif name not in ("p", "h", *_LEFT_OUT):
-            yield from _runs(element, marks, styles)
-        yield Run(_text(element.tail), marks)
+            yield Run(Mark(f"<{element.prefix}:{name}/>", meaning=_OBJECTS[name]), marks, nest, element)
+        elif name in ("ruby", "ruby-base"):
+            yield from _runs(element, marks, nest, styles)
+        elif name in ("p", "h", "annotation", "number") or (element.prefix == "draw" and name != "a"):
+            yield Run("", marks, nest, element)
+        elif name != "ruby-text":
+            inner = _runs(element, (*marks, *_wrapper_marks(element, styles)), (*nest, element), styles)
+            yield from wrapped(element, inner, nest)
+        yield Run(_text(element.tail), marks, nest)
+
+
+def _wrapper_marks(element: Element, styles: dict[str, Element]) -> Iterator[Mark]:
+    name = local(element)
+    if name == "a":
+        yield Mark(f'<text:a href="{attribute(element, "href")}">', "</text:a>", "link")
+    elif name == "span":
+        yield from _marks(styles.get(attribute(element, "style-name")))
+    else:
+        yield Mark(f"<text:{name}>", f"</text:{name}>", FIELD)
 
 
 def _text(text: str | None) -> str:

@@ -8,11 +8,14 @@ from typing import NamedTuple
 
 from euramis_desk.formats.inline import Piece, spelled
 from euramis_desk.formats.source import Source
+from euramis_desk.formats.xmlstream import Element
 from euramis_desk.project.cells import Cell
 from euramis_desk.text.decoding import clean
 from euramis_desk.text.tags import Kind, Tag
 
-LINE_BREAK, PAGE_BREAK = "lb", "folio"
+LINE_BREAK, PAGE_BREAK, FIELD = "lb", "folio", "field"
+
+Nest = tuple[Element, ...]  # the inline elements around a run, outermost first
 
 _SPACES = re.compile(r"[ \n\r\x0b\x0c]+")
 
@@ -28,6 +31,8 @@ class Mark(NamedTuple):
 class Run(NamedTuple):
     content: str | Mark
     marks: tuple[Mark, ...] = ()
+    nest: Nest = ()
+    node: Element | None = None  # the element that it stands for: a picture, a tab or, unseen, a bookmark
 
     @property
     def is_space(self) -> bool:
@@ -44,7 +49,15 @@ class Paragraph:
 
     runs: list[Run] = field(default_factory=list)
     style: str = ""
-    element: object = None  # where it stands in the document's tree
+    element: Element | None = None  # which holds the runs in the document's tree
+    after: Element | None = None  # the children between which they lie, if there are others
+    until: Element | None = None
+
+
+def wrapped(element: Element, runs: Iterable[Run], nest: Nest) -> list[Run]:
+    """The runs of an inline element. One that shows nothing is kept whole, as one unseen run."""
+    found = list(runs)
+    return found if any(run.content for run in found) else [Run("", (), nest, element)]
 
 
 def cells_of(paragraphs: Iterable[Paragraph], source: Source) -> Iterator[Cell]:

@@ -18,6 +18,8 @@ from euramis_desk.text.languages import UNDETERMINED
 from euramis_desk.text.tags import plain
 
 NO_ORIGINAL = "Euramis Desk"
+PACKED_PART = "document.mqxliff"
+UNITS = ("trans-unit", "unit")
 LEVELS = ("unit-attributes", "source-attributes", "target-attributes")
 
 _UNTRANSLATED = ("new", "needs-translation", "initial")
@@ -29,25 +31,37 @@ class Segment(NamedTuple):
     source: Element | None
     target: Element | None
     texts: tuple[str, str]
+    inline: InlineReader
+
+
+def blocks_of(source: Source) -> Iterator[str] | None:
+    """The text of a packed file."""
+    is_packed = head_of(source.path).startswith(b"PK")
+    return archive.blocks(source, PACKED_PART) if is_packed else None
 
 
 def walk(source: Source) -> Iterator[Segment]:
     """The segments to be translated, with tracked changes accepted."""
-    blocks = None
-    if head_of(source.path).startswith(b"PK"):
-        blocks = xmlstream.without_prolog(source, archive.blocks(source, "document.mqxliff"))
+    blocks = blocks_of(source)
     is_xliff = False
-    for unit in xmlstream.records(source, ("trans-unit", "unit", "xliff"), blocks):
+    for unit in xmlstream.records(
+        source, (*UNITS, "xliff"), blocks and xmlstream.without_prolog(source, blocks)
+    ):
         if local(unit) == "xliff":
             is_xliff = True
-        elif _inherited(unit, "translate") == "no":
-            source.skipped["marked as not to be translated"] += 1
         else:
-            inline = InlineReader(unit)
-            for original, translation in _pairs(unit):
-                yield Segment(unit, original, translation, (inline.text(original), inline.text(translation)))
+            yield from segments_of(unit, source)
     if not is_xliff:
         raise InputError(source.path, "is XML, but not XLIFF")
+
+
+def segments_of(unit: Element, source: Source) -> Iterator[Segment]:
+    if _inherited(unit, "translate") == "no":
+        source.skipped["marked as not to be translated"] += 1
+        return
+    inline = InlineReader(unit)
+    for original, translation in _pairs(unit):
+        yield Segment(unit, original, translation, (inline.text(original), inline.text(translation)), inline)
 
 
 def paragraphs(source: Source) -> Iterator[Cell]:
@@ -57,16 +71,28 @@ def paragraphs(source: Source) -> Iterator[Cell]:
 def read(source: Source) -> Iterator[Unit]:
     names = Names()
     for segment in walk(source):
-        codes = _languages(source, segment)
+        codes = languages_of(source, segment)
         shared, *own = _attributes(segment, names)
-        texts = segment.texts
-        if texts[0] == texts[1] and _inherited(segment.target, "state") in _UNTRANSLATED:
-            texts = (texts[0], "")
-        sides = zip(codes, texts, own, strict=True)
+        sides = zip(codes, (segment.texts[0], translation_of(segment)), own, strict=True)
         variants = {
             code: Variant(text, attributes) for code, text, attributes in sides if plain(text).strip()
         }
         yield Unit(variants, codes[0] if codes[0] in variants else "", shared)
+
+
+def translation_of(segment: Segment) -> str:
+    """Some tools fill a target that is still to be translated with its source."""
+    is_copy = segment.texts[0] == segment.texts[1] and _inherited(segment.target, "state") in _UNTRANSLATED
+    return "" if is_copy else segment.texts[1]
+
+
+def notes_of(unit: Element) -> list[str]:
+    return [text_of(note) for note in (*unit.iterfind("{*}note"), *unit.iterfind("{*}notes/{*}note"))]
+
+
+def trados_record(segment: Segment) -> Element | None:
+    id = None if segment.source is None else segment.source.get("mid")
+    return next((each for each in segment.unit.iterfind("{*}seg-defs/{*}seg") if each.get("id") == id), None)
 
 
 def _pairs(unit: Element) -> list[tuple[Element | None, Element | None]]:
@@ -97,7 +123,7 @@ def _inherited(element: Element | None, *names: str) -> str:
     return ""
 
 
-def _languages(source: Source, segment: Segment) -> tuple[str, ...]:
+def languages_of(source: Source, segment: Segment) -> tuple[str, ...]:
     """The file's own, and for a side that it does not name, the user's."""
     sides = (segment.source, "source-language", "srcLang"), (segment.target, "target-language", "trgLang")
     named = [_inherited(segment.unit, *names) or _inherited(side, XML_LANG) for side, *names in sides]
@@ -114,15 +140,14 @@ def _attributes(segment: Segment, names: Names) -> list[dict[str, str]]:
         for entry in group if level in found else ():
             key = entry.get("type") or unquote(entry.get("context-type", "").removeprefix("x-"))
             names.add(found[level], key, text_of(entry))
-    for note in (*unit.iterfind("{*}note"), *unit.iterfind("{*}notes/{*}note")):
-        names.add(shared, "note", text_of(note))
+    for note in notes_of(unit):
+        names.add(shared, "note", note)
     original = PureWindowsPath(_inherited(unit, "original")).name
     if original not in ("", NO_ORIGINAL):
         shared.setdefault("document", original)
     if user := unit.get("{MQXliff}lastchanginguser"):
         shared |= {"changed_by": user, "changed": iso_date(unit.get("{MQXliff}lastchangedtimestamp", ""))}
-    for record in unit.iterfind("{*}seg-defs/{*}seg"):
-        if segment.source is not None and record.get("id") == segment.source.get("mid"):
-            values = {value.get("key"): text_of(value) for value in record.iterfind("{*}value")}
-            shared |= {ours: values[theirs] for theirs, ours in _TRADOS_KEYS.items() if theirs in values}
+    if (record := trados_record(segment)) is not None:
+        values = {value.get("key"): text_of(value) for value in record.iterfind("{*}value")}
+        shared |= {ours: values[theirs] for theirs, ours in _TRADOS_KEYS.items() if theirs in values}
     return list(found.values())

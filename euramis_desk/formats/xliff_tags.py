@@ -12,7 +12,7 @@ from euramis_desk.text.tags import Kind, Tag
 
 SUBTYPES = {"xlf:b": "bold", "xlf:i": "italic", "xlf:u": "underlined", "xlf:lb": "lb", "xlf:pb": "pb"}
 
-_OPENING, _CLOSING, _ENCLOSING = ("bpt", "bx", "sc"), ("ept", "ex", "ec"), ("g", "pc")
+_OPENING, _CLOSING, ENCLOSING = ("bpt", "bx", "sc"), ("ept", "ex", "ec"), ("g", "pc")
 _NUMBERED = re.compile(r"(\d{1,9})(_\d+)?")
 
 
@@ -21,11 +21,12 @@ class InlineReader:
 
     def __init__(self, unit: Element) -> None:
         self._data = {data.get("id"): self._code(data) for data in unit.iterfind("{*}originalData/{*}data")}
-        inline = unit.iter(*(f"{{*}}{name}" for name in (*_OPENING, *_ENCLOSING, "ph", "x", "it")))
+        inline = unit.iter(*(f"{{*}}{name}" for name in (*_OPENING, *ENCLOSING, "ph", "x", "it")))
         taken = {int(found[1]) for each in inline if (found := _NUMBERED.fullmatch(each.get("id", "")))}
         self._free = (number for number in count(1) if number not in taken)
         self._numbers: dict[str, int] = {}
         self._open: list[tuple[Element, Tag]] = []
+        self.elements: dict[tuple[Kind, int], Element] = {}  # where each tag was first met
 
     def text(self, element: Element | None) -> str:
         self._open = []
@@ -35,16 +36,16 @@ class InlineReader:
         yield clean(parent.text or "")
         for element in parent:
             name = local(element)
-            if name in _ENCLOSING:
-                start = self._tag(element, Kind.OPEN, "dataRefStart")
+            if name in ENCLOSING:
+                start = self._met(element, self._tag(element, Kind.OPEN, "dataRefStart"))
                 yield start
                 yield from self._pieces(element)
                 yield start._replace(kind=Kind.CLOSE, code=self._data.get(element.get("dataRefEnd"), ""))
             elif name in _OPENING:
                 self._open.append((element, self._tag(element, Kind.OPEN)))
-                yield self._open[-1][1]
+                yield self._met(element, self._open[-1][1])
             elif name in _CLOSING:
-                yield self._closing(element)
+                yield self._met(element, self._closing(element))
             elif name in ("ph", "x", "it"):
                 yield self._placeholder(element)
             elif name == "cp":
@@ -57,7 +58,11 @@ class InlineReader:
         kind = {"open": Kind.OPEN, "close": Kind.CLOSE}.get(element.get("pos", ""), Kind.EMPTY)
         tag = self._tag(element, kind)
         character = re.fullmatch(r'<mq:ch val="(.)" ?/>', tag.code, re.DOTALL)  # memoQ's tabs and line breaks
-        return character[1] if character else tag
+        return character[1] if character else self._met(element, tag)
+
+    def _met(self, element: Element, tag: Tag) -> Tag:
+        self.elements.setdefault(tag[:2], element)
+        return tag
 
     def _closing(self, element: Element) -> Tag:
         """memoQ's `rid`s do not always agree, so in the end the last tag opened is taken."""
@@ -72,7 +77,7 @@ class InlineReader:
         return self._open.pop(max(ranked)[2])[1]._replace(kind=Kind.CLOSE, code=tag.code)
 
     def _tag(self, element: Element, kind: Kind, reference: str = "dataRef") -> Tag:
-        own = "" if local(element) in _ENCLOSING else clean(text_of(element))
+        own = "" if local(element) in ENCLOSING else clean(text_of(element))
         subtype = element.get("subType", "")
         meaning = SUBTYPES.get(subtype) or subtype.partition(":")[2] or element.get("ctype", "")
         code = self._data.get(element.get(reference), own)

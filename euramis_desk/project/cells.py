@@ -39,6 +39,22 @@ class Word(NamedTuple):
         return self._replace(start=self.start + by, end=self.end + by, old_start=self.old_start + old_by)
 
 
+class Origin(IntEnum):
+    """Where a translation came from that nobody has typed in yet."""
+
+    CONTEXT = 1  # an exact match that followed the same segment
+    EXACT = 2
+    FUZZY = 3
+    ASSEMBLED = 4
+    REPEATED = 5  # from another row with the same source
+
+
+class Basis(NamedTuple):
+    origin: Origin
+    score: int = 0
+    replaced: tuple[tuple[int, int], ...] = ()  # numbers and the like, which were changed to fit the source
+
+
 @dataclass(frozen=True, slots=True)
 class Cell:
     text: str = ""  # with inline tags
@@ -50,6 +66,8 @@ class Cell:
     confidence: float = 1.0  # the chance that this pairing is right
     status: Status = Status.OPEN
     words: tuple[Word, ...] = ()
+    basis: Basis | None = None
+    note: str = ""
 
     @property
     def is_empty(self) -> bool:
@@ -70,7 +88,7 @@ class Cell:
         breaks = (at if at <= start else at + growth for at in self.breaks if not start < at < end)
         inner = tuple(sorted({at for at in breaks if 0 < at < len(text)}))
         words = _retyped(self.words, start, end, text[start : end + growth])
-        return replace(self, text=text, breaks=inner, words=tuple(words))
+        return replace(self, text=text, breaks=inner, words=tuple(words), basis=None)
 
     def part(self, start: int, end: int | None = None) -> "Cell":
         """The stretch between two offsets, without the space around it."""
@@ -82,6 +100,7 @@ class Cell:
             text=stretch.strip(),
             breaks=tuple(at - start for at in self.breaks if start < at < end),
             words=tuple(word.moved(-start) for word in self.words if start <= word.start and word.end <= end),
+            basis=self.basis if stretch.strip() == self.text else None,
         )
 
 
@@ -114,8 +133,9 @@ def joined(cells: Sequence[Cell]) -> Cell:
             text=head + cell.text,
             breaks=(*whole.breaks, len(head), *(at + len(head) for at in cell.breaks)),
             words=(*whole.words, *(word.moved(len(head)) for word in cell.words)),
+            basis=None,
         )
-    return whole
+    return replace(whole, note=" ".join(dict.fromkeys(cell.note for cell in cells if cell.note)))
 
 
 def _gap(left: str, right: str) -> str:
@@ -135,6 +155,14 @@ class Column:
     language: str
     role: Role
     file: str = ""  # the name of the document that it was read from
+
+
+class Original(NamedTuple):
+    """The document that is being translated, kept so that it can be written again."""
+
+    name: str
+    content: bytes
+    encoding: str = ""  # where the file does not tell
 
 
 @dataclass(frozen=True, slots=True)

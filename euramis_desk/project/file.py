@@ -8,7 +8,7 @@ from typing import Any
 
 from euramis_desk.database import Schema, connect, explained, transaction
 from euramis_desk.errors import InputError
-from euramis_desk.project.cells import Header
+from euramis_desk.project.cells import Header, Original
 from euramis_desk.project.column import Chunk
 from euramis_desk.project.records import dump_header, load_header
 
@@ -21,6 +21,7 @@ SCHEMA = Schema(
         CREATE TABLE property (name TEXT PRIMARY KEY, json TEXT NOT NULL);
         CREATE TABLE chunk (id INTEGER PRIMARY KEY, summary BLOB NOT NULL);
         CREATE TABLE chunk_text (id INTEGER PRIMARY KEY, json_lines TEXT NOT NULL);
+        CREATE TABLE original (name TEXT NOT NULL, encoding TEXT NOT NULL, content BLOB NOT NULL);
         """,
     ),
 )
@@ -77,6 +78,17 @@ class ProjectFile:
             write("INSERT INTO chunk_text VALUES (?, ?)", texts)
             self._set(header=dump_header(header), order=json.dumps(order))
         self._stored = wanted
+
+    def original(self) -> Original | None:
+        with self.reading():
+            found = self._connection.execute("SELECT name, content, encoding FROM original").fetchone()
+        return Original(*found) if found else None
+
+    def save_original(self, original: Original) -> None:
+        with transaction(self._connection, self.path):
+            self._connection.execute(
+                "INSERT INTO original (name, content, encoding) VALUES (?, ?, ?)", original
+            )
 
     def save_view(self, view: Mapping[str, Any]) -> None:
         with transaction(self._connection, self.path):

@@ -41,6 +41,20 @@ class Overview:
     def empty(self, column: int) -> NDArray[np.bool_]:
         return np.asarray(self._columns[column]["empty"], np.bool_)
 
+    def noted(self, column: int) -> NDArray[np.bool_]:
+        return np.asarray(self._columns[column]["noted"], np.bool_)
+
+    def origins(self, column: int) -> NDArray[np.uint8]:
+        """Each cell's `Origin`, or 0."""
+        return np.asarray(self._columns[column]["origin"], np.uint8)
+
+    def links(self, column: int) -> NDArray[np.uint32]:
+        return np.asarray(self._columns[column]["link"], np.uint32)
+
+    def wordings(self, column: int) -> NDArray[np.uint32]:
+        """Checksums, equal for cells whose text is the same but for tags."""
+        return np.asarray(self._columns[column]["wording"], np.uint32)
+
     @cached_property
     def pinned(self) -> NDArray[np.bool_]:
         """Rows with a confirmed cell, which no shift or realignment may take apart."""

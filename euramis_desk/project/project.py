@@ -8,7 +8,7 @@ from typing import Any, Self
 
 from euramis_desk.atomic import replacing
 from euramis_desk.database import make_way
-from euramis_desk.project.cells import Cell, Header, Row
+from euramis_desk.project.cells import Cell, Header, Original, Row
 from euramis_desk.project.column import Chunk, ChunkedColumn
 from euramis_desk.project.edit import Edit, Splice
 from euramis_desk.project.file import ProjectFile
@@ -32,13 +32,15 @@ class Project:
         self.listeners: list[Callable[[Edit], None]] = []
 
     @classmethod
-    def create(cls, path: Path, header: Header, rows: Iterable[Row]) -> Self:
+    def create(
+        cls, path: Path, header: Header, rows: Iterable[Row], original: Original | None = None
+    ) -> Self:
         """Write a new project, replacing any file at `path`, and open it."""
         table = list(rows)
         columns = [ChunkedColumn([], lambda chunk: chunk.lines or []) for _ in header.columns]
         for number, column in enumerate(columns):
             column.splice(0, 0, [row[number] for row in table])
-        _write(path, header, [column.chunks for column in columns], {})
+        _write(path, header, [column.chunks for column in columns], {}, original)
         return cls(path)
 
     def __enter__(self) -> Self:
@@ -75,6 +77,10 @@ class Project:
     def row(self, row: int) -> Row:
         return self.rows(row, row + 1)[0]
 
+    def original(self) -> Original | None:
+        """Read from the file each time, as it may be large."""
+        return self._file.original()
+
     @property
     def overview(self) -> Overview:
         if self._overview is None:
@@ -109,7 +115,7 @@ class Project:
         for chunk in (chunk for column in columns for chunk in column):
             self._lines_of(chunk)
         copies = [[replace(chunk, id=None) for chunk in column] for column in columns]
-        _write(path, self.header, copies, self.view)
+        _write(path, self.header, copies, self.view, self.original())
         moved = ProjectFile(path)
         self._file.close()
         self._file = moved
@@ -140,8 +146,16 @@ class Project:
         return Splice(column, start, len(cells), removed)
 
 
-def _write(path: Path, header: Header, columns: Sequence[Sequence[Chunk]], view: dict[str, Any]) -> None:
+def _write(
+    path: Path,
+    header: Header,
+    columns: Sequence[Sequence[Chunk]],
+    view: dict[str, Any],
+    original: Original | None,
+) -> None:
     make_way(path)
     with replacing(path) as draft, closing(ProjectFile(draft, create=True)) as file:
         file.save(header, columns)
         file.save_view(view)
+        if original:
+            file.save_original(original)

@@ -6,21 +6,36 @@ from dataclasses import asdict, fields
 
 import numpy as np
 
-from euramis_desk.project.cells import Cell, Column, Header, Role, Status, Word
+from euramis_desk.project.cells import Basis, Cell, Column, Header, Origin, Role, Status, Word
 from euramis_desk.text.numbers import numbers
+from euramis_desk.text.tags import plain
 
 # What marks and progress need of every cell, small enough to read whole when a project opens.
 SUMMARY = np.dtype(
-    [("link", "<u4"), ("confidence", "<f4"), ("numbers", "<u4"), ("status", "u1"), ("empty", "?")]
+    [
+        ("link", "<u4"),
+        ("confidence", "<f4"),
+        ("numbers", "<u4"),
+        ("wording", "<u4"),
+        ("status", "u1"),
+        ("origin", "u1"),
+        ("empty", "?"),
+        ("noted", "?"),
+    ]
 )
 
 _DEFAULTS = {field.name: field.default for field in fields(Cell)}
 _encode = json.JSONEncoder(separators=(",", ":"), ensure_ascii=False).encode
 
 
-def summary_of(cell: Cell) -> tuple[int, float, int, int, bool]:
-    digest = zlib.crc32(" ".join(numbers(cell.text)).encode())
-    return cell.link, cell.confidence, digest, cell.status, cell.is_empty
+def summary_of(cell: Cell) -> tuple[float, ...]:
+    digests = _digest(" ".join(numbers(cell.text))), _digest(plain(cell.text).strip())
+    origin = cell.basis.origin if cell.basis else 0
+    return cell.link, cell.confidence, *digests, cell.status, origin, cell.is_empty, bool(cell.note)
+
+
+def _digest(text: str) -> int:
+    return zlib.crc32(text.encode(errors="replace"))
 
 
 def dump_cell(cell: Cell) -> str:
@@ -33,6 +48,9 @@ def load_cell(line: str) -> Cell:
     record["breaks"] = tuple(record.get("breaks", ()))
     record["status"] = Status(record.get("status", Status.OPEN))
     record["words"] = tuple(Word(*word) for word in record.get("words", ()))
+    if "basis" in record:
+        origin, score, replaced = record["basis"]
+        record["basis"] = Basis(Origin(origin), score, tuple(map(tuple, replaced)))
     return Cell(**record)
 
 

@@ -46,7 +46,7 @@ def field(kind):
             p(
                 run("See "), field("begin"), field("begin"), field("separate"), run("inner"), field("end")
             ).replace("</w:p>", field("separate") + run("7") + field("end") + run(".") + "</w:p>"),
-            ["See 7."],
+            ["See <1>7</1>."],
         ),
         (
             p(

@@ -1,0 +1,88 @@
+"""`euramis translate`."""
+
+import argparse
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+from euramis_desk.atomic import refuse_overwriting
+from euramis_desk.cli.common import Terminal, add_attributes, wrong_usage
+from euramis_desk.cli.job_options import add_job, job_of, memories_for, suggester, with_languages
+from euramis_desk.errors import StorageError
+from euramis_desk.formats.catalog import FORMATS, output_format
+from euramis_desk.formats.write_back import formats_for, own_format, write_document
+from euramis_desk.formats.writing import write_table
+from euramis_desk.memory.lookup import Lookup
+from euramis_desk.project.project import Project
+from euramis_desk.text.languages import UNDETERMINED
+from euramis_desk.translate.job import Job, Sides
+from euramis_desk.translate.pretranslation import account, pretranslated
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add_job(parser, "fill segments without a match with assembled suggestions")
+    add_attributes(parser)
+    parser.add_argument(
+        "-o", "--output", required=True, type=Path, metavar="OUT", help="a document, project or bitext"
+    )
+    parser.add_argument("--format", help="a bitext format, where the suffix does not tell")
+    parser.add_argument(
+        "--colour", "--color", action="store_true", help="in Word, colour exact, fuzzy and replaced text"
+    )
+    parser.set_defaults(run=_run)
+
+
+def _run(options: argparse.Namespace) -> None:
+    refuse_overwriting(options.output, options.file, *map(Path, (*options.tm, *options.memories)))
+    with Terminal() as terminal:
+        job, sides = job_of(options, terminal)
+        format, news = _bitext_format(job, options), ""
+        if options.tm or options.memories or options.profile:
+            job, news = _pretranslated(job, sides, options, terminal)
+        elif job.header.languages[sides.target] == UNDETERMINED:
+            raise wrong_usage("give --langs SOURCE,TARGET, or a memory with --tm")
+        header = replace(job.header, attributes={**job.header.attributes, **dict(options.attr)})
+        if format == "edesk":
+            with Project.create(options.output, header, job.rows, job.original) as project:
+                project.remember(view="translate", memories=_stored_memories(options.tm))
+        elif format:
+            write_table(options.output, header, job.rows, format=format, monitor=terminal)
+        else:
+            languages, rows = [header.languages[column] for column in sides], sides.of(job.rows)
+            write_document(
+                options.output, job.original, rows, languages, coloured=options.colour, monitor=terminal
+            )
+    if news:
+        print(news, file=sys.stderr)
+
+
+def _stored_memories(names: list[str]) -> list[str]:
+    """Those that the window goes on with. A server's address may hold a password, and is not kept."""
+    return [str(Path(name).absolute()) for name in names if name.lower().endswith(".edtm")]
+
+
+def _bitext_format(job: Job, options: argparse.Namespace) -> str | None:
+    """None for a document. A wrong name is refused here, before the long work."""
+    documents = formats_for(job.original)
+    if options.colour and (options.format or options.output.suffix.lower() != ".docx"):
+        raise wrong_usage("--colour needs an output that ends in .docx")
+    if not options.format and own_format(options.output.name) in documents:
+        return None
+    if options.format or any(
+        each.writable and options.output.suffix.lower() in each.suffixes for each in FORMATS
+    ):
+        return output_format(options.output, options.format).name
+    suffixes = ", ".join(each.suffixes[0] for each in documents)
+    raise StorageError(
+        options.output, f"must end in {suffixes} or .edesk, or as a bitext such as .xlf or .tmx does"
+    )
+
+
+def _pretranslated(
+    job: Job, sides: Sides, options: argparse.Namespace, terminal: Terminal
+) -> tuple[Job, str]:
+    with memories_for(job, sides, options, terminal) as (memories, languages, profile):
+        lookup = Lookup(memories, languages[0], languages[1], replace(profile, limit=1))
+        suggest = suggester(memories, languages, profile, terminal) if options.assemble else None
+        rows, counts = pretranslated(job.header, job.rows, sides, lookup, suggest, terminal)
+    return with_languages(job, sides, languages)._replace(rows=rows), account(counts, rows, sides)

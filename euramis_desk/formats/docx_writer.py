@@ -1,0 +1,114 @@
+"""A Word document with its translation in the place of its text."""
+
+import re
+from collections.abc import Iterator
+from copy import deepcopy
+from functools import partial
+from typing import NamedTuple
+
+from lxml import etree
+
+from euramis_desk.formats import archive, docx
+from euramis_desk.formats.docx_tidy import is_property, unfold_fields
+from euramis_desk.formats.dressing import Atom
+from euramis_desk.formats.output import Output
+from euramis_desk.formats.rewriting import Translation, refill, rewritten
+from euramis_desk.formats.xmlstream import Element, local
+from euramis_desk.text.languages import base
+
+
+class Shade(NamedTuple):
+    """The underline tells the kinds apart without their colours."""
+
+    meaning: str
+    fill: str
+    underline: str = ""
+
+
+SHADES = {
+    "exact": Shade("exact match", "C9EEDF"),
+    "fuzzy": Shade("fuzzy match", "FDE9A9", "dotted"),
+    "replaced": Shade("replaced automatically", "BFD9FB", "double"),
+    "assembled": Shade("assembled by the program", "FBC9B6", "wave"),
+}
+
+_ELEMENTS = {"\t": "tab", "\n": "br", "\u2011": "noBreakHyphen"}
+# Word's schema fixes the order of a run's properties.
+_ORDER = re.findall(
+    r"\w+",
+    "rStyle rFonts b bCs i iCs caps smallCaps strike dstrike outline shadow emboss imprint noProof "
+    "snapToGrid vanish webHidden color spacing w kern position sz szCs highlight u effect bdr shd fitText "
+    "vertAlign rtl cs em lang eastAsianLayout specVanish oMath",
+)
+
+
+def write(translation: Translation) -> None:
+    source, parts = translation.original, dict[str, Element]()
+    paragraphs = list(docx.walk(source, parts))
+    document = next(iter(parts.values()))
+    spell = partial(_runs, translation.output, str(document.tag).removesuffix(local(document)))
+    for paragraph, atoms in rewritten(paragraphs, translation):
+        refill(paragraph, atoms, spell, is_property)
+        assert paragraph.element is not None
+        # Word would fill a bound content control with its untranslated property again.
+        for holder in (paragraph.element, *paragraph.element.iterancestors("{*}sdt")):
+            for properties in holder.iterfind(".//{*}sdtPr" if holder is paragraph.element else "{*}sdtPr"):
+                etree.strip_elements(properties, "{*}dataBinding")
+    if any(pair.shades for pair in translation.pairs):
+        _add_legend(document, spell)
+    if docx.STYLES in archive.names(source.path):
+        parts[docx.STYLES] = archive.tree(source, docx.STYLES)
+    for root in parts.values():
+        unfold_fields(root)
+        _update_fallbacks(root)
+        _set_language(root, *translation.output.languages)
+    archive.rewrite(source, translation.path, parts)
+
+
+def _runs(output: Output, namespace: str, text: str, atom: Atom) -> Iterator[Element]:
+    run = etree.Element(f"{namespace}r")
+    properties = {each.tag: deepcopy(each) for look in filter(is_property, atom.nest) for each in look}
+    if shade := SHADES.get(atom.shade):
+        for name, values in {
+            "shd": {"val": "clear", "fill": shade.fill},
+            "u": {"val": shade.underline},
+        }.items():
+            if values["val"]:
+                attributes = {namespace + key: value for key, value in values.items()}
+                properties[namespace + name] = etree.Element(namespace + name, attributes)
+    if properties:
+        etree.SubElement(run, f"{namespace}rPr").extend(sorted(properties.values(), key=_rank))
+    for part in filter(None, re.split(f"([{''.join(_ELEMENTS)}])", output.allowed(text))):
+        element = etree.SubElement(run, namespace + _ELEMENTS.get(part, "t"))
+        if part not in _ELEMENTS:
+            element.text = part
+            element.set("{http://www.w3.org/XML/1998/namespace}space", "preserve")
+    yield run
+
+
+def _rank(switch: Element) -> int:
+    return _ORDER.index(local(switch)) if local(switch) in _ORDER else len(_ORDER)
+
+
+def _add_legend(document: Element, spell: "partial[Iterator[Element]]") -> None:
+    for body in document.iterfind("{*}body"):
+        legend = body.makeelement(str(body.tag).removesuffix("body") + "p")
+        for name, shade in SHADES.items():
+            legend.extend([*spell(shade.meaning, Atom("", shade=name)), *spell("   ", Atom(""))])
+        body.insert(len(body) - len(body.findall("{*}sectPr")), legend)
+
+
+def _update_fallbacks(root: Element) -> None:
+    """A text box is stored twice, the second time for older programs."""
+    for choices in list(root.iter("{*}AlternateContent")):
+        boxes, copies = (choices.findall(f"{{*}}{name}//{{*}}txbxContent") for name in ("Choice", "Fallback"))
+        for box, copy in zip(boxes, copies, strict=False):
+            copy[:] = map(deepcopy, box)
+
+
+def _set_language(root: Element, source: str, target: str) -> None:
+    """So that the translation is spell-checked and hyphenated as what it is."""
+    for element in root.iter("{*}lang"):
+        for name, value in element.items():
+            if name.endswith("}val") and base(value) == base(source):
+                element.set(name, target)

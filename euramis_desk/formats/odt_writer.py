@@ -1,0 +1,45 @@
+"""An OpenDocument text with its translation in the place of its text."""
+
+import re
+from collections.abc import Iterator
+
+from lxml import etree
+
+from euramis_desk.formats import archive, odt
+from euramis_desk.formats.dressing import Atom
+from euramis_desk.formats.rewriting import Content, Translation, on_one_line, refill, rewritten
+from euramis_desk.formats.xmlstream import Element, local
+from euramis_desk.text.decoding import head_of
+from euramis_desk.text.languages import base
+
+_ELEMENTS = {"\t": "tab", "\n": "line-break", " ": "s"}
+
+
+def write(translation: Translation) -> None:
+    source, parts = translation.original, dict[str, Element]()
+    paragraphs = list(map(on_one_line, odt.walk(source, parts)))
+    first = paragraphs[0].element if paragraphs else None
+    namespace = "" if first is None else str(first.tag).removesuffix(local(first))
+
+    def spell(text: str, _: Atom) -> Iterator[Content]:
+        for position, part in enumerate(re.split("([\t\n]|(?<= ) )", translation.output.allowed(text))):
+            yield etree.Element(namespace + _ELEMENTS[part]) if position % 2 else part
+
+    for paragraph, atoms in rewritten(paragraphs, translation):
+        refill(paragraph, atoms, spell, lambda _: False)
+    for root in parts.values():
+        _set_language(root, *translation.output.languages)
+    if head_of(source.path).startswith(b"PK"):
+        archive.rewrite(source, translation.path, parts)
+    else:
+        translation.path.write_bytes(archive.serialized(parts[odt.CONTENT]))
+
+
+def _set_language(root: Element, source: str, target: str) -> None:
+    """So that the translation is spell-checked and hyphenated as what it is."""
+    country = next((part for part in target.split("-")[1:] if len(part) == 2), "none")
+    for properties in root.iter("{*}text-properties"):
+        for name, value in properties.items():
+            if name.endswith("}language") and value == base(source):
+                properties.set(name, base(target))
+                properties.set(name.removesuffix("language") + "country", country)

@@ -1,0 +1,64 @@
+"""Which segments a translator wants to see."""
+
+from enum import StrEnum
+
+import numpy as np
+from numpy.typing import NDArray
+
+from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.project.cells import Origin, Status
+from euramis_desk.project.project import Project
+from euramis_desk.text.folding import fold
+from euramis_desk.text.tags import plain
+from euramis_desk.translate.job import Sides
+
+_ROWS_AT_ONCE = 1000
+
+
+class Show(StrEnum):
+    ALL = "All segments"
+    UNCONFIRMED = "Not confirmed"
+    EMPTY = "Not translated"
+    DRAFT = "Drafts"
+    EXACT = "Filled from exact matches"
+    FUZZY = "Filled from fuzzy matches"
+    ASSEMBLED = "Filled by assembly"
+    CONFIRMED = "Confirmed"
+    REPEATED = "Repeated"
+    FIRST = "Without repetitions"
+    NOTED = "With a note"
+
+
+def passing(
+    project: Project, sides: Sides, show: Show, words: str = "", monitor: Monitor = SILENT
+) -> NDArray[np.bool_]:
+    """The rows of that kind with `words` in source, target or note. Case and accents do not count."""
+    passed = _of_kind(project, sides, show)
+    for start in range(0, len(project), _ROWS_AT_ONCE) if words else ():
+        monitor.progress("Filtering", start / len(project))
+        passed[start : start + _ROWS_AT_ONCE] &= [
+            any(fold(words) in fold(plain(text)) for text in (source.text, target.text, target.note))
+            for source, target in sides.of(project.rows(start, start + _ROWS_AT_ONCE))
+        ]
+    return passed
+
+
+def _of_kind(project: Project, sides: Sides, show: Show) -> NDArray[np.bool_]:
+    overview = project.overview
+    confirmed = overview.status_of(sides.target) == Status.CONFIRMED.value
+    empty, origins = overview.empty(sides.target), overview.origins(sides.target)
+    _, firsts, kinds, times = np.unique(overview.wordings(sides.source), True, True, True)
+    rows = {
+        Show.ALL: np.ones(len(project)),
+        Show.UNCONFIRMED: ~confirmed,
+        Show.EMPTY: empty,
+        Show.DRAFT: ~(confirmed | empty) & (origins == 0),
+        Show.EXACT: np.isin(origins, (Origin.CONTEXT.value, Origin.EXACT.value)),
+        Show.FUZZY: origins == Origin.FUZZY.value,
+        Show.ASSEMBLED: origins == Origin.ASSEMBLED.value,
+        Show.CONFIRMED: confirmed,
+        Show.REPEATED: times[kinds] > 1,
+        Show.FIRST: firsts[kinds] == np.arange(len(project)),
+        Show.NOTED: overview.noted(sides.target),
+    }
+    return np.array(rows[show], np.bool_)
