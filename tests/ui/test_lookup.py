@@ -2,12 +2,14 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit
 
+from euramis_desk.errors import Cancelled
 from euramis_desk.formats.units import Unit, Variant
+from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import open_memory
 from euramis_desk.memory.profile import Direction, Filter, Profile, saved_profiles
 from euramis_desk.project.cells import Cell, Column, Header, Role
 from euramis_desk.project.project import Project
-from euramis_desk.ui.memory.locations import personal_memory
+from euramis_desk.ui.memory.locations import is_stored, name_of, personal_memory
 
 SOURCE = "The hut opens in May."
 
@@ -189,6 +191,30 @@ def test_saving_unchanged_rows_again_keeps_them(user):
     user.answer(user.accept, user.accept)
     user.press("Ctrl+Shift+E", "Ctrl+Shift+E")
     assert stored(user) == ["Eine Katze.", "Das Ende."]
+
+
+def test_a_cancelled_saving_leaves_what_was_saved_before(user, monkeypatch):
+    def cancel(*_, **__):
+        raise Cancelled
+
+    user.open("One cat.|Eine Katze.", view="translate")
+    user.answer(user.accept, user.accept)
+    user.press("Ctrl+Shift+E")
+    monkeypatch.setattr(Memory, "add", cancel)
+    user.press("Ctrl+Shift+E")
+    assert stored(user) == ["Eine Katze."]
+
+
+@pytest.mark.parametrize(
+    ("location", "name", "is_real"),
+    [
+        ("postgresql://anna:secret@server:5432/legal", "server/legal", True),
+        ("some/where/Huts.EDTM", "Huts", True),
+        ("some/where/huts.tmx", "huts.tmx", False),
+    ],
+)
+def test_names_of_locations(location, name, is_real):
+    assert (name_of(location), is_stored(location)) == (name, is_real)
 
 
 def settled(user):

@@ -383,6 +383,17 @@ def test_writing_back_asks_before_it_overwrites_a_colleague(keeper, user):
     assert stored_german(user)[0] == "Hunde bellen."
 
 
+def test_writing_back_under_the_number_of_another_document_is_refused(keeper, user):
+    keeper.turn_to(keeper.window.documents, "dogs")
+    user.choose("Open in the Alignment Editor")
+    user.answer(lambda dialog: (user.fill(dialog.form.fields["document"], "huts"), user.accept(dialog)))
+    user.choose("Document Attributes…")
+    user.choose("Write Back to the Memory")
+    assert "has other units under this document number" in user.messages.pop()
+    with open_memory(user.folder / "Mine.edtm") as memory:
+        assert list(memory.units()) == HUTS + DOGS
+
+
 def test_the_matches_follow_a_change_in_the_manager(keeper, user):
     user.open("The hut is open.|", view="translate")
     user.view.shelf.use([keeper.window.memory.location])

@@ -118,6 +118,7 @@ class UnitsPage(Page):
 
     def _mend(self, current: int, rows: list[int], lines: list[Line[Record]]) -> None:
         """Show an edit without searching again, which may have taken long."""
+        self.table.clearSelection()
         for row in reversed(rows):
             self.table.put(range(row, row + 1), lines)
         self.table.go_to(current)

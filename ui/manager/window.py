@@ -200,6 +200,8 @@ class Manager(QMainWindow):
         super().changeEvent(event)
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
             self.session.catch_up()  # with what was confirmed in the main window
+        elif event.type() == QEvent.Type.PaletteChange and self.isVisible():
+            self.commands.restyle()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(bool(files.dropped_files(event.mimeData())))

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QWidget
 
+from euramis_desk.errors import DeskError
 from euramis_desk.memory import documents
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.store import Conflict
@@ -54,9 +55,16 @@ def write_back(view: View) -> None:
     if (origin := origin_of(view)) is None:
         return
     project, name = view.project, name_of(origin.location)
+    document = project.header.attributes.get("document", "")
 
     def work(monitor: Monitor, revision: int | None = origin.revision) -> tuple[int, int]:
         memory = view.shelf.memory(origin.location, monitor)
+        if document != origin.document and any(memory.store.records(document=document)):
+            # Writing back a second time would take that document's units for deleted rows.
+            raise DeskError(
+                f"{name} has other units under this document number. "
+                "Give these rows their own under File ▸ Document Attributes."
+            )
         changed = documents.write_back(memory, origin.document, project.header, project.rows(), revision)
         return changed, memory.store.head().revision
 
@@ -67,6 +75,6 @@ def write_back(view: View) -> None:
         if not agree(view, question, "Overwrite"):
             return
         changed, revision = wait_for(view, "Writing back", lambda monitor: work(monitor, None))
-    view.model.remember(extract=[origin.location, project.header.attributes.get("document", ""), revision])
+    view.model.remember(extract=[origin.location, document, revision])
     view.shelf.changed.emit()
     tell(view, f"Written back to {name}: {counted(changed, 'unit')} changed.")

@@ -17,8 +17,10 @@ def personal_memory() -> str:
 
 
 def usual_memories() -> list[str]:
-    """Those that a new project begins with."""
-    return settings.MEMORIES.get() or [personal_memory()]
+    """Those that a new project begins with. Reference documents belong to one job."""
+    return [location for location in settings.MEMORIES.get() if not is_folder(location)] or [
+        personal_memory()
+    ]
 
 
 def is_url(location: str) -> bool:
