@@ -33,6 +33,10 @@ def _review(view: ModernizeView) -> None:
         view.go_to_word(*dialog.wanted)
 
 
+def _edit_row(view: ModernizeView) -> None:
+    RowDialog(view.sheet, view.engine, view.place).ask()
+
+
 def _split_row(view: ModernizeView) -> None:
     if (spot := view.spot) and spot.number and spot.old:
         offsets = {view.old_column: spot.word.old_start, view.modern_column: spot.word.start}
@@ -100,12 +104,12 @@ TAKE = tuple(
     for n in range(1, 10)
 )
 ROWS = (
-    _command("&Edit the Row…", lambda view: RowDialog(view, view.engine, view.place).ask(), "F4"),
+    _command("&Edit the Row…", _edit_row, "F4"),
     _command("&Split the Row Before This Word", _split_row, "Ctrl+L"),
     _command("&Merge with the Row Below", _merge_rows, "Ctrl+J"),
 )
 FOLIOS = (
-    _command("&Go to Folio…", _go_to_folio, "Ctrl+Shift+G"),
+    _command("&Go to Folio…", _go_to_folio, "Ctrl+Shift+F"),
     FACSIMILE,
     Command(
         "S&witch Between Text and Facsimile",

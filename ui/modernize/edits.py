@@ -6,6 +6,8 @@ from dataclasses import replace
 from itertools import takewhile
 from typing import NamedTuple
 
+from rapidfuzz.distance import Levenshtein
+
 from euramis_desk.modernize.capitals import like
 from euramis_desk.modernize.corrections import columns
 from euramis_desk.modernize.merging import merged
@@ -100,7 +102,7 @@ def mend_transcription(project: Project, row: int, text: str, modern: Cell, mode
     former = project.cell(row, old_column)
     old = former.with_text(text)
     (fresh,) = modernize_cells(modernizer, [old], project.header.corrections)
-    modern = merged(old, replace(modern, status=Status.OPEN), fresh)
+    modern = merged(old, replace(_with_signs(modern, former.text, text), status=Status.OPEN), fresh)
     olds, moderns = [old], [modern]
     if (folio := _opening_folio(text)) and folio != _opening_folio(former.text):
         rest = list(takewhile(lambda cell: cell.folio == former.folio, project.cells(old_column, row + 1)))
@@ -109,6 +111,18 @@ def mend_transcription(project: Project, row: int, text: str, modern: Cell, mode
         moderns = [replace(cell, folio=folio) for cell in moderns]
     splices = [Splice(old_column, row, len(olds), olds), Splice(column, row, len(olds), moderns)]
     return Edit("correction of the transcription", splices)
+
+
+def _with_signs(modern: Cell, former: str, text: str) -> Cell:
+    """Carry over a sign or digit that was put for another, which `merged` would take for the user's own."""
+    characters = list(modern.text)
+    for change in Levenshtein.editops(former, text):
+        before = [word for word in modern.words if word.old_start <= change.src_pos]
+        old_end, end = (before[-1].old_start + len(before[-1].old), before[-1].end) if before else (0, 0)
+        at = end + change.src_pos - old_end
+        if change.tag == "replace" and at >= end and modern.text.startswith(former[change.src_pos], at):
+            characters[at] = text[change.dest_pos]
+    return replace(modern, text="".join(characters))
 
 
 def _opening_folio(text: str) -> str:

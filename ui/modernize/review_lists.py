@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QItemSelectionModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTreeView, QTreeWidget, QTreeWidgetItem
 
@@ -117,6 +117,9 @@ class PlaceList(QTreeWidget):
             for column in (1, 2, 3):
                 item.setFont(column, bold if column == 2 else font)
         self.addTopLevelItems(items)
+        self.selectionModel().setCurrentIndex(
+            self.model().index(0, 0), QItemSelectionModel.SelectionFlag.NoUpdate
+        )
         for column in (0, 2):
             self.resizeColumnToContents(column)
 

@@ -32,7 +32,9 @@ class RowDialog(Dialog):
         self.fill(
             label("Transcription"), self.old, label("Modern spelling"), self.modern, label(hint, muted=True)
         )
-        self.resize(760, 480)
+        # Over `parent`, not in the window's middle, where it would hide the facsimile.
+        self.resize(min(parent.width() - 24, 860), 480)
+        self.move(parent.mapToGlobal(parent.rect().center()) - self.rect().center())
         self.old.setFocus()
         for word in self._modern.words:
             if word.start == place.offset and self._old.text.startswith(word.old, word.old_start):

@@ -1,10 +1,11 @@
 """Trying a word against the rules, step by step."""
 
 from collections.abc import Sequence
+from html import escape
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices, QKeyEvent
-from PySide6.QtWidgets import QDialogButtonBox, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
 from euramis_desk.errors import DeskError
 from euramis_desk.folders import user_rules_folder
@@ -14,10 +15,10 @@ from euramis_desk.modernize.rules import Side
 from euramis_desk.modernize.steps import Stage, steps
 from euramis_desk.monitor import Monitor
 
-from .. import files, theme
+from .. import files, markup, theme
 from ..jobs import wait_for
 from ..messages import reported
-from ..widgets import Dialog, across, button, choice_box, counted, flat_tree, label
+from ..widgets import Dialog, across, button, choice_box, counted, label
 from .alternatives import Alternatives, is_enter
 from .choices import SpellingField
 from .engine import Engine
@@ -34,7 +35,7 @@ class TrialDialog(Dialog):
         self._engine = engine
         self._rule_file = user_rules_folder() / FOLDER / engine.method.profile / RULE_FILE
         self.word, self.side = SpellingField("Word to try"), choice_box("Side", _SIDES)
-        self.steps, self.ranking = flat_tree("Steps", ["Rule", "Gives"]), Alternatives()
+        self.steps, self.ranking = markup.Reader("Steps"), Alternatives()
         self.trouble = label(wrap=True)
         self._lay_out()
         self.word.textChanged.connect(self._try)
@@ -43,6 +44,7 @@ class TrialDialog(Dialog):
 
     def _lay_out(self) -> None:
         self.word.setPlaceholderText("Type a word")
+        self.steps.setFrameShape(self.ranking.frameShape())
         self.ranking.setFixedHeight(6 * self.word.fontMetrics().height())
         self.trouble.setStyleSheet(f"background: {theme.colours().trouble_wash}; padding: 8px")
         for title, action in (("Show &My Rules", self._show_folder), ("&Read the Rules Again", self._reload)):
@@ -78,21 +80,7 @@ class TrialDialog(Dialog):
         self.trouble.setText(trouble)
         self.trouble.setVisible(bool(trouble))
         self.ranking.offer(proposals)
-        self.steps.clear()
-        for stage in stages:
-            self._add_stage(stage)
-        self.steps.expandAll()
-
-    def _add_stage(self, stage: Stage) -> None:
-        found = [f"{word} ({counted(rewrites, 'rewrite')})" for word, rewrites in stage.matches]
-        title = stage.title[:1].upper() + stage.title[1:]
-        heading = QTreeWidgetItem(self.steps, [f"{title} ({stage.precision:.0%})"])
-        heading.setFont(0, theme.scaled(self.font(), 1, bold=True))
-        lines = [
-            (step.rule, ("also " if step.populates else "") + _listed(step.forms)) for step in stage.steps
-        ]
-        for rule, forms in (*lines, *([("Modern words found", _listed(found))] if found else ())):
-            QTreeWidgetItem(heading, [rule, forms]).setFont(1, theme.text_font())
+        self.steps.setHtml(f'<table width="100%" cellpadding="2">{"".join(map(_stage, stages))}</table>')
 
     def _reload(self) -> None:
         with reported(self):
@@ -106,6 +94,19 @@ class TrialDialog(Dialog):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if not is_enter(event):  # it would close the dialog
             super().keyPressEvent(event)
+
+
+def _stage(stage: Stage) -> str:
+    """Table rows: each step's forms beside its rule, and then the modern words that they lead to."""
+    passage = markup.Reader.passage
+    title = f"<b>{escape(stage.title[:1].upper() + stage.title[1:])}</b> {stage.precision:.0%}"
+    rows = [f'<td colspan="2" bgcolor="{theme.colours().window}">{title}</td>']
+    for rule, populates, forms in stage.steps:
+        gives = passage(escape(f"{'also ' if populates else ''}{_listed(forms)}"))
+        rows.append(f'<td width="45%">{gives}</td><td valign="middle">{markup.muted(rule)}</td>')
+    if found := [f"{word} ({counted(rewrites, 'rewrite')})" for word, rewrites in stage.matches]:
+        rows.append(f'<td colspan="2">In the word list: {passage(escape(_listed(found)))}</td>')
+    return "".join(f"<tr>{row}</tr>" for row in rows)
 
 
 def _listed(texts: Sequence[str]) -> str:
