@@ -107,32 +107,25 @@ def report_details(suggestions: Sequence[Suggestion | None], cases: Sequence[Cas
     words = Counter[str]()
     for piece in (piece for one, _ in made for piece in one.pieces):
         words[piece.method] += count_words(piece.source)
-    print(
-        "  words:",
-        ", ".join(f"{method} {count / words.total():.0%}" for method, count in (+words).most_common()),
-    )
+    shares = (f"{method} {count / words.total():.1%}" for method, count in (+words).most_common())
+    print("  words:", ", ".join(shares))
     texts, matched = zip(*((one.target, case) for one, case in made if case.matches), strict=True)
     peer = chrf([case.peer for case in matched], matched)
-    print(
-        f"  {len(matched)} with a match from {LEAST_MATCH}: chrF {chrf(texts, matched):.1f}, the match {peer:.1f}"
-    )
+    print(f"  {len(matched)} with a match: chrF {chrf(texts, matched):.1f}, the match {peer:.1f}")
     real = [CHRF().sentence_score(one.target, [case.reference]).score for one, case in made]
     scores = [one.score for one, _ in made]
-    print(
-        f"  mean score {np.mean(scores):.0f}, mean chrF {np.mean(real):.0f}, r = {np.corrcoef(scores, real)[0, 1]:.2f}"
-    )
+    correlation = np.corrcoef(scores, real)[0, 1]
+    print(f"  mean score {np.mean(scores):.0f}, mean chrF {np.mean(real):.0f}, r = {correlation:.2f}")
 
 
 def prepare(assembler: Assembler) -> None:
+    """The peaks are the highest so far, and are right on Linux only."""
     start = sum(os.times()[:4])
     assembler.prepare()
-    own, child = (
-        resource.getrusage(who).ru_maxrss / 1024 for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)
-    )
-    print(
-        f"  built in {sum(os.times()[:4]) - start:.0f} s; peak {child:.0f} MB in the builder, {own:.0f} MB here;"
-        f" {assembler.stored.path.stat().st_size / 2**20:.0f} MB on disk"
-    )
+    seconds, size = sum(os.times()[:4]) - start, assembler.stored.path.stat().st_size / 2**20
+    processes = (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)
+    own, child = (resource.getrusage(who).ru_maxrss / 1024 for who in processes)
+    print(f"  built in {seconds:.0f} s; peak {own:.0f} MB, builder {child:.0f} MB; {size:.0f} MB on disk")
 
 
 def run(data: Path, name: str, each_method: bool) -> None:
@@ -142,23 +135,20 @@ def run(data: Path, name: str, each_method: bool) -> None:
         assembler = Assembler([memory], *languages)
         prepare(assembler)
         cases = cases_of(Lookup([memory], *languages, Profile(threshold=LEAST_MATCH)), pairs[-SETS[name] :])
-        print(
-            f"  {len(cases)} of {SETS[name]} segments; the peer has chrF {chrf([one.peer for one in cases], cases):.1f}"
-        )
+        peer = chrf([case.peer for case in cases], cases)
+        print(f"  {len(cases)} of {SETS[name]} segments; the peer has chrF {peer:.1f}")
         report_details(measure("all methods", assembler, cases, Recipe()), cases)
         if each_method:
             measure("single subsegments", assembler, cases, Recipe(()))
             for method in sorted(COMBINATIONS):
                 measure(f"only {method}", assembler, cases, Recipe([method]))
-            for method in sorted(COMBINATIONS):
-                measure(f"without {method}", assembler, cases, Recipe(COMBINATIONS - {method}))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("--sets", nargs="+", choices=SETS, default=list(SETS))
-    parser.add_argument("--methods", action="store_true", help="measure each method alone, and left out")
+    parser.add_argument("--methods", action="store_true", help="measure each method alone too")
     options = parser.parse_args()
     for name in options.sets:
         run(options.data, name, options.methods)

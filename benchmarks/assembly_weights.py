@@ -57,8 +57,8 @@ def search(task: Task, weights: Features, pools: list[Pool]) -> list[tuple[float
     tables, pairs = task
     results = []
     for (source, reference), pool in zip(pairs, pools, strict=True):
-        forms = forms_of(source)
-        assembly = Assembly(tables, forms, (), (), Recipe(weights=weights))
+        assembly = Assembly(tables, forms_of(source), (), (), Recipe(weights=weights))
+        forms = assembly.forms
         drafts = [(assembly.features(draft), draft) for draft in assembly.drafts()]
         for features, draft in drafts:
             if features not in pool:

@@ -9,7 +9,7 @@ import numpy as np
 from rapidfuzz.distance import Indel
 
 from euramis_desk.phrases.fragments import WEIGHTS, Features, Fragment, Workshop
-from euramis_desk.phrases.joining import Draft, Joiner, beginning, distance, order_probability
+from euramis_desk.phrases.joining import Draft, Joiner, beginning, order_probability
 from euramis_desk.phrases.language_model import BOUNDARY, SENTENCE_START
 from euramis_desk.phrases.overlaps import Overlaps
 from euramis_desk.phrases.sampling import Sample
@@ -39,6 +39,7 @@ class Assembly:
         barred: Collection[int],
         recipe: Recipe,
     ) -> None:
+        forms = tables.source.decompounded(forms)
         self.tables, self.forms, self._methods = tables, forms, recipe.methods
         self._examples = {-1 - number: match for number, match in enumerate(matches)}
         self._workshop = Workshop(tables, forms, recipe.weights)
@@ -71,7 +72,7 @@ class Assembly:
             np.sum([fragment.features for fragment in fragments], axis=0).tolist()
         )._replace(
             fluency=self.tables.language_model.score(SENTENCE_START, [*words, BOUNDARY])[0],
-            distance=sum(distance(*step) for step in steps),
+            distance=sum(abs(fragment.start - last.end) for last, fragment in steps),
             order=sum(order_probability(*step) for step in steps),
         )
 

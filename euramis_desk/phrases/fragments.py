@@ -1,21 +1,23 @@
 """Fragments: candidate translations for parts of one sentence, and what they are judged by."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from operator import mul
 from typing import NamedTuple
 
 import numpy as np
 
 from euramis_desk.lexical.arrays import Floats
 from euramis_desk.phrases.aligned_side import UNKNOWN
+from euramis_desk.phrases.language_model import NO_HISTORY
 from euramis_desk.phrases.sampling import Sample, place_of
 from euramis_desk.phrases.sentence import is_word
-from euramis_desk.phrases.subsegments import subsegments
+from euramis_desk.phrases.subsegments import Subsegments, subsegments
 from euramis_desk.phrases.suggestion import Method
 from euramis_desk.phrases.tables import Tables
 
 _TRANSLATIONS = 6  # that are tried for a phrase
-_LEAST_OMITTED = np.log(0.2)
+_LEAST_OMITTED = np.log(0.25)
 
 
 class Features(NamedTuple):
@@ -30,6 +32,8 @@ class Features(NamedTuple):
     likeness: float = 0  # of the example to the sentence, for each source token
     subsegments: float = 0
     tokens: float = 0  # of the target
+    unlinked: float = 0
+    inserted: float = 0
     omitted: float = 0
     untranslated: float = 0
     copied: float = 0
@@ -53,6 +57,8 @@ WEIGHTS = Features(
     likeness=0.5,
     subsegments=-0.2,
     tokens=1.6,
+    unlinked=-0.2,
+    inserted=0.0,
     omitted=-1.0,
     untranslated=-6.0,
     copied=-1.0,
@@ -94,13 +100,14 @@ class Workshop:
 
     def __init__(self, tables: Tables, forms: list[str], weights: Features) -> None:
         self.tables, self.forms, self.weights = tables, forms, weights
-        self.words = tables.source.words_of(forms)
+        self.words = tables.source.nearest_words(forms)
 
     def score(self, features: Sequence[float]) -> float:
-        return sum(map(float.__mul__, self.weights, features))
+        total: float = sum(map(mul, self.weights, features))
+        return total
 
     def promising(self, fragment: Fragment) -> Fragment:
-        fluency, _ = self.tables.language_model.score(0, fragment.words)
+        fluency, _ = self.tables.language_model.score(NO_HISTORY, fragment.words)
         fragment.promise = fragment.score + self.weights.fluency * fluency
         return fragment
 
@@ -120,15 +127,13 @@ class Workshop:
 
     def subsegments(self, sample: Sample) -> list[Fragment]:
         """The best translations of each phrase that the memory has."""
-        source, target = self.tables.source, self.tables.target
         table = subsegments(self.tables, sample.found, sample.counts, sample.relevance)
         table = table.take(np.flatnonzero((table.target_size > 0) | (table.direct > _LEAST_OMITTED)))
-        start, size = place_of(table.phrase)
-        features = np.zeros((len(start), len(Features._fields)))
+        features = np.zeros((len(table.phrase), len(Features._fields)))
         columns = {
             **{name: getattr(table, name) for name in Features._fields if name in table._fields},
             "scarcity": 1 / table.times,
-            "likeness": sample.likeness[table.occurrence] * size,
+            "likeness": sample.likeness[table.occurrence] * place_of(table.phrase)[1],
             "subsegments": 1,
             "tokens": table.target_size,
             "omitted": table.target_size == 0,
@@ -139,39 +144,25 @@ class Workshop:
         order = np.lexsort((self.weights.tokens * table.target_size - scores, table.phrase))
         phrases = table.phrase[order]
         chosen = order[np.arange(len(order)) - phrases.searchsorted(phrases) < _TRANSLATIONS]
-        position = sample.found.start[table.occurrence]
-        sentence = source.sentence[position]
-        fields = (
-            *(start, size, sentence, position - source.starts[sentence]),
-            *(table.target_start - target.starts[sentence], table.target_size),
-            *(
-                target.phrases(table.target_start, table.target_size),
-                features,
-                scores,
-                table.follows,
-                table.precedes,
-            ),
-        )
-        return [
-            self._subsegment(*row) for row in zip(*(field[chosen].tolist() for field in fields), strict=True)
-        ]
+        return list(self._fragments(sample, table.take(chosen), features[chosen]))
 
-    def _subsegment(
-        self, start, size, sentence, theirs, first, length, words, features, score, follows, precedes
-    ):  # type: ignore
-        excerpt = Excerpt(
-            sentence, range(theirs, theirs + size), range(start, start + size), range(first, first + length)
-        )
-        return self.promising(
-            Fragment(
-                start,
-                start + size,
-                tuple(words[:length]),
-                Method.SUBSEGMENT,
-                features,
-                score,
-                excerpt,
-                follows,
-                precedes,
+    def _fragments(self, sample: Sample, table: Subsegments, features: Floats) -> Iterator[Fragment]:
+        words = self.tables.target.phrases(table.target_start, table.target_size)
+        columns = (words, features, features @ self.weights, table.follows, table.precedes)
+        rows = zip(self._excerpts(sample, table), *(column.tolist() for column in columns), strict=True)
+        for excerpt, padded, row, score, follows, precedes in rows:
+            start, end, own = excerpt.ours[0], excerpt.ours[-1] + 1, tuple(padded[: len(excerpt.target)])
+            yield self.promising(
+                Fragment(start, end, own, Method.SUBSEGMENT, row, score, excerpt, follows, precedes)
             )
-        )
+
+    def _excerpts(self, sample: Sample, table: Subsegments) -> Iterator[Excerpt]:
+        source, target = self.tables.source, self.tables.target
+        position = sample.found.start[table.occurrence]
+        sentences = source.sentence[position]
+        starts = (position - source.starts[sentences], table.target_start - target.starts[sentences])
+        columns = np.column_stack((sentences, *place_of(table.phrase), *starts, table.target_size))
+        for sentence, ours, size, theirs, first, length in columns.tolist():
+            yield Excerpt(
+                sentence, range(theirs, theirs + size), range(ours, ours + size), range(first, first + length)
+            )

@@ -9,7 +9,7 @@ import numpy as np
 from euramis_desk.lexical.arrays import Floats, Ints
 
 EMPTY_SHARE = 0.15
-_DECAY, _BACKWARDS, _DIAGONAL = 1.8, 0.6, 3.0
+_DECAY, _BACKWARDS, _DIAGONAL = 1.6, 0.6, 3.0
 
 
 def _jump(distance: Ints) -> Floats:

@@ -13,8 +13,9 @@ from euramis_desk.phrases.language_model import BOUNDARY, SENTENCE_START
 from euramis_desk.phrases.overlaps import Overlaps
 from euramis_desk.phrases.suggestion import SUBSEGMENTS, Method
 
-BEAM = 8  # drafts that are kept for each number of translated tokens
-TRIES = 24  # and how many are scored to find them
+BEAM = 5  # drafts that are kept for each number of translated tokens
+TRIES = 14  # and how many are scored to find them
+MARGIN = 6.0  # by which a draft may lag behind the best
 REACH = 5  # source tokens that may be put off
 
 
@@ -41,7 +42,7 @@ class _Choice(NamedTuple):
     fragments: list[Fragment]
 
 
-# A draft with the fragment to try on it: minus its outlook, a serial number, draft, covered tokens, choice, rank.
+# Minus the likely final score, a serial number, a draft, the tokens covered then, fragments, which to try.
 _Try = tuple[float, int, Draft, int, list[Fragment], int]
 
 
@@ -55,10 +56,6 @@ def order_probability(last: Fragment, fragment: Fragment) -> float:
     return log((1 - last.precedes) * (1 - fragment.follows))
 
 
-def distance(last: Fragment, fragment: Fragment) -> int:
-    return abs(fragment.start - last.end)
-
-
 class Joiner:
     def __init__(self, workshop: Workshop, overlaps: Overlaps, neighbours: bool) -> None:
         """Without `neighbours`, subsegments touch only where they overlap, and keep the source's order."""
@@ -69,10 +66,9 @@ class Joiner:
     def extended(self, draft: Draft, fragment: Fragment) -> Draft:
         weights, last = self._weights, draft.last
         fluency, state = self._fluency(draft.state, fragment.words)
-        order = weights.order * order_probability(last, fragment) + weights.distance * distance(
-            last, fragment
-        )
-        return Draft(draft.score + fragment.score + weights.fluency * fluency + order, state, fragment, draft)
+        score = draft.score + fragment.score + weights.fluency * fluency
+        score += weights.order * order_probability(last, fragment)
+        return Draft(score + weights.distance * abs(fragment.start - last.end), state, fragment, draft)
 
     def finished(self, draft: Draft) -> Draft:
         return draft._replace(
@@ -80,7 +76,7 @@ class Joiner:
         )
 
     def join(self, drafts: list[Draft], fragments: Iterable[Fragment], span: range) -> list[Draft]:
-        """The best ways to go on from `drafts` with `fragments`, until each token of `span` is covered once."""
+        """The best ways to go on from `drafts` until each token of `span` is covered once."""
         choices = _choices(fragments)
         outlook = _outlook(choices, span)
         waiting: list[list[_Try]] = [[] for _ in range(len(span) + 1)]
@@ -135,7 +131,8 @@ class Joiner:
             (draft.score + self._to_come(covered, end, outlook, span), draft, covered)
             for (_, covered, end), draft in best.items()
         ]
-        return sorted(ranked, key=lambda entry: -entry[0])[:BEAM]
+        ranked.sort(key=lambda entry: -entry[0])
+        return [entry for entry in ranked[:BEAM] if entry[0] > ranked[0][0] - MARGIN]
 
     def _to_come(self, covered: int, end: int, outlook: dict[int, float], span: range) -> float:
         """The likely score of the tokens that are left, and of the way back to the first of them."""

@@ -53,7 +53,7 @@ def learn(text: Ints, vocabulary: int) -> dict[str, NDArray[Any]]:
     probability, backoff = np.full(len(word), 1 / vocabulary), np.ones(len(word))
     for level in levels:
         discount = _discounts(counts[level])[counts[level].clip(max=3)]
-        totals = sums(history[level], counts[level], level.start).clip(1)[history[level]]
+        totals = np.bincount(history[level], counts[level]).clip(1)[history[level]]
         backoff[history[level]] = sums(history[level], discount, level.start)[history[level]] / totals
         lower = backoff[history[level]] * probability[shorter[level]]
         probability[level] = (counts[level] - discount) / totals + lower

@@ -21,7 +21,7 @@ def present(text: str, assembly: Assembly, draft: Draft, origins: Mapping[int, O
     forms, fragments = assembly.forms, draft.fragments()
     tokens = tokens_of(fragments, forms, assembly.example, assembly.tables.target)
     joints = with_tags(
-        spaces_of(tokens, forms), anchors_of(text), [one.sources for one in tokens], len(forms)
+        spaces_of(tokens, forms), anchors_of(text, forms), [one.sources for one in tokens], len(forms)
     )
     target, pieces = "", []
     for method, numbers in _grouped(fragments):

@@ -67,9 +67,9 @@ class Sample:
         after = framed[start + size + 1] == side.word[position + size]
         capitals = np.array([form.lstrip()[0].isupper() for form in forms])
         same_case = capitals[start] == side.is_capital[side.form[position]]
-        return np.exp(
-            _LIKENESS * self.likeness + _NEIGHBOUR * before + _NEIGHBOUR * after + _SAME_CASE * same_case
-        )
+        context = _NEIGHBOUR * before + _NEIGHBOUR * after + _SAME_CASE * same_case
+        relevance: Floats = np.exp(_LIKENESS * self.likeness + context)
+        return relevance
 
 
 def place_of(phrases: Ints) -> tuple[Ints, Ints]:

@@ -2,6 +2,9 @@
 
 import re
 import unicodedata
+from bisect import bisect_left
+from collections.abc import Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 import regex
@@ -9,9 +12,11 @@ import regex
 from euramis_desk.text.tags import TAG, Kind, Tag, pieces, plain
 
 _UNSPACED = r"\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}"
-_FORM = regex.compile(
-    rf"\s?(?:[[\p{{L}}--[{_UNSPACED}]]\p{{M}}\u00ad\u200c\u200d]+|\d+|\S\p{{M}}*)", regex.V1
-)
+_LETTERS = rf"[[\p{{L}}--[{_UNSPACED}]]\p{{M}}\u00ad\u200c\u200d]+"
+# Addresses, identifiers and placeholders go into a translation unchanged, so they count as numbers.
+_CODE = r"(?:https?://|www\.)[!-~]*[\w/]|[A-Za-z0-9.]{1,64}+[_@][\w.@-]*\w|(?<!\d)%[\d$.]*[a-z]{1,2}\b"
+_FORM = regex.compile(rf"\s?(?:(?=[\w%])(?:{_CODE})|{_LETTERS}|\d+|\S\p{{M}}*)", regex.V1)
+_NUMBER = re.compile(r"\s?(?:\d|%.|\S+?[_@.:].)")
 _BLANKS = re.compile(r"\s{2,}|[^\S \u00a0\u202f]")
 
 is_unspaced = regex.compile(rf"[{_UNSPACED}\u3000-\u303f\uff00-\uffef]").match
@@ -37,15 +42,15 @@ def _visible(piece: str | Tag) -> str:
     return piece if isinstance(piece, str) else " " * (piece.kind is Kind.EMPTY)
 
 
-def anchors_of(text: str) -> list[Anchor]:
-    parts = list(pieces(text))
-    anchors = []
-    for number, part in enumerate(parts):
-        if isinstance(part, Tag):
-            before, after = "".join(map(str, parts[:number])), "".join(map(str, parts[number + 1 :]))
-            anchors.append(
-                Anchor(part, len(forms_of(before)), plain(before)[-1:].isspace(), plain(after)[:1].isspace())
-            )
+def anchors_of(text: str, forms: Sequence[str]) -> list[Anchor]:
+    starts = [0, *accumulate(len(form.lstrip()) for form in forms)][:-1]
+    visible, anchors, before = plain(text), [], ""
+    for piece in pieces(text):
+        if isinstance(piece, str):
+            before += piece
+        else:
+            place = bisect_left(starts, len("".join(unicodedata.normalize("NFC", before).split())))
+            anchors.append(Anchor(piece, place, before[-1:].isspace(), visible[len(before) :][:1].isspace()))
     return anchors
 
 
@@ -55,8 +60,8 @@ def word_of(form: str) -> str:
 
 def is_word(form: str) -> bool:
     """Whether it needs translating, as numbers and punctuation do not."""
-    return form.lstrip()[:1].isalpha()
+    return form.lstrip()[:1].isalpha() and not is_number(form)
 
 
 def is_number(form: str) -> bool:
-    return form[-1:].isdecimal()
+    return bool(_NUMBER.match(form))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from euramis_desk.lexical.arrays import Floats, Ints, members, offsets, spread, sums
+from euramis_desk.lexical.arrays import Flags, Floats, Ints, members, offsets, spread, sums
 from euramis_desk.phrases.aligned_side import LONGEST, STRAY_NUMBER, Side
 from euramis_desk.phrases.tables import Tables
 
@@ -37,6 +37,8 @@ class Subsegments(NamedTuple):
     direct: Floats
     direct_lexical: Floats
     fitting: Floats  # as `direct`, but each occurrence counts by its relevance
+    unlinked: Floats  # the rarity of the source words without a counterpart
+    inserted: Floats  # the number of target tokens without one
     follows: Floats  # how likely the translation is to follow that of the word before
     precedes: Floats
 
@@ -83,10 +85,27 @@ def subsegments(tables: Tables, found: Occurrences, counts: Ints, relevance: Flo
         np.log(times / np.bincount(phrase)[phrase[best]]),
         mean(target.weight[start + size] - target.weight[start]),
         np.log(mean(relevance) * times / np.bincount(phrase, relevance)[phrase[best]]),
+        mean(_unlinked(source, first, end - first, source.rarity)),
+        mean(_unlinked(target, start, size, np.ones_like(target.rarity))),
         share((target.high[start - 1] == first - 1) | (size == 0)),
         share((target.low[start + size] == end) | (size == 0)),
     )
     return table.take(np.flatnonzero((words[best] != STRAY_NUMBER).all(axis=1)))
+
+
+def _unlinked(side: Side, starts: Ints, sizes: Ints, weights: Floats) -> Floats:
+    """The weight of the words without a link in each stretch."""
+    stretch, tokens = spread(starts, sizes)
+    alone = side.high[tokens] < 0
+    return sums(stretch[alone], weights[side.word[tokens[alone]]], len(starts))
+
+
+def _may_be_cut(side: Side, found: Occurrences) -> Flags:
+    """An unlinked word may have its translation elsewhere. Only a common one can be spared at an edge."""
+    edges = np.array([found.start, found.start + found.size - 1])
+    lost = (side.high[edges] < 0) & ~side.is_common[side.word[edges]]
+    sound: Flags = ~(lost[0] | lost[1])
+    return sound
 
 
 def _reach(side: Side, starts: Ints, sizes: Ints) -> tuple[Ints, Ints]:
@@ -98,8 +117,9 @@ def _reach(side: Side, starts: Ints, sizes: Ints) -> tuple[Ints, Ints]:
 def _consistent(tables: Tables, found: Occurrences) -> tuple[Ints, Ints, Ints]:
     """For each translation its occurrence, its start and its size."""
     low, high = _reach(tables.source, found.start, found.size)
-    unlinked = np.flatnonzero((high < 0) & (found.size == 1))
-    which = np.flatnonzero((high >= 0) & (high - low < LONGEST))
+    sound = _may_be_cut(tables.source, found)
+    unlinked = np.flatnonzero(sound & (high < 0) & (found.size == 1))
+    which = np.flatnonzero(sound & (high >= 0) & (high - low < LONGEST))
     start, size = low[which].astype(np.intp), (high - low + 1)[which].astype(np.intp)
     low, high = _reach(tables.target, start, size)
     closed = (low >= found.start[which]) & (high < (found.start + found.size)[which])

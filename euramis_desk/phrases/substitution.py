@@ -1,15 +1,15 @@
 """SUBSTITUTE: a stored translation, with gaps where its source differs from the sentence to be translated."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
 from rapidfuzz.distance import Indel
 
-from euramis_desk.phrases.aligned_side import STRAY_NUMBER, UNKNOWN
+from euramis_desk.phrases.aligned_side import STRAY_NUMBER
 from euramis_desk.phrases.fragments import Excerpt, Features, Fragment, Workshop
-from euramis_desk.phrases.sentence import is_word, word_of
+from euramis_desk.phrases.sentence import is_number, is_word, word_of
 from euramis_desk.phrases.suggestion import Method
 from euramis_desk.phrases.tables import Example
 
@@ -68,7 +68,9 @@ class Frame:
 
     def _kept_targets(self) -> set[int]:
         """Unlinked words stay between two words that do."""
-        kept, waiting, after_kept = set(), [], True
+        kept: set[int] = set()
+        waiting: list[int] = []
+        after_kept = True
         for token, sources in enumerate(self._sources):
             if sources or self._example.target_words[token] == STRAY_NUMBER:
                 stays = bool(sources) and sources <= self._ours.keys()
@@ -79,7 +81,7 @@ class Frame:
         return kept.union(waiting * after_kept)
 
     def _place(self, gap: range) -> float:
-        """Where in the stored translation a gap belongs: at most of what it replaces, else beside its neighbour."""
+        """A gap belongs where most of what it replaces stood, or else beside its neighbour."""
         first = self._theirs.get(gap.start - 1, -1) + 1
         end = self._theirs.get(gap.stop, len(self._targets))
         if replaced := sorted(set().union(*self._targets[first:end])):
@@ -155,5 +157,6 @@ class Frame:
         return self._workshop.promising(fragment)
 
 
-def _keys(forms: Sequence[str], words: Sequence[int]) -> list[Hashable]:
-    return [word_of(form) if word == UNKNOWN else word for form, word in zip(forms, words, strict=True)]
+def _keys(forms: Sequence[str], words: Sequence[int]) -> list[str | int]:
+    """Numbers are told apart by their use alone, and words by their spelling."""
+    return [word if is_number(form) else word_of(form) for form, word in zip(forms, words, strict=True)]

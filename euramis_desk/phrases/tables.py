@@ -26,6 +26,7 @@ from euramis_desk.phrases.aligned_side import (
     packed,
     windows,
 )
+from euramis_desk.phrases.endings import endings_in, makes_compounds
 from euramis_desk.phrases.sentence import forms_of, is_number, word_of
 from euramis_desk.phrases.word_alignment import Text, align_words
 from euramis_desk.phrases.word_weights import count_links, link_pair
@@ -33,6 +34,7 @@ from euramis_desk.text.folding import fold
 
 MOST_TOKENS = 200  # in a sentence to learn from; aligning takes their cube in time
 _STEM_LETTERS = 5
+_COMMON_SHARE, _COMMON_TIMES = 0.002, 20
 
 
 class Example(NamedTuple):
@@ -83,7 +85,7 @@ class Tables:
         same = stems[: len(left), None] == stems[len(left) :]
         links = link_pair(self._words, *words, same.astype(np.float32))
         ends = np.array(links, np.intp).reshape(-1, 2).T
-        carried = _one_to_one(*ends, same[*ends])
+        carried = _one_to_one(ends[0], ends[1], same[*ends])
         marked = (
             _with_numbers(np.array(side), end[carried]).tolist()
             for side, end in zip(words, ends, strict=True)
@@ -109,6 +111,7 @@ class _Tokens:
         low[self.starts - 1] = high[self.starts - 1] = other.starts - 1
         word = np.pad(self.word, (0, LONGEST)).astype(np.int32)
         counts = np.bincount(self.word, minlength=len(self.vocabulary))
+        endings = endings_in(self.vocabulary)
         small = {"form": self.form, "sentence": np.cumsum(self.form == 0) - 1, "low": low, "high": high}
         return {
             **{name: array.astype(np.int32) for name, array in small.items()},
@@ -117,11 +120,20 @@ class _Tokens:
             "usual_form": self._usual_forms(),
             "rarity": np.log(1 + len(self.starts) / (counts + 1)).astype(np.float32),
             "is_capital": np.array([form.lstrip()[:1].isupper() for form in self.forms]),
+            "is_common": self._common(counts),
+            "endings": packed(endings),
+            "makes_compounds": np.array([makes_compounds(self.vocabulary, endings)]),
             "starts": self.starts,
             "word": word,
             "weight": running(weights),
             "suffixes": windows(word).argsort(kind="stable"),
         }
+
+    def _common(self, counts: Ints) -> Flags:
+        is_mark = np.array([not word[:1].isalpha() for word in self.vocabulary])
+        common: Flags = is_mark | (counts >= max(_COMMON_SHARE * len(self.word), _COMMON_TIMES))
+        common[: len(RESERVED)] = False
+        return common
 
     def _usual_forms(self) -> Ints:
         """Counted after words only, since capitals follow many marks. 0 where a word never stands there."""

@@ -90,4 +90,7 @@ def _joint(anchors: list[Anchor], space: str) -> str:
     )
     split = next((number for number, found in enumerate(opens) if found), len(anchors))
     tags = [str(one.tag) for one in anchors]
+    last = anchors[-1]
+    if last.tag.kind is Kind.EMPTY and last.space_before and last.space_after:
+        tags.append(space)
     return "".join([*tags[:split], space, *tags[split:]])

@@ -13,7 +13,7 @@ FLOOR = 1e-7
 
 _BATCH_CELLS = 150_000
 _PART_CELLS = 50_000_000  # a larger memory is aligned in parts, which bounds the room needed
-_SAME_STEM, _SMOOTHING, _LEAST_POSTERIOR = 1.0, 0.5, 0.3
+_SAME_STEM, _SMOOTHING, _LEAST_POSTERIOR = 1.0, 0.5, 0.05
 _NEIGHBOURS = ((-1, 0), (0, -1), (1, 0), (0, 1), (-1, -1), (-1, 1), (1, -1), (1, 1))
 
 
@@ -128,7 +128,8 @@ def directed_links(forth: Floats, back: Floats) -> tuple[Flags, Flags]:
     """Each token's likeliest partner in either direction, by sentence, source token and target token."""
 
     def likeliest(linked: Floats) -> Flags:
-        return (np.arange(linked.shape[2]) == linked.argmax(axis=2)[:, :, None]) & (linked > _LEAST_POSTERIOR)
+        is_best: Flags = np.arange(linked.shape[2]) == linked.argmax(axis=2)[:, :, None]
+        return is_best & (linked > _LEAST_POSTERIOR)
 
     return likeliest(forth).transpose(1, 2, 0), likeliest(back).transpose(1, 0, 2)
 
@@ -140,7 +141,7 @@ def grow_diag_final(forth: Flags, back: Flags) -> Flags:
     """
     framed = np.pad(forth & back, ((0, 0), (1, 1), (1, 1)))
     links = framed[:, 1:-1, 1:-1]
-    free_left, free_right = ~links.any(axis=2), ~links.any(axis=1)
+    free_left, free_right = (np.asarray(~links.any(axis=axis)) for axis in (2, 1))
     sentence, left, right = (forth ^ back).nonzero()
 
     def add(offered: Flags) -> bool:

@@ -22,7 +22,7 @@ def count_links(source: Ints, target: Ints, left: Ints, right: Ints) -> tuple[Ar
     return table, _token_weights(source, left, inverse[pair]), _token_weights(target, right, direct[pair])
 
 
-def _occurrences(words: Ints, linked: Ints) -> Floats:
+def _occurrences(words: Ints, linked: Ints) -> Ints:
     """Each word's links, where a token without any has one to the empty word."""
     return np.bincount(words, np.bincount(linked, minlength=len(words)).clip(1))
 
@@ -32,7 +32,8 @@ def _token_weights(words: Ints, linked: Ints, probabilities: Floats) -> Floats:
     links = np.bincount(linked, minlength=len(words))
     alone = np.bincount(words, (links == 0) & (words > 0)).clip(1)
     mean = sums(linked, probabilities, len(words)) / links.clip(1)
-    return np.log(np.where(links, mean, alone[words] / max(np.count_nonzero(words[links == 0]), 1)))
+    weights: Floats = np.where(links, mean, alone[words] / max(np.count_nonzero(words[links == 0]), 1))
+    return np.log(weights)
 
 
 def link_pair(

@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 import regex
@@ -12,6 +12,7 @@ from euramis_desk.phrases.fragments import Excerpt, Fragment
 from euramis_desk.phrases.sentence import is_number, is_unspaced, is_word, word_of
 from euramis_desk.phrases.tables import Example
 
+_ENDS_SENTENCE = regex.compile(r"\s?[\p{Sentence_Terminal}:]").match
 _CLOSES = regex.compile(r"[\p{Pe}\p{Terminal_Punctuation}]").match
 
 
@@ -44,7 +45,7 @@ def _quoted(number: int, excerpt: Excerpt, example: Example, forms: list[str], s
         linked = [left for left, right in example.links if right == place and left in ours]
         text = example.target[place].lstrip()
         if example.target_words[place] == NUMBER:
-            alike = [left for left in linked if word_of(example.source[left]) == text]
+            alike = [left for left in linked if example.source[left].lstrip() == text]
             text = forms[ours[alike[0]]].lstrip()
         elif is_word(text):
             usual = side.forms[side.usual_form[example.target_words[place]]].lstrip()
@@ -53,28 +54,29 @@ def _quoted(number: int, excerpt: Excerpt, example: Example, forms: list[str], s
                 for left in linked
                 if is_word(example.source[left])
             ]
-            text = _cased(text, usual, _opens(example.target, place), models[:1], forms)
+            text = _cased(text, usual, _opens(example.target, place), models[0] if models else None, forms)
         yield Token(text, number, [ours[left] for left in linked], example.target, place)
 
 
 def _opens(forms: Sequence[str], place: int) -> bool:
     """Whether a word is the first of its sentence."""
-    return not any(map(is_word, forms[:place]))
+    marks = list(takewhile(lambda form: not is_word(form), reversed(forms[:place])))
+    return len(marks) == place or any(map(_ENDS_SENTENCE, marks))
 
 
-def _cased(text: str, usual: str, opens: bool, models: list[tuple[str, int]], forms: list[str]) -> str:
-    """`models` has the stored source word that `text` translates, if any, and that word's place in `forms`."""
-    for stored, place in models:
-        asked = forms[place].lstrip()
-        if word_of(text) == word_of(asked) and text == stored:
-            return asked
-        if _is_shouted(asked):
-            return text if _is_shouted(stored) else text.upper()
-        if _is_shouted(stored) or (stored[0].isupper() and asked[0].islower()):
-            return usual or text.lower()
-        if asked[0].isupper() and stored[0].isupper() and not _opens(forms, place) and not _is_title(forms):
-            return text
-    return (usual or text) if opens else text
+def _cased(text: str, usual: str, opens: bool, model: tuple[str, int] | None, forms: list[str]) -> str:
+    """`model` is the stored source word that `text` translates, and that word's place in `forms`."""
+    if model is None:
+        return usual or text
+    stored, asked = model[0], forms[model[1]].lstrip()
+    if text == stored and word_of(text) == word_of(asked):
+        return asked
+    if _is_shouted(asked):
+        return text if _is_shouted(stored) else text.upper()
+    if _is_shouted(stored) or (stored[0].isupper() and asked[0].islower()):
+        return usual or text.lower()
+    is_name = asked[0].isupper() and not _opens(forms, model[1]) and not _is_title(forms)
+    return text if (is_name and stored[0].isupper()) or not opens else usual or text
 
 
 def _is_shouted(word: str) -> bool:

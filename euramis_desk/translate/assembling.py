@@ -55,6 +55,7 @@ class Assembler:
         while not self._preparing.acquire(timeout=0.1):
             monitor.progress("Waiting for the tables")
         try:
+            self.stock.survey(monitor)
             if self.is_due:
                 self.stored = assembly_cache.load(self.stock)
             if self.is_due:

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from euramis_desk.errors import DeskError
+from euramis_desk.lexical.arrays import Ints
 from euramis_desk.memory import cache_file
 from euramis_desk.monitor import Monitor
 from euramis_desk.phrases.tables import build_tables
@@ -46,7 +47,7 @@ def build_file(path: Path, pairs: Pairs, facts: Mapping[str, Any], monitor: Moni
 
 
 def _build(
-    path: Path, pairs: list[tuple[str, str]], addresses: Any, facts: Mapping[str, Any], monitor: Monitor
+    path: Path, pairs: list[tuple[str, str]], addresses: Ints, facts: Mapping[str, Any], monitor: Monitor
 ) -> None:
     arrays = build_tables(pairs, monitor)
     if arrays:

@@ -13,7 +13,7 @@ from euramis_desk.phrases.tables import Tables
 from euramis_desk.translate.assembly_build import build_file
 from euramis_desk.translate.assembly_stock import Address, State, Stock
 
-FORMAT = 1  # raise it whenever the tables are made differently
+FORMAT = 2  # raise it whenever the tables are made differently
 DAY = 24 * 3600
 
 _CHANGED_SHARE, _MOST_CHANGES = 0.02, 2000
@@ -59,13 +59,12 @@ def load(stock: Stock) -> Stored | None:
 
 def build(stock: Stock, monitor: Monitor) -> Stored:
     """Each build has a new name, since Windows cannot replace a file that is in use."""
-    now = int(time.time())
     path = _folder() / f"{stock.name}-{FORMAT}-{time.time_ns()}{secrets.token_hex(2)}.tables"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise StorageError(path.parent, f"cannot be written: {cause_of(error)}") from error
-    facts = {"states": stock.states(), "built": now}
+    facts = {"states": stock.states(), "built": time.time()}
     build_file(path, stock.read(monitor), facts, monitor)
     try:
         stored = Stored(path)

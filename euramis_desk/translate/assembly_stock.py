@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+from itertools import accumulate, islice
 from typing import NamedTuple
 
 from euramis_desk.memory.memory import Memory, watched
@@ -14,6 +14,7 @@ from euramis_desk.monitor import Monitor
 from euramis_desk.phrases.suggestion import Origin
 
 MACHINE = "MT!"  # as the creator of a unit, it tells translation tools that no person made it
+MOST_CHARACTERS = 60_000_000  # to learn from, which bounds the time and room of a build
 
 _FARTHEST = {Direction.SAME: Route.DIRECT, Direction.EITHER: Route.REVERSE, Direction.ANY: Route.INDIRECT}
 _AFTER_ALL_UNITS = 2**32
@@ -39,7 +40,7 @@ class Stock:
 
     def __init__(self, memories: Sequence[Memory], pair: Pair, profile: Profile) -> None:
         self.memories, self.pair, self._profile = memories, pair, profile
-        self._content_mark = cache(_content_mark)
+        self._contents: dict[Memory, str] = {}
 
     @property
     def name(self) -> str:
@@ -51,6 +52,15 @@ class Stock:
         return hashlib.sha256(
             ascii((names, *self.pair, settings["direction"], settings["filter"])).encode()
         ).hexdigest()[:24]
+
+    def survey(self, monitor: Monitor) -> None:
+        """Call this first. A file that is read anew each time has no history, so its content stands in."""
+        for memory in self.memories:
+            if memory.is_ad_hoc and memory not in self._contents:
+                digest = hashlib.sha256()
+                for record in _records(memory, monitor):
+                    digest.update(ascii(record.unit).encode())
+                self._contents[memory] = digest.hexdigest()
 
     def states(self) -> list[State]:
         heads = [(memory, memory.store.head()) for memory in self.memories]
@@ -72,14 +82,19 @@ class Stock:
         return changes
 
     def read(self, monitor: Monitor) -> dict[tuple[str, str], Address]:
-        """Each distinct pair of texts, and its newest unit."""
+        """Each distinct pair of texts and its unit. The first memory prevails, and in it the newest unit."""
         found = {}
-        for number, memory in enumerate(self.memories):
+        for number, memory in reversed(list(enumerate(self.memories))):
             directional = memory.directional
-            for record in watched(memory.store.records(), f"Reading {memory.name}", len(memory), monitor):
+            for record in _records(memory, monitor):
                 for texts in self._pairs(record, directional):
                     found[texts] = Address(number, record.id, checksum("\0".join(texts)))
-        return found
+        totals = accumulate(len(source) + len(target) for source, target in reversed(found))
+        room = sum(total <= MOST_CHARACTERS for total in totals)
+        if room == len(found):
+            return found
+        monitor.warn(f"Assembled suggestions draw on the newest {room:,} of {len(found):,} translations.")
+        return dict(islice(found.items(), len(found) - room, None))
 
     def origin(self, address: Address) -> Origin | None:
         """The unit, if it still has the same texts and may still be offered."""
@@ -103,16 +118,13 @@ class Stock:
         return sum(points for name, points in penalties if name == record.origin or memory.is_named(name))
 
     def _mark(self, memory: Memory, revision: int) -> str:
-        """A file that is read anew for each look-up has no history, so its content stands in."""
-        return self._content_mark(memory) if memory.is_ad_hoc else memory.store.token(revision)
+        return self._contents.get(memory) or memory.store.token(revision)
 
 
 def is_machine_made(attributes: Mapping[str, str]) -> bool:
+    """Until someone has edited it."""
     return attributes.get("created_by") == MACHINE and "changed" not in attributes
 
 
-def _content_mark(memory: Memory) -> str:
-    digest = hashlib.sha256()
-    for unit in memory.units():
-        digest.update(ascii(unit).encode())
-    return digest.hexdigest()
+def _records(memory: Memory, monitor: Monitor) -> Iterator[Record]:
+    return watched(memory.store.records(), f"Reading {memory.name}", len(memory), monitor)
