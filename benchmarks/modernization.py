@@ -78,8 +78,9 @@ def accuracy(data: Path) -> None:
         sentences, gold = read_word_pairs(folder / name / "train.tsv"), folder / name / "dev.tsv"
         if profile != "generic":
             report("untrained", Modernizer(profile), gold)
-        for label, part in (("1,000 tokens", list(opening(sentences, 1000))), ("all", sentences)):
-            report(label, Modernizer(model=train(Lessons(part), profile)), gold)
+        if profile == "de-enhg":
+            report("1,000 tokens", Modernizer(model=train(Lessons(list(opening(sentences, 1000))))), gold)
+        report("all", Modernizer(model=train(Lessons(sentences), profile)), gold)
 
 
 def by_words(sentences: Sequence[Sequence[Couple]]) -> Callable[[str], str]:
@@ -155,7 +156,7 @@ def speed(data: Path) -> None:
         for line in (folder / "de-luther-sent" / "train.tsv").read_text("utf-8").splitlines()
     ]
     per_word = len(verses) / sum(len(re.findall(r"\w+", verse)) for verse in verses)
-    for size in (BOOK // 4, BOOK, BOOK * 3):
+    for size in (BOOK // 4, BOOK, BOOK * 2):
         book, modernizer = verses[: round(size * per_word)], Modernizer()
         start = time.process_time()
         modernize_cells(modernizer, transcription_rows([Cell(verse) for verse in book]))

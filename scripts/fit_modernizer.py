@@ -21,20 +21,20 @@ from euramis_desk.modernize.knowledge import Knowledge
 from euramis_desk.modernize.lessons import read_word_pairs
 from euramis_desk.modernize.model import WEIGHTS_FILE, weights_record
 from euramis_desk.modernize.profiles import FOLDER, load_profile
-from euramis_desk.modernize.training import Trial, calibrated, running_text
+from euramis_desk.modernize.training import Trial, calibrated, held_out, running_text
 
 RULES = Path(__file__).parent.parent / "rules" / FOLDER
 # Tokens to train on, and tokens to try that on.
-STAGES = ((0, 30_000), (100, 1500), (1000, 4000), (15_000, 5000))
+STAGES = ((0, 30_000), (100, 3000), (1000, 8000), (15_000, 6000))
 STIFFNESS = Stiffness(measures=2.0, marks=3.0, rarest=12, steps=120)
-EXAMPLE_WEIGHT = 4.0
+EXAMPLE_WEIGHT = 5.0
 BLOCK = 100
 
 
 def sample(text: list[Couple], size: int) -> list[Couple]:
     """Passages from all over the text."""
     step = max(BLOCK, BLOCK * len(text) // size)
-    return running_text([text[at : at + BLOCK] for at in range(0, len(text), step)])
+    return held_out([text[at : at + BLOCK] for at in range(0, len(text), step)])
 
 
 def trials(knowledge: Knowledge, path: Path) -> Iterator[Trial]:

@@ -53,7 +53,7 @@ class Bitext:
         if self.free_old.issuperset(olds) and self.free_modern.issuperset(moderns):
             self.free_old.difference_update(olds)
             self.free_modern.difference_update(moderns)
-            couple = Couple(_phrase(self.old, olds), _phrase(self.modern, moderns), precision, cognate)
+            couple = Couple(phrase(self.old, olds), phrase(self.modern, moderns), precision, cognate)
             self._links[olds.start] = (len(olds), couple)
             for anchor in {(olds[0], moderns[0]), (olds[-1], moderns[-1])}:
                 insort(self._anchors, anchor)
@@ -76,5 +76,5 @@ class Bitext:
         return found
 
 
-def _phrase(words: Sequence[str], places: range) -> str:
+def phrase(words: Sequence[str], places: range) -> str:
     return " ".join(words[places.start : places.stop])

@@ -40,9 +40,9 @@ class Capitals:
             return modern.upper()
         case = self.case_of(modern)
         opens = at == 0 or olds[at - 1] in SENTENCE_ENDS or self._profile.is_in("opener", modern)
-        if case is None or (opens and old[:1].isupper()):
-            return like(old[:1], modern)
-        if case == Case.CAPITAL or (case == Case.EITHER and self._is_noun(modern, at, olds, moderns)):
+        if old[:1].isupper() and (opens or case is None):
+            return capitalized(modern)
+        if case == Case.CAPITAL or (case != Case.SMALL and self._is_noun(modern, at, olds, moderns)):
             return self._knowledge.written.get(modern) or capitalized(modern)
         return modern
 
@@ -81,6 +81,8 @@ class Capitals:
     def _may_be_adjective(self, word: str) -> bool:
         """It is a stem that takes all the endings of an adjective, with or without one of them."""
         endings, words = self._profile.endings, self._knowledge.words
+        if word not in words:
+            return word.endswith(endings)
         stems = (word.removesuffix(ending) for ending in ("", *endings) if word.endswith(ending))
         return word not in self._knowledge.function_words and any(
             all(stem + ending in words for ending in endings) for stem in stems

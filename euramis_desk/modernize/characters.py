@@ -15,11 +15,14 @@ from euramis_desk.monitor import SILENT, Monitor
 # Letters to the left and right: the letter alone, its bigram, and ever longer pieces.
 _WINDOWS = ((0, 0), (0, 1), (1, 1), (1, 2), (2, 2), (2, 3), (3, 3))
 _MARGIN = 3
-_BEAM = 12
-_BEAM_WIDTH = 8.0  # in log-probability
-_RAREST_OPTION = 0.004
+_BEAM = 8
+_BEAM_WIDTH = 6.0  # in log-probability
+_RAREST_OPTION = 0.01
 _LANGUAGE_WEIGHT = 0.35
-_RESULTS = 8
+
+
+# Score, log-probability of the replacements, text, the replacements' symbols, the text's last letters.
+_Hypothesis = tuple[float, float, str, str, str]
 
 
 class Transliteration(NamedTuple):
@@ -97,7 +100,8 @@ class CharacterModel:
                     chances[piece] += unit * count
                 rest = unit * 2 * len(counts)
         chances[windows[0]] += rest
-        return [(piece, math.log(chance)) for piece, chance in chances.items() if chance > _RAREST_OPTION]
+        likeliest = sorted(chances.items(), key=lambda item: -item[1])
+        return [(piece, math.log(chance)) for piece, chance in likeliest if chance > _RAREST_OPTION]
 
     def fluency(self, modern: str) -> float:
         return self._language.score(_decomposed(modern))
@@ -107,18 +111,25 @@ class CharacterModel:
         old = _decomposed(word)
         beam = [(0.0, 0.0, "", "", self._language.start)]
         for windows in _windows(old):
-            grown = []
-            for piece, cost in self._options(windows) or [(windows[0], 0.0)]:
-                symbol = self._symbols.get((windows[0], piece), "\0")
-                for score, channel, text, path, history in beam:
-                    history, fluency = self._language.extend(history, piece)
-                    score += cost + _LANGUAGE_WEIGHT * fluency
-                    grown.append((score, channel + cost, text + piece, path + symbol, history))
-            best = heapq.nlargest(_BEAM, grown)
-            beam = [hypothesis for hypothesis in best if hypothesis[0] > best[0][0] - _BEAM_WIDTH]
+            beam = self._grown(beam, windows)
         found: dict[str, Transliteration] = {}
         for _, channel, text, path, _ in beam:
             text = unicodedata.normalize("NFC", " ".join(text.split()))
-            if text and text not in found and len(found) < _RESULTS:
+            if text and text not in found:
                 found[text] = Transliteration(text, channel, self._joint.score(path))
         return list(found.values())
+
+    def _grown(self, beam: list[_Hypothesis], windows: list[str]) -> list[_Hypothesis]:
+        """The best hypotheses after one more letter."""
+        grown = []
+        floor = -math.inf
+        for piece, cost in self._options(windows) or [(windows[0], 0.0)]:
+            symbol = self._symbols.get((windows[0], piece), "\0")
+            for score, channel, text, path, history in beam:
+                if score + cost < floor:
+                    break
+                history, fluency = self._language.extend(history, piece)
+                score += cost + _LANGUAGE_WEIGHT * fluency
+                floor = max(floor, score - _BEAM_WIDTH)
+                grown.append((score, channel + cost, text + piece, path + symbol, history))
+        return [hypothesis for hypothesis in heapq.nlargest(_BEAM, grown) if hypothesis[0] >= floor]

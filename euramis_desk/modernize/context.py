@@ -53,6 +53,7 @@ class _Setting(NamedTuple):
     after: str
     later: str
     terms: float  # their share in the passage
+    pause: str  # whether a sign stands before it and after it, if the passage has any
 
 
 class Context:
@@ -65,13 +66,24 @@ class Context:
         self, olds: Sequence[str], contenders: Sequence[Sequence[Candidate]]
     ) -> Iterator[list[Option]]:
         """For each token of a text, an option for each contender and a last one for none of them."""
-        guesses = ["", *(candidates[0].text for candidates in contenders), "", ""]
-        terms = list(accumulate((self._label(guess).is_term for guess in guesses[1:-2]), initial=0))
+        # Many manuscripts have no punctuation, so signs do not count as neighbours.
+        is_sign = [bool(old) and not any(map(str.isalpha, old)) for old in olds]
+        guesses = [
+            "",
+            *(best.text for (best, *_), sign in zip(contenders, is_sign, strict=True) if not sign),
+            "",
+            "",
+            "",
+        ]
+        terms = list(accumulate((self._label(best.text).is_term for best, *_ in contenders), initial=0))
+        signs = list(accumulate(is_sign, initial=0))
         for at, (old, candidates) in enumerate(zip(olds, contenders, strict=True)):
-            start, end = max(at - REACH, 0), min(at + REACH + 1, len(olds))
-            before, after = guesses[at].rpartition(" ")[2], guesses[at + 2].partition(" ")[0]
+            start, end, place = max(at - REACH, 0), min(at + REACH + 1, len(olds)), at - signs[at]
+            before, after = guesses[place].rpartition(" ")[2], guesses[place + 2].partition(" ")[0]
             share = (terms[end] - terms[start]) / max(end - start, REACH)
-            yield self._options(candidates, _Setting(old, before, after, guesses[at + 3], share))
+            pauses = [any(is_sign[max(at - 1, 0) : at]), any(is_sign[at + 1 : at + 2])]
+            pause = f"{pauses[0]:d}{pauses[1]:d}" if signs[end] > signs[start] else "none"
+            yield self._options(candidates, _Setting(old, before, after, guesses[place + 3], share, pause))
 
     def _options(self, candidates: Sequence[Candidate], setting: _Setting) -> list[Option]:
         shared = (candidates[0].precision, math.log1p(self._experience.size) / 10, 3 * setting.terms)
@@ -89,7 +101,9 @@ class Context:
     def _marks(self, text: str, setting: _Setting) -> tuple[str, ...]:
         own, left, right, far = map(self._label, (text, setting.before, setting.after, setting.later))
         subject = "technical" if setting.terms >= _TECHNICAL else "general"
-        capital = "capital" if setting.old[:1].isupper() and left.kind != "." else "small"
+        capital = (
+            "capital" if setting.old[:1].isupper() and setting.before and setting.pause[0] != "1" else "small"
+        )
         return (
             f"{left.kind} [{own.word}]",
             f"[{own.word}] {right.kind}",
@@ -100,6 +114,7 @@ class Context:
             f"-{left.ending} [-{own.ending}]",
             f"[-{own.ending}] -{right.ending}",
             f"{subject} {own.word}",
+            f"pause {setting.pause} {own.word}",
             f"{subject} {capital} {own.kind} {text == setting.old.lower()}",
         )
 
@@ -111,6 +126,8 @@ class Context:
     def _describe(self, word: str) -> _Labels:
         if not any(map(str.isalpha, word)):
             return _Labels(".", ".", ".")
+        # A model may follow an older spelling of a function word, such as daß.
+        word = word.casefold() if word.casefold() in self._knowledge.function_words else word
         if word in self._knowledge.function_words:
             classes = self._knowledge.profile.classes
             return _Labels(word, next(name for name in classes if word in classes[name]), word[-2:])

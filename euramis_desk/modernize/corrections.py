@@ -1,6 +1,6 @@
 """Corrections and later runs, each as one edit. None of them touches the transcription."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from euramis_desk.errors import DeskError
@@ -87,12 +87,22 @@ def _capital_is_by_place(
 
 
 def remodernize(
-    project: Project, modernizer: Modernizer, start: int, stop: int, *, monitor: Monitor = SILENT
+    project: Project,
+    modernizer: Modernizer,
+    start: int,
+    stop: int,
+    *,
+    corrections: Mapping[str, str] | None = None,
+    monitor: Monitor = SILENT,
 ) -> Edit:
-    """Modernize rows again, keeping all that the user has corrected, typed or confirmed."""
+    """Modernize rows again, keeping all that the user has corrected, typed or confirmed.
+
+    `corrections` stand in for the project's corrections for all places.
+    """
     old_column, column = columns(project)
     olds, cells = project.cells(old_column, start, stop), project.cells(column, start, stop)
-    fresh = modernize_cells(modernizer, olds, project.header.corrections, monitor=monitor)
+    corrections = project.header.corrections if corrections is None else corrections
+    fresh = modernize_cells(modernizer, olds, corrections, monitor=monitor)
     changed = [merged(*row) for row in zip(olds, cells, fresh, strict=True)]
     return Edit("modernizing", _splices(column, start, cells, changed))
 

@@ -3,10 +3,11 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
+from itertools import chain
 
 from rapidfuzz.distance import Indel
 
-from euramis_desk.modernize.bitext import Bitext, Shape
+from euramis_desk.modernize.bitext import Bitext, Shape, phrase
 from euramis_desk.modernize.experience import Couple
 from euramis_desk.modernize.key_index import KeyIndex
 from euramis_desk.modernize.knowledge import Knowledge
@@ -19,6 +20,7 @@ _DOUBLES = ((2, 1), (1, 2), (2, 2))
 _NEAR, _FAR = 2, 6  # words from the expected place
 _SAFE = 0.8  # sets this precise couple single words before any double token is tried
 _DICTIONARY, _OVERLAP, _POSITION = 0.9, 0.5, 0.4  # precisions
+_ALIKE = 0.62
 _BATCH = 1000
 
 _Matches = dict[tuple[str, str], tuple[int, int]]  # the first rule set that couples two tokens, and rewrites
@@ -39,7 +41,24 @@ def couple_sentences(
     if overlap:
         coupler.by_overlap()
     coupler.by_position()
-    return [text.couples() for text in coupler.texts]
+    return _without_rephrasings([text.couples() for text in coupler.texts])
+
+
+def _without_rephrasings(sentences: list[list[Couple]]) -> list[list[Couple]]:
+    """A word that is mostly respelled by safe rules was reworded where only a loose couple was found."""
+    balance: Counter[str] = Counter()
+    for old, modern, precision, _ in chain.from_iterable(sentences):
+        if modern:
+            balance[old.lower()] += 2 if precision >= _SAFE else -1
+    return [
+        [
+            couple._replace(cognate=False)
+            if couple.precision < _SAFE and balance[couple.old.lower()] > 0
+            else couple
+            for couple in sentence
+        ]
+        for sentence in sentences
+    ]
 
 
 class _Coupler:
@@ -47,6 +66,9 @@ class _Coupler:
         self.knowledge, self.profile, self.texts, self.monitor = knowledge, knowledge.profile, texts, monitor
         olds = list({word for text in texts for word in text.old})
         self.plain = dict(zip(olds, self.profile.plain(olds), strict=True))
+        self.old_keys = dict(zip(olds, self.profile.keys(olds, Side.OLD), strict=True))
+        moderns = list({word for text in texts for word in text.modern})
+        self.modern_keys = dict(zip(moderns, self.profile.keys(moderns, Side.MODERN), strict=True))
 
     def each(self) -> Iterator[Bitext]:
         for number, text in enumerate(self.texts):
@@ -95,15 +117,21 @@ class _Coupler:
             for shape in ((1, 2), _SINGLE):
                 text.couple(shape, _FAR, likeness, _DICTIONARY)
 
+    def are_alike(self, old: str, modern: str) -> bool:
+        """Whether two tokens that no rule couples are still spellings of one word."""
+        old_key = "".join(self.old_keys[word] for word in old.split())
+        modern_key = "".join(self.modern_keys[word] for word in modern.split())
+        return Indel.normalized_similarity(old_key, modern_key) >= _ALIKE
+
     def by_overlap(self) -> None:
         for text in self.each():
             old, modern = [self.plain[word] for word in text.old], [word.lower() for word in text.modern]
             for olds, moderns in overlapping(old, modern):
-                sizes = [sum(len(old[at]) for at in olds), sum(len(modern[at]) for at in moderns)]
+                left, right = phrase(text.old, olds), phrase(text.modern, moderns)
+                size = len(olds) + len(moderns)
                 # A much longer side has swallowed a word that the other side lacks.
-                if max(len(olds), len(moderns)) == 1 or (
-                    len(olds) + len(moderns) == 3 and max(sizes) - min(sizes) <= 2
-                ):
+                is_even = abs(len(left) - len(olds) - len(right) + len(moderns)) <= 1
+                if (size == 2 or (size == 3 and is_even)) and self.are_alike(left, right):
                     text.link(olds, moderns, _OVERLAP)
 
     def by_position(self) -> None:
@@ -116,8 +144,8 @@ class _Coupler:
 
         def likeness(cognate: bool, old: str, modern: str) -> float:
             total = sums.get((old.lower(), modern.lower()), 0)
-            is_alike = Indel.normalized_similarity(self.plain[old], modern.lower()) >= 0.6
-            return total if is_alike == cognate and total > max(0.99, counts[old.lower()] / 3) else 0
+            is_regular = total > max(0.99, counts[old.lower()] / 3)
+            return total if is_regular and self.are_alike(old, modern) == cognate else 0
 
         for text in self.each():
             for cognate in (True, False):

@@ -40,6 +40,12 @@ class Edition:
     modern_language: str
     pairs: Sequence[tuple[Cell, Cell]]
 
+    @property
+    def legend(self) -> Sequence[Band]:
+        """The bands, or none if no word is coloured."""
+        words = (line.precision(word) for line in self.lines() for word in line.modern.words)
+        return BANDS if any(band_of(precision).colour for precision in words) else ()
+
     def lines(self) -> Iterator[Line]:
         folio = ""
         for old, modern in self.pairs:

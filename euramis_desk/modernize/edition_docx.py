@@ -72,12 +72,14 @@ def _band_style(band: Band) -> str:
 
 
 def _document(output: Output, edition: Edition) -> str:
-    legend = [run for band in BANDS for run in (Run(band.name, band), Run(f": {band.meaning}. "))]
+    legend = [run for band in edition.legend for run in (Run(band.name, band), Run(f": {band.meaning}. "))]
     head = _paragraph(output, [Run(edition.title)], style="Title") + _paragraph(output, legend)
     titles = (
         _paragraph(output, [Run(title)], style="Heading1") for title in ("Transcription", "Modern spelling")
     )
-    rows = _row(titles) + "".join(_rows(output, edition, line) for line in edition.lines())
+    rows = _row(titles, "<w:trPr><w:tblHeader/></w:trPr>") + "".join(
+        _rows(output, edition, line) for line in edition.lines()
+    )
     return f"<w:document {_WORD}><w:body>{head}{_TABLE}{rows}</w:tbl><w:p/></w:body></w:document>"
 
 
@@ -88,9 +90,9 @@ def _rows(output: Output, edition: Edition, line: Line) -> str:
     return (heading if line.new_folio else "") + _row([old, modern])
 
 
-def _row(cells: Iterable[str]) -> str:
+def _row(cells: Iterable[str], properties: str = "") -> str:
     width = '<w:tcPr><w:tcW w:w="2500" w:type="pct"/></w:tcPr>'
-    return f"<w:tr>{''.join(f'<w:tc>{width}{cell}</w:tc>' for cell in cells)}</w:tr>"
+    return f"<w:tr>{properties}{''.join(f'<w:tc>{width}{cell}</w:tc>' for cell in cells)}</w:tr>"
 
 
 def _paragraph(output: Output, runs: Iterable[Run], language: str = "", *, style: str = "") -> str:

@@ -26,7 +26,7 @@ def write(output: Output, edition: Edition) -> None:
         if band.colour
     )
     legend = "".join(
-        f'<li><span class="{band.name}">{band.name}</span>: {band.meaning}</li>' for band in BANDS
+        f'<li><span class="{band.name}">{band.name}</span>: {band.meaning}</li>' for band in edition.legend
     )
     title = output.xml(edition.title)
     with output.open() as file:

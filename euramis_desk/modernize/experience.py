@@ -12,6 +12,7 @@ from rapidfuzz.distance import Indel
 from euramis_desk.modernize.characters import CharacterModel
 from euramis_desk.modernize.profiles import Profile
 from euramis_desk.modernize.rules import LONGEST_FORM, Side
+from euramis_desk.modernize.tokens import is_word
 from euramis_desk.modernize.word_list import WordList
 from euramis_desk.modernize.word_sources import Entry
 from euramis_desk.monitor import SILENT, Monitor
@@ -48,7 +49,7 @@ class Counts:
                 if old and modern and max(len(old), len(modern)) < LONGEST_FORM:
                     (counts.pairs if cognate else counts.replacements)[old.lower(), modern.lower()] += 1
             words = [word for couple in sentence for word in couple.modern.split()]
-            counts.bigrams.update(pairwise(["", *map(str.lower, words), ""]))
+            counts.bigrams.update(pairwise(["", *(word.lower() for word in words if is_word(word)), ""]))
             counts.capitals.update((word.lower(), word) for last, word in pairwise(words) if last.isalpha())
             neighbours.update(pairwise(couple.old.lower() for couple in sentence if couple.old))
         groups = {tuple(old.split()) for old, _ in counts.pairs}

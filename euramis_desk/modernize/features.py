@@ -43,6 +43,7 @@ _OF_CANDIDATE = {
     "branches": -1,
     "dictionary": 5,
     "first in dictionary": 2,
+    "alone in dictionary": 2,
     "variant in dictionary": 2,
     "parts": 1,
     "merit of parts": 2,
@@ -100,7 +101,7 @@ class Describer:
 
     def _known(self, word: Proposals, modern: str, evidence: Evidence) -> tuple[float, ...]:
         entry, match, reading = self.knowledge.words[modern], evidence.match, evidence.reading
-        distance = Levenshtein.distance(word.respelled, modern)
+        distance = 0 if reading else Levenshtein.distance(word.respelled, modern)
         return (
             0,
             modern == word.plain,
@@ -118,6 +119,7 @@ class Describer:
             *((match.rule_set.precision, match.rewrites / 8, match.branches / 2) if match else (0, 0, 0)),
             reading is not None,
             reading is not None and reading.rank == 0,
+            reading is not None and len(self.knowledge.readings[word.plain]) == 1,
             evidence.variant_reading is not None,
             bool(evidence.parts),
             min(part.merit for part in evidence.parts) / 6 if evidence.parts else 0,
@@ -155,11 +157,14 @@ class Describer:
         ]
 
     def _marks(self, word: Proposals, modern: str, evidence: Evidence) -> list[str]:
+        # An exception is no worse for changing letters in a way that is rare elsewhere.
+        if evidence.reading:
+            return [f"{word.plain} as {modern}"]
+        if modern in self.experience.seen.get(word.old, ()):
+            return []
         marks = edits(word.plain, modern)
         if word.plain[-2:] != modern[-2:]:
             marks.append(f"ends {word.plain[-2:]}>{modern[-2:]}")
-        if evidence.reading:
-            marks.append(f"{word.plain} as {modern}")
         if evidence.match:
             marks.append(f"set {evidence.match.rule_set.name}")
         return marks

@@ -14,8 +14,8 @@ from euramis_desk.monitor import SILENT, Monitor
 class Stiffness(NamedTuple):
     """How firmly fitting holds on to the weights that it starts from."""
 
-    measures: float = 5.0
-    marks: float = 3.0
+    measures: float = 50.0
+    marks: float = 5.0
     rarest: int = 2  # a mark on fewer options than this keeps its weight
     steps: int = 60
 

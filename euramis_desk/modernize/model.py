@@ -47,6 +47,8 @@ def load_model(path: Path) -> Model:
         if record["version"] != _VERSION:
             raise InputError(path, "was made by another version of the program; train it again")
         counts = Counts(*(_table(record[table.name]) for table in fields(Counts)))
+        if not all(old and modern for old, modern in counts.pairs + counts.replacements):
+            raise ValueError("a pair lacks a side")
         return Model(str(record["profile"]), counts, _weights(record["weights"]))
 
 

@@ -69,14 +69,14 @@ class Analogies:
         if found.precision >= SURE:
             return None
         for model in self._stems.get(key[:_SHORTEST_STEM], ()):
-            if text := self._inflected(key, model):
+            if text := self._inflected(key, model, found):
                 return Candidate(text, _PRECISION - 0.1, _origin(model))
         return self._by_habit(old, found)
 
     def _misread_alike(self, model: str, found: Candidate) -> bool:
         return self._modernizer.alone(model)[0].text.lower() == found.text.lower()
 
-    def _inflected(self, key: str, model: str) -> str | None:
+    def _inflected(self, key: str, model: str, found: Candidate) -> str | None:
         """The corrected word with the ending of `key`, if the two differ in no more than their endings."""
         model_key, modern = self._keys[model], self._corrections[model]
         stem = Prefix.similarity(key, model_key)
@@ -87,7 +87,7 @@ class Analogies:
             return None
         text = modern.removesuffix(dropped) + added
         words = self._modernizer.knowledge.words
-        is_plausible = text.lower() in words or (modern.lower() not in words and not dropped)
+        is_plausible = text.lower() in words or (found.text.lower() not in words and not dropped)
         return text if is_plausible and text != modern else None
 
     def _by_habit(self, old: str, found: Candidate) -> Candidate | None:

@@ -18,7 +18,8 @@ from euramis_desk.monitor import SILENT, Monitor
 
 _HELD_OUT = 36_000  # tokens that are enough to calibrate on
 _FOLDS = 5
-_BLOCK = 150  # tokens that stay together, since words repeat within a passage
+_BLOCK = 1500  # tokens that stay together, since words repeat within a chapter
+_PASSAGE = 200
 
 
 class Lessons(NamedTuple):
@@ -52,6 +53,16 @@ def running_text(sentences: Sequence[Sentence]) -> list[Couple]:
     return [couple for sentence in sentences for couple in (*sentence, Couple("", ""))]
 
 
+def held_out(passages: Sequence[Sentence]) -> list[Couple]:
+    """A text to calibrate on. Every other passage loses its punctuation, as many manuscripts have none."""
+    text = running_text(passages)
+    return [
+        couple
+        for at, couple in enumerate(text)
+        if at // _PASSAGE % 2 or not couple.old or is_word(couple.old)
+    ]
+
+
 def _trials(
     knowledge: Knowledge, sentences: Sequence[Sentence], start: Weights, monitor: Monitor
 ) -> Iterator[Trial]:
@@ -62,7 +73,7 @@ def _trials(
     for fold in range(min(folds, max(1, _HELD_OUT * folds // len(text)))):
         rest = Counts.of(block for number, block in enumerate(blocks) if number % folds != fold)
         engine = Engine(knowledge, Experience(knowledge.profile, rest, False, monitor), start)
-        yield Trial(engine, running_text(blocks[fold::folds]))
+        yield Trial(engine, held_out(blocks[fold::folds]))
 
 
 def calibrated(

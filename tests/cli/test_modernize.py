@@ -19,7 +19,7 @@ def test_text_is_modernized_line_for_line(euramis, file):
 
 
 def test_tokens_keep_their_lines_and_get_a_confidence(euramis, file):
-    outcome = euramis("modernize", "--tokens", file("vnd\tignored\n/\n\nher[r]\n[2r]\nvor\nrede\n"))
+    outcome = euramis("modernize", "--tokens", file("vnd\tignored\n/\n\nher[r]\n[2r]\nvor\nswert\n"))
     rows = [line.split("\t") for line in outcome.out.splitlines()]
     expected = [
         ["vnd", "und"],
@@ -28,7 +28,7 @@ def test_tokens_keep_their_lines_and_get_a_confidence(euramis, file):
         ["her[r]", "Herr"],
         ["[2r]", "[2r]"],
         ["vor", "vor"],
-        ["rede", "Rede"],
+        ["swert", "Schwert"],
     ]
     assert [row[:2] for row in rows] == expected
     assert 0.9 < float(rows[0][2]) <= 1

@@ -8,6 +8,7 @@ from euramis_desk.formats.documents import read_paragraphs
 from euramis_desk.modernize.export import edition_of, export
 from euramis_desk.modernize.lessons import read_word_pairs
 from euramis_desk.project.edit import Edit, Splice
+from euramis_desk.text.tags import plain
 
 TEI = {"t": "http://www.tei-c.org/ns/1.0"}
 WORD = {"w": "http://schemas.openxmlformats.org/wordprocessingml/2006/main"}
@@ -51,7 +52,9 @@ def test_the_web_page_has_both_sides_and_marks_doubt_by_more_than_colour(exporte
 
 def test_the_word_document_has_both_sides_and_a_style_for_each_band(exported):
     path = exported("a.docx")
-    assert {"[1r] vnd / qwrx oder", "[1r] und, qwrx oder"} <= {cell.text for cell in read_paragraphs(path)}
+    assert {"[1r] vnd / qwrx oder", "[1r] und, qwrx oder"} <= {
+        plain(cell.text) for cell in read_paragraphs(path)
+    }
     with zipfile.ZipFile(path) as archive:
         document, styles = (
             etree.fromstring(archive.read(f"word/{name}.xml")) for name in ("document", "styles")

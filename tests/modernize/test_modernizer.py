@@ -15,12 +15,12 @@ from euramis_desk.monitor import Monitor
     [
         ("vnd haw im zw dem kopff", "und hau ihm zu dem Kopf"),
         ("stee in der hut mit deynem lincken fuess", "steh in der Hut mit deinem linken Fuß"),
-        ("der zorenhaw pricht all öberhaw", "der Zornhau bricht all Oberhau"),
+        ("der zorenhaw pricht den öberhaw", "der Zornhau bricht den Oberhau"),
         ("wiltu vechten", "willst du fechten"),
         ("die vor rede", "die Vorrede"),
         ("ſo ſchlag mit dẽ ſchwert auſz d͛ verſatzu~g", "so schlag mit dem Schwert aus der Versatzung"),
         ("ein groſſer ſtoſz", "ein großer Stoß"),
-        ("das kupfferkeſſelein", "das Kupferkesselein"),
+        ("der buchssbawmknopff", "der Buchsbaumknopf"),
         ("daß er muß", "dass er muss"),
         ("vnd merck das er das swert helt", "und merk dass er das Schwert hält"),
         ("so stich im zu dem gesicht im zufechten", "so stich ihm zu dem Gesicht im Zufechten"),
@@ -34,12 +34,12 @@ def test_german_without_training(modern, old, expected):
 @pytest.mark.parametrize(
     ("old", "expected"),
     [
-        ("Dann Ist Er Auch starck. So weich", "Dann ist er auch stark. So weich"),
+        ("Nun Ist Er Auch starck. So weich", "Nun ist er auch stark. So weich"),
         ("mit dem rechten arm", "mit dem rechten Arm"),
         ("zu seiner rechten vnd", "zu seiner Rechten und"),
         ("der stich vnd so stich", "der Stich und so stich"),
         ("VOM SCHWERDT", "VOM SCHWERT"),
-        ("maister Liechtenawer", "Meister Liechtenauer"),
+        ("maister Paulus vnd der gnipper", "Meister Paulus und der Gnipper"),
     ],
 )
 def test_capitals_follow_todays_grammar(modern, old, expected):

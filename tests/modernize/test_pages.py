@@ -53,7 +53,8 @@ def test_folios_from_the_document_are_kept_and_links_are_distinct():
 def test_wiki_markup_leaves_words_folios_and_notes():
     assert rows(
         "== Vom swert ==",
-        "{{section|Page:Cod.1 012r.jpg|1|lbl=12r}} {{red|b=1|Hie merck}} den '''[[Zornhau|zorn haw]]'''<ref>a",
+        "{{section|Page:Cod.1 012r.jpg|1|lbl=12r}}"
+        " {{red|b=1|Hie merck}} den '''[[Zornhau|zorn haw]]'''<ref>a",
         "blot</ref><br/>vnd <del>ein</del> stich&nbsp;[[File:x.jpg|thumb]]<!-- later -->",
     ) == [("", "Vom swert"), ("12r", "[12r] Hie merck den zorn haw [a blot]"), ("12r", "vnd [ein] stich")]
 

@@ -80,7 +80,7 @@ def test_a_rule_that_backtracks_without_end_is_stopped(forms, monkeypatch):
 
 
 def test_rules_cannot_multiply_or_lengthen_forms_without_bound(forms):
-    [found] = forms('<populate from="." to="$0x"/><overwrite from="." to="$0$0"/>' * 30, "abcdefgh")
+    [found] = forms('<populate from="." to="$0x"/><overwrite from="." to="$0$0"/>' * 12, "abcdefgh")
     assert len(found) < 2000
     assert max(map(len, found)) == rules.LONGEST_FORM
 

@@ -61,15 +61,8 @@ def test_a_couple_has_the_precision_of_the_first_rule_set_that_finds_it(german):
 
 def test_overlap_finds_the_pairs_of_wubbens_example():
     assert jaccard("claghene", "klagen") == 5 / 8
-    old, modern = (
-        ["hine", "hadde", "te", "claghene", "over", "reynaerde"],
-        ["die", "niet", "kwam", "klagen", "over", "reynaert"],
-    )
-    found = [
-        (old[olds.start : olds.stop], modern[moderns.start : moderns.stop])
-        for olds, moderns in overlapping(old, modern)
-    ]
-    assert found == [(["claghene"], ["klagen"]), (["over"], ["over"]), (["reynaerde"], ["reynaert"])]
+    found = overlapping(["felle", "metten", "grijsen", "baerde"], ["boos", "met", "zijn", "grijze", "baard"])
+    assert list(found) == [(range(1, 2), range(1, 3)), (range(2, 3), range(3, 4)), (range(3, 4), range(4, 5))]
 
 
 def test_the_language_model_is_a_distribution():

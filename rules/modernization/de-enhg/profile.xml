@@ -52,6 +52,7 @@
   <set name="consonants" title="consonant rules" precision="0.6" paired="0.9">
     <group side="old">
       <overwrite from="[ '’.-]" to=""/>
+      <overwrite from="^[ij]h(?=[eo])" to="j"/>
       <group if="~">
         <populate from="(?&lt;=[aeiouy])~" to="m"/>
         <populate from="(?&lt;=[^aeiouy])n~" to="en"/>
@@ -160,6 +161,7 @@
     <overwrite from="(?&lt;=[aeiouyv])~" to="n"/>
     <overwrite from="~" to=""/>
     <overwrite from="v(?![aeiouäöüylr])|(?&lt;=[aeä])u?w(?![aeiouäöüy])|(?&lt;=a)u?w|(?&lt;=^z)w$" to="u"/>
+    <overwrite from="^[ij]h(?=[eo])" to="j"/>
     <overwrite from="^j(?![aeiouäöü])|(?&lt;=[ae])j|(?&lt;=.)y|^y(?![aeiou])" to="i"/>
     <overwrite from="ai" to="ei"/>
     <overwrite from="eü" to="eu"/>

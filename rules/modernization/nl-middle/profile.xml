@@ -31,7 +31,10 @@
   <set name="consonants" title="consonant rules" precision="0.6" paired="0.9">
     <group side="old">
       <overwrite from="[ '-]" to=""/>
-      <overwrite from="^[wv]+(?=t)" to="uit"/>
+      <overwrite from="(?&lt;![aeiou])[wv]+(?=t)" to="uit"/>
+      <populate from="(?&lt;=^s|^ge?s|^[bv]er?s|ss|is)c(?!h)" to="ch"/>
+      <populate from="^c(?=[ei])" to="k"/>
+      <populate from="(?&lt;=...)t?(?:[gk]h?e|ie)n?(?=s?$)" to="tje"/>
       <overwrite from="v(?![aeiouylr])" to="u"/>
       <populate from="(?&lt;=[aeioulr]|^)u(?=[aeio])" to="v"/>
       <populate from="^i(?=[aeou])" to="j"/>
@@ -57,6 +60,8 @@
       <populate from="o[ei]" to="o"/>
       <populate from="ou(?!w)|ue" to="oe"/>
       <populate from="ue" to="eu"/>
+      <populate from="ae" to="e"/>
+      <populate from="u[iy](?=r)" to="u"/>
       <overwrite from="a[eiy](?![iy])" to="a"/>
     </group>
     <overwrite from="ij|[yï]" to="i"/>
@@ -84,7 +89,8 @@
       <populate from="(?&lt;=[^aeiou])(?=lik|$)" to="e"/>
       <populate from="(?&lt;=..e)$" to="n"/>
       <populate from="(?&lt;=...)i$" to="ie"/>
-      <populate from="(?&lt;=..)(?:ke|gen?|ken)$" to="je"/>
+      <populate from="(?&lt;=..e)n$" to="s"/>
+      <populate from="(?&lt;=en)t(?=lik|heit)" to=""/>
     </group>
   </set>
 
@@ -99,7 +105,7 @@
     <overwrite from="^d'" to="de "/>
     <populate from="^(van|in|aen|op|met|by|bij|uyt|tot|om|over|voor)(de[nr]?|het|een)$" to="$1 $2"/>
     <populate from="^(.{2,}[ts])t?u$" to="$1 u"/>
-    <populate from="^(.{3,})(ic|ick|men|se|si)$" to="$1 $2"/>
+    <populate from="^(.{3,})(ic|ick)$" to="$1 $2"/>
     <populate from="^te(?=.{3,}ene?$)" to="te "/>
     <!-- Forms too rare for the word list. What stands in braces is kept as it is. -->
     <populate from="(?&lt;=....)(?:heyt|heit|heyd|heidt)$" to="{heid}"/>
@@ -114,7 +120,11 @@
     <overwrite from="(aa|ee|oo)(?=[^aeiouy][aeiou])" to="$1·"/>
     <overwrite from=".·" to=""/>
     <overwrite from="(?&lt;=[aeou])(?:y|ij)" to="i"/>
+    <overwrite from="(?&lt;=..[^aeiou])(?:y|i|ij)(?:ch|gh)(?=e?n?$|he)" to="ig"/>
+    <overwrite from="y(?=e|n[gc])" to="i"/>
     <overwrite from="y" to="ij"/>
+    <overwrite from="(?&lt;![aeiou])w(?=t)" to="uit"/>
+    <overwrite from="(?&lt;=[^i])sch(?=e?$)" to="s"/>
     <overwrite from="c?kx|cx" to="ks"/>
     <overwrite from="ck|c$" to="k"/>
     <overwrite from="gh(?!eid)" to="g"/>
