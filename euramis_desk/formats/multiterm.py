@@ -1,36 +1,65 @@
-"""MultiTerm's XML import format: a unit becomes an entry."""
+"""MultiTerm's XML format: an entry is a unit, and a synonym a further text in its language."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
 
+from euramis_desk.formats import xmlstream
+from euramis_desk.formats.attributes import Names
+from euramis_desk.formats.concepts import add_fields, add_term, by_language
+from euramis_desk.formats.headings import Headings
 from euramis_desk.formats.output import Output
-from euramis_desk.formats.units import Unit, unnumbered
+from euramis_desk.formats.source import Source
+from euramis_desk.formats.units import Unit, Variant
+from euramis_desk.formats.xmlstream import attribute
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text import languages
 
 
+def read(source: Source) -> Iterator[Unit]:
+    names = Names()
+    headings = Headings(names, source.languages)
+
+    @cache
+    def language_of(code: str, index: str) -> str:
+        """Some exports give only the index's name, such as `Deutsch`."""
+        named = None if code else headings.of([index, "target"])
+        return languages.normalize(named[0].language if named else code)
+
+    for entry in xmlstream.records(source, ("conceptGrp",)):
+        variants: dict[str, Variant] = {}
+        for section in entry.iter("{*}languageGrp"):
+            index = section.find("{*}language")
+            language = language_of(attribute(index, "lang"), attribute(index, "type"))
+            for term in section.iter("{*}term"):
+                add_term(variants, language, term, section, names)
+        yield Unit(variants, "", add_fields({}, entry, names))
+
+
 def write(output: Output, units: Iterable[Unit]) -> None:
-    starts: dict[str, str] = {}
+    @cache
+    def index(code: str) -> str:
+        name = output.xml_attribute("type", languages.name(code))
+        return f"<language{name}{output.xml_attribute('lang', code.upper())}/>"
+
     with output.open("utf-16", newline="\r\n") as file:
         file.write('<?xml version="1.0" encoding="UTF-16"?>\n<mtf>\n')
         for number, unit in enumerate(units, 1):
-            terms: dict[str, str] = {}
-            for code, variant in unit.variants.items():
-                term = f"<term>{output.xml(output.one_line(output.untagged(variant.text)))}</term>"
-                group = f"<termGrp>{term}{''.join(_fields(output, variant.attributes))}</termGrp>"
-                terms[unnumbered(code)] = terms.get(unnumbered(code), "") + group
-            file.write(
-                f"<conceptGrp><concept>{number}</concept>{''.join(_fields(output, unit.attributes))}\n"
-            )
-            for code, groups in terms.items():
-                if code not in starts:
-                    index = output.xml_attribute("type", languages.name(code))
-                    starts[code] = f"<language{index}{output.xml_attribute('lang', code.upper())}/>"
-                file.write(f"  <languageGrp>{starts[code]}{groups}</languageGrp>\n")
+            file.write(f"<conceptGrp><concept>{number}</concept>{_fields(output, unit.attributes)}\n")
+            for code, variants in by_language(unit).items():
+                terms = "".join(_term(output, variant) for variant in variants)
+                file.write(f"  <languageGrp>{index(code)}{terms}</languageGrp>\n")
             file.write("</conceptGrp>\n")
         file.write("</mtf>\n")
 
 
-def _fields(output: Output, attributes: Mapping[str, str]) -> Iterator[str]:
-    for key in (*ATTRIBUTES, "note"):
-        if value := attributes.get(key):
-            yield f'<descripGrp><descrip type="{key.title()}">{output.xml(value)}</descrip></descripGrp>'
+def _term(output: Output, variant: Variant) -> str:
+    text = output.xml(output.one_line(output.untagged(variant.text)))
+    return f"<termGrp><term>{text}</term>{_fields(output, variant.attributes)}</termGrp>"
+
+
+def _fields(output: Output, attributes: Mapping[str, str]) -> str:
+    return "".join(
+        f'<descripGrp><descrip type="{key.title()}">{output.xml(value)}</descrip></descripGrp>'
+        for key in (*ATTRIBUTES, "definition", "note")
+        if (value := attributes.get(key))
+    )

@@ -1,7 +1,7 @@
 """A glossary: terms with their translations, in a file that is written at every change."""
 
-import threading
 from collections.abc import Iterable
+from itertools import chain, repeat
 from pathlib import Path
 from typing import NamedTuple, Self
 
@@ -47,7 +47,6 @@ class Glossary:
         self._pair = sorted(map(base, self.languages))
         self._is_turned = self._pair[0] != base(source_language)
         self._connection = connect(path, SCHEMA, create=create)
-        self._lock = threading.Lock()
 
     def __enter__(self) -> Self:
         return self
@@ -61,25 +60,30 @@ class Glossary:
     def entries(self) -> list[Entry]:
         """In the order in which they were added, so a term's first translation is its preferred one."""
         query = f"SELECT term, other_term, note FROM entry WHERE {_PAIR} ORDER BY rowid"
-        with self._lock, explained(self.path):
+        with explained(self.path):
             return [self._turned(Entry(*row)) for row in self._connection.execute(query, self._pair)]
 
     def change(self, removed: Iterable[Entry] = (), added: Iterable[Entry] = ()) -> Change:
-        """Return what really changed: entries that are there already, or lack a side, are not added."""
-        delete = f"DELETE FROM entry WHERE {_PAIR} AND term = ? AND other_term = ? AND note = ?"
-        insert = "INSERT OR IGNORE INTO entry VALUES (?, ?, ?, ?, ?)"
+        """Return what really changed: entries that are there already, or lack a side, are not added.
+
+        New entries take the places of the removed ones, so that a mended translation keeps its rank.
+        """
+        find = f"SELECT rowid FROM entry WHERE {_PAIR} AND term = ? AND other_term = ? AND note = ?"
+        insert = "INSERT OR IGNORE INTO entry (rowid, language, other_language, term, other_term, note)"
         whole = [entry for entry in (Entry(*map(tidy, each)) for each in added) if all(entry[:2])]
-        with self._lock, transaction(self._connection, self.path):
-            return Change(self._affected(delete, removed), self._affected(insert, whole))
+        with transaction(self._connection, self.path):
+            run = self._connection.execute
+            gone = {place: entry for entry in removed for (place,) in run(find, self._row(entry))}
+            self._connection.executemany("DELETE FROM entry WHERE rowid = ?", zip(gone))
+            new = [
+                entry
+                for place, entry in zip(chain(gone, repeat(None)), whole, strict=False)
+                if run(f"{insert} VALUES (?, ?, ?, ?, ?, ?)", (place, *self._row(entry))).rowcount
+            ]
+        return Change(tuple(gone.values()), tuple(new))
 
-    def undo(self, change: Change) -> Change:
-        return self.change(change.added, change.removed)
-
-    def _affected(self, statement: str, entries: Iterable[Entry]) -> tuple[Entry, ...]:
-        run = self._connection.execute
-        return tuple(
-            entry for entry in entries if run(statement, (*self._pair, *self._turned(entry))).rowcount
-        )
+    def _row(self, entry: Entry) -> tuple[str, ...]:
+        return (*self._pair, *self._turned(entry))
 
     def _turned(self, entry: Entry) -> Entry:
         return Entry(entry.target, entry.source, entry.note) if self._is_turned else entry

@@ -10,7 +10,7 @@ from euramis_desk.text.decoding import read_text
 from euramis_desk.text.folding import fold
 from euramis_desk.text.languages import base
 
-_SHORTEST_STEM = 3
+_SHORTEST_STEM, _SHORTEST_ROOT, _LONGEST_WORD = 3, 4, 100
 _SHORTEST_GUESSED_STEM, _LONGEST_GUESSED_ENDING = 4, 2
 
 
@@ -22,8 +22,8 @@ class Grammar:
     endings: frozenset[str] = frozenset()  # of inflected forms
 
     def may_begin(self, key: str) -> bool:
-        is_name_or_number = not any(map(str.isalpha, key)) or (len(key) == 1 and key != key.upper())
-        return not (is_name_or_number or key in self.stop_words or key in self.articles)
+        is_number_or_letter = not any(map(str.isalpha, key)) or (len(key) == 1 and key != key.upper())
+        return not (is_number_or_letter or key in self.stop_words or key in self.articles)
 
     def may_end(self, key: str) -> bool:
         return self.may_begin(key) and key not in self.openers
@@ -37,6 +37,12 @@ class Grammar:
         else:
             cuts = list(range(max(_SHORTEST_GUESSED_STEM, len(key) - _LONGEST_GUESSED_ENDING), len(key)))
         return {fold(key[:cut]) for cut in (*cuts, len(key))}
+
+    def root(self, key: str) -> str:
+        """One form that most inflections of a word share."""
+        cuts = (cut for cut in range(_SHORTEST_ROOT, len(key)) if key[cut:] in self.endings)
+        cut = next(cuts, 0) if self.may_begin(key) else 0
+        return self.root(key[:cut]) if cut and len(key) <= _LONGEST_WORD else key
 
 
 def grammar_of(language: str) -> Grammar:

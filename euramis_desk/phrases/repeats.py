@@ -1,17 +1,15 @@
 """Repeated terms: their counts, which includes which, and what translating each only once saves."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-import numpy as np
-
-from euramis_desk.lexical.arrays import Ints, stable_order
+from euramis_desk.lexical.arrays import Ints
 from euramis_desk.monitor import SILENT, Monitor
-from euramis_desk.phrases.apriori import levels
-from euramis_desk.phrases.corpus import Corpus
+from euramis_desk.phrases import apriori
 from euramis_desk.phrases.grammar import Grammar, grammar_of
+from euramis_desk.phrases.term_corpus import Corpus
 
 _FORMS_COMPARED = 50
 
@@ -52,9 +50,9 @@ class Repeats:
         self._corpus = corpus = Corpus(texts, grammar_of(language), monitor=monitor)
         self.texts, self.words = texts, corpus.size
         by_size = []
-        for size, firsts in _groups(corpus, least, shortest):
+        for level in apriori.independent(apriori.terms(corpus, least)[shortest - 1 :], len(corpus.word)):
             monitor.progress("Counting repeated terms")
-            by_size.append(_term(corpus, size, firsts))
+            by_size += [_term(corpus, level.size, firsts) for firsts in level.places()]
         self.terms = sorted(by_size, key=lambda term: (-term.count, -len(term.keys), term.firsts[0]))
         self.saved_words = _saved(corpus, by_size[::-1])
         _link(self.terms)
@@ -71,28 +69,6 @@ class Repeats:
         corpus, lasts = self._corpus, term.firsts + len(term.keys) - 1
         columns = (corpus.segment[term.firsts], corpus.start[term.firsts], corpus.end[lasts])
         return list(map(Spot, *(column.tolist() for column in columns)))
-
-
-def _groups(corpus: Corpus, least: int, shortest: int) -> Iterator[tuple[int, Ints]]:
-    """The size and the places of each term, the shortest first."""
-    total = len(corpus.word)
-    # For each word, the count of the next longer term that begins there, and of the one that ends there.
-    begins, ends = np.zeros(total, np.intp), np.zeros(total, np.intp)
-    found = []
-    for size, firsts, groups in levels(corpus, least):
-        fit = corpus.may_begin[firsts] & corpus.may_end[firsts + size - 1] & (size >= shortest)
-        found.append((size, firsts[fit], groups[fit]))
-    kept = []
-    for size, firsts, groups in reversed(found):
-        counts, lasts = np.bincount(groups)[groups], firsts + size - 1
-        is_free = (counts > begins[firsts]) & (counts > ends[lasts])
-        begins[firsts] = ends[lasts] = counts
-        kept.append((size, firsts[is_free], groups[is_free]))
-    for size, firsts, groups in reversed(kept):
-        order = stable_order(groups)
-        for places in np.split(firsts[order], np.flatnonzero(np.diff(groups[order])) + 1):
-            if len(places):
-                yield size, places
 
 
 def _term(corpus: Corpus, size: int, firsts: Ints) -> Term:

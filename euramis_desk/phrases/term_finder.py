@@ -39,16 +39,18 @@ class _Node(Generic[T]):
             node = node.following.get(key) or node.following.setdefault(key, _Node())
         node.values.append(value)
 
-    def longest(self, forms: Sequence[Sequence[str]], first: int) -> tuple[int, list[T]]:
-        """The end and the values of the longest path from word `first`. A word has several forms."""
-        nodes, found = [self], (first, list[T]())
+    def paths(self, forms: Sequence[Sequence[str]], first: int) -> Iterator[tuple[int, list[T]]]:
+        """The end and the values of each path from word `first`. A word has several forms."""
+        nodes = [self]
         for at in range(first, len(forms)):
             nodes = [node.following[key] for node in nodes for key in forms[at] if key in node.following]
             if not nodes:
                 break
-            if values := next((node.values for node in nodes if node.values), None):
-                found = (at + 1, values)
-        return found
+            yield from ((at + 1, node.values) for node in nodes if node.values)
+
+    def longest(self, forms: Sequence[Sequence[str]], first: int) -> tuple[int, list[T]]:
+        """Of two paths that are as long, the one through the likelier forms."""
+        return max(self.paths(forms, first), key=lambda path: path[0], default=(first, []))
 
     def outermost(self, forms: Sequence[Sequence[str]]) -> Iterator[tuple[int, int, list[T]]]:
         first = 0
@@ -73,10 +75,10 @@ class TermFinder:
         self._source, self._target = source, target
         self._glossary, self._repeated = _Node[Entry](), _Node[Term]()
         self._with_stem: dict[str, list[str]] = defaultdict(list)
+        self._respelled = respelled or {}
         known: dict[str, None] = {}
         for entry in entries:
-            for spelling in {entry.source, (respelled or {}).get(entry.source, entry.source)}:
-                keys = self.keys_of(spelling)
+            for keys in self._spellings(entry.source):
                 self._glossary.add(keys, entry)
                 known.update(dict.fromkeys(keys))
         for key in known:
@@ -109,11 +111,24 @@ class TermFinder:
                 found[span] = Occurrence(*span, entries[0].source, _targets(entries), repeats)
         return sorted(found.values(), key=lambda each: (each.start, -each.end))
 
+    def listed_in(self, texts: Iterable[str]) -> set[str]:
+        """All the glossary's terms that occur in the texts, those inside others too."""
+        found = set()
+        for text in texts:
+            forms = [self._forms(key) for key in self.keys_of(text)]
+            paths = (path for first in range(len(forms)) for path in self._glossary.paths(forms, first))
+            found |= {entry.source for _, entries in paths for entry in entries}
+        return found
+
     def entries_of(self, term: str) -> list[Entry]:
         """The entries for these very words, or else for another inflection of them."""
         forms = [self._forms(key) for key in self.keys_of(term)]
         end, entries = self._glossary.longest(forms, 0)
         return list(entries) if end == len(forms) else []
+
+    def is_same_term(self, listed: str, term: str) -> bool:
+        """Whether a term of the glossary has these very words, in whatever spelling."""
+        return self.keys_of(term) in self._spellings(listed)
 
     def translations_of(self, term: str) -> tuple[str, ...]:
         return _targets(self.entries_of(term))
@@ -127,6 +142,9 @@ class TermFinder:
         keys = _parts(translation)
         wanted = [key for key in keys if self._target.may_begin(key) or key.isdecimal()] or keys
         return all(any(_is_among(stem, present) for stem in self._target.stems(key)) for key in wanted)
+
+    def _spellings(self, listed: str) -> set[tuple[str, ...]]:
+        return {self.keys_of(spelling) for spelling in {listed, self._respelled.get(listed, listed)}}
 
     def _forms(self, key: str) -> list[str]:
         """The glossary's words that `key` may be a form of: itself first, then the most alike."""

@@ -1,18 +1,22 @@
 """The pane that shows every earlier translation of some words."""
 
 from collections.abc import Sequence
+from html import escape
 
 from PySide6.QtCore import Qt, QUrl, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from euramis_desk.memory.lookup import Hit, Side
+from euramis_desk.phrases.renderings import Span
+from euramis_desk.translate.term_search import Findings
 
 from .. import markup, theme
 from ..widgets import across, choice_box, counted, down, named
 from .matches import provenance
 
-FIRST_HITS = 50
+FIRST_HITS = 100
+_HITS_OF_A_GROUP = 3
 _HINT = (
     "Select words and press Ctrl+K, or type them above, to see how they were translated. "
     "* stands for any letters."
@@ -22,6 +26,7 @@ _HINT = (
 class ConcordancePane(QWidget):
     asked = Signal(str, Side, int)  # with the most hits wanted
     left = Signal()
+    kept = Signal(str, str)  # a term and its translation, for the glossary
 
     def __init__(self) -> None:
         super().__init__()
@@ -30,10 +35,12 @@ class ConcordancePane(QWidget):
             "Side to search", [(Side.SOURCE, "in sources"), (Side.TARGET, "in translations")]
         )
         self.results = markup.Reader("Concordance")
+        self._found, self._words = Findings([], [], True), ""
+        self._unfolded: set[int] = set()
         self.setLayout(down(across(self.words, self.side, margin=4), self.results))
         self.words.returnPressed.connect(self.search)
         self.side.activated.connect(lambda: self.search())
-        self.results.anchorClicked.connect(self._show_more)
+        self.results.anchorClicked.connect(self._on_link)
         self.clear()
 
     def clear(self) -> None:
@@ -51,34 +58,77 @@ class ConcordancePane(QWidget):
         else:
             self.clear()
 
-    def show_hits(self, hits: Sequence[Hit], limit: int) -> None:
-        """`hits` holds one more than `limit` where there are more."""
-        if not hits:
-            self.results.say(f"No unit has “{self.words.text()}”.")
-            return
+    def show_findings(self, words: str, found: Findings) -> None:
+        if (words, found.hits[:1]) != (self._words, self._found.hits[:1]):
+            self._unfolded.clear()
+            self.results.verticalScrollBar().setValue(0)
+        self._found, self._words = found, words
+        if found.hits:
+            self._draw()
+        else:
+            self.results.say(f"No unit has “{words}”.")
+
+    def _draw(self) -> None:
+        hits, renderings, is_complete = self._found
+        more = "" if is_complete else markup.link("Show more", "more", 4 * len(hits))
+        count = markup.muted(f"The first {len(hits):,} hits" if more else counted(len(hits), "hit"))
+        overview = " · ".join(
+            f"{markup.link(text, 'group', number)}&nbsp;{markup.muted(f'{len(spans)}×')}"
+            for number, (text, spans) in enumerate(renderings)
+        )
+        groups = [(escape(text), {at: [span] for at, span in spans.items()}) for text, spans in renderings]
+        if others := [at for at in range(len(hits)) if not any(at in spans for _, spans in renderings)]:
+            groups.append(("Other translations", {at: [] for at in others}))
+        rows = "".join(self._group(number, *group) for number, group in enumerate(groups))
+        table = f'<table width="100%" cellspacing="0" cellpadding="4">{rows}</table>'
         bar = self.results.verticalScrollBar()
-        position = bar.value() if limit > FIRST_HITS else 0
-        more = markup.link("Show more", "more", 4 * limit) if len(hits) > limit else ""
-        count = markup.muted(f"The first {limit:,} hits" if more else counted(len(hits), "hit"))
-        entries = "".join(self._entry(*numbered) for numbered in enumerate(hits[:limit]))
-        table = f'<table width="100%" cellspacing="0" cellpadding="4">{entries}</table>'
-        self.results.setHtml(f"<p>{count} &nbsp;{more}</p>{table}<p>{more}</p>")
+        position = bar.value()
+        self.results.setHtml(f"<p>{count} &nbsp;{overview} &nbsp;{more}</p>{table}<p>{more}</p>")
         bar.setValue(position)
 
-    def _show_more(self, url: QUrl) -> None:
-        self.search(markup.action_of(url)[1])
+    def _group(self, number: int, title: str, spans: dict[int, list[Span]]) -> str:
+        """The first few hits of one translation, so that the rarer translations are in sight too."""
+        renderings = self._found.renderings
+        shown = sorted(spans)[: _HITS_OF_A_GROUP if renderings and number not in self._unfolded else None]
+        rows = [self._entry(self._found.hits[at], spans[at]) for at in shown]
+        if len(shown) < len(spans):
+            rows.append(_wide(markup.link(f"Show all {len(spans):,}", "unfold", number)))
+        if renderings:
+            keep = markup.link("To the glossary…", "keep", number) if number < len(renderings) else ""
+            heading = f'<a name="g{number}"></a><b>{title}</b> {markup.muted(f"{len(spans)}×")} &nbsp;{keep}'
+            rows.insert(0, _wide(heading, f' bgcolor="{theme.colours().window}"'))
+        return "".join(rows)
 
-    def _entry(self, number: int, hit: Hit) -> str:
-        found = f"background-color: {theme.colours().caution_wash}; font-weight: bold"
-        source = markup.marked(hit.source, hit.spans if hit.side is Side.SOURCE else (), found)
-        target = markup.marked(hit.target, hit.spans if hit.side is Side.TARGET else (), found)
-        shade = f' bgcolor="{theme.colours().window}"' if number % 2 == 0 else ""
-        sides = "".join(f'<td width="50%">{self.results.passage(side)}</td>' for side in (source, target))
-        about = f'<td colspan="2">{provenance(hit.memory.name, hit.attributes)}</td>'
-        return f"<tr{shade}>{sides}</tr><tr{shade}>{about}</tr>"
+    def _entry(self, hit: Hit, translated: Sequence[Span]) -> str:
+        colours = theme.colours()
+        styles = (
+            (hit.spans, f"background-color: {colours.caution_wash}; font-weight: bold"),
+            (translated, f"background-color: {colours.good_wash}; text-decoration: underline"),
+        )
+        source, target = styles if hit.side is Side.SOURCE else styles[::-1]
+        sides = (markup.marked(hit.source, *source), markup.marked(hit.target, *target))
+        cells = "".join(f'<td width="50%">{self.results.passage(side)}</td>' for side in sides)
+        return f"<tr>{cells}</tr>{_wide(provenance(hit.memory.name, hit.attributes))}"
+
+    def _on_link(self, url: QUrl) -> None:
+        action, number = markup.action_of(url)
+        if action == "more":
+            self.search(number)
+        elif action == "group":
+            self.results.scrollToAnchor(f"g{number}")
+        elif action == "unfold":
+            self._unfolded.add(number)
+            self._draw()
+        else:
+            pair = (self._words.strip('"“”„«» '), self._found.renderings[number].text)
+            self.kept.emit(*(pair if self._found.hits[0].side is Side.SOURCE else pair[::-1]))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self.left.emit()
         else:
             super().keyPressEvent(event)
+
+
+def _wide(html: str, attributes: str = "") -> str:
+    return f'<tr{attributes}><td colspan="2">{html}</td></tr>'

@@ -24,6 +24,7 @@ from euramis_desk.text.languages import base
 from ..jobs import Worker
 from ..messages import show_error
 from ..model import ProjectModel
+from ..terms.terminology import Terminology
 from .confirmations import Confirmation, Confirmations
 from .locations import is_stored, open_stored, personal_memory, usual_memories
 
@@ -48,6 +49,7 @@ class Shelf(QObject):
         self._lock = threading.Lock()
         # Before the views hear of an edit, so that their next look-up finds the memory in step with it.
         model.edited.connect(self._follow)
+        self.terminology = Terminology(model, self, parent)
 
     @property
     def locations(self) -> list[str]:
@@ -101,7 +103,7 @@ class Shelf(QObject):
         locations, profile, pair = self.locations, self.profile, self.pair(column)
 
         def lookup(monitor: Monitor) -> Lookup:
-            memories = self.available(locations, pair, monitor)
+            memories = self.terminology.respelled(self.available(locations, pair, monitor), monitor)
             return Lookup(memories, pair[0], pair[1] if pair[1:] else _commonest(memories, pair[0]), profile)
 
         if self._prepared != (wanted := (locations, pair, profile.filter)):
@@ -143,6 +145,7 @@ class Shelf(QObject):
 
     def close(self) -> None:
         self.worker.close()
+        self.terminology.close()
         for memory in (*self._opened.values(), *self._retired):
             memory.close()
         if loss := self._confirmations.loss:

@@ -8,6 +8,7 @@ from itertools import count
 import numpy as np
 
 from euramis_desk.lexical.arrays import Flags, Ints, offsets
+from euramis_desk.lexical.words import numbered
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.phrases.grammar import Grammar
 from euramis_desk.phrases.term_words import phrases, tidy
@@ -23,12 +24,11 @@ class Corpus:
     """Each array has an item for each word. A word is `joined` if a term may run on from it to the next."""
 
     def __init__(
-        self, texts: Sequence[str], grammar: Grammar, *, articles: bool = False, monitor: Monitor = SILENT
+        self, texts: Sequence[str], grammar: Grammar, *, roots: bool = False, monitor: Monitor = SILENT
     ) -> None:
-        """Articles are left out, unless they are asked for."""
+        """Articles are left out. With `roots`, the inflections of a word have one number."""
         self.texts = texts
         numbers: dict[str, int] = defaultdict(count().__next__)
-        passed = frozenset() if articles else grammar.articles
         table: list[int] = []
         self.size = runs = 0  # `size` counts the articles too
         for segment, text in enumerate(texts):
@@ -37,7 +37,7 @@ class Corpus:
             for run in phrases(text):
                 for at, (start, end, key) in enumerate(run):
                     runs += at % LONGEST_RUN == 0
-                    if key not in passed:
+                    if key not in grammar.articles:
                         table += (numbers[key], segment, runs, start, end, self.size + at)
                 self.size += len(run)
         columns = np.array(table, np.intp).reshape(-1, 6).T.copy()
@@ -48,6 +48,9 @@ class Corpus:
         self.grammar = grammar if grammar.stop_words else replace(grammar, stop_words=self._stop_words())
         self.may_begin = self._where(self.grammar.may_begin)
         self.may_end = self._where(self.grammar.may_end)
+        if roots:
+            self.keys, root_of = numbered(map(self.grammar.root, self.keys))
+            self.word = root_of[self.word]
 
     def written(self, first: int, size: int) -> str:
         return tidy(self.texts[self.segment[first]][self.start[first] : self.end[first + size - 1]])

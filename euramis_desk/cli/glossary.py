@@ -1,0 +1,82 @@
+"""`euramis glossary`: term pairs from a bitext or a memory."""
+
+import argparse
+import json
+from pathlib import Path
+
+from euramis_desk.atomic import refuse_overwriting
+from euramis_desk.cli.common import Terminal, add_languages, wrong_usage
+from euramis_desk.cli.terms import at_least
+from euramis_desk.errors import InputError
+from euramis_desk.formats.reading import in_languages
+from euramis_desk.formats.registry import Kind, format_of, output_format, read_units
+from euramis_desk.formats.table import table_of
+from euramis_desk.memory.open import open_memory
+from euramis_desk.monitor import Monitor
+from euramis_desk.phrases.compounds import Proposal, propose
+from euramis_desk.phrases.glossary import Entry
+from euramis_desk.phrases.glossary_files import FORMATS, write_entries
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("bitext", type=Path, metavar="BITEXT", help="a bilingual file, a project or a memory")
+    add_languages(parser)
+    parser.add_argument("--min-count", type=at_least(2), default=2, help="the fewest occurrences (2)")
+    parser.add_argument("--max", type=at_least(1), help="the most pairs to give")
+    parser.add_argument("--compounds", action="store_true", help="only pairs of one word with several")
+    parser.add_argument("--encoding", help="the file's encoding, if it is not recognized")
+    result = parser.add_mutually_exclusive_group()
+    result.add_argument("--json", action="store_true", help="one JSON object a line")
+    result.add_argument("-o", "--output", type=Path, metavar="OUT", help="a .tbx, .xml, .xlsx or .csv file")
+    parser.add_argument("--format", choices=FORMATS, help="OUT's format, if not its suffix's")
+    parser.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> None:
+    if len(options.langs) > 2:
+        raise wrong_usage("--langs takes two languages here")
+    if options.output:
+        refuse_overwriting(options.output, options.bitext)
+        output_format(options.output, options.format)  # refuse a wrong suffix before the long work
+    with Terminal() as monitor:
+        languages, pairs = _read(options, monitor)
+        proposals = propose(pairs, languages, least=options.min_count, monitor=monitor)
+        proposals = [each for each in proposals if each.is_compound or not options.compounds][: options.max]
+        if not proposals:
+            monitor.warn(
+                f"{options.bitext}: has no words that are translated alike {options.min_count} times"
+            )
+        if options.output:
+            entries = [Entry(each.source, each.target) for each in proposals if not each.is_stop_word]
+            write_entries(options.output, entries, languages, format=options.format, monitor=monitor)
+    if options.output:
+        print(f"{options.output}: {len(entries):,} {'pair' if len(entries) == 1 else 'pairs'} written")
+    else:
+        for each in proposals:
+            print(_json(each) if options.json else f"{each.score:.2f}\t{each.source}\t{each.target}")
+
+
+def _read(options: argparse.Namespace, monitor: Monitor) -> tuple[list[str], list[tuple[str, str]]]:
+    path, given = options.bitext, options.langs
+    if format_of(path).kind is Kind.MEMORY:
+        with open_memory(path) as memory:
+            header, rows = table_of(in_languages(memory.units(), path, given, monitor), given)
+    else:
+        header, rows = table_of(read_units(path, given, encoding=options.encoding, monitor=monitor), given)
+    if not rows:
+        raise InputError(path, "holds no translations")
+    if len(header.columns) > 2:
+        raise InputError(path, f"has the languages {', '.join(header.languages)}; choose two with --langs")
+    return header.languages, [(source.text, target.text) for source, target in rows]
+
+
+def _json(proposal: Proposal) -> str:
+    record = {
+        "source": proposal.source,
+        "target": proposal.target,
+        "score": round(proposal.score, 3),
+        "dice": round(proposal.dice, 3),
+        "count": proposal.together,
+        "compound": proposal.is_compound,
+    }
+    return json.dumps(record, ensure_ascii=False)

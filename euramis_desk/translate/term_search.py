@@ -1,0 +1,61 @@
+"""Asking the memories about terms: how some words were translated, and which pairs a glossary should have."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from euramis_desk.memory.lookup import Hit, Lookup, Side
+from euramis_desk.memory.memory import Memory
+from euramis_desk.memory.pair import Pair
+from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.phrases.grammar import grammar_of
+from euramis_desk.phrases.renderings import Rendering, Sighting, renderings
+from euramis_desk.text.languages import UNDETERMINED, normalize
+from euramis_desk.translate.respelling import Respelling
+
+_HITS_COMPARED, _HITS_COUNTED = 200, 5000
+
+
+class Findings(NamedTuple):
+    hits: list[Hit]
+    renderings: list[Rendering]  # their spans are on the side that was not searched
+    is_complete: bool
+
+
+def search(
+    lookup: Lookup,
+    languages: Sequence[str],
+    query: str,
+    *,
+    side: Side = Side.SOURCE,
+    limit: int = _HITS_COMPARED,
+    respelling: Respelling | None = None,
+    monitor: Monitor = SILENT,
+) -> Findings:
+    """A concordance, grouped by the translation of the words. The target language may be left out."""
+    is_source = side is Side.SOURCE
+    if respelling and is_source:
+        hits = respelling.concordance(lookup, query, limit + 1, monitor)
+    else:
+        hits = lookup.concordance(query, side=side, limit=limit + 1, monitor=monitor)
+
+    def count(words: str, most: int, where: Side = Side.TARGET if is_source else Side.SOURCE) -> int:
+        monitor.progress("Comparing the translations")
+        return len(lookup.concordance(words, side=where, limit=most))
+
+    is_complete, hits = len(hits) <= limit, hits[:limit]
+    total = 0 if is_complete else count(query, _HITS_COUNTED, side)
+    sightings = list(map(_sighting, hits))
+    grammar = grammar_of((*languages, UNDETERMINED)[is_source])
+    return Findings(hits, renderings(sightings, grammar, count, total), is_complete)
+
+
+def _sighting(hit: Hit) -> Sighting:
+    text, other = (hit.source, hit.target) if hit.side is Side.SOURCE else (hit.target, hit.source)
+    return Sighting(text, max(hit.spans, key=lambda span: span[1] - span[0], default=(0, len(text))), other)
+
+
+def pairs_in(memories: Sequence[Memory], languages: Sequence[str]) -> Iterator[tuple[str, str]]:
+    """Each source with each of its translations."""
+    pair = Pair(*map(normalize, languages))
+    views = (pair.view(unit) for memory in memories for unit in memory.units())
+    return ((view.source.text, target.text) for view in views if view for target in view.targets)

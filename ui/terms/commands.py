@@ -1,0 +1,53 @@
+"""The commands of the Terms menu."""
+
+from ..actions import Command
+from ..memory.panes import Panes
+from ..messages import tell
+from ..translate.view import TranslateView
+from ..view import View
+from .glossary_dialog import GlossaryDialog
+from .proposals_dialog import review_proposals
+from .segment_terms import add_term, insert_translation
+
+
+def _target(view: View) -> int:
+    """The column of the translation; 0 if there is none."""
+    return view.shelf.target_column(view.place.column) or 0
+
+
+def _undo(view: View) -> None:
+    view.shelf.terminology.undo()
+    tell(view, "The latest change to the glossary is undone.")
+
+
+ADD = Command("&Add to the Glossary…", View, add_term, "Ctrl+T", "book-plus-outline", enabled=_target)
+USE = (
+    Command("&Insert a Term's Translation", TranslateView, insert_translation, "Ctrl+I"),
+    ADD,
+    Command(
+        "&Undo the Glossary's Latest Change", View, _undo, enabled=lambda view: view.shelf.terminology.history
+    ),
+)
+PANES = (
+    Command("&Repeated Terms", Panes, Panes.show_repeats, "Ctrl+Shift+L", "file-tree-outline"),
+    Command("Terms of This &Segment", Panes, Panes.show_terms, enabled=lambda panes: panes.is_translating),
+)
+GLOSSARY = (
+    Command(
+        "&Glossary…",
+        View,
+        lambda view: GlossaryDialog(view, _target(view)).ask(),
+        "Ctrl+Shift+G",
+        "book-open-variant",
+        enabled=_target,
+    ),
+    Command(
+        "&Propose Terms from the Memories…",
+        View,
+        lambda view: tell(view, review_proposals(view, _target(view))),
+        enabled=_target,
+    ),
+)
+
+MENU = (USE, PANES, GLOSSARY)
+CONTEXT = ((ADD,),)

@@ -1,0 +1,86 @@
+"""Putting one term into the glossary."""
+
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit
+
+from euramis_desk.phrases.glossary import Entry
+from euramis_desk.phrases.term_words import tidy
+
+from ..messages import reported, tell
+from ..view import View
+from ..widgets import Dialog, named
+from .translation_field import SEPARATOR, TranslationField
+
+
+def exact_entries(view: View, column: int, term: str) -> list[Entry]:
+    """The glossary's entries for these very words, and not for another inflection."""
+    finder = view.shelf.terminology.finder(column)
+    entries = finder.entries_of(term)
+    return [entry for entry in entries if finder.is_same_term(entry.source, term)]
+
+
+def set_translations(
+    view: View, column: int, term: str, targets: Sequence[str], note: str | None = None
+) -> None:
+    """Make these the term's only translations. Each keeps its note, unless one is given."""
+    old = exact_entries(view, column, term)
+    notes = {entry.target: entry.note for entry in old}
+    source = old[0].source if old else term
+    new = [Entry(source, target, notes.get(target, "") if note is None else note) for target in targets]
+    if new != old:
+        view.shelf.terminology.change(column, old, new)
+        tell(
+            view,
+            f"In the glossary: {source} → {SEPARATOR.join(targets)}"
+            if new
+            else f"Taken out of the glossary: {source}",
+        )
+
+
+class EntryDialog(Dialog):
+    def __init__(self, view: View, column: int, terms: Sequence[str], translation: str = "") -> None:
+        """The first of `terms` is filled in, and the others can be chosen."""
+        super().__init__(view, "Add to the Glossary", "Add")
+        self._view, self._column, self._given = view, column, translation
+        self.term, self.translation = named("Term", QComboBox(editable=True)), TranslationField()
+        self.term.setCompleter(None)  # type: ignore[arg-type]
+        self.term.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.term.addItems(list(dict.fromkeys(map(tidy, terms))))
+        self.note = named("Note", QLineEdit())
+        form = QFormLayout()
+        for title, field in (("&Term", self.term), ("T&ranslation", self.translation), ("&Note", self.note)):
+            form.addRow(title, field)
+        self.fill(form)
+        self.setMinimumWidth(520)
+        self.term.currentTextChanged.connect(self._on_term)
+        self.translation.text.textChanged.connect(self._refresh)
+        self.finished.connect(self.translation.forget)
+        self._on_term()
+        (self.translation if terms and not translation else self.term).setFocus()
+
+    def accept(self) -> None:
+        note = self.note.text() if self.note.isModified() else None
+        with reported(self):
+            set_translations(
+                self._view, self._column, self.term.currentText(), self.translation.translations, note
+            )
+            super().accept()
+
+    def _on_term(self) -> None:
+        """Show what the glossary has already, with anything that the user gave after it."""
+        term, field = self.term.currentText(), self.translation
+        known = exact_entries(self._view, self._column, term)
+        given = field.translations if field.text.isModified() else [tidy(self._given)]
+        field.text.setText(
+            SEPARATOR.join(filter(None, dict.fromkeys((*(each.target for each in known), *given))))
+        )
+        self._given = SEPARATOR.join(given)
+        if not self.note.isModified():
+            self.note.setText(known[0].note if known else "")
+        field.propose(self._view, term)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        is_whole = any(map(str.isalnum, self.term.currentText())) and bool(self.translation.translations)
+        self.buttons.button(self.buttons.StandardButton.Ok).setEnabled(is_whole)

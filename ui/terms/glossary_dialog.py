@@ -1,0 +1,155 @@
+"""The glossary as a table: edited in place, imported and exported."""
+
+from collections.abc import Callable, Sequence
+from html import escape
+from pathlib import Path
+
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QPushButton
+
+from euramis_desk.atomic import refuse_overwriting
+from euramis_desk.formats.catalog import BY_NAME
+from euramis_desk.formats.registry import read_units
+from euramis_desk.monitor import Monitor
+from euramis_desk.phrases.glossary import SUFFIX, Change, Entry
+from euramis_desk.phrases.glossary_files import FORMATS, entries_of, write_entries
+from euramis_desk.phrases.term_words import tidy
+from euramis_desk.text import languages
+
+from .. import files
+from ..jobs import wait_for
+from ..messages import reported
+from ..reading import Answers, read_asking
+from ..view import View
+from ..widgets import STRETCH, Dialog, across, button, counted, label
+from .entry_dialog import EntryDialog
+from .proposals_dialog import review_proposals
+from .table import Table
+
+_KINDS = {BY_NAME[name].title: BY_NAME[name].suffixes[:1] for name in FORMATS}
+_READABLE = {"Glossaries": (".tbx", ".xml", ".xlsx", ".csv", ".tsv", ".txt", ".tmx")}
+_EMPTY = "The glossary is empty. Add terms, import a file, or let the memories propose some."
+
+
+class GlossaryDialog(Dialog):
+    def __init__(self, view: View, column: int) -> None:
+        super().__init__(view, "Glossary")
+        self._view, self._column, self._terminology = view, column, view.shelf.terminology
+        self._entries: list[Entry] = []
+        titles = [*map(languages.name, self._terminology.glossary(column).languages), "Note"]
+        self.table, self.status, self.place = (
+            Table("Glossary", titles, self._edit),
+            label(wrap=True),
+            label(muted=True),
+        )
+        self._undo_button = self._button("&Undo", self._undo)
+        edits = (self._button("&Add…", self._add), self._button("&Delete", self._delete), self._undo_button)
+        exchange = (
+            self._button("&Propose from Memories…", self._propose),
+            self._button("&Import…", self._import),
+            self._button("&Export…", self._export),
+        )
+        file = across(self.place, STRETCH, self._button("Use Another &File…", self._choose))
+        self.fill(file, self.table.filter, self.table, self.status, across(*edits, STRETCH, *exchange))
+        self.resize(860, 560)
+        self.table.filter.setFocus()
+        QShortcut(QKeySequence.StandardKey.Delete, self.table, edits[1].click)
+        QShortcut(QKeySequence.StandardKey.Undo, self, self._undo_button.click)
+        self._run(lambda: "")
+
+    def _button(self, title: str, action: Callable[[], str]) -> QPushButton:
+        return button(title, lambda: self._run(action))
+
+    def _run(self, action: Callable[[], str]) -> None:
+        """Do something that returns news, and show the glossary as it then is."""
+        glossary, news = self._terminology.glossary(self._column), ""
+        with reported(self):
+            news = action()
+            glossary = self._terminology.glossary(self._column)
+            entries = wait_for(self, "Reading the glossary", lambda _: glossary.entries())
+            self._entries = sorted(entries, key=lambda entry: entry.source.casefold())
+            self.table.show_rows(self._entries)
+        size = (
+            f"{counted(len(self._entries), 'entry', 'entries')}, saved at every change."
+            if self._entries
+            else _EMPTY
+        )
+        self.status.setText(f"{news} {size}".strip())
+        self.place.setText(glossary.path.name)
+        self.place.setToolTip(f"<qt>{escape(str(glossary.path))}")
+        self._undo_button.setEnabled(bool(self._terminology.history))
+
+    def _edit(self, row: int, column: int, text: str) -> bool:
+        old = self._entries[row]
+        new = old._replace(**{Entry._fields[column]: tidy(text)})
+        is_rival = new[:2] != old[:2] and any(new[:2] == entry[:2] for entry in self._entries)
+        if is_rival or not all(new[:2]):
+            self.status.setText(
+                "That entry is there already." if is_rival else "An entry needs a term and a translation."
+            )
+        elif new != old:
+            with reported(self):
+                self._terminology.change(self._column, [old], [new])
+                self._entries[row] = new
+                self._undo_button.setEnabled(True)
+                return True
+        return False
+
+    def _add(self) -> str:
+        EntryDialog(self._view, self._column, []).ask()
+        return ""
+
+    def _delete(self) -> str:
+        chosen = [self._entries[row] for row in self.table.selected_rows]
+        return f"{len(self._terminology.change(self._column, chosen).removed):,} deleted."
+
+    def _undo(self) -> str:
+        self._terminology.undo()
+        return "Undone."
+
+    def _propose(self) -> str:
+        return review_proposals(self._view, self._column)
+
+    def _import(self) -> str:
+        return " ".join(
+            self._import_file(path)
+            for path in files.choose_files(self, "Import into the Glossary", _READABLE)
+        )
+
+    def _import_file(self, path: Path) -> str:
+        glossary = self._terminology.glossary(self._column)
+
+        def work(answers: Answers, monitor: Monitor) -> tuple[Sequence[Entry], Change]:
+            units = read_units(path, glossary.languages, monitor=monitor, **answers)
+            entries = list(entries_of(units, glossary.languages))
+            return entries, glossary.change(added=entries)
+
+        entries, change = read_asking(self, path, work)
+        self._terminology.record(glossary, change)
+        return (
+            f"{path.name}: {len(change.added):,} added, {len(entries) - len(change.added):,} already present."
+        )
+
+    def _export(self) -> str:
+        glossary, entries = self._terminology.glossary(self._column), self._entries
+        proposal = self._view.project.path.with_name(f"{glossary.path.stem}.tbx")
+        if not (chosen := files.choose_target(self, "Export the Glossary", proposal, _KINDS)):
+            return ""
+        path, format = chosen[0], FORMATS[list(_KINDS).index(chosen[1])]
+        self._view.model.refuse_overwriting(path)
+        refuse_overwriting(path, glossary.path)
+        wait_for(
+            self,
+            "Exporting",
+            lambda job: write_entries(path, entries, glossary.languages, format=format, monitor=job),
+        )
+        return f"Exported to {path.name}."
+
+    def _choose(self) -> str:
+        glossary, kinds = self._terminology.glossary(self._column), {"Euramis Desk glossaries": [SUFFIX]}
+        if chosen := files.choose_target(
+            self, "Choose or Name a Glossary", glossary.path, kinds, replaces=False
+        ):
+            glossary._replace(path=chosen[0]).create()
+            self._terminology.use_glossary(chosen[0])
+        return ""

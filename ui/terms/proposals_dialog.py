@@ -1,0 +1,131 @@
+"""Reviewing the term pairs that the project's memories and its own translations suggest."""
+
+from collections.abc import Sequence
+from itertools import chain
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtWidgets import QCheckBox, QHeaderView, QWidget
+
+from euramis_desk.monitor import Monitor
+from euramis_desk.phrases.compounds import Proposal, propose
+from euramis_desk.phrases.glossary import Entry
+from euramis_desk.phrases.grammar import grammar_of
+from euramis_desk.phrases.term_finder import TermFinder
+from euramis_desk.phrases.term_words import tidy
+from euramis_desk.text import languages
+from euramis_desk.translate.term_search import pairs_in
+
+from .. import markup
+from ..jobs import wait_for
+from ..messages import reported
+from ..view import View
+from ..widgets import Dialog, across, counted, label
+from .table import Table
+from .translation_field import is_press
+
+_NONE = "Nothing new to propose: a term must have been translated alike twice, here or in a memory."
+_HINT = "Tick the pairs to keep: Space ticks all selected rows. Double-click a word to mend it."
+
+
+def review_proposals(view: View, column: int) -> str:
+    """Return what came of it."""
+    shelf, terminology = view.shelf, view.shelf.terminology
+    glossary, locations, finding = terminology.glossary(column), shelf.locations, terminology.finding(column)
+
+    def work(monitor: Monitor) -> tuple[list[Proposal], set[str]]:
+        pair, finder = glossary.languages, finding(monitor)
+        memories = terminology.respelled(shelf.available(locations, pair, monitor), monitor)
+        own = [(row[shelf.source_column].text, row[column].text) for row in view.project.rows()]
+        found = propose(chain(own, pairs_in(memories, pair)), pair, monitor=monitor)
+        new = [each for each in found if not each.is_stop_word and not finder.entries_of(each.source)]
+        sought = TermFinder(
+            grammar_of(pair[0]), grammar_of(pair[1]), (Entry(each.source, each.target) for each in new)
+        )
+        return new, sought.listed_in(source for source, _ in own)
+
+    proposals, in_text = wait_for(view, "Looking for terms", work)
+    if not proposals:
+        return _NONE
+    dialog = ProposalsDialog(view, glossary.languages, proposals, in_text)
+    while dialog.exec():  # until the glossary has taken them, so that no ticks are lost
+        with reported(view):
+            added = terminology.change(column, added=dialog.ticked).added
+            dialog.deleteLater()
+            return f"{counted(len(added), 'term')} added to the glossary."
+    dialog.deleteLater()
+    return ""
+
+
+class ProposalsDialog(Dialog):
+    def __init__(
+        self, parent: QWidget, pair: Sequence[str], proposals: Sequence[Proposal], in_text: set[str]
+    ) -> None:
+        super().__init__(parent, "Proposed Terms", "Add")
+        self._proposals = proposals
+        self._in_text = [proposal.source in in_text for proposal in proposals]
+        self._rows = [
+            [each.source, each.target, f"{each.together:,}", f"{each.dice:.0%}"] for each in proposals
+        ]
+        self._ticked: set[int] = set()
+        self.table = Table("Proposed terms", [*map(languages.name, pair), "Times", "Strength"], self._edit)
+        self.table.content.ticked, self.table.content.editable_columns = self._ticked, 2
+        for column in (2, 3):
+            self.table.horizontalHeader().setSectionResizeMode(column, QHeaderView.ResizeMode.Fixed)
+            self.table.setColumnWidth(column, 80)
+        self.only_here, self.only_compounds = QCheckBox("Only from this &text"), QCheckBox("Only &compounds")
+        self.only_here.setChecked(any(self._in_text))
+        self.example, self.status = markup.Reader("Example"), label(muted=True, wrap=True)
+        self.example.setFixedHeight(110)
+        self.fill(
+            across(self.table.filter, self.only_here, self.only_compounds),
+            self.table,
+            self.example,
+            self.status,
+        )
+        self.resize(820, 620)
+        self.table.admits = self._is_wanted
+        self.table.installEventFilter(self)
+        self.table.selectionModel().currentChanged.connect(self._show_example)
+        for signal in (self.table.content.dataChanged, self.table.content.modelReset):
+            signal.connect(self._refresh)
+        for box in (self.only_here, self.only_compounds):
+            box.toggled.connect(lambda: self.table.show_rows(self._rows))
+        self.table.show_rows(self._rows)
+        self.table.setFocus()
+
+    @property
+    def ticked(self) -> list[Entry]:
+        return [Entry(*self._rows[row][:2]) for row in sorted(self._ticked)]
+
+    def _is_wanted(self, row: int) -> bool:
+        is_here = self._in_text[row] or not self.only_here.isChecked()
+        return is_here and (self._proposals[row].is_compound or not self.only_compounds.isChecked())
+
+    def _edit(self, row: int, column: int, text: str) -> bool:
+        if tidy(text) in ("", self._rows[row][column]):
+            return False
+        self._rows[row][column] = tidy(text)
+        self._ticked.add(row)
+        return True
+
+    def _show_example(self) -> None:
+        at = self.table.currentIndex().row()
+        sides = self._proposals[self.table.content.shown[at]].example if at >= 0 else ()
+        self.example.setHtml("<br>".join(map(markup.text, sides)))
+
+    def _refresh(self) -> None:
+        add = self.buttons.button(self.buttons.StandardButton.Ok)
+        add.setEnabled(bool(self._ticked))
+        add.setText(f"Add {counted(len(self._ticked), 'Term')}" if self._ticked else "Add")
+        self.status.setText(
+            f"{len(self.table.content.shown):,} of {counted(len(self._rows), 'proposal')}. {_HINT}"
+        )
+        self.table.viewport().update()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if is_press(event, Qt.Key.Key_Space):
+            rows = set(self.table.selected_rows)
+            (self._ticked.difference_update if rows <= self._ticked else self._ticked.update)(rows)
+            self._refresh()
+            return True
+        return super().eventFilter(watched, event)
