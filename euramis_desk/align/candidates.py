@@ -13,6 +13,7 @@ from euramis_desk.lexical.arrays import Flags, Floats, Ints, offsets, spread, su
 
 _RADIUS = 3  # sentences
 _BEAM = 15.0  # how far behind the best path a candidate's may fall
+_MOST_CELLS = 100  # pairs of sentences in all candidates, for each link of the path
 _HOPELESS = -16.0
 _WORD_WEIGHT = 0.3
 _MISS_WEIGHT = 0.2
@@ -36,9 +37,14 @@ def candidates(path: Links, model: Model, beam: float = _BEAM) -> tuple[Links, E
     regrets = lattice.regrets(
         np.where(lattice.role <= OPENS, np.concatenate(scores)[lattice.link], _GAP_STEP)
     )
-    kept = np.zeros(len(links), np.bool_)
-    kept[lattice.link[regrets < beam]] = True
-    return links[kept], evidence
+    regret = np.full(len(links), np.inf)
+    np.minimum.at(regret, lattice.link, regrets)
+    # Where nothing is clear, as between unrelated texts, the beam narrows so that the work stays bounded.
+    near = np.flatnonzero(regret < beam)
+    near = near[np.argsort(regret[near])]
+    work = np.cumsum(links.source.size[near] * links.target.size[near])
+    limit = regret[near.take(np.searchsorted(work, _MOST_CELLS * (len(path) + 100)), mode="clip")]
+    return links[regret <= limit + 1e-6], evidence
 
 
 class _Band:
