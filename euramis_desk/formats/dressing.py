@@ -89,7 +89,7 @@ class Wardrobe:
         self._keep_unchanged_words(dressed, used)
         placed = {atom.node for atom, _ in dressed}
         lost = [atom for atom in self._atoms if atom.text == OBJECT and atom.node not in placed]
-        if letters and (lost or any(tags - used for tags in self._nests)):
+        if letters and (lost or (len(self._nests) > 1 and any(tags - used for tags in self._nests))):
             self.flaws[
                 "segments with missing tags, whose formatting is left out or whose objects come last"
             ] += 1

@@ -1,5 +1,6 @@
 """Which segments a translator wants to see."""
 
+from bisect import bisect_left
 from enum import StrEnum
 
 import numpy as np
@@ -41,6 +42,28 @@ def passing(
             for source, target in sides.of(project.rows(start, start + _ROWS_AT_ONCE))
         ]
     return passed
+
+
+class Sieve:
+    """The rows that passed a filter. None vanishes while it is worked on, and new ones are let through."""
+
+    def __init__(self, project: Project, passed: NDArray[np.bool_]) -> None:
+        self._project = project
+        self._hidden = project.overview.links(0)[~passed]
+        self._rows: list[int] = np.flatnonzero(passed).tolist()
+        self._size = len(project)
+
+    def rows(self, current: int) -> list[int]:
+        """With the `current` row, wherever a search or an undo has led."""
+        if self._size != len(self._project):
+            self._size = len(self._project)
+            self._rows = np.flatnonzero(~np.isin(self._project.overview.links(0), self._hidden)).tolist()
+        current = min(current, self._size - 1)
+        at = bisect_left(self._rows, current)
+        if self._rows[at : at + 1] != [current]:
+            self._rows.insert(at, current)
+            self._hidden = self._hidden[self._hidden != self._project.cell(current, 0).link]
+        return self._rows
 
 
 def _of_kind(project: Project, sides: Sides, show: Show) -> NDArray[np.bool_]:

@@ -1,5 +1,8 @@
 """One unlocked cell."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 from PySide6.QtCore import QEvent, QMimeData, QRect, Qt, Signal
 from PySide6.QtGui import (
     QColor,
@@ -8,6 +11,7 @@ from PySide6.QtGui import (
     QLinearGradient,
     QPainter,
     QPaintEvent,
+    QTextCharFormat,
     QTextCursor,
     QWheelEvent,
 )
@@ -21,6 +25,12 @@ from . import tagged_text
 
 TAGGED_TEXT = "application/x-euramis-text"
 _FADE = 14
+
+
+class Underline(NamedTuple):
+    start: int
+    end: int
+    is_solid: bool
 
 
 class CellEditor(QTextEdit):
@@ -55,6 +65,17 @@ class CellEditor(QTextEdit):
                 self.moveCursor(QTextCursor.MoveOperation.Start)
             self._filling = False
 
+    def underline(self, stretches: Sequence[Underline]) -> None:
+        selections, styles = [], QTextCharFormat.UnderlineStyle
+        for start, end, is_solid in sorted(stretches, key=lambda stretch: stretch.is_solid):
+            selection, look = QTextEdit.ExtraSelection(), QTextCharFormat()
+            look.setUnderlineStyle(styles.SingleUnderline if is_solid else styles.DashUnderline)
+            look.setUnderlineColor(QColor(theme.colours().accent if is_solid else theme.colours().muted))
+            selection.cursor, selection.format = self._cursor_over(start, end), look
+            selections.append(selection)
+        if selections or self.extraSelections():
+            self.setExtraSelections(selections)
+
     def set_editable(self, editable: bool) -> None:
         flags = Qt.TextInteractionFlag
         selectable = flags.TextSelectableByMouse | flags.TextSelectableByKeyboard
@@ -78,12 +99,15 @@ class CellEditor(QTextEdit):
     def overflows(self) -> bool:
         return self.verticalScrollBar().maximum() > self.document().documentMargin()
 
-    def select(self, start: int, end: int) -> None:
+    def _cursor_over(self, start: int, end: int) -> QTextCursor:
         cursor = self.textCursor()
         cursor.setPosition(tagged_text.position_of(self.text, start))
         cursor.setPosition(tagged_text.position_of(self.text, end), QTextCursor.MoveMode.KeepAnchor)
+        return cursor
+
+    def select(self, start: int, end: int) -> None:
         self._filling = True
-        self.setTextCursor(cursor)
+        self.setTextCursor(self._cursor_over(start, end))
         self._filling = False
 
     def rest(self) -> None:

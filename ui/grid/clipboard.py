@@ -5,7 +5,6 @@ import json
 from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QApplication
 
-from euramis_desk.project import row_edits
 from euramis_desk.project.cells import Cell
 from euramis_desk.project.edit import Edit, Place, row_splices
 from euramis_desk.text.tags import plain
@@ -27,7 +26,7 @@ def copy(view: GridView) -> None:
 def cut(view: GridView) -> None:
     copy(view)
     if view.has_block:
-        view.model.apply(row_edits.delete_rows(view.project, view.place, view.block))
+        view.delete_block()
     elif not view.editor.isReadOnly():
         view.editor.textCursor().removeSelectedText()
 
@@ -36,7 +35,7 @@ def paste(view: GridView) -> None:
     """Copied rows go in above the cursor's, or in the place of the selected ones."""
     data, project = QApplication.clipboard().mimeData(), view.project
     table = json.loads(data.data(_ROWS).toStdString()) if data and data.hasFormat(_ROWS) else []
-    if not table or len(table[0]) != project.width:
+    if not table or len(table[0]) != project.width or not view.takes_rows:
         view.editor.paste()
         return
     numbered = enumerate(table, project.overview.unused_link)
@@ -47,7 +46,7 @@ def paste(view: GridView) -> None:
 
 
 def _copy_rows(view: GridView) -> None:
-    table = [[cell.text for cell in row] for row in view.project.rows(view.block.start, view.block.stop)]
+    table = [[cell.text for cell in view.project.row(row)] for row in view.chosen_rows]
     data = QMimeData()
     data.setText("\n".join("\t".join(" ".join(plain(text).split()) for text in texts) for texts in table))
     data.setData(_ROWS, json.dumps(table).encode())

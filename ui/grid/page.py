@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from .. import theme
-from .cell_editor import CellEditor
+from .cell_editor import CellEditor, Underline
 from .marks import Look
 
 _GUTTER, _HEADER, _ICON, _PADDING = 62, 28, 16, 6
@@ -30,6 +30,8 @@ class Line(NamedTuple):
     note: str  # for the tooltip
     wash: str  # the colour behind its number, if it needs attention
     selected: bool
+    badge: str = ""  # a few characters to the left of its number
+    underlines: Sequence[Sequence[Underline]] = ()  # for each column
 
 
 class Page(QWidget):
@@ -85,6 +87,7 @@ class Page(QWidget):
             editor.setVisible(line is not None)
             if line:
                 editor.show_text(line.texts[column])
+                editor.underline(line.underlines[column] if line.underlines else ())
                 editor.setAccessibleName(f"Row {line.number}, {self._headings[column].title}")
                 editor.setAccessibleDescription(". ".join(look.name for look in line.looks))
 
@@ -184,6 +187,9 @@ class Page(QWidget):
         painter.setPen(QColor(colours.text if line.wash else colours.muted))
         inner = area.adjusted(0, _PADDING, -_PADDING, 0)
         painter.drawText(inner, Qt.AlignmentFlag.AlignRight, str(line.number))
+        painter.setFont(theme.scaled(self.font(), 0.8))
+        painter.drawText(inner.adjusted(3, 1, 0, 0), Qt.AlignmentFlag.AlignLeft, line.badge)
+        painter.setFont(self.font())
         top = min(inner.top() + painter.fontMetrics().height() + 3, area.bottom() - _ICON)
         for index, look in enumerate(line.looks, 1):
             corner = QPoint(inner.right() + 2 - index * (_ICON + 1), top)

@@ -1,6 +1,7 @@
 """Tagged text in a Qt document, where a tag is one small picture and positions count UTF-16 units."""
 
 from collections.abc import Iterator
+from html import escape
 
 from PySide6.QtCore import QRectF, QSizeF, Qt, QUrl
 from PySide6.QtGui import (
@@ -24,6 +25,7 @@ _TAG_PROPERTY = QTextFormat.Property.UserProperty.value
 _PICTURE = "\ufffc"
 _PARAGRAPH = "\u2029"
 _SHARPNESS = 3
+_MEANINGS = {"fnote": "footnote", "lb": "line break", "pb": "page break"}
 
 
 def insert(cursor: QTextCursor, text: str, look: QTextCharFormat | None = None) -> None:
@@ -76,6 +78,9 @@ def _picture(document: QTextDocument, tag: Tag) -> QTextImageFormat:
     picture.setWidth(image.width() / _SHARPNESS)
     picture.setHeight(image.height() / _SHARPNESS)
     picture.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignMiddle)
+    picture.setToolTip(
+        f"<qt>{escape(_MEANINGS.get(tag.meaning, tag.meaning) or tag.code[:200] or 'tag')}</qt>"
+    )
     picture.setProperty(_TAG_PROPERTY, str(tag))
     return picture
 

@@ -1,6 +1,8 @@
 """A view of the table as screens of unlocked cells: the cursor, the selection and the page."""
 
 import time
+from bisect import bisect_left
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,7 +20,7 @@ from .. import settings, theme
 from ..memory.shelf import Shelf
 from ..model import ProjectModel
 from ..view import View, column_title
-from ..widgets import across
+from ..widgets import across, down
 from .cell_editor import CellEditor
 from .marks import looks
 from .page import Heading, Line, Page
@@ -29,6 +31,8 @@ _WHEEL_NOTCH = 120
 
 
 class GridView(View):
+    takes_rows = True  # whether whole rows can be pasted
+
     def __init__(self, model: ProjectModel, shelf: Shelf) -> None:
         super().__init__(model, shelf)
         self.page, self.strip, self.bar = Page(), Strip(), QScrollBar()
@@ -36,22 +40,28 @@ class GridView(View):
         self._place = Place(0, 0)
         self._anchor: int | None = None  # the far end of the selected block of rows
         self._arrangement: object = None
-        self._rows: list[Row] = []
+        self._rows: dict[int, Row] = {}  # those on the screen
         self._run, self._typed_at = object(), 0.0
         self._wheel = 0
 
-        layout = across(self.page, self.strip, self.bar)
-        layout.setSpacing(0)
-        self.setLayout(layout)
+        self.parts = down(across(self.page, self.strip, self.bar))
+        self.parts.setSpacing(0)
+        self.parts.setStretch(0, 1)
+        self.setLayout(self.parts)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.bar.setAccessibleName("Rows")
-        self.bar.valueChanged.connect(self.scroll_to)
+        self.bar.valueChanged.connect(lambda index: self.scroll_to(self._row_at(index)))
         self.strip.chosen.connect(self.jump_to)
         self.page.typed.connect(self._on_typed)
         self.page.entered.connect(self._on_entered)
         self.page.number_pressed.connect(self._on_number)
 
     # What a subclass decides
+
+    @property
+    def listed(self) -> Sequence[int]:
+        """The rows that can be paged through, in order. The cursor's is among them."""
+        return range(len(self.project))
 
     def marks(self) -> NDArray[np.uint8]:
         return self.project.overview.marks
@@ -65,6 +75,9 @@ class GridView(View):
     def press_enter(self) -> None:
         self.move_by(1)
 
+    def delete_block(self) -> None:
+        self.model.apply(row_edits.delete_rows(self.project, self._place, self.block))
+
     # Where the user is
 
     @property
@@ -77,7 +90,11 @@ class GridView(View):
 
     @property
     def shown_rows(self) -> range:
-        return range(self.top, min(self.top + self.slots, len(self.project)))
+        return range(self.top, self.row_after(self.top, self.slots - 1) + 1)
+
+    def row_after(self, row: int, steps: int = 1) -> int:
+        """Among the listed rows, as far as they go."""
+        return self._row_at(self._index(row) + steps)
 
     @property
     def has_block(self) -> bool:
@@ -88,6 +105,11 @@ class GridView(View):
         """The selected rows, or else the cursor's."""
         ends = (self._place.row, self._place.row if self._anchor is None else self._anchor)
         return range(min(ends), max(ends) + 1)
+
+    @property
+    def chosen_rows(self) -> Sequence[int]:
+        """The listed rows of the block."""
+        return self.listed[self._index(self.block.start) : self._index(self.block.stop)]
 
     @property
     def editor(self) -> CellEditor:
@@ -113,7 +135,7 @@ class GridView(View):
         self._reload(edit.after)
 
     def _reload(self, place: Place | None) -> None:
-        self._rows = []
+        self._rows = {}
         self._arrange()
         if place is None:
             self._place = self._nearest(self._place)
@@ -121,6 +143,10 @@ class GridView(View):
             self.scroll_to(self.top)
         else:
             self.go_to(place)
+
+    def redraw(self) -> None:
+        """Show what has changed beside the text. The cursor and the selection stay."""
+        self._show(self.top)
 
     def restyle(self) -> None:
         self._arrangement = None
@@ -135,7 +161,7 @@ class GridView(View):
             else None
         )
         self._place = place
-        self._show(min(max(self.top, place.row - self.slots + 1), place.row))
+        self._show(min(max(self.top, self.row_after(place.row, 1 - self.slots)), place.row))
         editor = self._editor_at(place)
         if place.offset != editor.offset or place[:2] != former[:2] or extend:
             editor.select(place.offset, place.offset)
@@ -150,21 +176,21 @@ class GridView(View):
             self.editor.select(end, place.offset)
 
     def move_by(self, rows: int, *, extend: bool = False) -> None:
-        self.go_to(Place(self._place.row + rows, self._place.column), extend=extend)
+        self.go_to(Place(self.row_after(self._place.row, rows), self._place.column), extend=extend)
 
     def jump_to(self, row: int, *, focus: bool = True) -> None:
         """Go to a row that may be far away. A mistake often begins above its mark, so show those rows too."""
         if row not in self.shown_rows:
-            self.top, self._rows = max(row - self.slots // 3, 0), []
+            self.top = self.row_after(row, -(self.slots // 3))
         self.go_to(Place(row, self._place.column), focus=focus)
 
     def turn_page(self, step: int) -> None:
         """Show the next or previous screen, with the cursor at the same spot on it."""
-        slot = self._place.row - self.top if self._place.row in self.shown_rows else 0
-        top = self.top + step * self.slots
-        if top < len(self.project):
-            self.top, self._rows = max(top, 0), []
-        self.go_to(Place(top + slot, self._place.column))
+        slot = self._slot(self._place.row) if self._place.row in self.shown_rows else 0
+        first = self._index(self.top) + step * self.slots
+        if first < len(self.listed):
+            self.top = self._row_at(first)
+        self.go_to(Place(self._row_at(first + slot), self._place.column))
 
     def scroll_to(self, top: int) -> None:
         """Move the page, and leave the cursor in its row even if that goes out of sight."""
@@ -190,8 +216,18 @@ class GridView(View):
         column = place.column if place.column in self.columns else self.columns[-1]
         return Place(max(0, min(place.row, len(self.project) - 1)), column, place.offset)
 
+    def _index(self, row: int) -> int:
+        return bisect_left(self.listed, row)
+
+    def _row_at(self, index: int) -> int:
+        listed = self.listed
+        return listed[max(0, min(index, len(listed) - 1))]
+
+    def _slot(self, row: int) -> int:
+        return self._index(row) - self._index(self.top)
+
     def _editor_at(self, place: Place) -> CellEditor:
-        return self.page.editors[place.row - self.top][self.columns.index(place.column)]
+        return self.page.editors[self._slot(place.row)][self.columns.index(place.column)]
 
     def _arrange(self) -> None:
         columns = {number: self.project.header.columns[number] for number in self.columns}
@@ -203,21 +239,22 @@ class GridView(View):
             self.page.arrange(settings.ROWS.get(), headings)
 
     def _show(self, top: int) -> None:
-        top = max(0, min(top, len(self.project) - 1))
-        if top != self.top or not self._rows:
-            self.top, self._rows = top, self.project.rows(top, top + self.slots)
+        self.top = self.row_after(top, 0)
+        first = self._index(self.top)
+        shown = self.listed[first : first + self.slots]
+        self._rows = {row: self._rows.get(row) or self.project.row(row) for row in shown}
         marks, status = self.marks(), self.status()
-        lines = [self._line(n, row, int(marks[n]), int(status[n])) for n, row in enumerate(self._rows, top)]
-        current = (self._place.row - top, self.columns.index(self._place.column))
-        self.page.show_lines(lines, current if self._place.row in self.shown_rows else None)
+        lines = [self.line(n, row, int(marks[n]), int(status[n])) for n, row in self._rows.items()]
+        current = (self._slot(self._place.row), self.columns.index(self._place.column))
+        self.page.show_lines(lines, current if self._place.row in self._rows else None)
         self.strip.show_rows(marks, status, self.shown_rows)
         with QSignalBlocker(self.bar):
-            self.bar.setRange(0, max(len(self.project) - self.slots, top))
+            self.bar.setRange(0, max(len(self.listed) - self.slots, first))
             self.bar.setPageStep(self.slots)
-            self.bar.setValue(top)
-        self.model.remember(top=top)
+            self.bar.setValue(first)
+        self.model.remember(top=self.top)
 
-    def _line(self, number: int, row: Row, marks: int, status: int) -> Line:
+    def line(self, number: int, row: Row, marks: int, status: int) -> Line:
         colours = theme.colours()
         grave = colours.trouble_wash if marks & Mark.EMPTY else colours.caution_wash
         confidence = min(cell.confidence for cell in row)
@@ -240,12 +277,14 @@ class GridView(View):
         self.model.remember(place=list(self._place))
         if former[:2] != self._place[:2]:
             self._run = object()
-            if former.row in self.shown_rows and former.column in self.columns:
+            if former.row in self._rows and former.column in self.columns:
                 self._editor_at(former).rest()
         self.changed.emit()
 
     def _on_entered(self, slot: int, column: int) -> None:
-        place = Place(self.top + slot, self.columns[column], self.page.editors[slot][column].offset)
+        place = Place(
+            self.row_after(self.top, slot), self.columns[column], self.page.editors[slot][column].offset
+        )
         if place != self._place or self.has_block:
             former, self._place, self._anchor, self._run = self._place, place, None, object()
             self._show(self.top)
@@ -253,10 +292,10 @@ class GridView(View):
 
     def _on_typed(self, slot: int, column: int) -> None:
         editor = self.page.editors[slot][column]
-        if self._place[:2] != (self.top + slot, self.columns[column]):
+        if self._place[:2] != (self.row_after(self.top, slot), self.columns[column]):
             self._on_entered(slot, column)
         # Undo takes back a word, a burst of typing or a paste.
-        growth = len(editor.text) - len(self._rows[slot][self._place.column].text)
+        growth = len(editor.text) - len(self._rows[self._place.row][self._place.column].text)
         word_ends = growth > 0 and editor.text[editor.offset - 1 : editor.offset].isspace()
         if word_ends or abs(growth) > 1 or time.monotonic() - self._typed_at > _PAUSE_SECONDS:
             self._run = object()
@@ -264,15 +303,15 @@ class GridView(View):
         self.model.apply(self.typing(editor.text, editor.offset, self._run))
 
     def _on_number(self, slot: int, extend: bool) -> None:
-        place = Place(self.top + slot, self._place.column)
+        place = Place(self.row_after(self.top, slot), self._place.column)
         if not extend:
             self.go_to(place)
         self.go_to(place, extend=True)
 
     def _step_across(self, step: int) -> None:
         rows, index = divmod(self.columns.index(self._place.column) + step, len(self.columns))
-        if 0 <= self._place.row + rows < len(self.project):
-            self.go_to(Place(self._place.row + rows, self.columns[index]))
+        if 0 <= self._index(self._place.row) + rows < len(self.listed):
+            self.go_to(Place(self.row_after(self._place.row, rows), self.columns[index]))
 
     def focusNextPrevChild(self, forwards: bool) -> bool:
         return False
@@ -284,7 +323,7 @@ class GridView(View):
         elif key in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab):
             self._step_across(-1 if shift or key == Qt.Key.Key_Backtab else 1)
         elif key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace) and self.has_block:
-            self.model.apply(row_edits.delete_rows(self.project, self._place, self.block))
+            self.delete_block()
         elif key == Qt.Key.Key_Escape and self.has_block:
             self.go_to(self._place)
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not self.has_block:
@@ -301,7 +340,7 @@ class GridView(View):
     def wheelEvent(self, event: QWheelEvent) -> None:
         rows, self._wheel = divmod(self._wheel - event.angleDelta().y() + _WHEEL_NOTCH // 2, _WHEEL_NOTCH)
         self._wheel -= _WHEEL_NOTCH // 2
-        self.bar.setValue(self.top + rows)
+        self.bar.setValue(self.bar.value() + rows)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         self.menu_requested.emit(event.globalPos())

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from html import escape
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QUrl, Signal
 
@@ -11,6 +12,11 @@ from euramis_desk.project.cells import ATTRIBUTES
 
 from .. import markup, theme
 from ..fields import ATTRIBUTE_TITLES
+from ..translate.suggestion import suggestion_card
+from .filters import described
+
+if TYPE_CHECKING:
+    from ..translate.view import TranslateView
 
 _KINDS = {
     MatchKind.EXACT: "exact",
@@ -32,16 +38,35 @@ class MatchesPane(markup.Reader):
 
     def __init__(self) -> None:
         super().__init__("Memory matches")
+        self._shown: object = None
         self.anchorClicked.connect(self._on_link)
 
-    def show_matches(self, query: str, matches: Sequence[Match], threshold: int) -> None:
-        if matches:
-            self.setHtml("".join(self._card(number, query, match) for number, match in enumerate(matches)))
-        else:
-            self.say(
-                f"No match of {threshold}% or more. Translations that you confirm are found here at once; "
-                "Memory ▸ Choose Memories adds others."
+    def show_view(self, view: "TranslateView") -> None:
+        """The offers for a view's segment, or what it is waiting for."""
+        offers, profile = view.offers, view.shelf.profile
+        if offers.matches is None:
+            self.say(view.shelf.worker.activity or "Looking up…")
+            return
+        cards = [self._card(number, view.source_text, match) for number, match in enumerate(offers.matches)]
+        notes = [offers.assembling.activity]
+        if offers.suggestion:
+            cards.append(suggestion_card(len(cards), offers.suggestion))
+        if not offers.matches:
+            advice = (
+                "Translations that you confirm are found here at once; Memory ▸ Choose Memories adds others."
             )
+            cards.insert(0, _note(f"No match of {profile.threshold}% or more. {'' if cards else advice}"))
+        if narrowing := described(profile.filter):
+            notes.append(f"Only units with {narrowing} are searched; see Memory ▸ Look-up Options.")
+        is_same = self._shown == (shown := (view.place.row, view.source_text))
+        position, self._shown = self.verticalScrollBar().value() if is_same else 0, shown
+        self.setHtml("".join([*cards, *map(_note, filter(None, notes))]))
+        self.verticalScrollBar().setValue(position)
+
+    def show_matches(self, query: str, matches: Sequence[Match], threshold: int) -> None:
+        self.setHtml(
+            "".join(self._card(number, query, match) for number, match in enumerate(matches)) or "No match"
+        )
 
     def _on_link(self, url: QUrl) -> None:
         self.chosen.emit(*markup.action_of(url))
@@ -66,6 +91,10 @@ class MatchesPane(markup.Reader):
             f'<p style="margin: 4px 3px">{self.passage(target)}</p>'
             f'<p style="margin: 0 3px 10px">{provenance(match.memory.name, match.attributes)}</p>'
         )
+
+
+def _note(text: str) -> str:
+    return f'<p style="margin: 0 3px 8px; color: {theme.colours().muted}">{escape(text)}</p>'
 
 
 def _differences(query: str, match: Match) -> str:

@@ -11,22 +11,23 @@ from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Header, Row
 from euramis_desk.project.file import SUFFIX
 from euramis_desk.project.project import Project
+from euramis_desk.translate.job import Job
 
 from .. import files
 from ..jobs import wait_for
 from ..messages import agree, reported
 from ..widgets import Dialog, Part, across, button, label, named
 
-Builder = Callable[[Monitor], tuple[Header, Sequence[Row]]]
+Builder = Callable[[Monitor], tuple[Header, Sequence[Row]] | Job]
 PROJECTS = {"Euramis Desk projects": [SUFFIX]}
 
 
 def create_project(parent: QWidget, path: Path, build: Builder, remembered: Mapping[str, object]) -> Project:
     def work(monitor: Monitor) -> Project:
         files.make_folder_for(path)
-        header, rows = build(monitor)
+        table = build(monitor)
         monitor.progress("Saving the project")
-        project = Project.create(path, header, rows)
+        project = Project.create(path, *table)
         project.remember(**remembered)
         return project
 

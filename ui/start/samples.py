@@ -1,5 +1,7 @@
 """A sample project for each job. Each is made anew, by the same code as the user's own."""
 
+from collections.abc import Sequence
+
 from PySide6.QtWidgets import QWidget
 
 from euramis_desk.folders import documents_folder, resource
@@ -11,11 +13,11 @@ from euramis_desk.modernize.profiles import DEFAULT_PROFILE
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Header, Row
 from euramis_desk.project.project import Project
+from euramis_desk.translate.job import Job, read_job
 
 from .. import files
-from .job_dialog import create_project
+from .job_dialog import Builder, create_project
 from .modernize_dialog import modernization_table
-from .translate_dialog import translation_table
 
 _ATTRIBUTES = {"document": "14/2024", "year": "2024", "type": "Regulation", "domain": "Tourism"}
 
@@ -23,13 +25,14 @@ _ATTRIBUTES = {"document": "14/2024", "year": "2024", "type": "Regulation", "dom
 def open_sample(parent: QWidget, job: str) -> Project:
     # The samples have their own memory, so that playing with them leaves the user's untouched.
     memory = str(documents_folder() / "Samples" / "Sample memory.edtm")
-    name, build = {
+    jobs: dict[str, tuple[str, Builder]] = {
         "align": ("Sample alignment", _alignment),
         "modernize": ("Sample fencing book", _fencing_book),
         "translate": ("Sample translation", _translation),
-    }[job]
+    }
+    name, build = jobs[job]
 
-    def with_memory(monitor: Monitor) -> tuple[Header, list[Row]]:
+    def with_memory(monitor: Monitor) -> tuple[Header, Sequence[Row]] | Job:
         _fill(memory)
         return build(monitor)
 
@@ -57,6 +60,6 @@ def _fencing_book(monitor: Monitor) -> tuple[Header, list[Row]]:
     return modernization_table(read_paragraphs(path, unwrap=False), path.name, DEFAULT_PROFILE, monitor)
 
 
-def _translation(monitor: Monitor) -> tuple[Header, list[Row]]:
-    document = load_document(resource("samples/huts-2026.en.txt"), "en", monitor=monitor)
-    return translation_table(document, "de", {**_ATTRIBUTES, "document": "9/2026", "year": "2026"})
+def _translation(monitor: Monitor) -> Job:
+    attributes = {**_ATTRIBUTES, "document": "9/2026", "year": "2026"}
+    return read_job(resource("samples/huts-2026.en.txt"), ["en", "de"], attributes, monitor=monitor)

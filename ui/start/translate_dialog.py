@@ -1,33 +1,22 @@
 """Beginning a translation."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QWidget
 
-from euramis_desk.formats.documents import Document, load_document
 from euramis_desk.formats.registry import Kind, format_of
-from euramis_desk.monitor import Monitor
-from euramis_desk.project.cells import Cell, Column, Header, Role, Row
+from euramis_desk.text.languages import UNDETERMINED
+from euramis_desk.translate.job import is_xliff, read_job
 
 from .. import settings
 from ..fields import AttributeForm, LanguageBox
+from ..jobs import wait_for
 from ..memory.chooser import MemoryChooser
 from ..memory.shelf import usual_memories
 from ..widgets import across, down
 from .document_field import DocumentField
 from .job_dialog import Builder, JobDialog
-
-
-def translation_table(
-    document: Document, target: str, attributes: dict[str, str]
-) -> tuple[Header, list[Row]]:
-    columns = (Column(document.language, Role.SOURCE, document.path.name), Column(target, Role.TRANSLATION))
-    segments = enumerate((cell for cell in document.segments if not cell.is_empty), 1)
-    return Header(columns, attributes), [
-        (replace(cell, link=link), Cell(link=link)) for link, cell in segments
-    ]
 
 
 class TranslateDialog(JobDialog):
@@ -47,13 +36,17 @@ class TranslateDialog(JobDialog):
         self.fill(across(self.document, group), self.segmented, self.attributes)
         self.document.chosen.connect(lambda path: self.propose_name(path.stem))
         self.document.chosen.connect(self.attributes.propose_number)
+        self.document.chosen.connect(self._take_languages)
 
     def take(self, paths: Sequence[Path]) -> None:
+        """XLIFF is what is to be translated, unless there is a document too."""
+        documents = [path for path in paths if not holds_translations(path)]
+        documents = documents or [path for path in paths if is_xliff(path) and not self.document.path][:1]
         for path in paths:
-            if holds_translations(path):
-                self.memories.add(str(path))
-            else:
+            if path in documents:
                 self.document.take(path)
+            else:
+                self.memories.add(str(path))
 
     def builder(self) -> Builder:
         path, language, encoding = (
@@ -70,11 +63,20 @@ class TranslateDialog(JobDialog):
         settings.TARGET_LANGUAGE.set(target)
         settings.MEMORIES.set(self.memories.chosen())
 
-        def build(monitor: Monitor) -> tuple[Header, list[Row]]:
-            document = load_document(path, language, segmented=segmented, encoding=encoding, monitor=monitor)
-            return translation_table(document, target, attributes)
+        return lambda monitor: read_job(
+            path, [language, target], attributes, segmented=segmented, encoding=encoding, monitor=monitor
+        )
 
-        return build
+    def _take_languages(self, path: Path) -> None:
+        """An XLIFF file names them, and has its own segments."""
+        self.segmented.setEnabled(not is_xliff(path))
+        if is_xliff(path):
+            header = wait_for(
+                self, f"Reading {path.name}", lambda monitor: read_job(path, monitor=monitor)
+            ).header
+            for box, code in zip((self.document.language, self.target), header.languages, strict=True):
+                if code != UNDETERMINED:
+                    box.show_language(code)
 
 
 def holds_translations(path: Path) -> bool:

@@ -1,11 +1,69 @@
 """The commands of the Translate view."""
 
+from collections.abc import Callable
 from functools import partial
 
-from ..actions import Command
-from .view import TranslateView
+from PySide6.QtWidgets import QLineEdit
 
-TEXT = (Command("Copy the &Source", TranslateView, TranslateView.copy_source, "Ctrl+0"),)
+from euramis_desk.errors import DeskError
+from euramis_desk.project.edit import Edit
+from euramis_desk.text.decoding import clean
+from euramis_desk.translate import segments, tagging
+
+from ..actions import Command
+from ..messages import tell
+from ..settings import Setting
+from ..widgets import Dialog, named
+from . import tools
+from .analysis import show_analysis
+from .assembling import ASSEMBLE
+from .view import PROPAGATE, TranslateView
+
+
+def _place_tag(view: TranslateView) -> None:
+    if placed := tagging.with_next_tag(view.source_text, view.target_cell.text, *view.target_span):
+        view.fill("placing a tag", *placed)
+    else:
+        tell(view, "The translation has all the tags of its source.")
+
+
+def _recut(edit: Callable[[TranslateView], Edit], view: TranslateView) -> None:
+    """Why a segment cannot be merged or split is not worth a dialog."""
+    try:
+        view.model.apply(edit(view))
+    except DeskError as refusal:
+        tell(view, str(refusal))
+
+
+def _annotate(view: TranslateView) -> None:
+    dialog, note = Dialog(view, f"Note on Segment {view.place.row + 1}", "OK"), named("Note", QLineEdit())
+    note.setText(view.target_cell.note)
+    dialog.fill(note)
+    dialog.setMinimumWidth(560)
+    note.setFocus()
+    if dialog.ask():
+        view.model.apply(segments.annotate(view.project, view.place, view.target, clean(note.text()).strip()))
+
+
+def _switch(title: str, setting: Setting[bool]) -> Command[TranslateView]:
+    def toggle(view: TranslateView) -> None:
+        setting.set(not setting.get())
+        view.look_up_again()
+
+    return Command(title, TranslateView, toggle, checked=lambda _: setting.get())
+
+
+TAG = Command("Place the Next &Tag", TranslateView, _place_tag, "F9; Ctrl+I", "code-tags")
+TEXT = (
+    Command(
+        "Copy the &Source",
+        TranslateView,
+        lambda view: view.fill("copying the source", view.source_text),
+        "Ctrl+0",
+    ),
+    TAG,
+    Command("Insert a Ta&b", TranslateView, lambda view: view.insert("\t"), "Shift+F9"),
+)
 MATCHES = tuple(
     Command(
         f"Take Match &{key}",
@@ -16,7 +74,50 @@ MATCHES = tuple(
     )
     for key in range(1, 10)
 )
+SEGMENT = (
+    Command(
+        "&Merge with the Next Segment",
+        TranslateView,
+        partial(_recut, lambda view: segments.merge(view.project, view.place)),
+        "Ctrl+J",
+        "arrow-collapse-vertical",
+    ),
+    Command(
+        "S&plit the Source at the Cursor",
+        TranslateView,
+        partial(_recut, lambda view: segments.split(view.project, view.place, view.sides)),
+        "Ctrl+L",
+        "arrow-split-horizontal",
+    ),
+    Command("&Note…", TranslateView, _annotate, "Ctrl+Shift+N", "note-text-outline"),
+)
+FILTER = Command(
+    "&Filter", TranslateView, lambda view: view.filter_bar.begin(), "Ctrl+Shift+F", "filter-outline"
+)
+DOCUMENT = (
+    FILTER,
+    Command("&Analyze…", TranslateView, show_analysis, "Ctrl+Shift+Y", "chart-bar"),
+    Command("P&re-translate…", TranslateView, tools.pretranslate, "Ctrl+Shift+P", "auto-fix"),
+    Command("&Check", TranslateView, tools.check, "F7", "clipboard-check-outline"),
+)
+WRITE = Command(
+    "&Write the Translated Document…",
+    TranslateView,
+    tools.write,
+    "Ctrl+D",
+    "file-document-outline",
+    "Document",
+)
+OUTPUT = (
+    WRITE,
+    Command("Write a C&oloured Word File…", TranslateView, partial(tools.write, coloured=True)),
+    Command("Export the E&xpanded Memory…", TranslateView, tools.export_expanded_memory),
+)
+SWITCHES = (
+    _switch("Fi&ll Repetitions on Confirming", PROPAGATE),
+    _switch("Offer Assembled Su&ggestions", ASSEMBLE),
+)
 
-MENU = (TEXT, MATCHES)
-TOOLS = ()
-CONTEXT = (TEXT,)
+MENU = (TEXT, MATCHES, SEGMENT, DOCUMENT, OUTPUT, SWITCHES)
+TOOLS = (TAG, *DOCUMENT, WRITE)
+CONTEXT = (TEXT[:2], SEGMENT)

@@ -1,0 +1,57 @@
+"""What is shown of a segment beside its text: its state, its faults and its terms."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from euramis_desk.phrases.term_finder import Occurrence, TermFinder
+from euramis_desk.project.cells import Cell, Origin, Status
+from euramis_desk.translate.checks import Check, check_segment
+
+from .. import theme
+from ..grid.marks import Look
+
+_ORIGINS = {
+    Origin.CONTEXT: ("database-check-outline", "Context match"),
+    Origin.EXACT: ("database-outline", "Exact match"),
+    Origin.FUZZY: ("approximately-equal", "Fuzzy match, not edited"),
+    Origin.ASSEMBLED: ("puzzle-outline", "Assembled by the program, not edited"),
+    Origin.REPEATED: ("repeat", "From a segment with the same source"),
+}
+_CHECKS = {Check.TAGS: "code-tags", Check.NUMBERS: "pound", Check.GLOSSARY: "book-alert-outline"}
+
+
+class Review(NamedTuple):
+    terms: Sequence[Occurrence]
+    faults: Sequence[tuple[Check, str]]
+
+
+def review(finder: TermFinder, source: str, target: str) -> Review:
+    faults = [fault for fault in check_segment(source, target, finder) if fault[0] is not Check.EMPTY]
+    return Review(finder.terms_in(source), faults)
+
+
+def state_look(target: Cell, status: int) -> Look | None:
+    colours = theme.colours()
+    if status == Status.CONFIRMED:
+        return Look("check-circle", colours.good, "Confirmed")
+    if target.basis:
+        icon, name = _ORIGINS[target.basis.origin]
+        is_doubtful = target.basis.origin in (Origin.FUZZY, Origin.ASSEMBLED)
+        return Look(icon, colours.caution if is_doubtful else colours.accent, name)
+    return None if target.is_empty else Look("pencil-outline", colours.muted, "Draft")
+
+
+def looks_of(target: Cell, status: int, faults: Sequence[tuple[Check, str]]) -> list[Look]:
+    """Three at most: one for the state, one for all faults and one for the note."""
+    colours, state = theme.colours(), state_look(target, status)
+    looks = [state] if state else []
+    if faults:
+        looks.append(Look(_CHECKS[faults[0][0]], colours.trouble, " ".join(message for _, message in faults)))
+    if target.note:
+        looks.append(Look("note-text-outline", colours.accent, f"Note: {target.note}"))
+    return looks
+
+
+def badge_of(target: Cell, status: int) -> str:
+    is_match = target.basis and target.basis.origin in (Origin.CONTEXT, Origin.EXACT, Origin.FUZZY)
+    return f"{target.basis.score}%" if target.basis and is_match and status != Status.CONFIRMED else ""
