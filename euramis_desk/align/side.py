@@ -36,7 +36,6 @@ class Side:
         shortness = np.log((words.mean_length + 1) / (np.diff(words.bounds) + 1))
         # What speaks for joining each sentence to the next one, and for leaving it unpaired.
         self.joins: dict[str, Floats] = {
-            "join after a colon": 1.0 * (mark == _MARKS[":"]),
             "join before lower case": 1.0 * (following == _SMALL),
             "join in brackets": 1.0 * (self._count("(") > self._count(")")),
         }
