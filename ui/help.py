@@ -13,6 +13,7 @@ _IN_TEXT = {
     "Next or previous cell": "Tab, Shift+Tab",
     "Select rows": "Shift+Up, Shift+Down, or click their numbers",
     "Split the cell (Align)": "Enter",
+    "Complete a term (Translate)": "Tab",
     "Line break within a cell": "Shift+Enter",
     "Next or previous word (Modernize)": "Arrow keys",
     "Correct the word (Modernize)": "Enter, or begin to type",

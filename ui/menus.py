@@ -16,6 +16,7 @@ from .grid import commands as grid
 from .memory import commands as memory
 from .modernize import commands as modernize
 from .preferences import PreferencesDialog
+from .terms import commands as terms
 from .translate import commands as translate
 from .view import View
 from .window import Window
@@ -174,6 +175,7 @@ LAYOUT = Layout(
         "&Alignment": align.MENU,
         "&Spelling": modernize.MENU,
         "&Translation": translate.MENU,
+        "Te&rms": terms.MENU,
         "&Memory": memory.MENU,
         "&Help": (HELP,),
     },
@@ -184,5 +186,13 @@ LAYOUT = Layout(
         (ATTENTION, CONFIRM),
         (*memory.TOOLS, EXPORT),
     ),
-    context=(grid.CLIPBOARD, *align.CONTEXT, *modernize.CONTEXT, *translate.CONTEXT, STATUS, *memory.CONTEXT),
+    context=(
+        grid.CLIPBOARD,
+        *align.CONTEXT,
+        *modernize.CONTEXT,
+        *translate.CONTEXT,
+        STATUS,
+        *terms.CONTEXT,
+        *memory.CONTEXT,
+    ),
 )

@@ -23,7 +23,12 @@ from ..messages import reported
 from ..widgets import across, button, counted, down, label, named
 
 DOCUMENTS = {
-    "Documents": [suffix for form in FORMATS if form.kind is Kind.DOCUMENT for suffix in form.suffixes]
+    "Documents": [
+        suffix
+        for form in FORMATS
+        if form.kind is Kind.DOCUMENT or "xliff" in form.name
+        for suffix in form.suffixes
+    ]
 }
 _PREVIEWED_PARAGRAPHS = 20
 

@@ -10,6 +10,7 @@ from euramis_desk.formats.registry import Kind, format_of
 from euramis_desk.memory.open import SUFFIX as MEMORY_SUFFIX
 from euramis_desk.project.file import SUFFIX
 from euramis_desk.project.project import Project
+from euramis_desk.translate.job import is_xliff
 
 from .. import files, theme
 from ..align.batch import BatchDialog
@@ -58,7 +59,7 @@ def fitting(parent: QWidget, paths: Sequence[Path]) -> Project | None:
     if documents == len(paths):
         job = "align" if documents > 1 else _ask_job(parent, paths[0])
         return begin(parent, job, paths) if job else None
-    if documents <= 1 and (documents or Kind.MEMORY in kinds):
+    if documents <= 1 and (documents or Kind.MEMORY in kinds or sum(map(is_xliff, paths)) == 1):
         return begin(parent, "translate", paths)
     if documents:
         raise DeskError("Open either documents or alignments, not both at once.")
