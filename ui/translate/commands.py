@@ -53,7 +53,7 @@ def _switch(title: str, setting: Setting[bool]) -> Command[TranslateView]:
     return Command(title, TranslateView, toggle, checked=lambda _: setting.get())
 
 
-TAG = Command("Place the Next &Tag", TranslateView, _place_tag, "F9; Ctrl+I", "code-tags")
+TAG = Command("Place the Next &Tag", TranslateView, _place_tag, "F9", "code-tags")
 TEXT = (
     Command(
         "Copy the &Source",

@@ -1,0 +1,181 @@
+"""A day's work in the Translate view."""
+
+import pytest
+
+from euramis_desk.phrases.glossary import Entry
+from euramis_desk.project.cells import Origin
+from euramis_desk.text.tags import labelled
+
+PAGE = "<p>A <b>big</b> hut. The warden has 2 dogs.</p>" + "<p>Dogs must stay outside.</p>" * 2
+PARTS = (
+    [
+        ("The warden", "Der Wart"),
+        ("The guest", "Der Gast"),
+        ("The owner", "Der Besitzer"),
+    ],
+    [
+        ("closes the kitchen at night", "schließt nachts die Küche"),
+        ("opens the window every morning", "öffnet jeden Morgen das Fenster"),
+        ("pays the fee", "zahlt die Gebühr"),
+    ],
+)
+
+
+@pytest.fixture
+def translator(user):
+    def fill_in(dialog):
+        user.fill(dialog.document.language.lineEdit(), "en")
+        user.fill(dialog.target.lineEdit(), "de")
+        user.accept(dialog)
+
+    user.answer(fill_in)
+    user.drop(user.window.start_page.cards["translate"], user.write("huts.html", PAGE))
+    return user
+
+
+def targets(user):
+    return [labelled(cell.text) for cell in user.project.cells(1)]
+
+
+def numbers(user):
+    return [line.number for line in user.view.page.lines]
+
+
+def use_memory(user, pairs):
+    path = user.write("memory.tsv", "".join(f"{source}\t{target}\n" for source, target in pairs))
+    user.view.shelf.use([*user.view.shelf.locations, str(path)])
+
+
+def test_tags_are_placed_and_the_document_comes_back(translator):
+    assert "F9" in translator.view.segment_line.news
+    translator.type("Sie ist ")
+    assert "Tags missing: <1> </1>" in translator.view.segment_line.news
+    translator.press("F9")
+    translator.type("groß")
+    translator.press("F9")
+    translator.type(".")
+    (translator.folder / "huts.html").unlink()
+    translator.reopen()
+    translator.answer(translator.picks(translator.folder / "out.html"))
+    translator.press("Ctrl+D")
+    assert "<p>Sie ist <b>groß</b>. The warden has" in (translator.folder / "out.html").read_text("utf-8")
+    assert translator.window.banner.warnings == ["out.html has 3 segments without a translation."]
+
+
+def test_confirming_fills_the_repetition_and_one_undo_takes_both_back(translator):
+    translator.press("Down", "Down")
+    translator.type("Raus.")
+    translator.press("Ctrl+Return")
+    assert targets(translator)[2:] == ["Raus.", "Raus."]
+    assert translator.view.segment_line.news == "From a segment with the same source"
+    translator.press("Ctrl+Z")
+    assert targets(translator)[2:] == ["Raus.", ""]
+
+
+def test_merge_and_split(translator):
+    translator.press("Ctrl+J", "Ctrl+J")
+    assert (len(translator.project), "another paragraph" in translator.news) == (3, True)
+    translator.press("Down", "Shift+Tab", "Ctrl+Right", "Ctrl+L")
+    assert translator.lines[1:3] == ["Dogs|", "must stay outside.|"]
+
+
+def test_a_filter_by_note_and_by_words(translator):
+    def write(dialog):
+        translator.type("Ask <them>")
+        translator.accept(dialog)
+
+    translator.answer(write)
+    translator.press("Down", "Ctrl+Shift+N")
+    assert translator.view.segment_line.news == "Note: Ask <them>"
+    translator.press("Ctrl+Shift+F", "End")
+    assert numbers(translator) == [2]
+    translator.press("Home", "Tab")
+    translator.type("hut")
+    translator.press("Return")
+    assert numbers(translator) == [1]
+    translator.press("Ctrl+Shift+F", "Esc")
+    assert numbers(translator) == [1, 2, 3, 4]
+
+
+def test_work_on_a_filtered_list_leaves_hidden_rows_alone(user):
+    user.open(*(f"Row {n}|{'done' * (n % 2)}" for n in range(40)), view="translate")
+    user.press("Ctrl+Shift+F", "Down", "Down", "Return", "PgDown")
+    assert (numbers(user)[:2], user.view.place.row) == ([15, 17], 14)
+    user.type("a")
+    user.press("Ctrl+Return")
+    user.type("b")
+    assert (targets(user)[14:17], numbers(user)[:2]) == (["a", "done", "b"], [15, 17])
+    user.press("Shift+Up", "Del")
+    assert (targets(user)[14:17], len(user.project)) == (["", "done", ""], 40)
+
+
+def test_a_term_is_underlined_completed_and_checked(translator):
+    view = translator.view
+    view.shelf.terminology.change(1, added=[Entry("warden", "Hüttenwart")])
+    translator.press("Down")
+    source = view.page.editors[1][0]
+    translator.wait(lambda: "warden" in [each.cursor.selectedText() for each in source.extraSelections()])
+    translator.type("Der Hü")
+    assert "Hüttenwart" in view.segment_line.news
+    translator.press("Tab")
+    translator.type(" hat 2")
+    assert (targets(translator)[1], view.segment_line.news) == ("Der Hüttenwart hat 2", "Draft")
+
+
+def test_the_checks_lead_to_the_fault_and_see_it_mended(translator):
+    translator.press("Down")
+    translator.type("Er hat Hunde: ")
+    translator.press("Up", "F7")
+    finding = translator.view.findings.tree.currentItem()
+    assert finding.text(0) == "Segment 2: Numbers missing: 2."
+    translator.press("Return", "End")
+    translator.type("2")
+    assert (targets(translator)[1], finding.font(0).strikeOut()) == ("Er hat Hunde: 2", True)
+
+
+def test_analysis_and_pretranslation(translator):
+    def read(dialog):
+        rows = [dialog.table.topLevelItem(n) for n in range(dialog.table.topLevelItemCount())]
+        assert {row.text(0): row.text(2) for row in rows if row.text(2) != "0"} == {
+            "100%": "8",
+            "No match": "8",
+            "Total": "16",
+        }
+        translator.answer(translator.picks(translator.folder / "a.csv"))
+        translator.click_button(dialog, "Export…")
+
+    use_memory(translator, [("Dogs must stay outside.", "Raus.")])
+    translator.answer(read)
+    translator.press("Ctrl+Shift+Y")
+    assert "Total,4,16" in (translator.folder / "a.csv").read_text("utf-8")
+    translator.answer(translator.accept)
+    translator.press("Ctrl+Shift+P")
+    assert (targets(translator), translator.view.page.lines[2].badge) == (["", "", "Raus.", "Raus."], "100%")
+    translator.press("Ctrl+Z")
+    assert targets(translator) == [""] * 4
+
+
+def test_an_assembled_suggestion_names_its_pieces_and_is_taken_by_a_key(user):
+    user.open("The owner closes the kitchen at night, whistling cheerfully throughout.|", view="translate")
+    use_memory(user, [(f"{a} {c}.", f"{b} {d}.") for a, b in PARTS[0] for c, d in PARTS[1]])
+    user.wait(lambda: user.view.offers.suggestion)
+    shown = user.window.panes.matches.toPlainText()
+    for words in ("Assembled by the program", "Left untranslated: whistling", "memory.tsv, unit"):
+        assert words in shown
+    user.press(f"Ctrl+{len(user.view.matches) + 1}")
+    assert targets(user)[0].startswith("Der Besitzer schließt nachts die Küche")
+    assert user.project.cell(0, 1).basis.origin is Origin.ASSEMBLED
+
+    user.answer(user.accept, user.picks(user.folder / "more.tmx"))
+    user.choose("Export the Expanded Memory…")
+    assert "Besitzer" in (user.folder / "more.tmx").read_text("utf-8")
+
+
+def test_an_xliff_file_opens_with_its_languages_and_targets(user):
+    unit = "<trans-unit><source>One. Two.</source><target>Un. Deux.</target></trans-unit>"
+    path = user.write(
+        "a.xlf", f'<xliff><file source-language="en" target-language="fr">{unit}</file></xliff>'
+    )
+    user.answer(user.accept)
+    user.drop(user.window.start_page.cards["translate"], path)
+    assert (user.lines, user.project.header.languages) == (["One. Two.|Un. Deux."], ["en", "fr"])
