@@ -21,12 +21,18 @@ class Slice(NamedTuple):
 
 def read_slice(memory: Memory, scope: Scope, after: int, monitor: Monitor) -> Slice:
     found, deadline = [], time.monotonic() + _SECONDS
+    sought = scope.text.text.casefold() if scope.text and not scope.text.is_pattern else ""
     try:
         for record in memory.store.records(after=after, document=scope.document, origin=scope.origin):
-            if scope.holds(record.unit):
+            if _may_hold(record, sought) and scope.holds(record.unit):
                 found.append(record)
             if len(found) == PAGE or time.monotonic() > deadline:
                 return Slice(found, record.id, is_final=False)
     except DeskError as error:
         monitor.warn(str(error))
     return Slice(found, after, is_final=True)
+
+
+def _may_hold(record: Record, sought: str) -> bool:
+    """Much quicker than the search itself, which must keep out of tags."""
+    return any(sought in variant.text.casefold() for variant in record.unit.variants.values())

@@ -90,23 +90,25 @@ class Shelf(QObject):
 
     def pair(self, column: int = 0) -> tuple[str, ...]:
         """The languages of a look-up for `column`: the source's, and the target's if there is one."""
-        languages, numbers = (
-            self._model.project.header.languages,
-            (self.source_column, self.target_column(column)),
-        )
-        return tuple(languages[number] for number in numbers if number is not None)
+        numbers = (self.source_column, self.target_column(column))
+        return tuple(self._model.project.header.languages[number] for number in numbers if number is not None)
+
+    def lookup_job(self, column: int, profile: Profile | None = None) -> Callable[[Monitor], Lookup]:
+        """Work for another thread, which opens the memories for the translation in `column`."""
+        locations, pair, options = self.locations, self.pair(column), profile or self.profile
+
+        def lookup(monitor: Monitor) -> Lookup:
+            memories = self.terminology.respelled(self.available(locations, pair, monitor), monitor)
+            return Lookup(memories, pair[0], pair[1] if pair[1:] else _commonest(memories, pair[0]), options)
+
+        return lookup
 
     def ask(
         self, column: int, question: Callable[[Lookup, Monitor], T], then: Callable[[T], object], topic: str
     ) -> None:
         """Look up for the translation in `column`. The answer comes later, unless it is overtaken."""
-        locations, profile, pair = self.locations, self.profile, self.pair(column)
-
-        def lookup(monitor: Monitor) -> Lookup:
-            memories = self.terminology.respelled(self.available(locations, pair, monitor), monitor)
-            return Lookup(memories, pair[0], pair[1] if pair[1:] else _commonest(memories, pair[0]), profile)
-
-        if self._prepared != (wanted := (locations, pair, profile.filter)):
+        lookup = self.lookup_job(column)
+        if self._prepared != (wanted := (self.locations, self.pair(column), self.profile.filter)):
             # A job of its own, or each new question would cancel the building of an index.
             self._prepared = wanted
             self.worker.submit(lambda monitor: lookup(monitor).prepare(monitor), lambda _: None, "prepare")
