@@ -1,8 +1,8 @@
 """Align part of a project again, between the rows that the user has confirmed."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import count, pairwise
+from itertools import pairwise
 
 import numpy as np
 
@@ -30,44 +30,61 @@ def realign(
     stop = min(stop, len(project))
     first, last = max(start - _CONTEXT, 0), min(stop + _CONTEXT, len(project))
     rows, pinned = project.rows(first, last), project.overview.pinned
-    kept = [not start <= number < stop or bool(pinned[number]) for number in range(first, last)]
     far = [project.row(number) for number in np.flatnonzero(pinned).tolist() if not first <= number < last]
     known = [*known_pairs, *((row[0].text, cell.text) for row in far for cell in row[1:])]
-    columns, places = _sentences(rows, kept, project.width)
-    trust = np.array(
-        [_trust(row, pin) for row, pin, keep in zip(rows, pinned[first:last], kept, strict=True) if keep]
-    )
-    fixed = [Runs(own[:-1][kept], np.ones(len(trust), np.intp)) for own in places.T]
-    paths = [
-        align_sentences(
-            columns[0], column, fixed=Links(fixed[0], runs, trust), known_pairs=known, monitor=monitor
-        )
-        for column, runs in zip(columns[1:], fixed[1:], strict=True)
-    ]
-    former = {
-        _key(*ends): (row, keep)
-        for ends, row, keep in zip(pairwise(places.tolist()), rows, kept, strict=True)
+    kept = {
+        number - first: _trust(row, pinned[number])
+        for number, row in enumerate(rows, first)
+        if pinned[number] or not start <= number < stop
     }
-    links = count(project.overview.unused_link)
-    result = []
-    for group in groups(paths):
-        old, keep = former.get(
-            _key(*zip(*((span.start, span.stop) for span in group.spans), strict=True)), ((), False)
-        )
-        result.append(old if keep else _carried_over(row_of(columns, group, next(links)), old))
-    result = result[start - first : len(result) - (last - stop)]
-    unchanged = result == rows[start - first : stop - first]
-    splices = [] if unchanged else row_splices(project.width, start, stop - start, result)
+    found = (
+        list(_realigned(rows, kept, project.overview.unused_link, known, monitor)) if start < stop else rows
+    )
+    inside = found[start - first : len(found) - (last - stop)]
+    splices = [] if found == rows else row_splices(project.width, start, stop - start, inside)
     return Edit("Realign", splices, before=Place(start, 0), after=Place(start, 0))
 
 
-def _sentences(rows: Sequence[Row], kept: Sequence[bool], width: int) -> tuple[list[list[Cell]], Ints]:
+def _realigned(
+    rows: Sequence[Row],
+    kept: Mapping[int, float],
+    link: int,
+    known: Sequence[tuple[str, str]],
+    monitor: Monitor,
+) -> Iterator[Row]:
+    """`kept` says which rows stay, and how far each is trusted. New rows are linked from `link` on."""
+    columns, places = _sentences(rows, kept)
+    trust = np.array(list(kept.values()))
+    source, *targets = (Runs(own[list(kept)], np.ones(len(kept), np.intp)) for own in places.T)
+    paths = [
+        align_sentences(
+            columns[0], column, fixed=Links(source, target, trust), known_pairs=known, monitor=monitor
+        )
+        for column, target in zip(columns[1:], targets, strict=True)
+    ]
+    # Empty ranges are equal wherever they lie.
+    former = {tuple(map(range, *ends)): number for number, ends in enumerate(pairwise(places.tolist()))}
+    for new_link, group in enumerate(groups(paths), link):
+        number = former.get(tuple(range(span.start, span.stop) for span in group.spans))
+        if number is None:
+            yield row_of(columns, group, new_link)
+        elif number in kept or not _is_shifted(rows[number]):
+            yield rows[number]
+        else:
+            confidence = round(group.confidence, 3)
+            yield tuple(
+                replace(cell, link=new_link, confidence=confidence, status=Status.OPEN)
+                for cell in rows[number]
+            )
+
+
+def _sentences(rows: Sequence[Row], kept: Container[int]) -> tuple[list[list[Cell]], Ints]:
     """Each column's sentences, and for each row where its own begin. A kept cell counts as one sentence."""
-    columns: list[list[Cell]] = [[] for _ in range(width)]
-    places = [[0] * width]
-    for row, keep in zip(rows, kept, strict=True):
+    columns: list[list[Cell]] = [[] for _ in rows[0]]
+    places = [[0] * len(columns)]
+    for number, row in enumerate(rows):
         for column, cell in zip(columns, row, strict=True):
-            column += [cell] if keep else _parts(cell)
+            column += [cell] if number in kept else _parts(cell)
         places.append(list(map(len, columns)))
     return columns, np.array(places, np.intp)
 
@@ -78,22 +95,10 @@ def _parts(cell: Cell) -> list[Cell]:
 
 
 def _trust(row: Row, pinned: bool) -> float:
-    if any(cell.is_empty for cell in row) or len({cell.link for cell in row}) > 1:
+    if any(cell.is_empty for cell in row) or _is_shifted(row):
         return 0.0
     return 1.0 if pinned else row[0].confidence
 
 
-def _key(starts: Sequence[int], stops: Sequence[int]) -> tuple[range, ...]:
-    """Equal for the same sentences, wherever an empty side lies."""
-    return tuple(map(range, starts, stops))
-
-
-def _carried_over(new: Row, old: Row) -> Row:
-    """A row that comes out as it was stays as it is. If its cells met by a shift, they are now linked."""
-    if not old:
-        return new
-    if len({cell.link for cell in old}) == 1:
-        return old
-    return tuple(
-        replace(cell, link=new[0].link, confidence=new[0].confidence, status=Status.OPEN) for cell in old
-    )
+def _is_shifted(row: Row) -> bool:
+    return len({cell.link for cell in row}) > 1

@@ -1,9 +1,12 @@
 from dataclasses import replace
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from euramis_desk.align.realign import realign
 from euramis_desk.project.cells import Cell, Column, Header, Role, Status, joined
+from euramis_desk.project.edit import Edit, Splice
 from euramis_desk.project.project import Project
 
 
@@ -83,3 +86,32 @@ def test_empty_rows_go_and_an_empty_column_is_no_trouble(project_of):
     project.apply(realign(project, 0, 2))
     assert sentences(project) == [(["One."], []), (["Two."], [])]
     assert realign(project, 2, 2).splices == []
+
+
+def test_cells_that_met_by_a_shift_are_linked(story, project_of):
+    project = project_of(story, {4: Status.CONFIRMED})
+    project.apply(Edit("Shift", [Splice(1, 4, 1, [replace(project.cell(4, 1), link=9)])]))
+    project.apply(realign(project, 0, len(project)))
+    assert sentences(project) == story
+    assert {(cell.link > 9, cell.status) for cell in project.row(4)} == {(True, Status.OPEN)}
+    assert len({cell.link for cell in project.row(4)}) == 1
+
+
+cells = st.lists(st.sampled_from(["One.", "Is it 2?", "A much longer sentence, with a comma."]), max_size=3)
+
+
+@settings(max_examples=30)
+@given(
+    st.lists(st.tuples(cells, cells, cells), min_size=1, max_size=8),
+    st.sets(st.integers(0, 7)),
+    st.integers(0, 3),
+)
+def test_no_sentence_is_lost_and_no_pinned_row_changes(project_of, table, pinned, start):
+    project = project_of(table, dict.fromkeys(pinned, Status.CONFIRMED))
+    kept = [row for number, row in enumerate(project.rows()) if number in pinned or not start <= number < 6]
+    project.apply(realign(project, min(start, len(table)), 6))
+    assert [row for row in project.rows() if row in kept] == kept
+    for side in range(3):
+        assert [text for row in sentences(project) for text in row[side]] == [
+            text for row in table for text in row[side]
+        ]
