@@ -2,6 +2,7 @@
 
 import argparse
 import json
+from collections.abc import Sequence
 from pathlib import Path
 
 from euramis_desk.atomic import refuse_overwriting
@@ -16,6 +17,10 @@ from euramis_desk.monitor import Monitor
 from euramis_desk.phrases.compounds import Proposal, propose
 from euramis_desk.phrases.glossary import Entry
 from euramis_desk.phrases.glossary_files import FORMATS, write_entries
+from euramis_desk.phrases.grammar import grammar_of
+from euramis_desk.phrases.term_words import words
+
+_SAMPLE_PAIRS = 300
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -67,7 +72,22 @@ def _read(options: argparse.Namespace, monitor: Monitor) -> tuple[list[str], lis
         raise InputError(path, "holds no translations")
     if len(header.columns) > 2:
         raise InputError(path, f"has the languages {', '.join(header.languages)}; choose two with --langs")
-    return header.languages, [(source.text, target.text) for source, target in rows]
+    pairs = [(source.text, target.text) for source, target in rows]
+    if _are_swapped(pairs, header.languages):
+        monitor.warn(f"{path}: has {header.languages[1]} first, and was read so")
+        pairs = [(target, source) for source, target in pairs]
+    return header.languages, pairs
+
+
+def _are_swapped(pairs: Sequence[tuple[str, str]], languages: Sequence[str]) -> bool:
+    """A table without a header is taken to be in the order of --langs, which here names the direction."""
+    lists = [grammar.stop_words | grammar.articles for grammar in map(grammar_of, languages)]
+
+    def fit(sides: Sequence[frozenset[str]]) -> int:
+        texts = (each for pair in pairs[:_SAMPLE_PAIRS] for each in zip(pair, sides, strict=True))
+        return sum(word.key in stop_words for text, stop_words in texts for word in words(text))
+
+    return fit(lists[::-1]) > 3 * (fit(lists) + 1)
 
 
 def _json(proposal: Proposal) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from euramis_desk.cli.common import Terminal, add_languages, add_segmented
+from euramis_desk.errors import InputError
 from euramis_desk.formats.documents import load_document, read_paragraphs
 from euramis_desk.formats.registry import format_of, read_table
 from euramis_desk.modernize.pages import transcription_rows
@@ -79,8 +80,13 @@ def _details(survey: Survey, term: Term, names: dict[Term, str]) -> dict[str, ob
 def _project(options: argparse.Namespace, monitor: Monitor) -> Text:
     header, rows = read_table(options.file, monitor=monitor)
     modern = header.column_of(Role.MODERNIZATION)
-    wanted = closest(options.langs[0], header.languages) if options.langs else None
-    column = header.languages.index(wanted) if wanted else 0
+    wanted = closest(options.langs[0], header.languages) if options.langs else header.languages[0]
+    if wanted is None:
+        raise InputError(
+            options.file,
+            f"has no column in {options.langs[0]}; its languages are {', '.join(header.languages)}",
+        )
+    column = header.languages.index(wanted)
     old = [row[0] for row in rows] if modern and column <= modern else []
     column = max(column, modern or 0)
     return [row[column] for row in rows], header.languages[column], old

@@ -10,15 +10,19 @@ from euramis_desk.phrases.term_corpus import Corpus
 from euramis_desk.phrases.word_alignment import Text, align_words
 
 
+def aligned_words(source: Corpus, target: Corpus, monitor: Monitor) -> tuple[Ints, Ints]:
+    """The source word and the target word of each link."""
+    _, shared = numbered(["", *source.keys, *target.keys])
+    ours, our_words = _text(source, shared[1:])
+    theirs, their_words = _text(target, shared[1 + len(source.keys) :])
+    left, right = align_words(ours, theirs, lambda done: monitor.progress("Pairing the words", done))
+    return our_words[left], their_words[right]
+
+
 class Links:
     """Each array has an item for each target word."""
 
-    def __init__(self, source: Corpus, target: Corpus, monitor: Monitor) -> None:
-        _, shared = numbered(["", *source.keys, *target.keys])
-        ours, our_words = _text(source, shared[1:])
-        theirs, their_words = _text(target, shared[1 + len(source.keys) :])
-        left, right = align_words(ours, theirs, lambda done: monitor.progress("Pairing the words", done))
-        left, right = our_words[left], their_words[right]
+    def __init__(self, source: Corpus, target: Corpus, left: Ints, right: Ints) -> None:
         self._is_main, self._nowhere = target.may_end, len(source.word)
 
         keys = source.word[left] * len(target.keys) + target.word[right]

@@ -83,10 +83,7 @@ class Panes(QObject):
     def restyle(self) -> None:
         self._show_terms()
         if isinstance(view := self._view, TranslateView):
-            if view.matches is None:
-                self.matches.say(view.shelf.worker.activity or "Looking up…")
-            else:
-                self.matches.show_matches(view.source_text, view.matches, view.shelf.profile.threshold)
+            self.matches.show_view(view)
 
     def show_terms(self) -> None:
         self.terms_dock.show()
@@ -161,10 +158,10 @@ class Panes(QObject):
             EntryDialog(view, column, [term], translation).ask()
 
     def _on_match(self, action: str, number: int) -> None:
-        if isinstance(view := self._view, TranslateView) and view.matches:
+        if isinstance(view := self._view, TranslateView):
             with reported(view):
                 if action == "take":
                     view.take(number)
                 else:
-                    (mending.edit if action == "edit" else mending.delete)(view, view.matches[number])
+                    (mending.edit if action == "edit" else mending.delete)(view, (view.matches or [])[number])
             view.take_keyboard()

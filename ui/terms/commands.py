@@ -16,17 +16,18 @@ def _target(view: View) -> int:
 
 
 def _undo(view: View) -> None:
-    view.shelf.terminology.undo()
-    tell(view, "The latest change to the glossary is undone.")
+    if view.shelf.terminology.history:
+        view.shelf.terminology.undo()
+        tell(view, "The latest change to the glossary is undone.")
+    else:
+        tell(view, "The glossary has not been changed since the project was opened.")
 
 
 ADD = Command("&Add to the Glossary…", View, add_term, "Ctrl+T", "book-plus-outline", enabled=_target)
 USE = (
     Command("&Insert a Term's Translation", TranslateView, insert_translation, "Ctrl+I"),
     ADD,
-    Command(
-        "&Undo the Glossary's Latest Change", View, _undo, enabled=lambda view: view.shelf.terminology.history
-    ),
+    Command("&Undo the Glossary's Latest Change", View, _undo),
 )
 PANES = (
     Command("&Repeated Terms", Panes, Panes.show_repeats, "Ctrl+Shift+L", "file-tree-outline"),

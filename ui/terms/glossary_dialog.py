@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from html import escape
 from pathlib import Path
 
-from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QPushButton
 
 from euramis_desk.atomic import refuse_overwriting
@@ -53,9 +53,15 @@ class GlossaryDialog(Dialog):
         self.fill(file, self.table.filter, self.table, self.status, across(*edits, STRETCH, *exchange))
         self.resize(860, 560)
         self.table.filter.setFocus()
-        QShortcut(QKeySequence.StandardKey.Delete, self.table, edits[1].click)
-        QShortcut(QKeySequence.StandardKey.Undo, self, self._undo_button.click)
         self._run(lambda: "")
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Undo):
+            self._undo_button.click()
+        elif event.matches(QKeySequence.StandardKey.Delete) and self.focusWidget() is self.table:
+            self._run(self._delete)
+        else:
+            super().keyPressEvent(event)
 
     def _button(self, title: str, action: Callable[[], str]) -> QPushButton:
         return button(title, lambda: self._run(action))
