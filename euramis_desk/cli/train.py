@@ -22,13 +22,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="the language (default: %(default)s)",
     )
     parser.add_argument("--tokens", action="store_true", help="the files have one word pair a line")
+    parser.add_argument("--encoding", help="of the files, where it cannot be detected")
     parser.set_defaults(run=run)
 
 
 def run(options: argparse.Namespace) -> None:
     refuse_overwriting(options.output, *options.files)
     with Terminal() as monitor:
-        lessons = read_lessons(options.files, word_pairs=options.tokens, monitor=monitor)
+        lessons = read_lessons(
+            options.files, word_pairs=options.tokens, encoding=options.encoding, monitor=monitor
+        )
         model = train(lessons, options.profile, monitor=monitor)
     model.save(options.output)
     pairs = model.counts.pairs + model.counts.replacements

@@ -71,7 +71,12 @@ class Capitals:
         for before in reversed(moderns[max(0, at - _LONGEST_PHRASE) : at]):
             if self._profile.is_in("determiner", before) or self._profile.is_in("governor", before):
                 return True
-            if not self._may_be_adjective(before):
+            is_inflected = (
+                before.endswith(self._profile.endings) and before not in self._knowledge.function_words
+            )
+            if not self._may_be_adjective(before) and not (
+                is_inflected and self.case_of(before) == Case.SMALL
+            ):
                 return False
         return False
 

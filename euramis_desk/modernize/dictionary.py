@@ -16,12 +16,21 @@ def content_lines(path: Path) -> Iterator[tuple[int, str]]:
             yield number, line.strip()
 
 
+def fields(line: str) -> list[str]:
+    """The columns of a line, without the quotes that spreadsheets put around them."""
+    cells = (cell.strip() for cell in line.split("\t"))
+    return [
+        cell[1:-1].replace('""', '"') if len(cell) > 2 and cell[0] == cell[-1] == '"' else cell
+        for cell in cells
+    ]
+
+
 def read_dictionary(path: Path) -> dict[str, list[str]]:
     """Old words with their modern forms, likeliest first. `|` parts the forms on either side."""
     entries: dict[str, list[str]] = {}
     for number, line in content_lines(path):
-        old, _, modern = line.partition("\t")
-        olds, moderns = _forms(old.lower()), _forms(modern.strip().partition("\t")[0])
+        old, modern, *_ = (*fields(line), "")
+        olds, moderns = _forms(old.lower()), _forms(modern)
         if not olds or not moderns:
             raise InputError(path, "expected an old word, a tab and its modern form", number)
         for word in olds:

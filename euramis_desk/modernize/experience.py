@@ -18,6 +18,7 @@ from euramis_desk.modernize.word_sources import Entry
 from euramis_desk.monitor import SILENT, Monitor
 
 _DISCOUNT = 0.8
+_FEW = 500  # tokens, too few to show when an example should not be followed
 
 
 class Couple(NamedTuple):
@@ -39,6 +40,7 @@ class Counts:
     apart: Counter[tuple[str, str]] = field(default_factory=Counter)  # old words left unjoined
     bigrams: Counter[tuple[str, str]] = field(default_factory=Counter)  # modern neighbours
     capitals: Counter[tuple[str, str]] = field(default_factory=Counter)  # a modern word, and as written
+    decided: Counter[tuple[str, str]] = field(default_factory=Counter)  # corrections for all places
 
     @classmethod
     def of(cls, sentences: Iterable[Sentence]) -> "Counts":
@@ -70,6 +72,7 @@ class Experience:
         for ((old, modern), count), key in zip(pairs.items(), keys, strict=True):
             self.seen[old][modern] += count
             self.variants[key][modern] += count
+        self.binding = self._binding(replace_words)
         self.frequency: Counter[str] = Counter()
         for (word, _), count in counts.bigrams.items():
             self.frequency[word] += count
@@ -79,6 +82,20 @@ class Experience:
         ranked = self.frequency.most_common()
         self.words = WordList.build(profile, {word: Entry(3 + math.log10(n)) for word, n in ranked if word})
         self.characters = CharacterModel(_respellings(profile, list(counts.pairs)), monitor)
+
+    def _binding(self, replace_words: bool) -> dict[str, tuple[str, float]]:
+        """Readings that go before any ranking, with their precision.
+
+        The ranker distrusts a rare pair that is no respelling. That is right for the slips in a corpus, but
+        not for what the user has decided, asked to have replaced, or given as one of a few examples.
+        """
+        found = {}
+        for old, readings in self.seen.items():
+            modern, count = readings.most_common(1)[0]
+            is_replacement = replace_words and (old, modern) in self.counts.replacements
+            if 2 * count > readings.total() and (is_replacement or self.size < _FEW):
+                found[old] = (modern, count / (readings.total() + 0.4))
+        return found | {old: (modern, 0.95) for old, modern in self.counts.decided}
 
     def attraction(self, first: str, second: str) -> tuple[float, float]:
         """How much likelier each of two neighbours is for the other being there, as log ratios."""

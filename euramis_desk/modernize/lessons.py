@@ -6,6 +6,7 @@ from pathlib import Path
 from euramis_desk.errors import InputError
 from euramis_desk.formats.registry import read_units
 from euramis_desk.modernize.corrections import columns
+from euramis_desk.modernize.dictionary import fields
 from euramis_desk.modernize.experience import Couple
 from euramis_desk.modernize.rewording import text_of
 from euramis_desk.modernize.tokens import cleaned, letters, tokens
@@ -17,18 +18,25 @@ from euramis_desk.project.project import Project
 from euramis_desk.text.decoding import read_text
 
 
-def read_lessons(paths: Sequence[Path], *, word_pairs: bool = False, monitor: Monitor = SILENT) -> Lessons:
+def read_lessons(
+    paths: Sequence[Path], *, word_pairs: bool = False, encoding: str | None = None, monitor: Monitor = SILENT
+) -> Lessons:
     """From projects and bitexts whose first language is the old one, or from files of a word pair a line."""
-    found = [_read(path, word_pairs, monitor) for path in paths]
+    found = [_read(path, word_pairs, encoding, monitor) for path in paths]
     for path, lessons in zip(paths, found, strict=True):
         if not any(lessons):
             wanted = (
                 "confirmed row or corrected word" if _is_project(path) else "old text beside a modern one"
             )
             raise InputError(path, f"has no {wanted} to learn from")
+    return combined(found)
+
+
+def combined(parts: Sequence[Lessons]) -> Lessons:
     return Lessons(
-        [sentence for lessons in found for sentence in lessons.coupled],
-        [pair for lessons in found for pair in lessons.parallel],
+        [sentence for part in parts for sentence in part.coupled],
+        [pair for part in parts for pair in part.parallel],
+        [pair for part in parts for pair in part.decided],
     )
 
 
@@ -36,36 +44,37 @@ def _is_project(path: Path) -> bool:
     return path.suffix.lower() == file.SUFFIX
 
 
-def _read(path: Path, word_pairs: bool, monitor: Monitor) -> Lessons:
+def _read(path: Path, word_pairs: bool, encoding: str | None, monitor: Monitor) -> Lessons:
     if _is_project(path):
         with Project(path) as project:
             if project.header.column_of(Role.MODERNIZATION) is not None:
                 return project_lessons(project)
     elif word_pairs:
-        return Lessons(coupled=read_word_pairs(path, monitor))
+        return Lessons(coupled=read_word_pairs(path, encoding, monitor))
     texts = (
-        [variant.text for variant in unit.variants.values()] for unit in read_units(path, monitor=monitor)
+        [variant.text for variant in unit.variants.values()]
+        for unit in read_units(path, encoding=encoding, monitor=monitor)
     )
     return Lessons(parallel=[(text[0], text[1]) for text in texts if len(text) > 1])
 
 
-def read_word_pairs(path: Path, monitor: Monitor = SILENT) -> list[list[Couple]]:
+def read_word_pairs(path: Path, encoding: str | None = None, monitor: Monitor = SILENT) -> list[list[Couple]]:
     """Sentences of `old<TAB>modern` lines, with a blank line after each."""
     sentences: list[list[Couple]] = [[]]
-    for number, line in enumerate(read_text(path, monitor=monitor).split("\n"), 1):
+    for number, line in enumerate(read_text(path, encoding, monitor).split("\n"), 1):
         if not line.strip():
             sentences.append([])
         elif "\t" not in line:
             raise InputError(path, "expected an old word, a tab and its modern form", number)
         else:
-            old, modern, *_ = line.split("\t")
-            sentences[-1].append(Couple(cleaned(old.strip()), modern.partition("|")[0].strip()))
+            old, modern, *_ = fields(line)
+            sentences[-1].append(Couple(cleaned(old), modern.partition("|")[0].strip()))
     return [sentence for sentence in sentences if sentence]
 
 
 def project_lessons(project: Project) -> Lessons:
     """The confirmed rows, the words corrected in other rows, and the corrections for all places."""
-    coupled = [[Couple(old, modern)] for old, modern in project.header.corrections.items()]
+    coupled: list[list[Couple]] = []
     parallel = []
     for old, modern in zip(*map(project.cells, columns(project)), strict=True):
         if modern.status is not Status.CONFIRMED:
@@ -75,7 +84,7 @@ def project_lessons(project: Project) -> Lessons:
             coupled.append(list(_couples(modern)))
         else:
             parallel.append((old.text, modern.text))
-    return Lessons(coupled, parallel)
+    return Lessons(coupled, parallel, list(project.header.corrections.items()))
 
 
 def _is_covered(old: Cell, modern: Cell) -> bool:

@@ -7,6 +7,7 @@ from euramis_desk.modernize.capitals import Capitals, like
 from euramis_desk.modernize.context import REACH, Candidate
 from euramis_desk.modernize.engine import Engine
 from euramis_desk.modernize.experience import Counts, Experience
+from euramis_desk.modernize.features import TRAINING
 from euramis_desk.modernize.knowledge import Knowledge
 from euramis_desk.modernize.model import Model, load_model, profile_weights
 from euramis_desk.modernize.profiles import DEFAULT_PROFILE, load_profile
@@ -126,6 +127,8 @@ class Modernizer:
         first: list[Candidate] = []
         if own := self.knowledge.own.get(plain):
             first = [Candidate(text, _OWN_PRECISION / len(own), OWN_DICTIONARY) for text in own]
+        elif (bound := self._experience.binding.get(old)) and bound[0] != candidates[0].text:
+            first = [Candidate(*bound, TRAINING)]
         elif len(parts := old.split()) == 2 and old not in self._experience.seen:
             first = [joined] if (joined := self._joined(*parts)) else []
         elif self._replace_words and (reading := self.knowledge.replacements.get(candidates[0].text)):

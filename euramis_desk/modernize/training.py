@@ -27,6 +27,7 @@ class Lessons(NamedTuple):
 
     coupled: Sequence[Sentence] = ()  # sentences whose words are paired already
     parallel: Sequence[tuple[str, str]] = ()  # old and modern sentences
+    decided: Sequence[tuple[str, str]] = ()  # old and modern words that hold in all places
 
 
 class Trial(NamedTuple):
@@ -40,7 +41,9 @@ class Trial(NamedTuple):
 def train(lessons: Lessons, profile: str = DEFAULT_PROFILE, *, monitor: Monitor = SILENT) -> Model:
     knowledge = Knowledge(load_profile(profile), monitor)
     sentences = [*lessons.coupled, *couple_sentences(knowledge, lessons.parallel, monitor=monitor)]
+    sentences += [[Couple(old, modern)] for old, modern in lessons.decided]
     counts = Counts.of(sentences)
+    counts.decided.update((old.lower(), modern) for old, modern in lessons.decided if modern)
     if not any(is_word(old) for old, _ in counts.pairs):
         raise DeskError("there is nothing to learn from: no old word has a modern partner")
     start = profile_weights(knowledge.profile)

@@ -140,6 +140,6 @@ def test_a_confirmed_cell_keeps_its_text_and_finds_its_words_again(project_of, g
 def test_doubtful_words_come_by_frequency_with_their_contexts(project_of):
     project = project_of("[1r] vnd qwrx vnd", "mit Zrqk vnd zrqk", "vnd qwrx vnd qwrx")
     confirm(project, 2)
-    first, second = doubtful_words(project, below=0.4)
+    first, second = doubtful_words(project, below=0.7)
     assert (first.old, second.old, len(second.occurrences)) == ("zrqk", "qwrx", 1)
     assert first.occurrences[0][:6] == (1, 1, "1r", "mit ", "Zrqk", " vnd zrqk")

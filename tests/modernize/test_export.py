@@ -74,6 +74,11 @@ def test_tei_holds_both_texts_and_the_page_breaks(exported):
     assert tree.xpath("//t:choice/t:reg/text()", namespaces=TEI) == ["und", ", ", "Versatzung"]
 
 
+def test_a_text_without_doubts_has_no_legend(project_of, tmp_path):
+    export(tmp_path / "a.html", edition_of(project_of("vnd oder")))
+    assert not html.parse(tmp_path / "a.html").xpath("//li")
+
+
 def test_an_unknown_extension_lists_the_known(exported):
     with pytest.raises(StorageError, match=r"use one of \.txt, \.html"):
         exported("a.pdf")

@@ -36,6 +36,7 @@ def test_german_without_training(modern, old, expected):
     [
         ("Nun Ist Er Auch starck. So weich", "Nun ist er auch stark. So weich"),
         ("mit dem rechten arm", "mit dem rechten Arm"),
+        ("mit ausgereckten armen", "mit ausgereckten Armen"),
         ("zu seiner rechten vnd", "zu seiner Rechten und"),
         ("der stich vnd so stich", "der Stich und so stich"),
         ("VOM SCHWERDT", "VOM SCHWERT"),
@@ -90,6 +91,11 @@ def test_the_users_dictionary_is_kept_and_overrules_the_rest(modern):
     modernizer = Modernizer()
     assert modern("der ort im lang ort", modernizer) == "der Spitze im Langort"
     assert modernizer.alternatives("ort")[0].origin == "your dictionary"
+
+
+def test_a_dictionary_saved_by_a_spreadsheet_is_read(own_file):
+    own_file('\ufeff"Haw"\t"Hau"\t"a note"\r\n\t\r\n', "generic", "my-dictionary.tsv")
+    assert read_user_dictionary("generic") == {"haw": "Hau"}
 
 
 def test_a_broken_dictionary_is_named_by_file_and_line(own_file):

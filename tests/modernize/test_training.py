@@ -7,7 +7,7 @@ import pytest
 
 from euramis_desk.errors import DeskError, InputError
 from euramis_desk.modernize.characters import CharacterModel
-from euramis_desk.modernize.corrections import correct_here
+from euramis_desk.modernize.corrections import correct_everywhere, correct_here
 from euramis_desk.modernize.couples import couple_sentences
 from euramis_desk.modernize.experience import Couple
 from euramis_desk.modernize.fitting import Examples, Stiffness, fitted
@@ -59,6 +59,12 @@ def test_a_couple_has_the_precision_of_the_first_rule_set_that_finds_it(german):
     ]
 
 
+def test_a_rewording_is_not_learned_as_a_spelling(german):
+    pairs = [("er ist komen", "er ist kommen")] * 2 + [("er ist komen", "er ist gekommen")]
+    found = couple_sentences(german.knowledge, pairs)
+    assert [(row[2].modern, row[2].cognate) for row in found[1:]] == [("kommen", True), ("gekommen", False)]
+
+
 def test_overlap_finds_the_pairs_of_wubbens_example():
     assert jaccard("claghene", "klagen") == 5 / 8
     found = overlapping(["felle", "metten", "grijsen", "baerde"], ["boos", "met", "zijn", "grijze", "baard"])
@@ -92,7 +98,7 @@ def test_fitting_finds_the_true_chances():
     assert [row[0] for row in ranker.chances(choices)] == pytest.approx([0.9, 0.3], abs=0.01)
 
 
-def test_sentence_pairs_teach_groups_and_on_request_other_words(modern):
+def test_sentence_pairs_teach_groups_and_keep_other_words_apart(modern):
     model = train(Lessons(parallel=[*SHOULDER, ("der gnip per", "der Gnipper")] * 2))
     assert modern("die achsel vnd der gnip per", Modernizer(model=model)) == "die Achsel und der Gnipper"
     assert model.counts.replacements == {("achsel", "schulter"): 4}
@@ -113,13 +119,27 @@ def test_training_learns_which_neighbours_call_for_which_word(modern):
 def test_a_project_teaches_its_confirmed_rows_and_corrected_words_only(project_of):
     project = project_of("vnd haw / wol", "der ort", "mit sterck", "vnd stich")
     project.apply(correct_here(project, 1, 1, "Punkt"))
+    project.apply(correct_everywhere(project, "sterck", "Kraft"))
     for row, text in ((0, "und hau / wohl"), (3, "dann also ein Stoß")):
         cell = replace(project.cell(row, 1).with_text(text), status=Status.CONFIRMED)
         project.apply(Edit("test", [Splice(1, row, 1, [cell])]))
     assert project_lessons(project) == (
         [sentence("vnd>und haw>hau / wol>wohl"), sentence("ort>Punkt")],
         [("vnd stich", "dann also ein Stoß")],
+        [("sterck", "Kraft")],
     )
+
+
+def test_a_single_example_is_followed(modern):
+    modernizer = Modernizer(model=train(Lessons([sentence("der ort>Spitze")])))
+    assert modern("mit dem ort", modernizer) == "mit dem Spitze"
+
+
+def test_a_correction_for_all_places_outweighs_any_number_of_examples(modern, tmp_path):
+    train(Lessons([sentence("the olde>old ort")] * 200, decided=[("ort", "point")]), "generic").save(
+        tmp_path / "m"
+    )
+    assert modern("the olde ort", Modernizer(model=tmp_path / "m")) == "the old point"
 
 
 def test_nothing_to_learn_is_said():
