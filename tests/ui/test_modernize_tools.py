@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QComboBox
 from euramis_desk.errors import DeskError
 from euramis_desk.folders import user_rules_folder
 from euramis_desk.modernize.dictionary import read_user_dictionary
+from euramis_desk.modernize.model import load_model
 from euramis_desk.project.cells import Status
 from euramis_desk.ui.modernize.images import image_of
 
@@ -91,11 +92,17 @@ def trained(researcher):
     return researcher
 
 
-def test_a_model_learns_from_confirmed_rows_and_serves_another_text(trained):
+def test_a_model_learns_from_confirmed_rows_serves_another_text_and_moves_with_it(trained):
     model = trained.project.path.with_suffix(".edmodel")
     assert words(trained, 0)[-1] == "stück"
     begin(trained, "ein xqzw", lambda form: form.take_model(model))
     assert (words(trained, 0), trained.view.engine.method.model) == (["ein", "stück"], model)
+
+    path = trained.project.path
+    trained.press("Ctrl+W")
+    moved = path.parent.rename(trained.folder / "moved")
+    trained.window.open_files([moved / path.name])
+    assert trained.view.engine.method.model == moved / model.name
 
 
 def test_a_missing_model_is_named_and_stops_no_correction(trained):
@@ -115,14 +122,6 @@ def test_a_missing_model_is_named_and_stops_no_correction(trained):
     assert trained.view.engine.method.model is None
 
 
-def test_a_model_that_moved_with_the_project_is_found(trained):
-    path = trained.project.path
-    trained.press("Ctrl+W")
-    moved = path.parent.rename(trained.folder / "moved")
-    trained.window.open_files([moved / path.name])
-    assert trained.view.engine.method.model == moved / f"{path.stem}.edmodel"
-
-
 @pytest.mark.parametrize(
     ("word_pairs", "lesson"),
     [(True, "das\tdas\nxqzw\tStück\n\n" * 3), (False, "das xqzw ist gut\tdas Stück ist gut\n" * 3)],
@@ -134,12 +133,12 @@ def test_a_model_is_trained_from_a_file_before_the_start(user, word_pairs, lesso
         user.accept(dialog)
 
     def train(form):
-        form.words.setCurrentIndex(1)
         user.answer(from_file)
         user.click_button(form, "Train…")
 
     begin(user, "das xqzw", train)
-    assert words(user, 0) == ["das", "stück"]
+    counts = load_model(user.view.engine.method.model).counts
+    assert (counts.pairs + counts.replacements)["xqzw", "stück"] == 3
 
 
 def test_training_on_nothing_and_a_file_that_is_no_model_are_refused(researcher):
@@ -370,7 +369,8 @@ def test_the_edition_is_exported_in_every_format(researcher):
     }
     for suffix, piece in expected.items():
         path = researcher.folder / f"edition.{suffix}"
-        command(researcher, "Export the Edition…", researcher.picks(path))
+        researcher.answer(researcher.picks(path))
+        researcher.press("Ctrl+E")
         if suffix == "docx":
             with zipfile.ZipFile(path) as archive:
                 assert piece in archive.read("word/document.xml").decode()

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from euramis_desk.modernize.capitals import like
-from euramis_desk.modernize.corrections import columns
+from euramis_desk.modernize.corrections import columns, remodernize
 from euramis_desk.modernize.merging import merged
 from euramis_desk.modernize.modernizer import Candidate, Modernizer
 from euramis_desk.modernize.pages import modernize_cells
@@ -76,13 +76,9 @@ def _rewritten(project: Project, edit: Edit) -> Iterator[tuple[Cell, Cell]]:
 
 def modernize_again(project: Project, header: Header, modernizer: Modernizer, monitor: Monitor) -> Edit:
     """A new run under `header`, whose corrections may be fewer than the project's."""
-    old_column, column = columns(project)
-    olds, cells = project.cells(old_column), project.cells(column)
-    fresh = modernize_cells(modernizer, olds, header.corrections, monitor=monitor)
-    renewed = enumerate(map(merged, olds, cells, fresh))
-    splices = [Splice(column, row, 1, [cell]) for row, cell in renewed if cell != cells[row]]
-    header = _with_profile(header, modernizer, (old_column, column))
-    return Edit("modernizing", splices, header if header != project.header else None)
+    edit = remodernize(project, modernizer, 0, len(project), corrections=header.corrections, monitor=monitor)
+    header = _with_profile(header, modernizer, columns(project))
+    return replace(edit, header=header if header != project.header else None)
 
 
 def _with_profile(header: Header, modernizer: Modernizer, numbers: Sequence[int]) -> Header:

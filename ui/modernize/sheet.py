@@ -8,6 +8,7 @@ from PySide6.QtGui import (
     QColor,
     QKeyEvent,
     QMouseEvent,
+    QResizeEvent,
     QTextCharFormat,
     QTextCursor,
     QTextLength,
@@ -196,6 +197,12 @@ class Sheet(QTextEdit):
     @property
     def pointed_spot(self) -> Spot | None:
         return self._pointed
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The text wraps anew when the facsimile opens, which must not push the current word out of sight."""
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self.ensureCursorVisible()
 
     def leaveEvent(self, event: QEvent) -> None:
         self._point_at(None)

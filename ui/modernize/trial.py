@@ -103,7 +103,7 @@ def _stage(stage: Stage) -> str:
     rows = [f'<td colspan="2" bgcolor="{theme.colours().window}">{title}</td>']
     for rule, populates, forms in stage.steps:
         gives = passage(escape(f"{'also ' if populates else ''}{_listed(forms)}"))
-        rows.append(f'<td width="45%">{gives}</td><td valign="middle">{markup.muted(rule)}</td>')
+        rows.append(f'<td width="45%">{gives}</td><td valign="middle">{escape(rule)}</td>')
     if found := [f"{word} ({counted(rewrites, 'rewrite')})" for word, rewrites in stage.matches]:
         rows.append(f'<td colspan="2">In the word list: {passage(escape(_listed(found)))}</td>')
     return "".join(f"<tr>{row}</tr>" for row in rows)
