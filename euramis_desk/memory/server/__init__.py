@@ -1,0 +1,1 @@
+"""Memories that a team shares on PostgreSQL."""

@@ -1,0 +1,1 @@
+"""Shared memories in the window."""
