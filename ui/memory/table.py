@@ -13,6 +13,7 @@ _ROOT = QModelIndex()
 _DISPLAY, _ALIGNMENT = Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.TextAlignmentRole
 _TEXT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _NUMBER = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_GAP = "\N{EM SPACE}"  # keeps a number apart from the text in the next column
 _WIDEST, _PADDING, _MEASURED_ROWS = 200, 8, 60
 
 
@@ -38,14 +39,14 @@ class _Lines(QAbstractTableModel):
             return None
         if role == _ALIGNMENT:
             return self.data(self.index(0, section), role)
-        return self.titles[section] if role == _DISPLAY else None
+        return self.titles[section] + _GAP if role == _DISPLAY else None
 
     def data(self, index: _Index, role: int = _DISPLAY) -> object:
         if role not in (_DISPLAY, _ALIGNMENT) or not index.isValid():
             return None
         value = self.lines[index.row()].cells[index.column()]
         if isinstance(value, int):
-            return f"{value:,}" if role == _DISPLAY else _NUMBER
+            return f"{value:,}{_GAP}" if role == _DISPLAY else _NUMBER
         return value if role == _DISPLAY else _TEXT
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
