@@ -131,7 +131,8 @@ def toolkit_matcher(pairs: Pairs) -> Callable[[str], object]:
     store = TranslationStore()
     for source, target in pairs:
         store.addsourceunit(source).target = target
-    return matcher(store, max_candidates=5, min_similarity=70, max_length=1000).matches
+    # It fails on equal scores when it is asked for more than one match.
+    return matcher(store, max_candidates=1, min_similarity=70, max_length=1000).matches
 
 
 def recall(found: Sequence[int], best: Sequence[int]) -> str:
@@ -172,7 +173,8 @@ def main() -> None:
                 print(f"{title}: {speed}, {recall(found, right)}", flush=True)
     cost, found = timed(SlotKeys(pairs).best, few)
     print(f"47-slot key: {cost:.1f} ms, {recall(found, best[True][: len(few)])}", flush=True)
-    print(f"translate-toolkit: {timed(toolkit_matcher(pairs), queries[:50])[0]:.1f} ms")
+    cost, peer = (timed(search, queries[:50])[0] for search in (toolkit_matcher(pairs), scan))
+    print(f"translate-toolkit: {cost:.1f} ms, against {peer:.1f} ms")
 
 
 if __name__ == "__main__":
