@@ -1,21 +1,25 @@
 """Formatted text as documents hold it, and as text with as few tags as possible."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import count, groupby
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from euramis_desk.formats.inline import Piece, spelled
 from euramis_desk.formats.source import Source
-from euramis_desk.formats.xmlstream import Element
 from euramis_desk.project.cells import Cell
 from euramis_desk.text.decoding import clean
 from euramis_desk.text.tags import Kind, Tag
 
+if TYPE_CHECKING:
+    from euramis_desk.formats.xmlstream import Element
+
 LINE_BREAK, PAGE_BREAK, FIELD = "lb", "folio", "field"
 
-Nest = tuple[Element, ...]  # the inline elements around a run, outermost first
+Nest = tuple["Element", ...]  # the inline elements around a run, outermost first
 
 _SPACES = re.compile(r"[ \n\r\x0b\x0c]+")
 

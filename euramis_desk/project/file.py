@@ -10,7 +10,7 @@ from euramis_desk.database import Schema, connect, explained, transaction
 from euramis_desk.errors import InputError
 from euramis_desk.project.cells import Header, Original
 from euramis_desk.project.column import Chunk
-from euramis_desk.project.records import dump_header, load_header
+from euramis_desk.project.records import SUMMARY, dump_header, load_header
 
 SUFFIX = ".edesk"
 SCHEMA = Schema(
@@ -25,6 +25,13 @@ SCHEMA = Schema(
         """,
     ),
 )
+
+
+def _size(chunk: Chunk) -> int:
+    cells, rest = divmod(len(chunk.summary), SUMMARY.itemsize)
+    if rest:
+        raise ValueError("a summary ends within a record")
+    return cells
 
 
 class ProjectFile:
@@ -52,13 +59,20 @@ class ProjectFile:
             summaries = dict(self._connection.execute("SELECT id, summary FROM chunk"))
             self._stored = set(summaries)
             columns = [[Chunk(summaries[id], id=id) for id in ids] for ids in json.loads(properties["order"])]
-            return load_header(properties["header"]), columns, json.loads(properties.get("view", "{}"))
+            header = load_header(properties["header"])
+            sizes = {sum(map(_size, column)) for column in columns}
+            if len(sizes) != 1 or len(columns) != len(header.columns):
+                raise ValueError("the columns do not make a table")
+            return header, columns, json.loads(properties.get("view", "{}"))
 
     def lines_of(self, chunk: Chunk) -> list[str]:
         if chunk.lines is None:
             with self.reading():
                 query = "SELECT json_lines FROM chunk_text WHERE id = ?"
-                chunk.lines = self._connection.execute(query, (chunk.id,)).fetchone()[0].split("\n")
+                lines = self._connection.execute(query, (chunk.id,)).fetchone()[0].split("\n")
+                if len(lines) != _size(chunk):
+                    raise ValueError("a chunk's text does not fit its summary")
+                chunk.lines = lines
         return chunk.lines
 
     def save(self, header: Header, columns: Sequence[Sequence[Chunk]]) -> None:

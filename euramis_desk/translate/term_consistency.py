@@ -12,7 +12,7 @@ from euramis_desk.text.folding import fold
 
 _WORD = regex.compile(r"\p{L}{4,}")
 _STEM_LETTERS = 6
-_LEAST_DICE = 0.7
+_LEAST_DICE, _RIVAL_DICE = 0.7, 0.3
 _LEAST_SHARE = 2 / 3  # of a term's segments that have its usual translation
 
 
@@ -33,13 +33,12 @@ class _Side:
             for stem in stems:
                 self.rows[stem].add(row)
 
-    def associated(self, rows: set[int]) -> dict[str, float]:
-        """The stems that go with these rows, closest first, each with its Dice coefficient."""
+    def associated(self, rows: set[int], least: float) -> set[str]:
+        """The stems whose Dice coefficient with these rows is `least` or more."""
         counts = Counter(stem for row in rows for stem in self.words[row])
-        dice = {stem: 2 * count / (len(rows) + len(self.rows[stem])) for stem, count in counts.items()}
-        return dict(
-            sorted((each for each in dice.items() if each[1] >= _LEAST_DICE), key=lambda each: -each[1])
-        )
+        return {
+            stem for stem, count in counts.items() if 2 * count >= least * (len(rows) + len(self.rows[stem]))
+        }
 
 
 def _stems(text: str) -> dict[str, str]:
@@ -70,10 +69,11 @@ def deviations(
 
 
 def _usual(term: str, rows: set[int], sources: _Side, targets: _Side) -> Iterator[str]:
-    """The stems of a term's usual translation: those that no word outside it explains as well."""
+    """The stems of a term's usual translation: those that no word beside the term explains."""
     own = _stems(term)
-    for stem, dice in targets.associated(rows).items():
-        if _LEAST_SHARE * len(rows) <= len(rows & targets.rows[stem]) < len(rows):
-            rivals = sources.associated(targets.rows[stem])
-            if all(other in own or closeness <= dice for other, closeness in rivals.items()):
+    for stem in sorted(targets.associated(rows, _LEAST_DICE)):
+        having = rows & targets.rows[stem]
+        if _LEAST_SHARE * len(rows) <= len(having) < len(rows):
+            rivals = sources.associated(targets.rows[stem], _RIVAL_DICE) - own.keys()
+            if not any(rows & sources.rows[rival] == having for rival in rivals):
                 yield stem

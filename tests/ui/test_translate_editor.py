@@ -72,6 +72,14 @@ def test_confirming_fills_the_repetition_and_one_undo_takes_both_back(translator
     assert targets(translator)[2:] == ["Raus.", ""]
 
 
+def test_the_current_segment_is_shown_whole(user):
+    user.open("Short.|", "Many words make a long segment. " * 14 + "|", *["Short.|"] * 9, view="translate")
+    source = user.view.page.editors[1][0]
+    assert source.overflows
+    user.press("Down")
+    assert not source.overflows
+
+
 def test_merge_and_split(translator):
     translator.press("Ctrl+J", "Ctrl+J")
     assert (len(translator.project), "another paragraph" in translator.news) == (3, True)

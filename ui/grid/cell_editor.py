@@ -9,6 +9,7 @@ from PySide6.QtGui import (
     QFocusEvent,
     QKeyEvent,
     QLinearGradient,
+    QMouseEvent,
     QPainter,
     QPaintEvent,
     QTextCharFormat,
@@ -38,6 +39,7 @@ class CellEditor(QTextEdit):
 
     typed = Signal()
     entered = Signal()  # the user put the cursor somewhere in this cell
+    released = Signal()  # the mouse button
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
@@ -151,6 +153,10 @@ class CellEditor(QTextEdit):
             self.insertPlainText("\n")
         else:
             super().keyPressEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        self.released.emit()
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)

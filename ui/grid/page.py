@@ -1,18 +1,20 @@
-"""One screen of rows, in a layout that depends on the window alone and never on the text."""
+"""One screen of rows, of equal height whatever their text, unless the current one may grow."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
 from html import escape
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
-from PySide6.QtWidgets import QToolTip, QWidget
+from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
 from .. import theme
 from .cell_editor import CellEditor, Underline
 from .marks import Look
 
 _GUTTER, _HEADER, _ICON, _PADDING = 62, 28, 16, 6
+_LEAST_HEIGHT = 36
 
 
 class Heading(NamedTuple):
@@ -30,7 +32,7 @@ class Line(NamedTuple):
     note: str  # for the tooltip
     wash: str  # the colour behind its number, if it needs attention
     selected: bool
-    badge: str = ""  # a few characters to the left of its number
+    badge: str = ""  # a few characters below its marks
     underlines: Sequence[Sequence[Underline]] = ()  # for each column
 
 
@@ -45,6 +47,8 @@ class Page(QWidget):
         self.lines: Sequence[Line] = ()
         self._headings: Sequence[Heading] = ()
         self._current: tuple[int, int] | None = None
+        self.current_grows = False
+        self._growth = (0, 0)  # a slot, and the height that it has beyond an equal share of the rest
         self.setMinimumSize(320, 160)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
@@ -52,7 +56,7 @@ class Page(QWidget):
         for editor in (editor for row in self.editors for editor in row):
             editor.hide()
             editor.deleteLater()
-        self._headings, self.lines = headings, ()
+        self._headings, self.lines, self._growth = headings, (), (0, 0)
         self.editors = [
             [self._editor(slot, column) for column in range(len(headings))] for slot in range(slots)
         ]
@@ -68,6 +72,7 @@ class Page(QWidget):
             for slot, _ in filter(None, (current, self._current)):
                 self.update(self._row_area(slot))
         self.lines, self._current = lines, current
+        self._fit_current()
 
     def number_area(self, slot: int) -> QRect:
         area = self._row_area(slot)
@@ -80,6 +85,7 @@ class Page(QWidget):
         editor.set_editable(self._headings[column].editable)
         editor.typed.connect(lambda: self.typed.emit(slot, column))
         editor.entered.connect(lambda: self.entered.emit(slot, column))
+        editor.released.connect(self._fit_current)
         return editor
 
     def _show_line(self, editors: Sequence[CellEditor], line: Line | None) -> None:
@@ -92,7 +98,26 @@ class Page(QWidget):
                 editor.setAccessibleDescription(". ".join(look.name for look in line.looks))
 
     def _y(self, slot: int) -> int:
-        return _HEADER + (self.height() - _HEADER) * slot // max(len(self.editors), 1)
+        grown, more = self._growth
+        return (
+            _HEADER
+            + (self.height() - _HEADER - more) * slot // max(len(self.editors), 1)
+            + more * (slot > grown)
+        )
+
+    def _fit_current(self) -> None:
+        """Not while a button is down, when the text would slide under the pointer and be selected."""
+        if not self.current_grows or QApplication.mouseButtons() != Qt.MouseButton.NoButton:
+            return
+        growth, slots, room = (0, 0), len(self.editors), self.height() - _HEADER
+        if self._current and 1 < slots > self._current[0]:
+            needed = max(editor.document().size().height() for editor in self.editors[self._current[0]]) + 4
+            more = min(int(needed * slots - room) // (slots - 1), room - slots * _LEAST_HEIGHT)
+            growth = (self._current[0], more) if more > 0 else growth
+        if growth != self._growth:
+            self._growth = growth
+            self._place_editors()
+            self.update()
 
     def _x(self, column: int) -> int:
         return _GUTTER + (self.width() - _GUTTER) * column // max(len(self._headings), 1)
@@ -106,7 +131,7 @@ class Page(QWidget):
         )
 
     def _slot_at(self, y: float) -> int:
-        return int((y - _HEADER) * len(self.editors) // (self.height() - _HEADER))
+        return bisect_right([self._y(slot) for slot in range(len(self.editors) + 1)], y) - 1
 
     def _place_editors(self) -> None:
         for slot, editors in enumerate(self.editors):
@@ -115,6 +140,7 @@ class Page(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._place_editors()
+        self._fit_current()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         slot = self._slot_at(event.position().y())
@@ -187,10 +213,11 @@ class Page(QWidget):
         painter.setPen(QColor(colours.text if line.wash else colours.muted))
         inner = area.adjusted(0, _PADDING, -_PADDING, 0)
         painter.drawText(inner, Qt.AlignmentFlag.AlignRight, str(line.number))
-        painter.setFont(theme.scaled(self.font(), 0.8))
-        painter.drawText(inner.adjusted(3, 1, 0, 0), Qt.AlignmentFlag.AlignLeft, line.badge)
-        painter.setFont(self.font())
         top = min(inner.top() + painter.fontMetrics().height() + 3, area.bottom() - _ICON)
         for index, look in enumerate(line.looks, 1):
             corner = QPoint(inner.right() + 2 - index * (_ICON + 1), top)
             painter.drawPixmap(corner, theme.icon(look.icon, look.colour).pixmap(_ICON))
+        inner.setTop(top + _ICON + 1)
+        painter.setFont(theme.scaled(self.font(), 0.85))
+        if inner.height() >= painter.fontMetrics().height():
+            painter.drawText(inner, Qt.AlignmentFlag.AlignRight, line.badge)

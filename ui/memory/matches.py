@@ -1,6 +1,6 @@
 """The pane with the current segment's matches."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from html import escape
 from typing import TYPE_CHECKING
 
@@ -62,11 +62,6 @@ class MatchesPane(markup.Reader):
         position, self._shown = self.verticalScrollBar().value() if is_same else 0, shown
         self.setHtml("".join([*cards, *map(_note, filter(None, notes))]))
         self.verticalScrollBar().setValue(position)
-
-    def show_matches(self, query: str, matches: Sequence[Match], threshold: int) -> None:
-        self.setHtml(
-            "".join(self._card(number, query, match) for number, match in enumerate(matches)) or "No match"
-        )
 
     def _on_link(self, url: QUrl) -> None:
         self.chosen.emit(*markup.action_of(url))

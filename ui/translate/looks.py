@@ -13,7 +13,7 @@ from ..grid.marks import Look
 _ORIGINS = {
     Origin.CONTEXT: ("database-check-outline", "Context match"),
     Origin.EXACT: ("database-outline", "Exact match"),
-    Origin.FUZZY: ("approximately-equal", "Fuzzy match, not edited"),
+    Origin.FUZZY: ("approximately-equal", "Fuzzy match of {}%, not edited"),
     Origin.ASSEMBLED: ("puzzle-outline", "Assembled by the program, not edited"),
     Origin.REPEATED: ("repeat", "From a segment with the same source"),
 }
@@ -37,7 +37,7 @@ def state_look(target: Cell, status: int) -> Look | None:
     if target.basis:
         icon, name = _ORIGINS[target.basis.origin]
         is_doubtful = target.basis.origin in (Origin.FUZZY, Origin.ASSEMBLED)
-        return Look(icon, colours.caution if is_doubtful else colours.accent, name)
+        return Look(icon, colours.caution if is_doubtful else colours.accent, name.format(target.basis.score))
     return None if target.is_empty else Look("pencil-outline", colours.muted, "Draft")
 
 

@@ -54,6 +54,7 @@ class TranslateView(GridView):
             None  # a row, and an offer that was asked for before it had come
         )
         self._reviewed = lru_cache(128)(looks.review)
+        self.page.current_grows = True
         self.parts.insertWidget(0, self.filter_bar)
         self.parts.addWidget(self.segment_line)
         self.parts.addWidget(self.findings)
