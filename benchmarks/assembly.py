@@ -3,7 +3,7 @@
 Usage: python benchmarks/assembly.py DATA_FOLDER [--sets NAME...] [--methods]
 
 The end of each set is translated with all that comes before it as the memory. Segments with a match of 75
-or more are left out. The peer is the best fuzzy match from 50, or else the copied source. Times are CPU time.
+or more count apart. The peer is the best fuzzy match from 50, or else the copied source. Times are CPU time.
 """
 
 import argparse
@@ -43,6 +43,10 @@ class Case(NamedTuple):
     matches: list[Match]
 
     @property
+    def score(self) -> int:
+        return self.matches[0].score if self.matches else 0
+
+    @property
     def peer(self) -> str:
         return self.matches[0].target if self.matches else self.source
 
@@ -64,9 +68,12 @@ def memory_of(pairs: Pairs, languages: Sequence[str]) -> Iterator[Memory]:
             yield memory
 
 
-def cases_of(lookup: Lookup, pairs: Pairs) -> list[Case]:
-    cases = (Case(source, target, lookup.matches(source)) for source, target in pairs)
-    return [case for case in cases if not case.matches or case.matches[0].score < GOOD_MATCH]
+def cases_of(lookup: Lookup, pairs: Pairs) -> tuple[list[Case], list[Case]]:
+    """The segments without a good match, and those with a good one that is not exact."""
+    cases = [Case(source, target, lookup.matches(source)) for source, target in pairs]
+    return [one for one in cases if one.score < GOOD_MATCH], [
+        one for one in cases if GOOD_MATCH <= one.score < 100
+    ]
 
 
 def chrf(texts: Sequence[str], cases: Sequence[Case]) -> float:
@@ -134,10 +141,13 @@ def run(data: Path, name: str, each_method: bool) -> None:
     with memory_of(pairs[: -SETS[name]], languages) as memory:
         assembler = Assembler([memory], *languages)
         prepare(assembler)
-        cases = cases_of(Lookup([memory], *languages, Profile(threshold=LEAST_MATCH)), pairs[-SETS[name] :])
+        cases, close = cases_of(
+            Lookup([memory], *languages, Profile(threshold=LEAST_MATCH)), pairs[-SETS[name] :]
+        )
         peer = chrf([case.peer for case in cases], cases)
         print(f"  {len(cases)} of {SETS[name]} segments; the peer has chrF {peer:.1f}")
         report_details(measure("all methods", assembler, cases, Recipe()), cases)
+        measure(f"{len(close)} with a match of 75 to 99", assembler, close, Recipe())
         if each_method:
             measure("single subsegments", assembler, cases, Recipe(()))
             for method in sorted(COMBINATIONS):

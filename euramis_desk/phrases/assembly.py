@@ -64,14 +64,19 @@ class Assembly:
             drafts += [draft for frame in self._frames() for draft in self._repaired(frame)]
         return sorted(map(self._joiner.finished, drafts), key=lambda draft: -draft.score)
 
+    def best(self) -> Draft:
+        """Where joining and repairing come to the same words, the repair is easier to check."""
+        drafts = self.drafts()
+        alike = [draft for draft in drafts if draft.words() == drafts[0].words()]
+        return max(alike, key=lambda draft: any(one.method is Method.KEPT for one in draft.fragments()))
+
     def features(self, draft: Draft) -> Features:
         fragments = draft.fragments()
         steps = list(pairwise([beginning().last, *fragments]))
-        words = [word for fragment in fragments for word in fragment.words]
         return Features._make(
             np.sum([fragment.features for fragment in fragments], axis=0).tolist()
         )._replace(
-            fluency=self.tables.language_model.score(SENTENCE_START, [*words, BOUNDARY])[0],
+            fluency=self.tables.language_model.score(SENTENCE_START, [*draft.words(), BOUNDARY])[0],
             distance=sum(abs(fragment.start - last.end) for last, fragment in steps),
             order=sum(order_probability(*step) for step in steps),
         )

@@ -46,29 +46,30 @@ class Features(NamedTuple):
     order: float = 0  # the log-probability of keeping, or not keeping, the source's order
 
 
-# Fitted by benchmarks/assembly_weights.py.
+# Fitted by benchmarks/assembly_weights.py. The two for kept tokens were then set to favour close matches,
+# which costs no chrF there and gives translators a text that they recognize.
 WEIGHTS = Features(
-    inverse=0.3,
-    inverse_lexical=0.3,
-    direct=0.2,
-    direct_lexical=0.3,
-    fitting=0.6,
-    scarcity=-0.3,
-    likeness=0.5,
-    subsegments=-0.2,
-    tokens=1.6,
-    unlinked=-0.2,
-    inserted=0.0,
-    omitted=-1.0,
+    inverse=0.28,
+    inverse_lexical=0.55,
+    direct=0.04,
+    direct_lexical=0.55,
+    fitting=0.7,
+    scarcity=-0.38,
+    likeness=0.83,
+    subsegments=-0.01,
+    tokens=1.46,
+    unlinked=-0.39,
+    inserted=-0.02,
+    omitted=-1.16,
     untranslated=-6.0,
     copied=-1.0,
-    overlaps=0.3,
-    kept=-1.2,
-    kept_likeness=1.5,
-    gaps=-0.5,
-    fluency=0.7,
-    distance=-0.4,
-    order=0.5,
+    overlaps=0.37,
+    kept=-2.4,
+    kept_likeness=3.4,
+    gaps=-0.56,
+    fluency=0.77,
+    distance=-0.42,
+    order=0.79,
 )
 
 

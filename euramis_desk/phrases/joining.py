@@ -34,6 +34,9 @@ class Draft(NamedTuple):
             draft = draft.before
         return found[::-1]
 
+    def words(self) -> list[int]:
+        return [word for fragment in self.fragments() for word in fragment.words]
+
 
 class _Choice(NamedTuple):
     """The fragments for one stretch of the source, most promising first."""

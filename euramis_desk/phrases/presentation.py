@@ -13,7 +13,7 @@ from euramis_desk.phrases.wording import spaces_of, tokens_of
 from euramis_desk.text.tags import plain
 
 HIGHEST_SCORE = 94
-_SIGN_WEIGHTS = (60, -50, 30, 3, 0, 0)  # fitted by benchmarks/assembly_weights.py
+_SIGN_WEIGHTS = (73.7, -3.8, 32.1, 4.9, 3.4)  # fitted by benchmarks/assembly_weights.py
 
 
 def present(text: str, assembly: Assembly, draft: Draft, origins: Mapping[int, Origin]) -> Suggestion:
@@ -36,7 +36,7 @@ def present(text: str, assembly: Assembly, draft: Draft, origins: Mapping[int, O
     features = assembly.features(draft)
     coverage = 1 - features.untranslated / max(sum(map(is_word, forms)), 1)
     penalty = max((origin.penalty for origin in origins.values()), default=0)
-    score = max(_score(features, forms) - penalty, 1)
+    score = max(_score(features, forms, coverage) - penalty, 1)
     return Suggestion(target + joints[-1], score, coverage, tuple(pieces))
 
 
@@ -72,11 +72,10 @@ def signs_of(features: Features, forms: Sequence[str]) -> list[float]:
         (features.likeness + features.kept_likeness) / size,
         features.fluency / (features.tokens + 1),
         features.direct_lexical / size,
-        features.subsegments / size,
     ]
 
 
-def _score(features: Features, forms: Sequence[str]) -> int:
-    """The chrF that is to be expected."""
+def _score(features: Features, forms: Sequence[str], coverage: float) -> int:
+    """The chrF that is to be expected, but never more than the share that is translated."""
     signs = zip(_SIGN_WEIGHTS, signs_of(features, forms), strict=True)
-    return min(round(sum(weight * sign for weight, sign in signs)), HIGHEST_SCORE)
+    return round(min(sum(weight * sign for weight, sign in signs), 100 * coverage, HIGHEST_SCORE))

@@ -111,7 +111,8 @@ class Frame:
         owners = self._owners(free)
         for tokens, following in stretches:
             ahead = following.span if following else range(len(self._workshop.words), 0)
-            theirs = [token for token, target in owners.items() if target in tokens]
+            owning = tokens if following else [*tokens, -1]
+            theirs = [token for token, target in owners.items() if target in owning]
             # It stands in for the source on both sides, so that the example's order costs nothing.
             yield self._fragment(range(behind, ahead.start), theirs, tokens)
             if following:
@@ -119,13 +120,13 @@ class Frame:
             behind = ahead.stop
 
     def _owners(self, tokens: set[int]) -> dict[int, int]:
-        """For each source token a target token to go with. An unlinked one goes with the next."""
-        linked = [token for token in sorted(tokens) if self._targets[token]]
-        return {
-            token: min(self._targets[next((one for one in linked if one >= token), linked[-1])])
-            for token in sorted(tokens)
-            if linked
-        }
+        """For each source token a target token to go with, or -1. An unlinked one goes with the next."""
+        owners, owner = {}, -1
+        for token in sorted(tokens, reverse=True):
+            word, targets = word_of(self._example.source[token]), self._targets[token]
+            copies = [one for one in targets if word_of(self._example.target[one]) == word]
+            owners[token] = owner = min(copies or targets, default=owner)
+        return owners
 
     def _widened(self, differing: range, before: list[int], after: list[int], free: set[int]) -> Gap:
         """The gap with each neighbour that is one in both languages. Those are taken out of the arguments."""

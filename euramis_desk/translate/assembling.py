@@ -84,7 +84,7 @@ class Assembler:
             assembly = Assembly(
                 stored.tables, forms, [example for example, _ in repairable], stored.barred, recipe
             )
-            draft = assembly.drafts()[0]
+            draft = assembly.best()
             cited = {fragment.excerpt.example for fragment in draft.fragments() if fragment.excerpt}
             found = {
                 one: repairable[-1 - one][1] if one < 0 else self.stock.origin(stored.address(one))

@@ -16,7 +16,7 @@ from euramis_desk.translate.assembly_stock import Address, State, Stock
 FORMAT = 2  # raise it whenever the tables are made differently
 DAY = 24 * 3600
 
-_CHANGED_SHARE, _MOST_CHANGES = 0.02, 2000
+_CHANGED_SHARE, _MOST_CHANGES = 0.02, 200
 _KEPT_FILES = 8
 
 
