@@ -1,0 +1,136 @@
+"""Connecting to PostgreSQL, and putting its errors into the user's words."""
+
+import os
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import Any
+
+import psycopg
+from psycopg import errors, sql
+from psycopg.conninfo import conninfo_to_dict
+
+from euramis_desk.errors import InputError, StorageError
+from euramis_desk.folders import APPLICATION
+from euramis_desk.memory.server import passwords
+from euramis_desk.memory.server.address import EXAMPLE, Address
+from euramis_desk.memory.server.trouble import Busy, Missing, PasswordNeeded, Refused, Unreachable
+
+Connection = psycopg.Connection[tuple[Any, ...]]
+
+_OLDEST_SERVER = 13
+# With these, a cable that is pulled is noticed in seconds, and not in hours.
+_DEFAULTS = {
+    "fallback_application_name": APPLICATION,
+    "keepalives_idle": 5,
+    "keepalives_interval": 2,
+    "keepalives_count": 3,
+    "tcp_user_timeout": 15_000,
+}
+# A colleague's schema may hold anything, so reading it must not be able to write. The server's own
+# keepalives free the locks of a computer that has vanished.
+_SESSION = """
+SET search_path = pg_catalog; SET default_transaction_read_only = on; SET lock_timeout = '30s';
+SET default_transaction_isolation = 'read committed'; SET jit = off;
+SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3
+"""
+
+
+def connect(address: Address, *, create: bool = False) -> Connection:
+    """In autocommit mode; only a `transaction()` can write. `create` makes the database if it is missing."""
+    try:
+        return _connect(address)
+    except Unreachable as error:
+        is_hopeless = isinstance(error, PasswordNeeded) or isinstance(
+            error.__cause__, errors.ConnectionTimeout
+        )
+        if not create or is_hopeless or not _create_database(address):
+            raise
+    return _connect(address)
+
+
+@contextmanager
+def explained(address: Address) -> Iterator[None]:
+    place = str(address)
+    try:
+        yield
+    except errors.InsufficientPrivilege as error:
+        raise Refused(place, f"{address.login} lacks the right for this ({_said(error)})") from error
+    except (errors.LockNotAvailable, errors.DeadlockDetected) as error:
+        raise Busy(place, "is busy with a colleague's import or change; try again in a moment") from error
+    except (errors.UndefinedTable, errors.InvalidSchemaName) as error:
+        raise Missing(place, f"the server has no memory '{address.name}'") from error
+    except psycopg.Error as error:
+        is_lost = error.diag.severity_nonlocalized in ("FATAL", "PANIC") or (
+            error.sqlstate is None and isinstance(error, psycopg.OperationalError)
+        )
+        if is_lost:
+            raise Unreachable(place, "the connection to the server was lost") from error
+        raise StorageError(place, f"the server says: {_said(error)}") from error
+
+
+def _connect(address: Address, **overrides: str) -> Connection:
+    passwords.hold(address, **address.secrets)  # for the same address, when it comes without them
+    settings = {**_settings(address), **passwords.held(address), **overrides}
+    try:
+        connection = _attempt(address, settings)
+    except PasswordNeeded:
+        password = passwords.saved(address)
+        if password is None or "password" in settings:
+            raise
+        connection = _attempt(address, {**settings, "password": password})
+    try:
+        if connection.info.server_version < _OLDEST_SERVER * 10_000:
+            raise StorageError(str(address), f"needs PostgreSQL {_OLDEST_SERVER} or newer")
+        with explained(address):
+            connection.execute(_SESSION)
+            connection.read_only = False
+    except BaseException:
+        connection.close()
+        raise
+    return connection
+
+
+def _settings(address: Address) -> dict[str, Any]:
+    try:
+        given = conninfo_to_dict(address.server)
+    except psycopg.ProgrammingError as error:
+        raise InputError(str(address), f"is not an address like {EXAMPLE} ({_said(error)})") from error
+    timeout = os.environ.get("PGCONNECT_TIMEOUT", "4")
+    return {**_DEFAULTS, "connect_timeout": timeout, **given, "client_encoding": "UTF8"}
+
+
+def _attempt(address: Address, settings: dict[str, Any]) -> Connection:
+    try:
+        return psycopg.connect(autocommit=True, **settings)
+    except psycopg.Error as error:
+        if error.pgconn and error.pgconn.needs_password:
+            raise PasswordNeeded(str(address), f"the server asks for {address.login}'s password") from error
+        # A failure to connect comes without an error code.
+        if (
+            error.pgconn
+            and error.pgconn.used_password
+            and re.search(r"(?i)auth?entifi|authentica", str(error))
+        ):
+            raise PasswordNeeded(str(address), f"the server refused {address.login}'s password") from error
+        raise Unreachable(str(address), f"cannot be reached: {_said(error)}") from error
+
+
+def _create_database(address: Address) -> bool:
+    """Whether it was missing, and is there now."""
+    name = _settings(address).get("dbname")
+    with suppress(Unreachable), _connect(address, dbname="postgres") as connection, explained(address):
+        if name and not connection.execute("SELECT 1 FROM pg_database WHERE datname = %s", [name]).fetchone():
+            connection.execute("SET default_transaction_read_only = off")
+            statement = sql.SQL("CREATE DATABASE {} ENCODING 'UTF8' TEMPLATE template0")
+            with suppress(errors.DuplicateDatabase, errors.UniqueViolation):  # a colleague was quicker
+                connection.execute(statement.format(sql.Identifier(name)))
+        return bool(name)
+    return False
+
+
+def _said(error: psycopg.Error) -> str:
+    """The cause alone, without libpq's introduction and advice."""
+    line = (error.diag.message_primary or str(error)).strip().partition("\n")[0]
+    cause = re.sub(r"^connection (failed|is bad): (connection to .*? failed: )?(FATAL: +)?", "", line)
+    return "the server is not running there" if cause == "No such file or directory" else cause

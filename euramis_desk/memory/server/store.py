@@ -1,0 +1,102 @@
+"""A memory on a server, seen through its local copy."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from itertools import chain, islice
+from pathlib import Path
+
+from euramis_desk.errors import FileError
+from euramis_desk.memory.records import Change, Record
+from euramis_desk.memory.server.address import Address
+from euramis_desk.memory.server.connection import Connection
+from euramis_desk.memory.server.copy import Copy
+from euramis_desk.memory.server.ledger import Ledger
+from euramis_desk.memory.server.levels import Choice, Clash, State, Status
+from euramis_desk.memory.server.line import Line
+from euramis_desk.memory.server.trouble import Refused, Unreachable
+from euramis_desk.memory.sqlite_store import SqliteStore
+from euramis_desk.memory.sqlite_writer import Writer
+from euramis_desk.memory.store import Conflict
+
+
+class SharedStore(SqliteStore):
+    """Implements `Store`. Reading never asks the server, and neither does confirming, which joins a queue.
+
+    Any other write is worked out on the copy, by the rules of a memory file, and is kept there only if
+    the server takes all of it.
+    """
+
+    def __init__(self, address: Address, path: Path, connection: Connection | None) -> None:
+        self.address, self.copy = address, Copy(path, address.name)
+        super().__init__(path)
+        self.line = Line(address, self.copy, connection)
+
+    def close(self) -> None:
+        self.line.close()
+        self.copy.close()
+        super().close()
+
+    def status(self) -> Status:
+        trouble = self.line.trouble
+        cause = trouble.cause if isinstance(trouble, FileError) else str(trouble or "")
+        return Status(self.line.state, cause, *self.copy.counts())
+
+    def put(self, record: Record, origin: str, key: str | None) -> int:
+        with self._queueing():
+            return self.copy.put(record, origin, key)
+
+    def revise(self, changes: Iterable[Change], label: str) -> int:
+        """While the server is away, a change to one unit waits like a confirmed translation."""
+        rest = iter(changes)
+        first = list(islice(rest, 2))
+        if len(first) > 1:
+            return super().revise(chain(first, rest), label)
+        if self.line.state is State.CONNECTED:
+            with suppress(Unreachable):
+                return super().revise(first, label)
+        with self._queueing():
+            return self.copy.revise(first, label)
+
+    def settle(self, clash: Clash, choice: Choice) -> None:
+        if choice is Choice.THEIRS:
+            return self.copy.settle(clash, choice)
+        with self._queueing():
+            return self.copy.settle(clash, choice)
+
+    def compact(self) -> None:
+        self.copy.compact()
+
+    @contextmanager
+    def _queueing(self) -> Iterator[None]:
+        if refusal := self.copy.refusal:
+            raise Refused(str(self.address), refusal)
+        with self._named():
+            yield
+        if self.line.state is State.CONNECTED:
+            self.line.wake()
+
+    @contextmanager
+    def _named(self) -> Iterator[None]:
+        """The user knows the memory by its address, and not by the file of its copy."""
+        try:
+            yield
+        except Conflict as error:
+            raise Conflict(str(error).replace(str(self._path), str(self.address))) from error
+
+    @contextmanager
+    def _transaction(self) -> Iterator[Writer]:
+        with self._named(), ExitStack() as server:
+            remote = server.enter_context(self.line.writing())
+            with super()._transaction() as writer:
+                ledger, directional = Ledger(writer, remote.name), writer.directional
+                ledger.watch()
+                yield writer
+                ledger.link_touched()
+                origins, units = ledger.outgoing("touched")
+                remote.add_origins(origins)
+                if not remote.write(units):
+                    raise Conflict(f"{self.address}: a unit was changed meanwhile, so nothing was written")
+                if writer.directional != directional:
+                    remote.set_directional(writer.directional)
+                ledger.advance(remote.end_of_own(ledger.mark))
+                server.close()  # commits. Should the copy then fail to, it will fetch these changes.
