@@ -10,7 +10,7 @@ from euramis_desk.cli.common import Terminal, add_attributes, wrong_usage
 from euramis_desk.cli.job_options import add_job, job_of, memories_for, suggester, with_languages
 from euramis_desk.errors import StorageError
 from euramis_desk.formats.catalog import FORMATS, output_format
-from euramis_desk.formats.write_back import formats_for, own_format, write_document
+from euramis_desk.formats.write_back import WORD, formats_for, own_format, write_document
 from euramis_desk.formats.writing import write_table
 from euramis_desk.memory.lookup import Lookup
 from euramis_desk.project.project import Project
@@ -64,7 +64,7 @@ def _stored_memories(names: list[str]) -> list[str]:
 def _bitext_format(job: Job, options: argparse.Namespace) -> str | None:
     """None for a document. A wrong name is refused here, before the long work."""
     documents = formats_for(job.original)
-    if options.colour and (options.format or options.output.suffix.lower() != ".docx"):
+    if options.colour and (options.format or own_format(options.output.name) is not WORD):
         raise wrong_usage("--colour needs an output that ends in .docx")
     if not options.format and own_format(options.output.name) in documents:
         return None

@@ -66,6 +66,9 @@ class Wardrobe:
         for at, letter in self._found.items():
             if letter.tags or not letter.tag:
                 self._nests[frozenset(letter.tags)][atoms[at].nest] += not letter.tag
+        self._worn = set[Tag]().union(*self._nests)
+        tags = [tag for letter in reversed(self._source) for tag in (*letter.tags, letter.tag) if tag]
+        self._tags: dict[object, Tag] = {key: tag for tag in tags for key in (tag, tag[:2])}
         self.flaws = Counter[str]()
 
     def dress(self, target: str, shades: Sequence[str] = ()) -> list[Atom]:
@@ -89,23 +92,21 @@ class Wardrobe:
         self._keep_unchanged_words(dressed, used)
         placed = {atom.node for atom, _ in dressed}
         lost = [atom for atom in self._atoms if atom.text == OBJECT and atom.node not in placed]
-        if letters and (lost or (len(self._nests) > 1 and any(tags - used for tags in self._nests))):
+        if letters and (lost or (len(self._nests) > 1 and self._worn - used)):
             self.flaws[
                 "segments with missing tags, whose formatting is left out or whose objects come last"
             ] += 1
         return self._with_unseen(dressed) + lost
 
     def _known(self, letter: _Letter) -> _Letter:
-        """With the source's tags in place of its own, which may bear another document's markup."""
         if not letter.tags and not letter.tag:
             return letter
-        known = [tag for each in self._source for tag in (*each.tags, each.tag) if tag]
+        tags = (tag for tag in map(self._ours, letter.tags) if tag in self._worn)
+        return letter._replace(tags=tuple(tags), tag=letter.tag and self._ours(letter.tag))
 
-        def ours(tag: Tag) -> Tag:
-            return tag if tag in known else next((each for each in known if each[:2] == tag[:2]), tag)
-
-        tags = (tag for tag in map(ours, letter.tags) if any(tag in worn for worn in self._nests))
-        return letter._replace(tags=tuple(tags), tag=letter.tag and ours(letter.tag))
+    def _ours(self, tag: Tag) -> Tag:
+        """The source's tag for a target's, which may bear another document's markup."""
+        return self._tags.get(tag) or self._tags.get(tag[:2], tag)
 
     def _objects(self) -> dict[Tag, list[tuple[Atom, Tags]]]:
         objects: dict[Tag, list[tuple[Atom, Tags]]] = defaultdict(list)

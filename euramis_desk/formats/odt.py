@@ -66,8 +66,8 @@ def _trees(source: Source) -> tuple[Element, Element]:
         root = xmlstream.tree(source)
         return root, root
     names = archive.names(source.path)
-    manifest = "META-INF/manifest.xml"
-    if manifest in names and archive.tree(source, manifest).find(".//{*}encryption-data") is not None:
+    manifest = "META-INF/manifest.xml"  # not parsed, as older ones declare their namespace in a DTD
+    if manifest in names and "encryption-data" in "".join(archive.blocks(source, manifest)):
         raise InputError(source.path, "is protected by a password; save a copy without it")
     content = archive.tree(source, CONTENT)
     return content, archive.tree(source, "styles.xml") if "styles.xml" in names else content

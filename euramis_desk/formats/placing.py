@@ -17,6 +17,7 @@ from euramis_desk.text.tags import RESERVED, Kind, Tag, pieces
 OBJECT, UNSEEN = "\ufffc", "\0"
 
 _HYPHENS = "-\u2010\xad¬"  # which unwrapping may have dropped
+_HYPHEN = re.compile(f"[{_HYPHENS}]")
 _LETTER = re.compile(f"[^{_HYPHENS}\\s{UNSEEN}{RESERVED}\ufeff]")
 _TELLING_LETTERS = 12
 _ROWS_AHEAD = 8
@@ -59,7 +60,9 @@ def locate(original: str, segments: Sequence[str]) -> Iterator[Place | None]:
         }
         start = _beyond_hyphens(original, offsets[span.start], segment[: own_offsets[0]], -1)
         end = _beyond_hyphens(original, offsets[span.stop - 1], segment[own_offsets[-1] + 1 :], 1)
-        yield Place(start, end + 1, partners)
+        ours, theirs = _HYPHEN.finditer(original, start, end + 1), _HYPHEN.finditer(segment)
+        partners |= {one.start(): other.start() for one, other in zip(ours, theirs, strict=False)}
+        yield Place(start, end + 1, dict(sorted(partners.items())))
 
 
 def _exact(letters: str, keys: Sequence[str]) -> list[range]:

@@ -16,6 +16,7 @@ from euramis_desk.formats.runs import LINE_BREAK
 from euramis_desk.formats.source import Source
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell, Origin, Original, joined
+from euramis_desk.text.decoding import encoding_of
 from euramis_desk.text.tags import Kind, Tag, pieces, plain
 
 WORD, TEXT = BY_NAME["docx"], BY_NAME["text"]
@@ -27,6 +28,7 @@ _WRITERS = {
     "text": "plain_writer.write",
     **dict.fromkeys(("xliff", "sdlxliff", "mqxliff"), "xliff_job.write"),
 }
+_KINDS_BY_SUFFIX = ("docx", "odt", "mqxliff")  # a template or a packed file is not made by renaming
 _SHADES = {
     Origin.CONTEXT: "exact",
     Origin.EXACT: "exact",
@@ -41,15 +43,22 @@ def own_format(name: str) -> Format | None:
     return next((BY_NAME[each] for each in _WRITERS if suffix in BY_NAME[each].suffixes), None)
 
 
-def original_of(path: Path, encoding: str | None = None) -> Original | None:
+def original_of(source: Source) -> Original | None:
     """A document as a project keeps it, if it can be written back. Its name then tells its format."""
-    format = format_of(path)
+    path, format = source.path, format_of(source.path)
     format = TEXT if format.name in ("tsv", "csv") else format
     if format.name not in _WRITERS:
         return None
+    # A guess is settled now, because it depends on the language, which may be changed later.
+    if format is TEXT:
+        source.encoding = source.encoding or encoding_of(path, SILENT, source.languages)
+    elif format.name == "html":
+        function("html.text_of")(source)
     own = own_format(path.name)
     is_named = own is not None and _WRITERS[own.name] == _WRITERS[format.name]
-    return Original(path.name + ("" if is_named else format.suffixes[0]), path.read_bytes(), encoding or "")
+    return Original(
+        path.name + ("" if is_named else format.suffixes[0]), path.read_bytes(), source.encoding or ""
+    )
 
 
 def formats_for(original: Original | None) -> list[Format]:
@@ -79,6 +88,8 @@ def write_document(
         copy = Path(folder, f"original{format.suffixes[0]}")
         if original and own_format(original.name) == format:
             copy = copy.with_suffix(PurePath(original.name).suffix)
+            if format.name in _KINDS_BY_SUFFIX and path.suffix.lower() != copy.suffix.lower():
+                raise StorageError(path, f"must end in {copy.suffix}, as its original does")
             copy.write_bytes(original.content)
             encoding = original.encoding or None
         else:

@@ -59,7 +59,7 @@ def read_job(
             path, source, segmented=segmented, encoding=encoding, labels=True, monitor=monitor
         )
         source, rows = document.language, [(cell, Cell()) for cell in document.segments if not cell.is_empty]
-    original = original_of(path, encoding)
+    original = original_of(Source(path, [code for code in languages[:1] if code], encoding))
     name = original.name if original else path.name
     columns = (Column(source, Role.SOURCE, name), Column(target or UNDETERMINED, Role.TRANSLATION))
     linked = [tuple(replace(cell, link=link) for cell in row) for link, row in enumerate(rows, 1)]

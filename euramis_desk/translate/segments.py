@@ -11,7 +11,7 @@ from euramis_desk.formats.inline import rejoined, self_contained, spanning, tags
 from euramis_desk.formats.write_back import TEXT, own_format
 from euramis_desk.memory.match import Match
 from euramis_desk.project import row_edits
-from euramis_desk.project.cells import Basis, Cell, Header, Origin, Row, Status, joined
+from euramis_desk.project.cells import Basis, Cell, Header, Origin, Role, Row, Status, joined
 from euramis_desk.project.edit import Edit, Place, Splice, row_splices
 from euramis_desk.project.project import Project
 from euramis_desk.text.tags import plain
@@ -31,7 +31,9 @@ def basis_of(match: Match) -> Basis:
 
 def can_join(header: Header, upper: Cell, lower: Cell) -> bool:
     """A document with a layout needs each of its paragraphs filled."""
-    return upper.paragraph == lower.paragraph or own_format(header.columns[0].file) in (None, TEXT)
+    first = header.columns[0]
+    has_layout = first.role is Role.SOURCE and own_format(first.file) not in (None, TEXT)
+    return upper.paragraph == lower.paragraph or not has_layout
 
 
 def joined_rows(upper: Row, lower: Row) -> Row:
@@ -126,7 +128,8 @@ def confirm(
 ) -> tuple[list[Splice], int]:
     """What confirms `rows`, and the number of repetitions that get their translations."""
     done = {row: replace(project.cell(row, sides.target), status=Status.CONFIRMED) for row in rows}
-    repeated = dict(each for row in rows if propagate for each in _repetitions(project, row, sides))
+    models = {project.overview.wordings(sides.source)[row]: row for row in rows if propagate}
+    repeated = dict(each for row in models.values() for each in _repetitions(project, row, sides))
     splices = splices_of(sides.target, repeated | done)
     for row in rows:
         if len({cell.link for cell in project.row(row)}) > 1:  # shifted in the Align view, and paired now

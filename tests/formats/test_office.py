@@ -104,6 +104,11 @@ def test_open_document(saved, paragraphs, name, content):
     assert [cell.style for cell in read_paragraphs(path)] == ["heading 2", "", "list", "note"]
 
 
+def test_a_manifest_that_leaves_its_namespace_to_a_dtd(saved, paragraphs):
+    parts = {"content.xml": ODT, "META-INF/manifest.xml": "<manifest:manifest/>"}
+    assert paragraphs(saved("a.odt", parts))[0] == "Title"
+
+
 def test_an_encrypted_document_is_named(saved, paragraphs):
     parts = {"content.xml": b"\x8f\x01", "META-INF/manifest.xml": "<m><encryption-data/></m>"}
     with pytest.raises(InputError, match="password"):

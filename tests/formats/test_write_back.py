@@ -87,6 +87,12 @@ START, END = '<w:bookmarkStart w:id="1"/>', '<w:bookmarkEnd w:id="1"/>'
             p(run("Rot", ITALIC), NOTE, run(" und "), run("groß", BOLD), run(".")),
             id="reordered tags",
         ),
+        pytest.param(
+            p(run("Type "), run("-", BOLD)),
+            ["<1>-</1> tippen"],
+            p(run("-", BOLD), run(" tippen")),
+            id="a hyphen",
+        ),
         pytest.param(MARKED, ["Hütte."], p(run("Hütte."), NOTE), id="missing tags"),
         pytest.param(MARKED, ["</1>a<1>b<3/><3/>"], p(run("ab"), NOTE), id="broken and doubled tags"),
         pytest.param(
@@ -345,3 +351,9 @@ def test_a_format_that_cannot_be_written_becomes_word(written):
 def test_a_wrong_suffix_is_refused(written):
     with pytest.raises(StorageError, match=r"must end in \.txt or \.docx"):
         written("a.txt", "One.", ["Eins."], out="a.odt")
+    with pytest.raises(StorageError, match=r"must end in \.dotx"):
+        written("a.dotx", docx(p(run("One."))), ["Eins."], out="a.docx")
+
+
+def test_a_guessed_code_page_is_kept_with_the_original(saved):
+    assert read_job(saved("a.txt", "Příliš žluťoučký kůň úpěl.", "cp1250")).original.encoding == "cp1250"

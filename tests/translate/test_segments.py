@@ -3,7 +3,7 @@ import re
 import pytest
 
 from euramis_desk.errors import DeskError
-from euramis_desk.project.cells import Basis, Cell, Column, Header, Origin, Original, Role, Status
+from euramis_desk.project.cells import Basis, Cell, Column, Header, Origin, Original, Role, Status, Word
 from euramis_desk.project.edit import Edit, Place
 from euramis_desk.project.project import Project
 from euramis_desk.text.tags import Kind, Tag, labelled
@@ -67,6 +67,19 @@ def test_a_split_within_a_pair_gives_both_parts_their_tags_and_merges_back(table
     assert [cell.note for cell in project.cells(1)] == ["n", ""]
     project.apply(segments.merge(project, Place(0, 1)))
     assert lines(project) == ["A <1>big hut</1><2/>.|X"]
+
+
+def test_an_old_text_is_split_together_with_its_transcription(tmp_path):
+    roles = (Role.TRANSCRIPTION, Role.MODERNIZATION, Role.TRANSLATION)
+    words = (Word(0, 3, 0, "vnnd", 1, ""), Word(4, 7, 5, "haw", 1, ""))
+    row = (Cell("vnnd haw"), Cell("und hau", words=words), Cell("and"))
+    with Project.create(
+        tmp_path / "a.edesk", Header(tuple(Column("de", role) for role in roles)), [row]
+    ) as project:
+        project.apply(segments.split(project, Place(0, 1, 4), Sides(1, 2)))
+        assert lines(project) == ["vnnd|und|and", "haw|hau|"]
+        project.apply(segments.merge(project, Place(0, 2)))
+        assert (lines(project), project.cell(0, 1).words) == (["vnnd haw|und hau|and"], words)
 
 
 def test_only_plain_text_merges_across_paragraphs(table):

@@ -1,10 +1,13 @@
 """A day's work in the Translate view."""
 
+import threading
+
 import pytest
 
 from euramis_desk.phrases.glossary import Entry
 from euramis_desk.project.cells import Origin
 from euramis_desk.text.tags import labelled
+from euramis_desk.translate.assembling import Assembler
 
 PAGE = "<p>A <b>big</b> hut. The warden has 2 dogs.</p>" + "<p>Dogs must stay outside.</p>" * 2
 PARTS = (
@@ -170,13 +173,26 @@ def test_an_assembled_suggestion_names_its_pieces_and_is_taken_by_a_key(user):
     shown = user.window.panes.matches.toPlainText()
     for words in ("Assembled by the program", "Left untranslated: whistling", "memory.tsv, unit"):
         assert words in shown
-    user.press(f"Ctrl+{len(user.view.matches) + 1}")
+    user.press("Ctrl+R")
     assert targets(user)[0].startswith("Der Besitzer schließt nachts die Küche")
     assert user.project.cell(0, 1).basis.origin is Origin.ASSEMBLED
 
     user.answer(user.accept, user.picks(user.folder / "more.tmx"))
     user.choose("Export the Expanded Memory…")
     assert "Besitzer" in (user.folder / "more.tmx").read_text("utf-8")
+
+
+def test_matches_come_while_the_tables_are_built(user, monkeypatch):
+    built, prepare = threading.Event(), Assembler.prepare
+    monkeypatch.setattr(Assembler, "prepare", lambda *arguments: built.wait(30) and prepare(*arguments))
+    user.open("A guest.|", "The guest pays the fees.|", view="translate")
+    use_memory(user, [("The guest pays the fee.", "Der Gast zahlt die Gebühr.")])
+    user.wait(lambda: "Preparing assembled suggestions" in user.window.panes.matches.toPlainText())
+    user.press("Down", "Ctrl+1")
+    user.wait(lambda: targets(user)[1] == "Der Gast zahlt die Gebühr.")
+    assert user.view.offers.assembling.ready is None
+    built.set()
+    user.wait(lambda: user.view.offers.assembling.ready)
 
 
 def test_an_xliff_file_opens_with_its_languages_and_targets(user):

@@ -50,7 +50,7 @@ class MatchesPane(markup.Reader):
         cards = [self._card(number, view.source_text, match) for number, match in enumerate(offers.matches)]
         notes = [offers.assembling.activity]
         if offers.suggestion:
-            cards.append(suggestion_card(len(cards), offers.suggestion))
+            cards.insert(1, suggestion_card(len(cards), offers.suggestion))  # where it is still in sight
         if not offers.matches:
             advice = (
                 "Translations that you confirm are found here at once; Memory ▸ Choose Memories adds others."

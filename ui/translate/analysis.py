@@ -15,7 +15,7 @@ from ..jobs import wait_for
 from ..messages import reported, tell
 from ..widgets import Dialog, button, flat_tree, label
 from .assembling import ASSEMBLE
-from .tools import beside_original, lookup_job
+from .tools import beside_original
 from .view import TranslateView
 
 _LABELS, _FIGURES = 110, 110
@@ -23,7 +23,7 @@ _LABELS, _FIGURES = 110, 110
 
 def show_analysis(view: TranslateView) -> None:
     project, sides = view.project, view.sides
-    lookup = lookup_job(view, profile_for_analysis(view.shelf.profile))
+    lookup = view.shelf.lookup_job(view.target, profile_for_analysis(view.shelf.profile))
     assembler = view.offers.assembling.job(view.target) if ASSEMBLE.get() else None
 
     def work(monitor: Monitor) -> Analysis:

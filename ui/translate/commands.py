@@ -17,6 +17,7 @@ from ..widgets import Dialog, named
 from . import tools
 from .analysis import show_analysis
 from .assembling import ASSEMBLE
+from .suggestion import SUGGESTION_KEYS
 from .view import PROPAGATE, TranslateView
 
 
@@ -74,6 +75,7 @@ MATCHES = tuple(
     )
     for key in range(1, 10)
 )
+ASSEMBLED = Command("Take the Assembl&ed Suggestion", TranslateView, TranslateView.take, SUGGESTION_KEYS)
 SEGMENT = (
     Command(
         "&Merge with the Next Segment",
@@ -118,6 +120,6 @@ SWITCHES = (
     _switch("Offer Assembled Su&ggestions", ASSEMBLE),
 )
 
-MENU = (TEXT, MATCHES, SEGMENT, DOCUMENT, OUTPUT, SWITCHES)
+MENU = (TEXT, (*MATCHES, ASSEMBLED), SEGMENT, DOCUMENT, OUTPUT, SWITCHES)
 TOOLS = (TAG, *DOCUMENT, WRITE)
 CONTEXT = (TEXT[:2], SEGMENT)

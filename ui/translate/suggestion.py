@@ -5,17 +5,22 @@ from collections.abc import Mapping, Sequence
 from html import escape
 from itertools import pairwise
 
+from PySide6.QtGui import QKeySequence
+
 from euramis_desk.phrases.suggestion import Method, Origin, Piece, Suggestion
 from euramis_desk.text.tags import plain
 
 from .. import markup, theme
 
+SUGGESTION_KEYS = "Ctrl+R"
+
 
 def suggestion_card(number: int, suggestion: Suggestion) -> str:
     """It bears no percentage, which would be read as a match's."""
+    keys = QKeySequence(SUGGESTION_KEYS).toString(QKeySequence.SequenceFormat.NativeText)
     heading = (
-        f"<tr><td><b>{number + 1} &nbsp;Assembled by the program</b></td>"
-        f'<td align="right">{markup.link("Take", "take", number)}</td></tr>'
+        "<tr><td><b>Assembled by the program</b></td>"
+        f'<td align="right">{markup.link(f"Take ({keys})", "take", number)}</td></tr>'
     )
     units: dict[Origin, list[Piece]] = defaultdict(list)
     for piece in suggestion.pieces:

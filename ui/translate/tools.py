@@ -1,13 +1,11 @@
 """Work on the whole document: pre-translating, checking and writing it."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtWidgets import QFormLayout, QSpinBox
 
 from euramis_desk.formats.write_back import WORD, formats_for, write_document
-from euramis_desk.memory.lookup import Lookup, Profile
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell, Origin, Status
 from euramis_desk.project.edit import Edit, row_splices
@@ -22,11 +20,6 @@ from ..widgets import Dialog, check_box, counted, label
 from .view import TranslateView
 
 LEAST_SCORE = Number("translate/least_score", 75, least=50, most=100)
-
-
-def lookup_job(view: TranslateView, profile: Profile) -> Callable[[Monitor], Lookup]:
-    shelf, locations, pair = view.shelf, view.shelf.locations, view.shelf.pair(view.target)
-    return lambda monitor: Lookup(shelf.available(locations, pair, monitor), pair[0], pair[1], profile)
 
 
 class PretranslateDialog(Dialog):
@@ -47,7 +40,9 @@ def pretranslate(view: TranslateView) -> None:
     if not dialog.ask():
         return
     LEAST_SCORE.set(dialog.least.value())
-    lookup = lookup_job(view, replace(view.shelf.profile, threshold=dialog.least.value(), limit=1))
+    lookup = view.shelf.lookup_job(
+        view.target, replace(view.shelf.profile, threshold=dialog.least.value(), limit=1)
+    )
     assembler = view.offers.assembling.job(view.target) if dialog.assemble.isChecked() else None
 
     def work(monitor: Monitor) -> tuple[Edit, str]:

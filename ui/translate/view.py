@@ -50,9 +50,7 @@ class TranslateView(GridView):
         self.offers, self.hint = Offers(shelf, self), Hint(self)
         self.filter_bar, self.segment_line, self.findings = FilterBar(), SegmentLine(), FindingsPanel()
         self._sieve: Sieve | None = None
-        self._wanted: tuple[int, int] | None = (
-            None  # a row, and an offer that was asked for before it had come
-        )
+        self._wanted: tuple[int, int | None] | None = None  # a row, and an offer that has not come yet
         self._reviewed = lru_cache(128)(looks.review)
         self.page.current_grows = True
         self.parts.insertWidget(0, self.filter_bar)
@@ -201,17 +199,17 @@ class TranslateView(GridView):
         (start, end), old = self.target_span, self.target_cell.text
         self.fill("inserting", old[: start - replacing] + text + old[end:], start - replacing + len(text))
 
-    def take(self, number: int) -> None:
-        """Put a match into the translation or, after the last, the assembled suggestion."""
+    def take(self, number: int | None = None) -> None:
+        """Put a match into the translation. Without a number, or after the last, the assembled suggestion."""
         matches, suggestion = self.offers.matches, self.offers.suggestion
-        if matches is None or (number == len(matches) and self.offers.is_assembling):
-            self._wanted = (self.place.row, number)
-        elif number < len(matches):
+        if matches and number is not None and number < len(matches):
             self.model.apply(segments.take(self.project, self.place, self.sides, matches[number]))
-        elif suggestion and number == len(matches):
+        elif matches is None or self.offers.is_assembling:
+            self._wanted = (self.place.row, number)
+        elif suggestion and number in (None, len(matches)):
             self.fill("taking the assembled suggestion", suggestion.target, basis=assembled(suggestion))
         else:
-            tell(self, f"There is no match {number + 1}.")
+            tell(self, f"There is no {'assembled suggestion' if number is None else f'match {number + 1}'}.")
 
     def delete_block(self) -> None:
         """The document's segments stay."""
