@@ -1,6 +1,6 @@
 """The aligner's figures, beside those of the PyPI package galechurch.
 
-Usage: python benchmarks/alignment.py DATA [accuracy] [annex] [old] [speed] [scale]
+Usage: python benchmarks/alignment.py DATA [speed] [scale] [accuracy] [annex] [old]
 
 `speed` and `scale` time whole processes, and need a Unix.
 """
@@ -156,7 +156,8 @@ def scale(data: Path) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (accuracy, annex, old, speed, scale)}
+    # Processes are measured first, because a child's peak memory counts from its parent's.
+    parts = {part.__name__: part for part in (speed, scale, accuracy, annex, old)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("parts", nargs="*", help="all of them, unless named")

@@ -15,6 +15,8 @@ from euramis_desk.align.viterbi import REACH, SHAPES, STRIP, cross, trace
 from euramis_desk.lexical.arrays import Floats, Ints, sums
 from euramis_desk.monitor import Monitor
 
+_GAP_OPENING = -6.0
+_BLIND_OPENING = -18.0  # with no anchors, or a text would scatter over whatever fits by chance in an annex
 _GAP_STEP = -1.2
 _UNEVEN_STEPS = (-0.2, -2.2)  # for the side with text to spare, and for the other
 _WORD_WEIGHT = 0.3
@@ -66,6 +68,9 @@ class Scout:
     def _search(self, box: Box, lengths: Lengths, spare: int | None) -> tuple[Links, float]:
         """The side that has text to `spare` leaves it unpaired cheaply."""
         steps = (_GAP_STEP, _GAP_STEP) if spare is None else _UNEVEN_STEPS[:: 1 - 2 * spare]
+        excess = abs((box.bottom - box.top) - (box.right - box.left))
+        blind = spare is not None and excess > _PROBE and len(self._anchors[0]) <= _ENOUGH_ANCHORS
+        opening = _BLIND_OPENING if blind else _GAP_OPENING
         low, high = _band(box, *self._anchors)
         above = np.full((REACH + 1, box.right + 1 + REACH), -np.inf, np.float32)
         strips, score = [], 0.0
@@ -73,7 +78,7 @@ class Scout:
             self._monitor.progress("Finding the way", (top - box.top) / (box.bottom + 1 - box.top))
             bottom = min(top + STRIP, box.bottom + 1)
             strip = Box(top, bottom, int(low[top - box.top]), int(high[bottom - 1 - box.top]) + 1)
-            choices, gain = cross(strip, self._scores(strip, lengths, steps), above, top == box.top)
+            choices, gain = cross(strip, self._scores(strip, lengths, steps), above, top == box.top, opening)
             strips.append((strip, choices))
             score += gain
         return Links.path(box, trace(box, strips)), score + float(above[REACH - 1, -1])

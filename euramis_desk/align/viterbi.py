@@ -13,13 +13,17 @@ SHAPES = {(1, 1): 0.74, (1, 2): 0.08, (2, 1): 0.08, (1, 3): 0.015, (3, 1): 0.015
 REACH = 3  # the longest side of a shape
 STRIP = 64  # rows
 
-_GAP_OPENING = -6.0  # going on with a gap costs nothing
 # A choice holds a shape's number, or says that a gap ends here; and whether a gap passes through.
 _SKIP_SOURCE, _SKIP_TARGET, _SOURCE_RUN, _TARGET_RUN = 8, 16, 32, 64
 
 
-def cross(strip: Box, scores: Floats, above: Floats, first: bool) -> tuple[NDArray[np.uint8], float]:
-    """Viterbi's step for each row. `above` holds the last rows, and the open source gaps, and is updated."""
+def cross(
+    strip: Box, scores: Floats, above: Floats, first: bool, gap_opening: float
+) -> tuple[NDArray[np.uint8], float]:
+    """Viterbi's step for each row. `above` holds the last rows, and the open source gaps, and is updated.
+
+    Going on with a gap costs nothing.
+    """
     height, _, width = scores.shape
     best = np.full((REACH + height, REACH + width), -np.inf, np.float32)
     best[:REACH] = above[:REACH, strip.left : strip.right + REACH]
@@ -30,7 +34,7 @@ def cross(strip: Box, scores: Floats, above: Floats, first: bool) -> tuple[NDArr
     starts = np.array([(REACH - down) * best.shape[1] + REACH - across for down, across in SHAPES])
     starts = starts + np.arange(height)[:, None] * best.shape[1]
     inner = best[REACH - 1 :, REACH:]
-    opening = np.float32(_GAP_OPENING)
+    opening = np.float32(gap_opening)
     if first:
         inner[0, 0] = -opening
     for score, start, (gap_before, gap), (before, row), arrival, run in zip(

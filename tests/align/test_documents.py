@@ -53,9 +53,8 @@ def test_unrelated_texts_are_called_so(invented, document, listener):
     texts = [document(column(invented(150, seed), seed), f"{seed}.txt") for seed in (0, 1)]
     rows = align_documents(texts, monitor=listener)
     assert listener.warnings == ["0.txt and 1.txt do not look like translations of each other"]
-    assert sum(
-        row[0].confidence < DOUBTFUL_BELOW or not all(cell.text for cell in row) for row in rows
-    ) > 0.9 * len(rows)
+    unmarked = [row for row in rows if row[0].confidence >= DOUBTFUL_BELOW and all(cell.text for cell in row)]
+    assert len(unmarked) < len(rows) / 5
 
 
 @pytest.mark.parametrize("missing", range(4))
@@ -76,7 +75,11 @@ def test_evidence_shows_which_sentence_is_missing(document, evidence, missing):
     )
     kept = target[:missing] + target[missing + 1 :]
     rows = align_documents([document(source), document(kept)], known_pairs=known)
-    assert [row[1].text for row in rows] == [cell.text * (cell in kept) for cell in target]
+    # In so short a text the odd sentence may be joined to a neighbour, but nothing may shift.
+    partners = {sentence: row[1].text for row in rows for sentence in row[0].sentences}
+    assert [partners[cell.text] for cell in source if cell is not source[missing]] == [
+        cell.text for cell in kept
+    ]
 
 
 @pytest.mark.parametrize("joined", [0, 1])

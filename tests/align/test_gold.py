@@ -2,6 +2,9 @@ import json
 
 import pytest
 
+from euramis_desk.align.sentences import align_sentences
+from euramis_desk.project.cells import Cell
+
 
 @pytest.mark.parametrize(
     ("name", "share"), [("textberg-dev/dev", 0.9), ("mac-dev/004", 0.85), ("maligna/gpl", 0.96)]
@@ -19,3 +22,12 @@ def test_most_gold_links_are_found(euramis, shared_data, tmp_path, name, share):
         for path in (gold, tmp_path / "out.beads")
     )
     assert len(wanted & found) > share * len(wanted)
+
+
+def test_a_text_without_anchors_does_not_scatter_over_an_annex(shared_data):
+    source, target, annex = (
+        list(map(Cell, (shared_data / "alignment" / name).read_text("utf-8").splitlines()))
+        for name in ("mac-dev/005.src", "mac-dev/005.tgt", "baf/verne.tgt")
+    )
+    path = align_sentences(source, target + annex[:2000])
+    assert (path.target.first[path.paired] < len(target)).mean() > 0.98
