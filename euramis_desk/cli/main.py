@@ -16,6 +16,7 @@ COMMANDS = {
     "align": "align a document with its translations",
     "convert": "write a bitext, memory or project as any other",
     "tm": "import, export, manage and look up translation memories",
+    "team": "set up and manage shared memories on a PostgreSQL server",
     "analyze": "count a document's segments and words in each match band",
     "translate": "pre-translate a document from memories",
     "terms": "list the terms that a document repeats",
