@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from euramis_desk.atomic import refuse_overwriting
-from euramis_desk.cli import tm_documents, tm_lookup, tm_manage
+from euramis_desk.cli import tm_assemble, tm_documents, tm_lookup, tm_manage
 from euramis_desk.cli.common import Terminal, add_attributes, add_languages
 from euramis_desk.cli.tm_options import (
     add_command,
@@ -55,6 +55,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         add_command(commands, "info", _info, "count a memory's units and languages, and list its imports")
     )
     tm_lookup.configure(commands)
+    tm_assemble.configure(commands)
     tm_manage.configure(commands)
     tm_documents.configure(commands)
 

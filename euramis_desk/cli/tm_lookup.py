@@ -2,6 +2,7 @@
 
 import argparse
 
+from euramis_desk.cli import tm_assemble
 from euramis_desk.cli.common import Terminal
 from euramis_desk.cli.tm_options import (
     Commands,
@@ -30,6 +31,7 @@ def configure(commands: Commands) -> None:
     )
     add_request(command)
     add_input(command)
+    command.add_argument("--assemble", action="store_true", help="add a suggestion made from parts of units")
 
     command = add_command(commands, "concordance", _concordance, "find words in memories", memory=False)
     add_request(command)
@@ -57,11 +59,16 @@ def _lookup(options: argparse.Namespace) -> None:
     with Terminal() as terminal, opened(options, terminal) as (memories, (source, target), profile):
         segments = input_segments(options, source, terminal)
         results = Lookup(memories, source, target, profile).in_document(segments, terminal)
+        assembler = options.assemble and tm_assemble.prepared(memories, source, target, profile, terminal)
         for text, matches in zip(segments, results, strict=True):
+            offers: list[object] = list(map(_fields if options.json else _described, matches))
+            if assembler and (made := assembler.suggest(text, matches)):
+                shown = tm_assemble.fields(text, made) if options.json else tm_assemble.described(made)
+                offers.insert(sum(match.score >= made.score for match in matches), shown)
             if options.json:
-                print_json(query=plain(text), matches=[_fields(match) for match in matches])
+                print_json(query=plain(text), matches=offers)
             else:
-                print(labelled(text), *map(_described, matches), sep="\n")
+                print(labelled(text), *offers, sep="\n")
 
 
 def _fields(match: Match) -> dict[str, object]:
