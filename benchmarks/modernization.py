@@ -1,12 +1,12 @@
 """Accuracy, calibration and speed of the modernizer.
 
-Usage: python benchmarks/modernization.py DATA [accuracy] [sentences] [speed]
+Usage: python benchmarks/modernization.py DATA [speed] [accuracy] [sentences]
 """
 
 import argparse
+import os
 import random
 import re
-import resource
 import subprocess
 import sys
 import tempfile
@@ -138,14 +138,14 @@ def sentences(data: Path) -> None:
 
 
 def command(*arguments: object) -> str:
-    """The CPU time of one run of the command line, and the most memory that any run has taken."""
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    subprocess.run(
-        [sys.executable, "-m", "euramis_desk.cli", *map(str, arguments)], check=True, capture_output=True
-    )
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    megabytes = after.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return f"{after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime:.1f} s, {megabytes:.0f} MB"
+    """The CPU time and peak memory of one run of the command line. Not on Windows."""
+    line = [sys.executable, "-m", "euramis_desk.cli", *map(str, arguments)]
+    with subprocess.Popen(line, stdout=subprocess.DEVNULL) as run:
+        _, status, usage = os.wait4(run.pid, 0)
+    if status:
+        raise SystemExit(f"{line} failed")
+    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return f"{usage.ru_utime + usage.ru_stime:.1f} s, {megabytes:.0f} MB"
 
 
 def speed(data: Path) -> None:
@@ -156,6 +156,16 @@ def speed(data: Path) -> None:
         for line in (folder / "de-luther-sent" / "train.tsv").read_text("utf-8").splitlines()
     ]
     per_word = len(verses) / sum(len(re.findall(r"\w+", verse)) for verse in verses)
+    # These come first, because a child's peak memory is never less than its parent's size.
+    with tempfile.TemporaryDirectory() as scratch:
+        text, model = Path(scratch, "book.txt"), Path(scratch, "model")
+        text.write_text("\n".join(verses[: round(BOOK * per_word)]), encoding="utf-8")
+        print("the book, from start to end:", command("modernize", text))
+        print(
+            "training on de-anselm:",
+            command("train", "--tokens", folder / "de-anselm" / "train.tsv", "-o", model),
+        )
+        print("the book with that model:", command("modernize", text, "--model", model))
     for size in (BOOK // 4, BOOK, BOOK * 2):
         book, modernizer = verses[: round(size * per_word)], Modernizer()
         start = time.process_time()
@@ -166,19 +176,10 @@ def speed(data: Path) -> None:
             process.extractOne(word, modernizer.knowledge.words.words, scorer=Levenshtein.distance)
         peer = (time.process_time() - start) * len(kinds) / 100
         print(f"{size:,} words, {len(kinds):,} different: {ours:.1f} s, {ours / peer:.2f} of the peer's time")
-    with tempfile.TemporaryDirectory() as scratch:
-        text, model = Path(scratch, "book.txt"), Path(scratch, "model")
-        text.write_text("\n".join(verses[: round(BOOK * per_word)]), encoding="utf-8")
-        print("the book, from start to end:", command("modernize", text))
-        print(
-            "training on de-anselm:",
-            command("train", "--tokens", folder / "de-anselm" / "train.tsv", "-o", model),
-        )
-        print("the book with that model:", command("modernize", text, "--model", model))
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (accuracy, sentences, speed)}
+    parts = {part.__name__: part for part in (speed, accuracy, sentences)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)}")

@@ -104,6 +104,13 @@ def test_sentence_pairs_teach_groups_and_keep_other_words_apart(modern):
     assert model.counts.replacements == {("achsel", "schulter"): 4}
 
 
+def test_a_replacement_from_three_sentence_pairs_wins_on_request(modern):
+    pairs = [(f"das xqzw ist {word}", f"das Stück ist {word}") for word in ("gut", "lang", "kurz")]
+    model = train(Lessons(parallel=pairs))
+    assert modern("das xqzw", Modernizer(model=model, replace_words=True)) == "das Stück"
+    assert modern("das xqzw", Modernizer(model=model)) == "das Xqzw"
+
+
 def test_learned_replacements_are_used_on_request(modern):
     model = train(Lessons(parallel=[("the olde wight spake", "the old man spake")] * 3), "generic")
     assert modern("olde wight", Modernizer(model=model)) == "old wight"

@@ -7,7 +7,7 @@ from PySide6.QtCore import QRect
 from PySide6.QtWidgets import QWidget
 
 from euramis_desk.errors import DeskError
-from euramis_desk.modernize import corrections
+from euramis_desk.modernize import corrections, edits
 from euramis_desk.modernize.modernizer import Candidate, Modernizer
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Header
@@ -16,7 +16,6 @@ from euramis_desk.project.edit import Edit, Place
 from ..jobs import wait_for
 from ..messages import reported, tell
 from ..widgets import counted
-from . import edits
 from .choices import Choices
 from .engine import Engine
 from .method import Method

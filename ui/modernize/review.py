@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QDialogButtonBox, QSizePolicy, QWidget
 
+from euramis_desk.modernize.doubts import Doubt, doubts_in
 from euramis_desk.modernize.modernizer import Candidate
 
 from ..jobs import wait_for
@@ -14,7 +15,6 @@ from ..widgets import Dialog, across, button, counted, down, label
 from .alternatives import Alternatives, is_enter
 from .choices import SpellingField
 from .correcting import At, Corrector
-from .doubts import Doubt, doubts_in
 from .engine import Engine
 from .review_lists import DoubtList, PlaceList
 

@@ -7,11 +7,11 @@ from PySide6.QtCore import QAbstractTableModel, QItemSelectionModel, QModelIndex
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTreeView, QTreeWidget, QTreeWidgetItem
 
+from euramis_desk.modernize.doubts import Doubt
 from euramis_desk.modernize.review import Occurrence
 
 from .. import theme
 from .alternatives import is_enter
-from .doubts import Doubt
 from .looks import RIGHT, look_of, percent
 
 Index = QModelIndex | QPersistentModelIndex

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QFrame, QWidget
 
 from euramis_desk.errors import DeskError
 from euramis_desk.modernize.corrections import columns
+from euramis_desk.modernize.edits import mend_transcription
 from euramis_desk.project.edit import Edit, Place, Splice
 
 from .. import theme
@@ -15,7 +16,6 @@ from ..grid.cell_editor import CellEditor
 from ..jobs import wait_for
 from ..messages import reported
 from ..widgets import Dialog, label, named
-from .edits import mend_transcription
 from .engine import Engine
 
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QListWidget, QW
 from euramis_desk.errors import DeskError
 from euramis_desk.folders import documents_folder
 from euramis_desk.modernize.corrections import columns
-from euramis_desk.modernize.lessons import project_lessons, read_lessons
+from euramis_desk.modernize.lessons import combined, project_lessons, read_lessons
 from euramis_desk.modernize.model import SUFFIX
 from euramis_desk.modernize.profiles import load_profile, profile_names
 from euramis_desk.modernize.training import Lessons, train
@@ -121,7 +121,7 @@ class TrainingDialog(Dialog):
             files.make_folder_for(target)
             own = project_lessons(project) if project is not None else Lessons()
             read = read_lessons(paths, word_pairs=word_pairs, monitor=monitor)
-            lessons = Lessons([*own.coupled, *read.coupled], [*own.parallel, *read.parallel])
+            lessons = combined([own, read])
             train(lessons, profile, monitor=monitor).save(target)
 
         wait_for(self, "Training", work)
