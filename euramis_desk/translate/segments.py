@@ -16,7 +16,7 @@ from euramis_desk.project.edit import Edit, Place, Splice, row_splices
 from euramis_desk.project.project import Project
 from euramis_desk.text.tags import plain
 from euramis_desk.translate.job import Sides
-from euramis_desk.translate.tagging import renumbered, retagged
+from euramis_desk.translate.tagging import missing_edges, renumbered, retagged
 
 
 def filled(cell: Cell, text: str, basis: Basis | None = None) -> Cell:
@@ -57,7 +57,12 @@ def with_match(rows: Sequence[Row], sides: Sides, match: Match) -> Row:
     row = joined_rows(*rows) if len(rows) > 1 else rows[0]
     asked = joined([each[sides.source] for each in rows]).text
     text = retagged(match.target, asked, row[sides.source].text) or match.target
-    basis = basis_of(match) if len(text) == len(match.target) else basis_of(match)._replace(replaced=())
+    head, tail = missing_edges(row[sides.source].text, text)
+    spans = match.replaced if len(text) == len(match.target) else ()
+    basis = basis_of(match)._replace(
+        replaced=tuple((start + len(head), end + len(head)) for start, end in spans)
+    )
+    text = head + text + tail
     return tuple(filled(cell, text, basis) if n == sides.target else cell for n, cell in enumerate(row))
 
 

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from itertools import takewhile
 
 from euramis_desk.formats.inline import partners, spelled, tags_of
 from euramis_desk.text.tags import Kind, Tag, pieces
@@ -43,6 +44,21 @@ def with_next_tag(source: str, target: str, start: int, end: int) -> tuple[str, 
         if tag.kind is not Kind.CLOSE or tag.number in opened or tag is lacking[-1]:
             return f"{target[:end]}{tag}{target[end:]}", end + len(str(tag))
     return None
+
+
+def missing_edges(source: str, target: str) -> tuple[str, str]:
+    """The tags before and after all words of `source` that `target` lacks, whose place is certain."""
+    parts, lacking = list(pieces(source)), missing(source, target)
+    head, tail = (list(takewhile(lambda piece: piece in lacking, side)) for side in (parts, parts[::-1]))
+    if len(head) == len(parts):
+        return "", ""
+    edges = [*head, *tail[::-1]]
+    pairs = partners(edges)
+    kept = [
+        tag if isinstance(tag, Tag) and (tag.kind is Kind.EMPTY or at in pairs) else ""
+        for at, tag in enumerate(edges)
+    ]
+    return spelled(kept[: len(head)]), spelled(kept[len(head) :])
 
 
 def retagged(target: str, old_source: str, new_source: str) -> str | None:

@@ -95,6 +95,19 @@ def test_a_split_needs_words_of_the_source_on_both_sides(table, place):
         segments.split(table(("a b", "x y")), place, Sides())
 
 
+@pytest.mark.parametrize(
+    ("source", "target", "expected"),
+    [
+        ("<1>A.</1><2/>", "B.", "<1>B.</1><2/>"),
+        ("<1>A</1> <2>a</2><3/>", "B", "B<3/>"),
+        ("<1/>A<2/>", "B<1/>", "B<1/><2/>"),
+    ],
+)
+def test_tags_around_a_whole_source_go_around_its_match(source, target, expected):
+    head, tail = tagging.missing_edges(tagged(source), tagged(target))
+    assert labelled(head + tagged(target) + tail) == expected
+
+
 def test_confirming_fills_repetitions_but_keeps_what_a_person_wrote(table):
     fuzzy = {"text": "old", "basis": Basis(Origin.FUZZY, 80)}
     project = table(

@@ -86,7 +86,7 @@ def test_an_empty_translation_is_not_confirmed(translator):
 
 
 def test_the_source_cannot_be_typed_over(translator):
-    translator.press("Shift+Tab", "Ctrl+A", "Del", "Ctrl+X")
+    translator.press("Shift+Tab", "Ctrl+A", "Del", "Ctrl+X", "End", "Ctrl+V")
     assert translator.project.cell(0, 0).text == "The warden shall keep a list of all guests."
 
 

@@ -178,6 +178,8 @@ class CellEditor(QTextEdit):
         return data
 
     def insertFromMimeData(self, source: QMimeData) -> None:
+        if self.isReadOnly():  # Qt leaves this check to the method that is overridden here
+            return
         tagged = source.hasFormat(TAGGED_TEXT)
         cursor = self.textCursor()
         cursor.beginEditBlock()

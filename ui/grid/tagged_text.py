@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from html import escape
+from math import ceil
 
 from PySide6.QtCore import QRectF, QSizeF, Qt, QUrl
 from PySide6.QtGui import (
     QColor,
     QFont,
     QFontMetricsF,
+    QGuiApplication,
     QImage,
     QPainter,
     QTextCharFormat,
@@ -24,7 +26,6 @@ from .. import theme
 _TAG_PROPERTY = QTextFormat.Property.UserProperty.value
 _PICTURE = "\ufffc"
 _PARAGRAPH = "\u2029"
-_SHARPNESS = 3
 _MEANINGS = {"fnote": "footnote", "lb": "line break", "pb": "page break"}
 
 
@@ -75,8 +76,8 @@ def _picture(document: QTextDocument, tag: Tag) -> QTextImageFormat:
     document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), image)
     picture = QTextImageFormat()
     picture.setName(name)
-    picture.setWidth(image.width() / _SHARPNESS)
-    picture.setHeight(image.height() / _SHARPNESS)
+    picture.setWidth(image.deviceIndependentSize().width())
+    picture.setHeight(image.deviceIndependentSize().height())
     picture.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignMiddle)
     picture.setToolTip(
         f"<qt>{escape(_MEANINGS.get(tag.meaning, tag.meaning) or tag.code[:200] or 'tag')}</qt>"
@@ -87,12 +88,14 @@ def _picture(document: QTextDocument, tag: Tag) -> QTextImageFormat:
 
 def _chip(text: str, font: QFont) -> QImage:
     metrics = QFontMetricsF(font)
-    size = QSizeF(metrics.horizontalAdvance(text) + 6, metrics.height())
-    image = QImage((size * _SHARPNESS).toSize(), QImage.Format.Format_ARGB32_Premultiplied)
+    size = QSizeF(ceil(metrics.horizontalAdvance(text)) + 6, ceil(metrics.height()))
+    # Qt scales a picture in a text without smoothing it, so it is drawn for the screen's own pixels.
+    sharpness = max((screen.devicePixelRatio() for screen in QGuiApplication.screens()), default=1)
+    image = QImage((size * sharpness).toSize(), QImage.Format.Format_ARGB32_Premultiplied)
+    image.setDevicePixelRatio(sharpness)
     image.fill(Qt.GlobalColor.transparent)
     area = QRectF(1, 0, size.width() - 2, size.height())
     with QPainter(image) as painter:
-        painter.scale(_SHARPNESS, _SHARPNESS)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(theme.colours().line))

@@ -17,7 +17,7 @@ class Hint(QLabel):
         self.setFrameShape(QFrame.Shape.StyledPanel)
         self.setBackgroundRole(QPalette.ColorRole.Highlight)
         self.setAutoFillBackground(True)
-        self.setContentsMargins(6, 1, 6, 1)
+        self.setMargin(3)
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.hide()
 
@@ -30,7 +30,7 @@ class Hint(QLabel):
         cursor = editor.textCursor()
         cursor.movePosition(cursor.MoveOperation.PreviousCharacter, n=completion.typed)
         corner = editor.viewport().mapTo(holder, editor.cursorRect(cursor).bottomLeft())
-        self.move(max(0, min(corner.x() - 7, holder.width() - self.width())), corner.y() + 2)
+        self.move(max(0, min(corner.x() - 4, holder.width() - self.width())), corner.y() + 2)
         self.show()
         self.raise_()
 
