@@ -99,7 +99,9 @@ def _document(options: argparse.Namespace, monitor: Monitor) -> Text:
         path, given, segmented=options.segmented, encoding=options.encoding, monitor=monitor
     )
     cells = document.segments
-    if not options.profile and (profile := old_profile([cell.text for cell in cells], document.language)):
+    if not options.profile and (
+        profile := old_profile([cell.text for cell in cells], document.language, monitor)
+    ):
         monitor.warn(f"{path}: read as {profile.title}, so spelling variants count as one; see --profile")
     if not profile:
         return cells, document.language, []

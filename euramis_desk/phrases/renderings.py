@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 from euramis_desk.phrases.grammar import Grammar
 from euramis_desk.phrases.subsumption import LONGEST, dice
-from euramis_desk.phrases.term_words import phrases, tidy, words
+from euramis_desk.phrases.term_words import key_of, phrases, tidy, words
 
 Span = tuple[int, int]
 Keys = tuple[str, ...]
 Count = Callable[[str, int], int]
 
-_LEAST_SCORE, _LEAST_FURTHER_SCORE = 0.13, 0.22
-_KIN_BONUS, _SHORTEST_KIN = 2.5, 4  # for a word that holds a translation already found
-_LENGTH_WEIGHT, _DISTANCE_WEIGHT = 0.7, 2.0
+_LEAST_SCORE, _LEAST_FURTHER_SCORE = 0.15, 0.25
+_SHORTEST_PART = 5  # of a compound
+_LENGTH_WEIGHT, _DISTANCE_WEIGHT, _FADING = 0.7, 2.0, 0.15
 _FEW_HITS = 2
 _MOST_COUNTED = 150  # groups, since each costs a pass over the memory
 _HOPELESS = 12  # times as common in the memory as in the hits
@@ -46,7 +46,7 @@ def renderings(hits: Sequence[Sighting], grammar: Grammar, count: Count, total: 
     `total` is the number of all hits, if these are only some.
     """
     contest, found = _Contest(hits, grammar, count, total), list[Rendering]()
-    while keys := contest.winner(_LEAST_FURTHER_SCORE if found else _LEAST_SCORE):
+    while keys := contest.compound() or contest.winner(_LEAST_FURTHER_SCORE if found else _LEAST_SCORE):
         found.append(contest.take(keys))
     return sorted(found, key=lambda rendering: -len(rendering.spans))
 
@@ -77,10 +77,16 @@ class _Contest:
                 best, least = keys, self._score(keys)
         return best
 
+    def compound(self) -> Keys:
+        """A word that holds a translation already found."""
+        single = (keys for keys in self._groups if len(keys) == 1)
+        return next((keys for keys in single if any(part in keys[0] for part in self._found)), ())
+
     def take(self, keys: Keys) -> Rendering:
         taken = Rendering(self._written(keys), {at: place.span for at, place in self._groups[keys].items()})
         self._waiting -= len(taken.spans)
-        self._found += [key for key in keys if len(key) >= _SHORTEST_KIN]
+        parts = (keys[0], key_of(taken.text)) if len(keys) == 1 else ()
+        self._found += [part for part in parts if len(part) >= _SHORTEST_PART]
         for other, places in list(self._groups.items()):
             for number in places.keys() & taken.spans.keys():
                 del places[number]
@@ -92,10 +98,13 @@ class _Contest:
         places = self._groups[keys]
         count = self._counts[keys] / self._scale if keys in self._counts else len(places)
         strength = dice(min(len(places), count), self._waiting, count)
-        is_kin = len(keys) == 1 and any(root in keys[0] for root in self._found)
-        if len(places) == 1 and len(self._hits) > _FEW_HITS and not is_kin:
+        if len(places) == 1 and len(self._hits) > _FEW_HITS:
             return 0  # any rare word of the hit would do
-        return strength * sum(place.fit for place in places.values()) / (len(places) + 1) * _KIN_BONUS**is_kin
+        if self._waiting < len(self._hits) and not self._grammar.may_begin(keys[0]):
+            return 0  # a stop word is in some of the hits by chance
+        # The more hits have a group, the less it matters where it stands and how long it is.
+        fit = sum(place.fit for place in places.values()) / (len(places) + 1)
+        return float(strength * fit ** (len(places) ** -_FADING))
 
     def _written(self, keys: Keys) -> str:
         places = self._groups[keys].items()

@@ -80,9 +80,11 @@ class Direction:
                 met = np.flatnonzero((sizes == ours.size) & (group_at[firsts] >= 0))
                 keys = group_at[firsts[met]] * len(self._target.word) + theirs.groups[met]
                 for at in _runs(met, keys, self._least):
+                    at = at[np.unique(firsts[at], return_index=True)[1]]  # a group may be linked twice
                     group = group_at[firsts[at[0]]]
                     meetings = _Meetings(ours.size, counts[group], firsts[at], theirs.size, theirs.firsts[at])
-                    found[ours.size, group].append(meetings)
+                    if len(at) >= self._least:
+                        found[ours.size, group].append(meetings)
         return found.values()
 
     def _proposal(self, alternatives: Sequence[_Meetings]) -> Proposal:

@@ -8,6 +8,7 @@ from euramis_desk.modernize.dictionary import read_dictionary
 from euramis_desk.modernize.modernizer import Modernizer
 from euramis_desk.modernize.pages import modernize_cells
 from euramis_desk.modernize.profiles import Profile, profiles
+from euramis_desk.modernize.word_list import modern_words
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.phrases.term_words import key_of, words
 from euramis_desk.project.cells import Cell
@@ -61,16 +62,21 @@ def old_span(modern: Cell, start: int, end: int) -> tuple[int, int] | None:
     return (inside[0].old_start, inside[-1].old_start + len(inside[-1].old)) if inside else None
 
 
-def old_profile(texts: Sequence[str], language: str) -> Profile | None:
-    """The profile whose old forms, such as `vnd`, abound in a text. This loads no modernizer."""
+def old_profile(texts: Sequence[str], language: str, monitor: Monitor = SILENT) -> Profile | None:
+    """The profile whose old forms, such as `vnd`, abound in a text. Most texts need no word list to tell."""
     spread = texts[:: len(texts) // _SAMPLE_TEXTS + 1]
     keys = list(islice((word.key for text in spread for word in words(text)), _SAMPLE_WORDS))
+
+    def abound(found: Sequence[str]) -> bool:
+        return len(found) >= _OLD_FORM_SHARE * len(keys) and len(set(found)) >= _OLD_FORMS
+
     for profile in profiles():
-        if base(profile.modern_language) == base(language):
-            forms = _old_forms(profile)
-            found = [key for key in keys if key in forms]
-            abound = len(found) >= _OLD_FORM_SHARE * len(keys) and len(set(found)) >= _OLD_FORMS
-            if abound or normalize(language) == normalize(profile.old_language):
+        if normalize(language) == normalize(profile.old_language):
+            return profile
+        forms = _old_forms(profile) if base(profile.modern_language) == base(language) else set()
+        if abound(found := [key for key in keys if key in forms]):
+            today = modern_words(profile, monitor)  # `kunde` is an old verb, but also a modern noun
+            if abound([key for key in found if not today[key].frequency]):
                 return profile
     return None
 

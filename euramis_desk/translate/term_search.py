@@ -12,7 +12,7 @@ from euramis_desk.phrases.renderings import Rendering, Sighting, renderings
 from euramis_desk.text.languages import UNDETERMINED, normalize
 from euramis_desk.translate.respelling import Respelling
 
-_HITS_COMPARED, _HITS_COUNTED = 200, 5000
+_HITS_COMPARED, _HITS_COUNTED = 100, 1500
 
 
 class Findings(NamedTuple):
@@ -40,7 +40,7 @@ def search(
 
     def count(words: str, most: int, where: Side = Side.TARGET if is_source else Side.SOURCE) -> int:
         monitor.progress("Comparing the translations")
-        return len(lookup.concordance(words, side=where, limit=most))
+        return len(lookup.concordance(words, side=where, limit=min(most, _HITS_COUNTED)))
 
     is_complete, hits = len(hits) <= limit, hits[:limit]
     total = 0 if is_complete else count(query, _HITS_COUNTED, side)

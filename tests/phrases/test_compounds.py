@@ -83,16 +83,17 @@ def test_hits_are_grouped_by_translation_in_any_inflection():
         ("The duty of the warden ends.", "Die Pflicht des Hüttenwarts endet."),
         ("No warden sleeps here.", "Kein Aufseher schläft hier."),
         ("Each warden has a key.", "Jeder Aufseher hat einen Schlüssel."),
+        ("Call the night warden.", "Ruf den Nachtaufseher."),
         ("The hut has a key.", "Die Hütte hat einen Schlüssel."),
     ]
-    hits = [Sighting(ours, re.search("warden", ours).span(), theirs) for ours, theirs in memory[:5]]
+    hits = [Sighting(ours, re.search("warden", ours).span(), theirs) for ours, theirs in memory[:6]]
 
     def count(query, limit):
         return sum(
             bool(re.search(query.strip('"').replace("*", r"\w*"), text, re.IGNORECASE)) for _, text in memory
         )
 
-    first, second = renderings(hits, grammar_of("de"), count)
+    first, second, compound = renderings(hits, grammar_of("de"), count)
     assert (first.text, list(first.spans), second.text, list(second.spans)) == (
         "Hüttenwart",
         [0, 1, 2],
@@ -100,6 +101,7 @@ def test_hits_are_grouped_by_translation_in_any_inflection():
         [3, 4],
     )
     assert hits[2].translation[slice(*first.spans[2])] == "Hüttenwarts"
+    assert compound == ("Nachtaufseher", {5: (8, 21)})
 
 
 def test_compounds_of_real_legislation(shared_data):

@@ -61,6 +61,11 @@ def test_a_projects_corrections_count(respelling):
     assert respelling.speller.modern("mit dem schwert") == "mit dem Degen"
 
 
-def test_old_spelling_is_recognized_without_a_modernizer():
+def test_old_spelling_is_recognized_by_forms_that_are_no_modern_words():
+    assert old_profile(["Der Kunde nennt die Nummer des Kunden."], "de") is None
+    assert (
+        old_profile(["Doe quam die coninc ende seide dat hi niet en wiste, ende si gingen"], "nl").name
+        == "nl-middle"
+    )
     assert old_profile(list(OLD), "de").name == "de-enhg"
     assert old_profile(list(MODERN), "de") is old_profile(list(OLD), "en") is old_profile([], "de") is None

@@ -16,7 +16,7 @@ from ..widgets import across, choice_box, counted, down, named
 from .matches import provenance
 
 FIRST_HITS = 100
-_HITS_OF_A_GROUP = 3
+_HITS_OF_A_GROUP, _NAMED_GROUPS = 3, 5
 _HINT = (
     "Select words and press Ctrl+K, or type them above, to see how they were translated. "
     "* stands for any letters."
@@ -74,7 +74,7 @@ class ConcordancePane(QWidget):
         count = markup.muted(f"The first {len(hits):,} hits" if more else counted(len(hits), "hit"))
         overview = " · ".join(
             f"{markup.link(text, 'group', number)}&nbsp;{markup.muted(f'{len(spans)}×')}"
-            for number, (text, spans) in enumerate(renderings)
+            for number, (text, spans) in enumerate(renderings[:_NAMED_GROUPS])
         )
         groups = [(escape(text), {at: [span] for at, span in spans.items()}) for text, spans in renderings]
         if others := [at for at in range(len(hits)) if not any(at in spans for _, spans in renderings)]:

@@ -17,7 +17,7 @@ from . import mending
 from .concordance import ConcordancePane
 from .matches import MatchesPane
 
-_WIDTH, _REPEATS_WIDTH = 460, 380
+_WIDTH, _REPEATS_WIDTH, _LEAST_MIDDLE = 460, 400, 400
 
 
 class Panes(QObject):
@@ -62,6 +62,9 @@ class Panes(QObject):
         self.repeats_dock.hide()
         for dock in self._docks:
             dock.setVisible(isinstance(view, TranslateView))
+        # The hidden start page would keep the middle so wide that two panes push the window off the screen.
+        if middle := self._window.centralWidget():
+            middle.setMinimumWidth(_LEAST_MIDDLE if view else 0)
         if view is None:
             self.concordance.clear()
             return
@@ -76,9 +79,9 @@ class Panes(QObject):
     def _arrange(self) -> None:
         if not self._window.restoreState(QByteArray.fromBase64(settings.DOCKS.get().encode())):
             self.terms_dock.raise_()
-            column = [self.matches_dock, self.terms_dock]
-            self._window.resizeDocks(column, [_WIDTH] * len(column), Qt.Orientation.Horizontal)
-            self._window.resizeDocks(column, [3, 2], Qt.Orientation.Vertical)
+            column = [self.matches_dock, self.concordance_dock]
+            self._window.resizeDocks([self.matches_dock], [_WIDTH], Qt.Orientation.Horizontal)
+            self._window.resizeDocks(column, [1, 1], Qt.Orientation.Vertical)
 
     def restyle(self) -> None:
         self._show_terms()

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QTreeWidgetItemIterator
 
 from euramis_desk.phrases.repeats import Term
@@ -13,6 +14,7 @@ from .. import markup
 TERM, COUNT, TRANSLATION = range(3)
 
 _BATCH = 200
+_TRANSLATION_SHARE = 0.33
 
 
 class TermItem(QTreeWidgetItem):
@@ -38,7 +40,6 @@ class TermTree(QTreeWidget):
         header.setStretchLastSection(False)
         header.setSectionResizeMode(TERM, QHeaderView.ResizeMode.Stretch)
         header.setSectionResizeMode(COUNT, QHeaderView.ResizeMode.ResizeToContents)
-        header.resizeSection(TRANSLATION, 110)
         self._terms: Sequence[Term] = ()
         self._finder: TermFinder | None = None
         self.itemExpanded.connect(self._add_children)
@@ -68,6 +69,10 @@ class TermTree(QTreeWidget):
         if (item := self.currentItem()) and (below := self.itemBelow(item)):
             self.setCurrentItem(below)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.header().resizeSection(TRANSLATION, round(_TRANSLATION_SHARE * event.size().width()))
+
     def _items(self) -> Iterator[TermItem]:
         walk = QTreeWidgetItemIterator(self)
         while isinstance(item := walk.value(), TermItem):
@@ -78,6 +83,7 @@ class TermTree(QTreeWidget):
         item.setText(
             TRANSLATION, "; ".join(self._finder.translations_of(item.term.text)) if self._finder else ""
         )
+        item.setToolTip(TRANSLATION, item.text(TRANSLATION) and f"<qt>{markup.text(item.text(TRANSLATION))}")
         return item
 
     def _add_more(self, most: int) -> None:
