@@ -15,7 +15,7 @@ from euramis_desk.memory.grams import Numbers
 from euramis_desk.memory.lines import GrowingLines
 from euramis_desk.memory.pair import Pair, View
 from euramis_desk.memory.probe import Near, Probe
-from euramis_desk.memory.records import Record, attributes_of, checksum
+from euramis_desk.memory.records import MACHINE, Record, attributes_of, checksum, is_machine_made
 from euramis_desk.memory.replacing import shape
 from euramis_desk.memory.store import Cursor
 from euramis_desk.project.cells import ATTRIBUTES
@@ -26,7 +26,8 @@ from euramis_desk.text.tags import plain
 _INNER_STOP = re.compile(r"[.!?…;؟।]\W*\s[^a-z]|[。！？].")
 _WORDY_SHARE = 0.1
 
-Facet = tuple[str, ...]  # what filters and penalties go by: origin, route, and attribute values
+# What filters and penalties go by: origin, route (marked if a machine took it), and attribute values.
+Facet = tuple[str, ...]
 
 
 class Member(NamedTuple):
@@ -72,7 +73,8 @@ class Analyzer:
 
     def facet(self, record: Record, view: View) -> Facet:
         attributes = attributes_of(record.unit, view.source, view.targets[0])
-        return (record.origin, view.route.name, *[attributes.get(key, "") for key in self.keys])
+        route = view.route.name + MACHINE * is_machine_made(attributes)
+        return (record.origin, route, *[attributes.get(key, "") for key in self.keys])
 
     @cached_property
     def _segmenter(self) -> Segmenter:

@@ -20,7 +20,7 @@ from euramis_desk.memory.shard import Shard, write_shard
 from euramis_desk.memory.store import Cursor, Head, Store
 from euramis_desk.monitor import Monitor
 
-FORMAT = 3  # of shards; raise it whenever they, or the shapes in them, are made differently
+FORMAT = 4  # of shards; raise it whenever they, or the shapes in them, are made differently
 RECENT_UNITS = 300
 SHARD_BYTES = 560 * 2**20
 

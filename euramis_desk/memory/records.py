@@ -2,7 +2,7 @@
 
 import re
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from euramis_desk.formats.attributes import SEPARATOR
@@ -10,6 +10,8 @@ from euramis_desk.formats.units import Unit, Variant, matched
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text.languages import base
 from euramis_desk.text.tags import TAG, plain
+
+MACHINE = "MT!"  # as the creator of a unit, it tells translation tools that no person made it
 
 _BREAK = re.compile(r"[\t-\r\x85\u2028\u2029]")
 # Ours and TMX's. They change as a memory is used and exported, and make no other unit of it.
@@ -75,6 +77,11 @@ def attributes_of(unit: Unit, *variants: Variant) -> dict[str, str]:
     for variant in variants:
         attributes.update(variant.attributes)
     return attributes
+
+
+def is_machine_made(attributes: Mapping[str, str]) -> bool:
+    """Until someone has edited it."""
+    return attributes.get("created_by") == MACHINE and "changed" not in attributes
 
 
 def covers(stored: Unit, new: Unit, *, directional: bool, foreign: bool = True) -> bool:

@@ -14,10 +14,12 @@ from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.pair import Route, View
 from euramis_desk.memory.profile import Direction, Profile
 from euramis_desk.memory.query import Query
-from euramis_desk.memory.records import Record
+from euramis_desk.memory.records import MACHINE, Record
 from euramis_desk.memory.shard import Selection, Shard
 from euramis_desk.memory.store import Head
 from euramis_desk.monitor import SILENT, Monitor
+
+MACHINE_PENALTY = 15
 
 _ROUTES = {
     Direction.SAME: {Route.DIRECT.name},
@@ -111,11 +113,15 @@ class Searcher:
     def _penalty(self, facet: Facet) -> int:
         origin, route, *values = facet
         wanted = self._profile.filter
-        if route not in self._routes or (
+        if route.removesuffix(MACHINE) not in self._routes or (
             wanted and not wanted.accepts(dict(zip(self._analyzer.keys, values, strict=True)))
         ):
             return BARRED
-        return self._own_penalty + self._origin_penalties.get(origin, 0)
+        return (
+            self._own_penalty
+            + self._origin_penalties.get(origin, 0)
+            + MACHINE_PENALTY * route.endswith(MACHINE)
+        )
 
     def _terms_of(self, part: Part) -> Terms:
         wanted, penalties = self._profile.filter, self._profile.penalties

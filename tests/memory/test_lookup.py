@@ -202,3 +202,11 @@ def test_a_damaged_profile_file_is_named_and_kept(text):
     with pytest.raises(InputError, match="does not hold look-up profiles"):
         save_profile("new", Profile())
     assert path.read_text() == text
+
+
+def test_a_machines_unit_does_not_pass_for_a_persons(new_memory, unit, offers, either_index):
+    memory = new_memory(unit("One day", "Ein Tag"), unit("One day", "Eins Tag", created_by="MT!"))
+    assert [offer[::2] for offer in offers(memory, "One day")] == [(100, "Ein Tag"), (85, "Eins Tag")]
+    assert len(offers(memory, "One day", threshold=90)) == 1
+    memory.set_text(2, "de", "Eines Tages")
+    assert [score for score, *_ in offers(memory, "One day")] == [100, 100]
