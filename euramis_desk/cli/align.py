@@ -8,6 +8,7 @@ from pathlib import Path
 from euramis_desk.align.files import Settings, align_files
 from euramis_desk.atomic import refuse_overwriting
 from euramis_desk.cli.common import Terminal, add_attributes, add_languages, add_segmented, wrong_usage
+from euramis_desk.cli.locations import location
 from euramis_desk.errors import DeskError
 from euramis_desk.formats.registry import FORMATS, Kind, format_of, read_table, read_units, write_table
 from euramis_desk.formats.units import Unit
@@ -33,7 +34,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--encoding", help="the text files' encoding, if it is not recognized")
     for option, what in (("--tm", "a memory"), ("--glossary", "a glossary")):
         parser.add_argument(
-            option, type=Path, action="append", default=[], metavar="FILE", help=f"{what} to use as evidence"
+            option,
+            type=location,
+            action="append",
+            default=[],
+            metavar="FILE",
+            help=f"{what} to use as evidence",
         )
     parser.add_argument(
         "--merge", action="store_true", help="the inputs are alignments of one source: merge them"
@@ -45,7 +51,7 @@ def run(options: argparse.Namespace) -> None:
     inputs, evidence = [options.source, *options.targets], [*options.tm, *options.glossary]
     if len(options.langs) > len(inputs) + options.merge:
         raise wrong_usage(f"--langs names {len(options.langs)} languages for {len(inputs)} inputs")
-    refuse_overwriting(options.output, *evidence)
+    refuse_overwriting(options.output, *map(Path, evidence))
     with Terminal() as monitor:
         known = list(_units(evidence, options.langs, monitor))
         settings = Settings(
@@ -59,12 +65,12 @@ def run(options: argparse.Namespace) -> None:
             align_files(inputs, options.output, settings, monitor)
 
 
-def _units(paths: Sequence[Path], languages: Sequence[str], monitor: Monitor) -> Iterator[Unit]:
+def _units(paths: Sequence[str | Path], languages: Sequence[str], monitor: Monitor) -> Iterator[Unit]:
     for path in paths:
-        if format_of(path).kind is Kind.MEMORY:
+        if isinstance(path, str) or format_of(path).kind is Kind.MEMORY:
             from euramis_desk.memory.open import open_memory
 
-            with open_memory(path) as memory:
+            with open_memory(path, monitor=monitor) as memory:
                 yield from memory.units()
         else:
             yield from read_units(path, languages, monitor=monitor)

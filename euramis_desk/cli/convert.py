@@ -8,11 +8,12 @@ from typing import Any
 
 from euramis_desk.atomic import refuse_overwriting
 from euramis_desk.cli.common import Terminal, add_languages
+from euramis_desk.cli.locations import location, name_of
 from euramis_desk.errors import InputError
 from euramis_desk.formats import registry
-from euramis_desk.formats.reading import in_languages
 from euramis_desk.formats.units import Unit
 from euramis_desk.formats.writing import TABLE_FORMATS
+from euramis_desk.memory.server.address import is_url
 from euramis_desk.monitor import Monitor
 
 _MEMORY = "edtm"
@@ -21,8 +22,8 @@ _MEMORY = "edtm"
 def configure(parser: argparse.ArgumentParser) -> None:
     writable = [format.name for format in registry.FORMATS if format.writable]
     readable = [f.name for f in registry.FORMATS if f.readable and f.kind is registry.Kind.BITEXT]
-    parser.add_argument("input", type=Path, metavar="IN")
-    parser.add_argument("output", type=Path, metavar="OUT")
+    parser.add_argument("input", type=location, metavar="IN")
+    parser.add_argument("output", type=location, metavar="OUT")
     add_languages(parser)
     parser.add_argument("--format", choices=[*writable, _MEMORY], help="OUT's format, if not its suffix's")
     parser.add_argument("--input-format", choices=readable, help="IN's format, if it is not recognized")
@@ -40,10 +41,12 @@ def _numbers(text: str) -> list[int]:
 
 
 def run(options: argparse.Namespace) -> None:
-    refuse_overwriting(options.output, options.input)
-    to_memory = (options.format or options.output.suffix.lower()[1:]) == _MEMORY
+    refuse_overwriting(Path(options.output), Path(options.input))
+    to_memory = is_url(options.output) or (options.format or options.output.suffix.lower()[1:]) == _MEMORY
     target = _MEMORY if to_memory else registry.output_format(options.output, options.format).name
-    origin = options.input_format or registry.format_of(options.input).name
+    origin = (
+        _MEMORY if is_url(options.input) else options.input_format or registry.format_of(options.input).name
+    )
     with Terminal() as monitor:
         if origin == "edesk" and target in TABLE_FORMATS:  # units would lose status, folios and empty lines
             header, rows = registry.read_table(options.input, options.langs, monitor=monitor)
@@ -60,10 +63,10 @@ def _units(
     options: argparse.Namespace, format: str, partial: bool, monitor: Monitor
 ) -> Iterator[Iterable[Unit]]:
     if format == _MEMORY:
-        from euramis_desk.memory.open import open_memory
+        from euramis_desk.memory.open import memory_units
 
-        with open_memory(options.input) as memory:
-            yield in_languages(memory.units(), options.input, options.langs, monitor)
+        with memory_units(options.input, options.langs, monitor) as units:
+            yield units
         return
     choices: dict[str, Any] = {name: getattr(options, name) for name in ("encoding", "columns", "salvage")}
     try:
@@ -82,10 +85,10 @@ def _write(options: argparse.Namespace, format: str, units: Iterable[Unit], moni
     from euramis_desk.memory.open import open_memory
 
     # A memory is years of work: unlike an export, it is added to and never replaced.
-    is_new = not options.output.exists()
+    is_new = not (is_url(options.output) or options.output.exists())
     try:
-        with open_memory(options.output, create=True) as memory:
-            return memory.add(units, origin=options.input.name, monitor=monitor).added
+        with open_memory(options.output, create=True, monitor=monitor) as memory:
+            return memory.add(units, origin=name_of(options.input), monitor=monitor).added
     except BaseException:
         if is_new:
             options.output.unlink(missing_ok=True)

@@ -7,12 +7,12 @@ from pathlib import Path
 
 from euramis_desk.atomic import refuse_overwriting
 from euramis_desk.cli.common import Terminal, add_languages, wrong_usage
+from euramis_desk.cli.locations import location
 from euramis_desk.cli.terms import at_least
 from euramis_desk.errors import InputError
-from euramis_desk.formats.reading import in_languages
-from euramis_desk.formats.registry import Kind, format_of, output_format, read_units
+from euramis_desk.formats.registry import output_format, read_units
 from euramis_desk.formats.table import table_of
-from euramis_desk.memory.open import open_memory
+from euramis_desk.memory.open import is_memory, memory_units
 from euramis_desk.monitor import Monitor
 from euramis_desk.phrases.compounds import Proposal, propose
 from euramis_desk.phrases.glossary import Entry
@@ -24,7 +24,9 @@ _SAMPLE_PAIRS = 300
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("bitext", type=Path, metavar="BITEXT", help="a bilingual file, a project or a memory")
+    parser.add_argument(
+        "bitext", type=location, metavar="BITEXT", help="a bilingual file, a project or a memory"
+    )
     add_languages(parser)
     parser.add_argument("--min-count", type=at_least(2), default=2, help="the fewest occurrences (2)")
     parser.add_argument("--max", type=at_least(1), help="the most pairs to give")
@@ -41,7 +43,7 @@ def run(options: argparse.Namespace) -> None:
     if len(options.langs) > 2:
         raise wrong_usage("--langs takes two languages here")
     if options.output:
-        refuse_overwriting(options.output, options.bitext)
+        refuse_overwriting(options.output, Path(options.bitext))
         output_format(options.output, options.format)  # refuse a wrong suffix before the long work
     with Terminal() as monitor:
         languages, pairs = _read(options, monitor)
@@ -63,9 +65,9 @@ def run(options: argparse.Namespace) -> None:
 
 def _read(options: argparse.Namespace, monitor: Monitor) -> tuple[list[str], list[tuple[str, str]]]:
     path, given = options.bitext, options.langs
-    if format_of(path).kind is Kind.MEMORY:
-        with open_memory(path) as memory:
-            header, rows = table_of(in_languages(memory.units(), path, given, monitor), given)
+    if is_memory(path):
+        with memory_units(path, given, monitor) as units:
+            header, rows = table_of(units, given)
     else:
         header, rows = table_of(read_units(path, given, encoding=options.encoding, monitor=monitor), given)
     if not rows:

@@ -9,6 +9,7 @@ from importlib import import_module
 
 from euramis_desk import __version__
 from euramis_desk.errors import DeskError
+from euramis_desk.memory.server.passwords import put_aside
 
 # Each is a module with `configure(parser)`, which sets `run`. Only the chosen one is imported.
 COMMANDS = {
@@ -45,8 +46,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     parser = build_parser(arguments[:1])
-    options = parser.parse_args(arguments)
     try:
+        options = parser.parse_args([put_aside(argument) for argument in arguments])
         options.run(options)
         sys.stdout.flush()
     except argparse.ArgumentError as error:

@@ -8,7 +8,8 @@ from pathlib import Path
 
 from euramis_desk.atomic import refuse_overwriting
 from euramis_desk.cli import tm_assemble, tm_documents, tm_lookup, tm_manage
-from euramis_desk.cli.common import Terminal, add_attributes, add_languages
+from euramis_desk.cli.common import Terminal, add_attributes, add_languages, wrong_usage
+from euramis_desk.cli.locations import location, name_of
 from euramis_desk.cli.tm_options import (
     add_command,
     add_json,
@@ -20,14 +21,14 @@ from euramis_desk.cli.tm_options import (
     whole_number,
 )
 from euramis_desk.errors import DeskError, InputError
-from euramis_desk.formats.reading import in_languages
-from euramis_desk.formats.registry import BrokenInput, Kind, format_of, read_units
+from euramis_desk.formats.registry import BrokenInput, read_units
 from euramis_desk.formats.units import Unit
 from euramis_desk.memory.lookup import Lookup
 from euramis_desk.memory.management import browse
 from euramis_desk.memory.memory import Memory
-from euramis_desk.memory.open import open_memory
+from euramis_desk.memory.open import is_memory, memory_units, open_memory
 from euramis_desk.memory.records import ImportReport
+from euramis_desk.memory.server.address import is_url
 from euramis_desk.memory.transfer import export
 
 
@@ -35,7 +36,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
 
     command = add_command(commands, "import", _import, "add bitext files to a memory, creating it if need be")
-    command.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    command.add_argument("files", nargs="+", type=location, metavar="FILE")
     add_languages(command)
     add_attributes(command)
     command.add_argument("--format", help="the files' format, where it is not recognized")
@@ -46,7 +47,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     command = add_command(
         commands, "export", _export, "write a memory, or a part of it, in any bitext format"
     )
-    command.add_argument("output", type=Path, metavar="OUT")
+    command.add_argument("output", type=location, metavar="OUT")
     add_languages(command)
     command.add_argument("--format", help="the format, where OUT's suffix does not tell it")
     add_scope(command)
@@ -66,14 +67,14 @@ def _columns(text: str) -> list[int]:
 
 def _import(options: argparse.Namespace) -> None:
     path = Path(options.memory)
-    refuse_overwriting(path, *options.files)
+    refuse_overwriting(path, *map(Path, options.files))
     for file in options.files:
-        format_of(file)  # so that a mistyped name stops the command before anything is written
-    is_new = not path.exists()
-    with Terminal() as terminal, open_memory(options.memory, create=True) as memory:
+        is_memory(file)  # so that a mistyped name stops the command before anything is written
+    is_new = not (is_url(options.memory) or path.exists())
+    with Terminal() as terminal, open_memory(options.memory, create=True, monitor=terminal) as memory:
         try:
             for file in options.files:
-                print(f"{file.name}: {_import_file(memory, file, options, terminal)}")
+                print(f"{name_of(file)}: {_import_file(memory, file, options, terminal)}")
         except (DeskError, KeyboardInterrupt):
             if is_new and not len(memory):
                 memory.close()
@@ -84,17 +85,19 @@ def _import(options: argparse.Namespace) -> None:
             Lookup([memory], languages[0], languages[1]).prepare(terminal)
 
 
-def _import_file(memory: Memory, file: Path, options: argparse.Namespace, terminal: Terminal) -> ImportReport:
+def _import_file(
+    memory: Memory, file: str | Path, options: argparse.Namespace, terminal: Terminal
+) -> ImportReport:
     with ExitStack() as stack:
-        if format_of(file).kind is Kind.MEMORY:
-            reading = in_languages(
-                stack.enter_context(open_memory(file)).units(), file, options.langs, terminal
-            )
+        if is_memory(file):
+            reading = stack.enter_context(memory_units(file, options.langs, terminal))
         else:
             choices = {name: getattr(options, name) for name in ("format", "encoding", "columns", "salvage")}
-            reading = read_units(file, options.langs, monitor=terminal, **choices)
+            reading = read_units(Path(file), options.langs, monitor=terminal, **choices)
         try:
-            report = memory.add(_labelled(reading, dict(options.attr)), origin=file.name, monitor=terminal)
+            report = memory.add(
+                _labelled(reading, dict(options.attr)), origin=name_of(file), monitor=terminal
+            )
         except BrokenInput as error:
             cause = f"{error.cause} (--salvage keeps what can be read)"
             raise InputError(error.path, cause, error.line) from error
@@ -116,6 +119,8 @@ def _labelled(units: Iterable[Unit], attributes: dict[str, str]) -> Iterator[Uni
 
 
 def _export(options: argparse.Namespace) -> None:
+    if is_url(options.output):
+        raise wrong_usage("export writes a file; `tm harvest` and `tm import` fill a shared memory")
     refuse_overwriting(options.output, Path(options.memory))
     with (
         Terminal() as terminal,

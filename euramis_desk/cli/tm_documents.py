@@ -55,7 +55,7 @@ def _harvest(options: argparse.Namespace) -> None:
             if not any(memory.store.records(document=name)):
                 raise DeskError(f"{options.memory}: has no document '{name}'")
         scopes = [replace(scope, document=name) for name in options.documents] or [scope]
-        with open_memory(options.higher, create=True) as higher:
+        with open_memory(options.higher, create=True, monitor=terminal) as higher:
             print(transfer.harvest(memory, higher, scopes, terminal))
 
 
@@ -67,7 +67,7 @@ def _extract(options: argparse.Namespace) -> None:
 
 
 def _write_back(options: argparse.Namespace) -> None:
-    with Terminal() as terminal, open_memory(options.memory) as memory:
+    with Terminal() as terminal, open_memory(options.memory, monitor=terminal) as memory:
         former = documents.extract(memory, options.document).header
         header, rows = read_table(options.file, former.languages, monitor=terminal)
         header = replace(header, attributes={**former.attributes, **header.attributes})

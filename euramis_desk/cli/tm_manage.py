@@ -137,7 +137,7 @@ def _print_tally(title: str, tally: Tally) -> None:
 
 
 def _edit(options: argparse.Namespace) -> None:
-    with open_memory(options.memory) as memory:
+    with Terminal() as terminal, open_memory(options.memory, monitor=terminal) as memory:
         unit = memory.existing(options.unit).unit
         variants = filter(None, (*unit.variants.values(), unit.variant(options.language)))
         tags = {tag.label: str(tag) for one in variants for tag in pieces(one.text) if isinstance(tag, Tag)}
@@ -177,7 +177,7 @@ def _delete(options: argparse.Namespace) -> None:
     scope = scope_of(options)
     if bool(options.units) == (scope != management.ALL):
         raise wrong_usage("say which units to delete, either by their ids or by filters")
-    with Terminal() as terminal, open_memory(options.memory) as memory:
+    with Terminal() as terminal, open_memory(options.memory, monitor=terminal) as memory:
         chosen = [Change(memory.existing(unit), None) for unit in dict.fromkeys(options.units)]
         _carry_out(
             memory, chosen or management.plan_deletion(memory, scope, terminal), "delete", options.preview
@@ -186,26 +186,26 @@ def _delete(options: argparse.Namespace) -> None:
 
 def _replace(options: argparse.Namespace) -> None:
     query = Query(clean(options.old), not options.ignore_case, options.whole_words, options.regex)
-    with Terminal() as terminal, open_memory(options.memory) as memory:
+    with Terminal() as terminal, open_memory(options.memory, monitor=terminal) as memory:
         changes = management.plan_replacement(memory, query, clean(options.new), scope_of(options), terminal)
         _carry_out(memory, changes, f"replace {options.old} by {options.new}", options.preview)
 
 
 def _map(options: argparse.Namespace) -> None:
-    with Terminal() as terminal, open_memory(options.memory) as memory:
+    with Terminal() as terminal, open_memory(options.memory, monitor=terminal) as memory:
         changes = management.plan_mapping(memory, options.foreign, options.key, scope_of(options), terminal)
         _carry_out(memory, changes, f"map {options.foreign} to {options.key}", options.preview)
 
 
 def _harmonize(options: argparse.Namespace) -> None:
     new, *old = ("" if value == _NONE else value for value in (options.to, *options.old))
-    with Terminal() as terminal, open_memory(options.memory) as memory:
+    with Terminal() as terminal, open_memory(options.memory, monitor=terminal) as memory:
         changes = management.plan_harmonizing(memory, options.key, old, new, scope_of(options), terminal)
         _carry_out(memory, changes, f"harmonize {options.key}", options.preview)
 
 
 def _remove_import(options: argparse.Namespace) -> None:
-    with Terminal() as terminal, open_memory(options.memory) as memory:
+    with Terminal() as terminal, open_memory(options.memory, monitor=terminal) as memory:
         found = [one.id for one in memory.origins() if options.origin in (str(one.id), one.name)]
         if len(found) != 1:
             raise DeskError(f"{options.memory}: has {len(found)} imports '{options.origin}'; see `tm info`")
@@ -213,7 +213,7 @@ def _remove_import(options: argparse.Namespace) -> None:
 
 
 def _undo(options: argparse.Namespace) -> None:
-    with open_memory(options.memory) as memory:
+    with Terminal() as terminal, open_memory(options.memory, monitor=terminal) as memory:
         undone = memory.undo()
     if undone is None:
         raise DeskError(
@@ -224,10 +224,10 @@ def _undo(options: argparse.Namespace) -> None:
 
 
 def _compact(options: argparse.Namespace) -> None:
-    with open_memory(options.memory) as memory:
+    with Terminal() as terminal, open_memory(options.memory, monitor=terminal) as memory:
         memory.compact()
 
 
 def _direction(options: argparse.Namespace) -> None:
-    with open_memory(options.memory) as memory:
+    with Terminal() as terminal, open_memory(options.memory, monitor=terminal) as memory:
         memory.set_directional(options.mode == "directional")

@@ -13,6 +13,7 @@ from euramis_desk.formats.catalog import FORMATS, output_format
 from euramis_desk.formats.write_back import WORD, formats_for, own_format, write_document
 from euramis_desk.formats.writing import write_table
 from euramis_desk.memory.lookup import Lookup
+from euramis_desk.memory.server.address import is_url
 from euramis_desk.project.project import Project
 from euramis_desk.text.languages import UNDETERMINED
 from euramis_desk.translate.job import Job, Sides
@@ -57,8 +58,9 @@ def _run(options: argparse.Namespace) -> None:
 
 
 def _stored_memories(names: list[str]) -> list[str]:
-    """Those that the window goes on with. A server's address may hold a password, and is not kept."""
-    return [str(Path(name).absolute()) for name in names if name.lower().endswith(".edtm")]
+    """Those that the window goes on with. `main` has taken any password out of a server's address."""
+    stored = (name for name in names if is_url(name) or name.lower().endswith(".edtm"))
+    return [name if is_url(name) else str(Path(name).absolute()) for name in stored]
 
 
 def _bitext_format(job: Job, options: argparse.Namespace) -> str | None:

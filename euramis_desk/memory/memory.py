@@ -32,7 +32,7 @@ class Memory:
 
     def __init__(self, store: Store, location: str, name: str) -> None:
         self.store, self.location, self.name = store, location, name
-        self.writable = True
+        self.is_read_only = False
         self.is_ad_hoc = False  # it is gone after closing, and so is its index
         self.resources = ExitStack()  # released on closing
         self._indexes: dict[str, Index] = {}
@@ -61,6 +61,10 @@ class Memory:
             name in (self.name, self.location, Path(self.location).name)
             or str(Path(name).absolute()) == self.location
         )
+
+    @property
+    def writable(self) -> bool:
+        return not (self.is_read_only or self.store.refusal())
 
     @property
     def directional(self) -> bool:
@@ -177,7 +181,7 @@ class Memory:
         return record
 
     def _writable_store(self) -> Store:
-        if not self.writable:
+        if self.is_read_only:
             raise StorageError(
                 self.location, "is open for look-up only; import it into a memory to change it"
             )

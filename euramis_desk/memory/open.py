@@ -3,15 +3,18 @@
 import os
 import shutil
 import tempfile
-from collections.abc import Iterable, Sequence
-from contextlib import ExitStack
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-from euramis_desk.errors import DeskError, InputError, StorageError, cause_of
+from euramis_desk.errors import InputError, StorageError, cause_of
+from euramis_desk.formats.reading import Reading, in_languages
 from euramis_desk.formats.registry import Kind, format_of, read_units
 from euramis_desk.formats.units import Unit
 from euramis_desk.memory.folder import Aligner, folder_units
 from euramis_desk.memory.memory import Memory
+from euramis_desk.memory.server.address import is_url
+from euramis_desk.memory.server.trouble import needing_extra
 from euramis_desk.memory.sqlite_store import SqliteStore
 from euramis_desk.monitor import SILENT, Monitor
 
@@ -26,18 +29,34 @@ def open_memory(
     align: Aligner | None = None,
     monitor: Monitor = SILENT,
 ) -> Memory:
-    """Open an .edtm file or, for look-up only, a bitext file, a project or a folder of reference documents.
+    """Open an .edtm file or a URL or, for look-up only, a bitext, a project or a folder of documents.
 
     `languages` serve for files that do not name theirs. `align` aligns a folder's document pairs.
     """
-    if str(location).startswith(("postgresql://", "postgres://")):
-        raise DeskError("this version cannot open memories on a PostgreSQL server")
+    if is_url(location):
+        with needing_extra():
+            from euramis_desk.memory.server.open import open_shared
+        return open_shared(str(location), create=create, monitor=monitor)
     path = Path(location).absolute()
-    if create or path.suffix.lower() == SUFFIX or (path.is_file() and _is_memory(path)):
+    if create or path.suffix.lower() == SUFFIX or (path.is_file() and is_memory(path)):
         return _open_file(path, create)
     if path.is_dir():
         return ad_hoc_memory(folder_units(path, languages, align, monitor), str(path), monitor)
     return ad_hoc_memory(_bitext_units(path, languages, monitor), str(path), monitor)
+
+
+def is_memory(location: str | Path) -> bool:
+    """By its content, and not by its name."""
+    return is_url(location) or format_of(Path(location)).kind is Kind.MEMORY
+
+
+@contextmanager
+def memory_units(location: str | Path, languages: Sequence[str], monitor: Monitor) -> Iterator[Reading]:
+    """A memory's units, as `read_units` gives those of a bitext."""
+    with open_memory(location, monitor=monitor) as memory:
+        yield in_languages(
+            memory.units(), Path(memory.name if is_url(location) else location), languages, monitor
+        )
 
 
 def ad_hoc_memory(units: Iterable[Unit], location: str, monitor: Monitor = SILENT) -> Memory:
@@ -48,7 +67,7 @@ def ad_hoc_memory(units: Iterable[Unit], location: str, monitor: Monitor = SILEN
         resources.callback(store.close)
         memory = Memory(store, location, Path(location).name)
         memory.add(units, origin=memory.name, monitor=monitor)
-        memory.writable, memory.is_ad_hoc = False, True
+        memory.is_read_only = memory.is_ad_hoc = True
         memory.resources.push(resources.pop_all())
     return memory
 
@@ -58,12 +77,8 @@ def _bitext_units(path: Path, languages: Sequence[str], monitor: Monitor) -> Ite
     return read_units(path, languages if format_of(path).columnar else (), monitor=monitor)
 
 
-def _is_memory(path: Path) -> bool:
-    return format_of(path).kind is Kind.MEMORY
-
-
 def _open_file(path: Path, create: bool) -> Memory:
-    if create and path.suffix.lower() != SUFFIX and not (path.is_file() and _is_memory(path)):
+    if create and path.suffix.lower() != SUFFIX and not (path.is_file() and is_memory(path)):
         raise InputError(path, f"is not a memory, whose name ends in {SUFFIX}")
     try:
         return Memory(SqliteStore(path, create=create), str(path), path.stem)
@@ -82,6 +97,6 @@ def _snapshot(path: Path) -> Memory:
         except OSError as error:
             raise InputError(path, f"cannot be read: {cause_of(error)}") from error
         memory = Memory(SqliteStore(copy), str(path), path.stem)
-        memory.writable = False
+        memory.is_read_only = True
         memory.resources.push(resources.pop_all())
     return memory

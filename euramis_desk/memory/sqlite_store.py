@@ -22,8 +22,9 @@ _KEPT_LOG_BYTES = 16 * 2**20
 class SqliteStore:
     """Implements `Store`. Reading and writing have a connection each, so that neither waits for the other."""
 
-    def __init__(self, path: Path, *, create: bool = False) -> None:
-        self._path = path
+    def __init__(self, path: Path, *, create: bool = False, title: str = "") -> None:
+        """`title` is what the user knows it by, if not by its path."""
+        self._path, self._title = path, title or path
         self._reader = database.connect(path, schema.SCHEMA, create=create)
         self._writer: sqlite3.Connection | None = None
         self._reading, self._writing = threading.Lock(), threading.Lock()
@@ -40,6 +41,9 @@ class SqliteStore:
         revision, units, retired, directional = self._read(HEAD)[0]
         return Head(revision, units, retired, bool(directional))
 
+    def refusal(self) -> str:
+        return ""
+
     def token(self, revision: int) -> str:
         return "".join(token for (token,) in self._read("SELECT token FROM revisions WHERE id = ?", revision))
 
@@ -53,6 +57,9 @@ class SqliteStore:
 
     def get(self, unit_id: int) -> Record | None:
         return next(iter(self._records("WHERE units.id = ?", unit_id)), None)
+
+    def confirmed(self, key: str) -> Record | None:
+        return next(iter(self._records("WHERE key = ? ORDER BY units.id DESC LIMIT 1", key)), None)
 
     def records(
         self, *, after: int = 0, document: str | None = None, origin: int | None = None
@@ -101,7 +108,7 @@ class SqliteStore:
                 return twin[0].id
             (earlier,) = writer.execute("SELECT max(id) FROM units WHERE key = ?", (key,)).fetchone()
             row = Row(writer.running_origin(origin), key, schema.dump(unit, record.contexts))
-            return writer.write(earlier, row)
+            return self._correct(writer, earlier, row) if earlier else writer.write(None, row)
 
     def revise(self, changes: Iterable[Change], label: str) -> int:
         count = 0
@@ -143,6 +150,9 @@ class SqliteStore:
         with self._transaction() as writer:
             writer.directional = directional
 
+    def _correct(self, writer: Writer, unit_id: int, row: Row) -> int:
+        return writer.write(unit_id, row)
+
     def _change(self, writer: Writer, change: Change, label: str) -> None:
         before, after, contexts, to_end = change
         if before is None:
@@ -152,7 +162,7 @@ class SqliteStore:
             found = writer.execute(unchanged, (before.id, before.revision)).fetchone()
             if found is None:
                 raise Conflict(
-                    f"{self._path}: unit {before.id} was changed meanwhile, so nothing was written"
+                    f"{self._title}: unit {before.id} was changed meanwhile, so nothing was written"
                 )
             origin, key = found
             contexts = before.contexts if contexts is None else contexts
@@ -175,7 +185,7 @@ class SqliteStore:
 
     def _check_open(self) -> None:
         if self._closed:
-            raise StorageError(self._path, "has been closed")
+            raise StorageError(self._title, "has been closed")
 
     @contextmanager
     def _transaction(self) -> Iterator[Writer]:

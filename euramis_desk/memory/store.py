@@ -45,6 +45,9 @@ class Store(Protocol):
 
     def head(self) -> Head: ...
 
+    def refusal(self) -> str:
+        """Why this user may not write, if so."""
+
     def token(self, revision: int) -> str:
         """A random name, which tells this history from that of a copy. Empty for an unknown revision."""
 
@@ -54,6 +57,9 @@ class Store(Protocol):
     def origins(self) -> list[Origin]: ...
 
     def get(self, unit_id: int) -> Record | None: ...
+
+    def confirmed(self, key: str) -> Record | None:
+        """The unit that was `put` under `key`."""
 
     def records(
         self, *, after: int = 0, document: str | None = None, origin: int | None = None

@@ -170,7 +170,6 @@ def test_attributes_and_documents(tm):
         ("delete m.edtm 9", 1, "has no unit 9"),
         ("harvest m.edtm new.edtm nothing", 1, "has no document 'nothing'"),
         ("replace m.edtm ( x --regex", 1, "not valid"),
-        ("info postgresql://ann:secret@host/db", 1, "PostgreSQL"),
         ("delete m.edtm", 2, "say which units"),
         ("edit m.edtm 1 German Text", 2, "not a language code"),
         ("lookup m.edtm --input in.txt --min 101", 2, "from 0 to 100"),
@@ -182,5 +181,4 @@ def test_trouble_is_named_and_changes_nothing(tm, command, status, message):
     before = {path: path.read_bytes() for path in Path().iterdir()}
     outcome = tm(command)
     assert (outcome.status, outcome.out, message in outcome.err) == (status, "", True), outcome.err
-    assert "secret" not in outcome.err
     assert {path: path.read_bytes() for path in Path().iterdir()} == before

@@ -1,4 +1,5 @@
 from contextlib import ExitStack
+from functools import partial
 
 import pytest
 
@@ -34,11 +35,27 @@ def unit():
 
 
 @pytest.fixture
-def new_memory(tmp_path):
+def location(tmp_path):
+    """Where the memory of a name is. Tests that hold for every store put `either_store` in its place."""
+    return lambda name: tmp_path / f"{name}.edtm"
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def either_store(request, tmp_path):
+    if request.param == "sqlite":
+        yield lambda name: tmp_path / f"{name}.edtm"
+    else:
+        team = request.getfixturevalue("team")
+        yield partial(team.url, "mia")
+        team.check_copies()
+
+
+@pytest.fixture
+def new_memory(location):
     with ExitStack() as stack:
 
         def make(*units, name="memory"):
-            memory = stack.enter_context(open_memory(tmp_path / f"{name}.edtm", create=True))
+            memory = stack.enter_context(open_memory(location(name), create=True))
             if units:
                 memory.add(units, origin="first.tmx")
             return memory

@@ -19,6 +19,11 @@ TAG = Tag(Kind.EMPTY, 1, "Rat")
 
 
 @pytest.fixture
+def location(either_store):
+    return either_store
+
+
+@pytest.fixture
 def memory(new_memory, unit):
     texts = {
         "en": Variant("Hello"),

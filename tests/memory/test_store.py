@@ -1,16 +1,14 @@
-import os
-import shutil
-import sqlite3
+"""One suite for every store: each test runs on a file and on PostgreSQL."""
+
 import subprocess
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
-from pathlib import Path
 
 import pytest
 
-from euramis_desk.errors import Cancelled, DeskError, InputError, StorageError
+from euramis_desk.errors import Cancelled, DeskError, StorageError
+from euramis_desk.folders import HOME_VARIABLE
 from euramis_desk.formats.registry import read_units, write_units
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory import index
@@ -30,17 +28,23 @@ RICH = Unit(
 )
 
 
+@pytest.fixture
+def location(either_store):
+    return either_store
+
+
 def targets(memory):
     return [unit.variants["de"].text for unit in memory.units()]
 
 
-def test_units_come_back_whole_from_a_single_file(tmp_path):
-    with open_memory(tmp_path / "память 1.edtm", create=True) as memory:
-        memory.add([RICH], origin="diary.tmx")
-    assert [path.name for path in tmp_path.iterdir()] == ["память 1.edtm"]
-    with open_memory(tmp_path / "память 1.edtm") as memory:
-        assert (memory.name, len(memory), list(memory.units())) == ("память 1", 1, [RICH])
-        assert memory.languages() == {"en-GB": 1, "de-DE": 1, "fr": 1}
+def test_units_come_back_whole(location, monkeypatch, tmp_path):
+    odd = Unit({"en": Variant("a\\N\\t\0b"), "de": Variant('\\. "{x}",\r\n')})
+    with open_memory(location("память 1"), create=True) as memory:
+        memory.add([RICH, odd], origin="diary.tmx")
+    monkeypatch.setenv(HOME_VARIABLE, str(tmp_path / "another computer"))
+    with open_memory(location("память 1")) as memory:
+        assert (memory.name, len(memory), list(memory.units())) == ("память 1", 2, [RICH, odd])
+        assert memory.languages() == {"en-GB": 1, "de-DE": 1, "fr": 1, "en": 1, "de": 1}
 
 
 def test_an_import_is_accounted_for(new_memory, unit):
@@ -195,44 +199,6 @@ def test_threads_share_one_memory_and_one_lookup(new_memory, unit, monkeypatch):
 
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(work, range(100))) == list(map(str, range(100)))
-
-
-def test_format_1_opens(tmp_path, offers):
-    with open_memory(shutil.copy(Path(__file__).with_name("format-1.edtm"), tmp_path)) as memory:
-        assert offers(memory, "Article 7 is deleted.") == [(100, "replacement", "Artikel 7 wird gestrichen.")]
-
-
-def test_what_is_no_memory_is_refused_untouched(tmp_path, new_memory):
-    new_memory(name="newer").close()
-    with closing(sqlite3.connect(tmp_path / "newer.edtm")) as connection:
-        connection.execute("PRAGMA user_version = 99")
-    (tmp_path / "text.edtm").write_text("One\tEins\n" * 50)
-    (tmp_path / "pairs.tsv").write_text("One\tEins\n")
-    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
-    for name, cause in (
-        ("newer.edtm", "newer"),
-        ("text.edtm", "not a Euramis Desk memory"),
-        ("pairs.tsv", "not a memory"),
-    ):
-        with pytest.raises(InputError, match=cause):
-            open_memory(tmp_path / name, create=True)
-    with pytest.raises(InputError, match="cannot be read"):
-        open_memory(tmp_path / "missing.edtm")
-    assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
-
-
-def test_a_memory_in_a_read_only_folder_is_looked_up(new_memory, unit, offers, tmp_path):
-    new_memory(unit("One day", "Ein Tag")).close()
-    tmp_path.chmod(0o555)
-    try:
-        if os.access(tmp_path, os.W_OK):
-            pytest.skip("this user can write to any folder")
-        with open_memory(tmp_path / "memory.edtm") as memory:
-            assert offers(memory, "One day") == [(100, "exact", "Ein Tag")]
-            with pytest.raises(StorageError, match="look-up only"):
-                memory.delete(1)
-    finally:
-        tmp_path.chmod(0o755)
 
 
 def test_a_closed_memory_says_so(new_memory):

@@ -3,17 +3,19 @@
 import getpass
 import os
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from urllib.parse import quote, unquote
 
-from euramis_desk.errors import InputError
+from euramis_desk.errors import DeskError, InputError
 
 EXAMPLE = "postgresql://user@host/database#name"
 _NAME_BYTES = 60  # PostgreSQL's names hold 63, and a memory's schema has a prefix
 
 _SCHEME = r"postgres(?:ql)?"
-# People paste passwords with @, / and # unescaped. Digits before a slash are a port, though.
-_LOGIN = r"(?P<user>[^:/?#\[]*)(?::(?!\d+/)(?P<password>.*?))?@(?=[^@/?#]*(?:[/?#]|$))"
+# People paste passwords with @, / and # unescaped, so a password runs to the last @ before a database.
+# Digits that lead on to a database and its options or memory are a port, though.
+_PASSWORD = r"(?!\d+/[^@]*[?#])(?P<password>.*(?=@[^@/?#]*/)|.*?)"
+_LOGIN = rf"(?P<user>[^:/?#\[]*)(?::{_PASSWORD})?@(?=[^@/?#]*(?:[/?#]|$))"
 _URL = re.compile(
     rf"{_SCHEME}://(?:{_LOGIN})?(?P<hosts>[^/?#]*)(?:/(?P<database>[^?#]*))?"
     r"(?:\?(?P<query>[^#]*))?(?:#(?P<name>.*))?",
@@ -27,34 +29,19 @@ def is_url(location: object) -> bool:
     return isinstance(location, str) and re.match(f"{_SCHEME}://", location, re.IGNORECASE) is not None
 
 
-def without_passwords(text: str) -> str:
-    """For a message that repeats what was typed, even as a path, which keeps one slash only."""
-    text = re.sub(rf"(?i)({_SCHEME}:[/\\]+[^:/?#\[\s]*):(?!\d+/)\S*@", r"\1@", text)
-    return re.sub(r"([?&](?:ssl)?password=)[^&#\s]*", r"\1…", text)
-
-
 @dataclass(frozen=True)
 class Address:
-    """As text it is the URL without any password, fit for settings, projects and messages."""
+    """It never has a password, so it is fit for settings, projects and messages."""
 
     user: str
     hosts: str  # with their ports, as in the URL
     database: str
     options: tuple[tuple[str, str], ...] = ()
     fragment: str = ""
-    secrets: dict[str, str] = field(default_factory=dict, compare=False, repr=False)
 
     @classmethod
     def parse(cls, url: str) -> "Address":
-        found = _URL.fullmatch(url.strip())
-        if not found:
-            raise InputError(without_passwords(url), f"is not an address like {EXAMPLE}")
-        parts = {key: unquote(value) for key, value in found.groupdict("").items()}
-        pairs = (pair.partition("=") for pair in (found["query"] or "").split("&") if pair)
-        options = {"password": parts["password"]} | {unquote(key): unquote(value) for key, _, value in pairs}
-        secrets = {key: secret for key in _SECRETS if (secret := options.pop(key, ""))}
-        address = cls(parts["user"], found["hosts"], parts["database"], tuple(options.items()), "", secrets)
-        return address.named(parts["name"])
+        return split(url)[0]
 
     def __str__(self) -> str:
         return self.server + (f"#{self.fragment}" if self.fragment else "")
@@ -87,6 +74,11 @@ class Address:
         return self._setting("host", unquote(self.hosts)) or dict(self.options).get("service", "localhost")
 
     @property
+    def title(self) -> str:
+        """What a list calls it. A socket's folder says less than the database's name."""
+        return f"{self.name} on {self.database if '/' in self.host else self.host}"
+
+    @property
     def account(self) -> str:
         """Whose password it needs."""
         port = self._setting("port", "")
@@ -99,6 +91,19 @@ class Address:
 
     def _setting(self, key: str, written: str) -> str:
         return dict(self.options).get(key) or written or os.environ.get(_VARIABLES[key], "")
+
+
+def split(url: str) -> tuple[Address, dict[str, str]]:
+    """The address, and the passwords that the URL had in it."""
+    found = _URL.fullmatch(url.strip())
+    if not found:
+        raise DeskError(f"The address of a shared memory looks like {EXAMPLE}")
+    parts = {key: unquote(value) for key, value in found.groupdict("").items()}
+    pairs = (pair.partition("=") for pair in (found["query"] or "").split("&") if pair)
+    options = {"password": parts["password"]} | {unquote(key): unquote(value) for key, _, value in pairs}
+    secrets = {key: secret for key in _SECRETS if (secret := options.pop(key, ""))}
+    address = Address(parts["user"], found["hosts"], parts["database"], tuple(options.items()))
+    return address.named(parts["name"]), secrets
 
 
 def is_name(name: str) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
+from itertools import product
 
 from psycopg import errors, sql
 
@@ -25,7 +26,7 @@ FROM {tm}.memory, pg_class JOIN pg_namespace ON relnamespace = pg_namespace.oid
 WHERE nspname = %s AND relname = 'units'
 """
 _WRITERS = """
-SELECT DISTINCT CASE grantee WHEN 0 THEN 'everyone' ELSE pg_get_userbyid(grantee) END
+SELECT DISTINCT CASE grantee WHEN 0 THEN 'public' ELSE pg_get_userbyid(grantee) END
 FROM pg_class JOIN pg_namespace ON relnamespace = pg_namespace.oid, aclexplode(relacl)
 WHERE nspname = %s AND relname = 'units' AND privilege_type = 'INSERT' AND grantee != relowner ORDER BY 1
 """
@@ -92,13 +93,13 @@ class Catalog:
             self._check_members(name, [member for member in members if member not in memory.members])
             self._execute(statement("UPDATE {tm}.memory SET members = %s", name), [sorted(set(members))])
 
-    def allow(self, name: str, role: str, *, writing: bool) -> None:
+    def allow(self, name: str, *roles: str, writing: bool) -> None:
         with self._managing(name) as memory:
             if writing and memory.level in (Level.PERSONAL, Level.VIRTUAL):
                 raise Refused(self._place(name), f"is a {memory.level} memory, which takes no other writers")
-            if role == memory.manager:
-                raise Refused(self._place(name), f"{role} is its manager, who can always write")
-            for rights in WRITING_RIGHTS:
+            if memory.manager in roles:
+                raise Refused(self._place(name), f"{memory.manager} is its manager, who can always write")
+            for role, rights in product(roles, WRITING_RIGHTS):
                 text = f"GRANT {rights} TO {{role}}" if writing else f"REVOKE {rights} FROM {{role}}"
                 self._execute(statement(text, name, role=role))
 

@@ -12,7 +12,7 @@ from psycopg.conninfo import conninfo_to_dict
 
 from euramis_desk.errors import InputError, StorageError
 from euramis_desk.folders import APPLICATION
-from euramis_desk.memory.server import passwords
+from euramis_desk.memory.server import keychain, passwords
 from euramis_desk.memory.server.address import EXAMPLE, Address
 from euramis_desk.memory.server.trouble import Busy, Missing, PasswordNeeded, Refused, Unreachable
 
@@ -70,12 +70,11 @@ def explained(address: Address) -> Iterator[None]:
 
 
 def _connect(address: Address, **overrides: str) -> Connection:
-    passwords.hold(address, **address.secrets)  # for the same address, when it comes without them
     settings = {**_settings(address), **passwords.held(address), **overrides}
     try:
         connection = _attempt(address, settings)
     except PasswordNeeded:
-        password = passwords.saved(address)
+        password = keychain.saved(address)
         if password is None or "password" in settings:
             raise
         connection = _attempt(address, {**settings, "password": password})
@@ -105,7 +104,8 @@ def _attempt(address: Address, settings: dict[str, Any]) -> Connection:
         return psycopg.connect(autocommit=True, **settings)
     except psycopg.Error as error:
         if error.pgconn and error.pgconn.needs_password:
-            raise PasswordNeeded(str(address), f"the server asks for {address.login}'s password") from error
+            cause = f"the server asks for {address.login}'s password; `euramis team login` can keep it"
+            raise PasswordNeeded(str(address), cause) from error
         # A failure to connect comes without an error code.
         if (
             error.pgconn

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from euramis_desk.memory import schema
 from euramis_desk.memory.records import Record, covers
+from euramis_desk.memory.server.address import Address
 from euramis_desk.memory.server.arrivals import Arrivals, hold_back, readable
 from euramis_desk.memory.server.ledger import TABLES, Ledger
 from euramis_desk.memory.server.levels import Choice, Clash, Description
@@ -17,56 +18,52 @@ from euramis_desk.memory.sqlite_store import SqliteStore
 from euramis_desk.memory.sqlite_writer import Row, Writer
 from euramis_desk.memory.store import Conflict
 
-_COLLEAGUES_VERSION = """
-SELECT id, body, author FROM units JOIN links ON unit = id
-WHERE id = (SELECT max(id) FROM units WHERE key = ?) AND author != (SELECT user FROM rights)
+_UNSENT = "FROM queue LEFT JOIN units ON id = unit WHERE coalesce(body, base, sent) IS NOT NULL"
+_CLASHES = (
+    "SELECT unit, clashes.body, units.body, author FROM clashes LEFT JOIN units ON id = unit ORDER BY 1"
+)
+# A row that is confirmed anew, after a colleague deleted its unit.
+_OUTDATED = """
+DELETE FROM clashes WHERE key IN (SELECT key FROM touched CROSS JOIN units ON id = unit WHERE base IS NULL)
 """
+_COLLEAGUE = "SELECT author FROM links WHERE unit = ? AND author != (SELECT user FROM rights)"
 
 
 class Copy(SqliteStore):
     """What is written through the methods of a `Store` joins the queue."""
 
-    def __init__(self, path: Path, name: str) -> None:
-        super().__init__(path, create=True)
-        self._name = name
+    def __init__(self, path: Path, address: Address) -> None:
+        super().__init__(path, create=True, title=str(address))
+        self._name = address.name
         if not self._read("SELECT 1 FROM sqlite_master WHERE name = 'rights'"):
             with super()._transaction() as writer:
                 for table in TABLES:
                     writer.execute(f"CREATE TABLE IF NOT EXISTS {table}")
 
-    @property
     def refusal(self) -> str:
-        """Why the user cannot write, as far as was last heard."""
+        """As far as was last heard."""
         return "".join(refusal for (refusal,) in self._read("SELECT refusal FROM rights"))
+
+    @property
+    def has_met_server(self) -> bool:
+        return bool(self._read("SELECT 1 FROM rights"))
 
     def counts(self) -> tuple[int, int]:
         """Of the changes that wait, and of the clashes."""
-        waiting, clashes = self._read("SELECT (SELECT count(*) FROM queue), count(*) FROM clashes")[0]
+        waiting, clashes = self._read(f"SELECT count(*), (SELECT count(*) FROM clashes) {_UNSENT}")[0]
         return waiting, clashes
 
     def marks(self) -> dict[str, Mark]:
         return {name: Mark(*mark) for name, *mark in self._read("SELECT * FROM members")}
 
-    def put(self, record: Record, origin: str, key: str | None) -> int:
-        """A translation corrects the user's own earlier one, but never what a colleague has made of that."""
-        if key is None:
-            return super().put(record, origin, key)
-        with self._transaction() as writer:
-            row = Row(writer.running_origin(origin), key, schema.dump(record.unit, record.contexts))
-            writer.execute("DELETE FROM clashes WHERE key = ?", (key,))
-            for unit_id, body, author in writer.execute(_COLLEAGUES_VERSION, (key,)).fetchall():
-                if not covers(schema.load(body).unit, record.unit, directional=writer.directional):
-                    hold_back(writer, unit_id, row, author)
-                return int(unit_id)
-            (earlier,) = writer.execute("SELECT max(id) FROM units WHERE key = ?", (key,)).fetchone()
-            return writer.write(earlier, row)
-
     def waiting(self) -> list[Record]:
         return self._records("WHERE units.id IN (SELECT unit FROM queue) ORDER BY units.id")
 
     def clashes(self) -> list[Clash]:
-        rows = self._read("SELECT unit, body, author FROM clashes ORDER BY unit")
-        return [Clash(unit, readable(body), self.get(unit), author) for unit, body, author in rows]
+        return [
+            Clash(unit, readable(mine), readable(theirs), author)
+            for unit, mine, theirs, author in self._read(_CLASHES)
+        ]
 
     def settle(self, clash: Clash, choice: Choice) -> None:
         number = clash.number
@@ -75,7 +72,7 @@ class Copy(SqliteStore):
                 "SELECT origin, key, body FROM clashes WHERE unit = ?", (number,)
             ).fetchone()
             now = writer.row(number)
-            if not found or readable(now and now.body) != (clash.theirs and clash.theirs.unit):
+            if not found or readable(now and now.body) != clash.theirs:
                 raise Conflict(f"Unit {number} was changed again meanwhile. Please look at it once more.")
             mine = Row(*found) if clash.mine else None
             if choice is not Choice.THEIRS:
@@ -117,6 +114,16 @@ class Copy(SqliteStore):
             origins, units = Ledger(writer, self._name).outgoing("queue")
             return origins, list(units)
 
+    def _correct(self, writer: Writer, unit_id: int, row: Row) -> int:
+        """A translation corrects the user's own earlier one, but never what a colleague has made of that."""
+        writer.execute("DELETE FROM clashes WHERE unit = ?", (unit_id,))
+        colleague, now = writer.execute(_COLLEAGUE, (unit_id,)).fetchone(), writer.row(unit_id)
+        if not (colleague and now):
+            return writer.write(unit_id, row)
+        if not covers(schema.load(now.body).unit, schema.load(row.body).unit, directional=writer.directional):
+            hold_back(writer, unit_id, row, colleague[0])
+        return unit_id
+
     @contextmanager
     def _transaction(self) -> Iterator[Writer]:
         with super()._transaction() as writer:
@@ -124,4 +131,5 @@ class Copy(SqliteStore):
             ledger.watch()
             yield writer
             ledger.link_touched()
+            writer.execute(_OUTDATED)
             writer.execute("INSERT OR IGNORE INTO queue (unit, base) SELECT * FROM touched")

@@ -62,13 +62,16 @@ class Ledger:
         self._execute("DELETE FROM touched")
 
     def link_touched(self) -> None:
-        """Naming new units here, and not on the server, is what makes sending them again harmless."""
+        """Naming new units here, and not on the server, is what makes sending them again harmless.
+
+        A name begins with the unit's number, since the server logs the units of a statement by name.
+        """
         self._execute(
-            "INSERT INTO links SELECT unit, ?, ? || printf('%08x', unit), NULL FROM touched WHERE true"
+            "INSERT INTO links SELECT unit, ?, printf('%08x', unit) || ?, NULL FROM touched WHERE true"
             " ON CONFLICT (unit) DO UPDATE SET author = NULL"
             " WHERE (SELECT base FROM touched WHERE unit = links.unit)"
             " IS NOT (SELECT body FROM units WHERE id = links.unit)",
-            (self._member, str(uuid.uuid4())[:-8]),
+            (self._member, str(uuid.uuid4())[8:]),
         )
 
     def outgoing(self, changed: str) -> tuple[list[RemoteOrigin], Iterator[Outgoing]]:

@@ -4,7 +4,6 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from euramis_desk.formats.units import Unit
-from euramis_desk.memory.records import Record
 
 
 class Level(StrEnum):
@@ -55,7 +54,7 @@ class Clash(NamedTuple):
 
     number: int
     mine: Unit | None  # None if the user took the translation back
-    theirs: Record | None  # as it now stands; None if it is deleted
+    theirs: Unit | None  # as it now stands; None if it is deleted
     author: str
 
 

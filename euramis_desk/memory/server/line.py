@@ -25,10 +25,11 @@ _CLOSING_SECONDS = 3.0
 class Line:
     """A thread of its own fetches the colleagues' changes and sends the user's."""
 
-    def __init__(self, address: Address, copy: Copy, connection: Connection | None) -> None:
-        self._address, self._copy, self._connection = address, copy, connection
+    def __init__(self, address: Address, copy: Copy) -> None:
+        self._address, self._copy = address, copy
+        self._connection: Connection | None = None
         self.trouble: DeskError | None = None  # in the latest exchange
-        self._talking = threading.Lock()
+        self._talking, self._hanging_up = threading.Lock(), threading.Lock()
         self._wanted, self._closing = threading.Event(), False
         self._thread = threading.Thread(target=self._follow, name=f"follow {address}", daemon=True)
 
@@ -47,19 +48,20 @@ class Line:
         self._wanted.set()
 
     def close(self) -> None:
-        """Give what waits a last chance, but do not hang on a server that is silent."""
+        """Give what waits a last chance, but do not hang on a server that is away or silent."""
         self._closing = True
         self.wake()
         if not self._thread.is_alive():
-            return self._hang_up()
-        self._thread.join(_CLOSING_SECONDS)
-        if connection := self._connection:
-            with (
-                suppress(OSError, psycopg.Error),
-                socket.socket(fileno=socket.dup(connection.fileno())) as wire,
-            ):
-                wire.shutdown(socket.SHUT_RDWR)
-        return None
+            self._hang_up()
+        elif self.trouble is None:
+            self._thread.join(_CLOSING_SECONDS)
+            self._cut()
+
+    def provide(self) -> None:
+        """Create the database and the memory, as far as they are missing."""
+        with self._talking, self._noting_trouble():
+            self._connection = connect(self._address, create=True)
+            Catalog(self._connection, self._address).provide(self._address.name)
 
     def synchronize(self, monitor: Monitor = SILENT) -> None:
         with self._talking, self._noting_trouble():
@@ -73,7 +75,7 @@ class Line:
         """A transaction on the server, during which the copy is up to date."""
         self.synchronize()
         with self._talking, explained(self._address):
-            if refusal := self._copy.refusal:
+            if refusal := self._copy.refusal():
                 raise Refused(str(self._address), refusal)
             remote = Remote(self._connected(), self._address.name)
             with remote.turn(brief=False):
@@ -115,9 +117,17 @@ class Line:
         return self._connection
 
     def _hang_up(self) -> None:
-        connection, self._connection = self._connection, None
-        if connection:
-            connection.close()
+        with self._hanging_up:
+            if self._connection:
+                self._connection.close()
+            self._connection = None
+
+    def _cut(self) -> None:
+        """End another thread's wait for an answer."""
+        with self._hanging_up, suppress(OSError, psycopg.Error):
+            if self._connection:
+                with socket.socket(fileno=socket.dup(self._connection.fileno())) as wire:
+                    wire.shutdown(socket.SHUT_RDWR)
 
     def _fetch(self, connection: Connection, monitor: Monitor) -> None:
         catalog = Catalog(connection, self._address)
@@ -152,7 +162,7 @@ class Line:
     def _send(self, remote: Remote) -> None:
         if not self._copy.counts()[0]:
             return
-        if refusal := self._copy.refusal:
+        if refusal := self._copy.refusal():
             raise Refused(str(self._address), refusal)
         with remote.turn(brief=True):
             self._pull(remote)

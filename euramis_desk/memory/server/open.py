@@ -1,47 +1,45 @@
 """Opening a shared memory, with its server or without."""
 
 import hashlib
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 from euramis_desk.errors import FileError, StorageError, cause_of
 from euramis_desk.folders import data_folder
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.server.address import Address
-from euramis_desk.memory.server.catalog import Catalog
-from euramis_desk.memory.server.connection import connect, explained
+from euramis_desk.memory.server.passwords import take_address
 from euramis_desk.memory.server.store import SharedStore
-from euramis_desk.memory.server.trouble import Refused, Unreachable
-from euramis_desk.monitor import Monitor
+from euramis_desk.memory.server.trouble import Missing, Refused, Unreachable
+from euramis_desk.monitor import SILENT, Monitor
 
 
-def open_shared(url: str, *, create: bool, monitor: Monitor) -> Memory:
-    """Bring the local copy up to date. If there is one, it also serves when the server does not."""
-    address = Address.parse(url)
-    path = _copy_path(address)
+def open_shared(
+    url: str, *, create: bool = False, patient: bool = False, monitor: Monitor = SILENT
+) -> Memory:
+    """Bring the local copy up to date. If there is one, it also serves when the server does not.
+
+    A `patient` caller watches the store's `status`, and takes the memory whatever the server says.
+    """
+    address = take_address(url)
     with ExitStack() as stack:
+        store = stack.enter_context(closing(SharedStore(address, _copy_path(address))))
         try:
-            connection = stack.enter_context(connect(address, create=create))
-        except Unreachable as error:
-            if not path.exists():
-                raise
-            store = SharedStore(address, path, None)
-            store.line.trouble = error
-        else:
-            with explained(address):
-                catalog = Catalog(connection, address)
-                if create:
-                    catalog.provide(address.name)
-                catalog.describe(address.name)  # a mistyped name is to leave no copy behind
-            store = SharedStore(address, path, connection)
-            stack.callback(store.close)
-            with suppress(Unreachable, Refused):
-                store.line.synchronize(monitor)
-        if isinstance(trouble := store.line.trouble, FileError):
-            monitor.warn(f"{trouble}; using the copy on this computer")
+            if create:
+                store.line.provide()
+            store.line.synchronize(monitor)
+        except (Unreachable, Refused, Missing) as error:
+            if not patient:
+                _excuse(error, store, monitor)
         store.line.start()
         stack.pop_all()
     return Memory(store, str(address), address.name)
+
+
+def _excuse(error: FileError, store: SharedStore, monitor: Monitor) -> None:
+    if isinstance(error, Missing) or not store.copy.has_met_server:
+        raise error
+    monitor.warn(f"{error}; using the copy on this computer")
 
 
 def _copy_path(address: Address) -> Path:

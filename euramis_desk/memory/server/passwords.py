@@ -1,52 +1,33 @@
-"""Passwords that libpq does not find by itself: those typed since the program began, and the keyring's."""
+"""Passwords that were typed, or came in a URL. They are held until the program ends, and written nowhere."""
 
-from contextlib import suppress
+import re
 
-from euramis_desk.errors import DeskError
-from euramis_desk.folders import APPLICATION
-from euramis_desk.memory.server.address import Address
-from euramis_desk.memory.server.trouble import needing_extra
+from euramis_desk.memory.server.address import Address, is_url, split
 
-with needing_extra():
-    import keyring
-    from keyring.errors import KeyringError, PasswordDeleteError
-
-_typed: dict[str, dict[str, str]] = {}  # by account
+_held: dict[str, dict[str, str]] = {}  # by account
 
 
 def hold(address: Address, **secrets: str) -> None:
-    """Use a password until the program ends."""
-    _typed.setdefault(address.account, {}).update(secrets)
+    _held.setdefault(address.account, {}).update(secrets)
 
 
 def held(address: Address) -> dict[str, str]:
-    return {**_typed.get(address.account, {}), **address.secrets}
+    return _held.get(address.account, {})
 
 
-def has_keyring() -> bool:
-    return keyring.get_keyring().priority > 0
+def drop(address: Address) -> None:
+    _held.pop(address.account, None)
 
 
-def saved(address: Address) -> str | None:
-    with suppress(KeyringError):
-        return keyring.get_password(APPLICATION, address.account)
-    return None
+def take_address(url: str) -> Address:
+    """The address, whose password is held from now on."""
+    address, secrets = split(url)
+    hold(address, **secrets)
+    return address
 
 
-def save(address: Address, password: str) -> None:
-    if not has_keyring():
-        raise DeskError("This computer has no keyring in which to keep the password.")
-    try:
-        keyring.set_password(APPLICATION, address.account, password)
-    except KeyringError as error:
-        raise DeskError("The keyring is locked or did not take the password.") from error
-
-
-def forget(address: Address) -> None:
-    _typed.pop(address.account, None)
-    try:
-        with suppress(PasswordDeleteError):
-            if has_keyring():
-                keyring.delete_password(APPLICATION, address.account)
-    except KeyringError as error:
-        raise DeskError("The keyring is locked, and still has the password.") from error
+def put_aside(argument: str) -> str:
+    """A command's argument without the password that it may have, so that nothing can repeat that."""
+    option = found[0] if (found := re.match(r"--[\w-]+=", argument)) else ""
+    value = argument.removeprefix(option)
+    return f"{option}{take_address(value)}" if is_url(value) else argument

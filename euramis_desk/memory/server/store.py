@@ -8,7 +8,6 @@ from pathlib import Path
 from euramis_desk.errors import FileError
 from euramis_desk.memory.records import Change, Record
 from euramis_desk.memory.server.address import Address
-from euramis_desk.memory.server.connection import Connection
 from euramis_desk.memory.server.copy import Copy
 from euramis_desk.memory.server.ledger import Ledger
 from euramis_desk.memory.server.levels import Choice, Clash, State, Status
@@ -26,15 +25,18 @@ class SharedStore(SqliteStore):
     the server takes all of it.
     """
 
-    def __init__(self, address: Address, path: Path, connection: Connection | None) -> None:
-        self.address, self.copy = address, Copy(path, address.name)
-        super().__init__(path)
-        self.line = Line(address, self.copy, connection)
+    def __init__(self, address: Address, path: Path) -> None:
+        self.address, self.copy = address, Copy(path, address)
+        super().__init__(path, title=str(address))
+        self.line = Line(address, self.copy)
 
     def close(self) -> None:
         self.line.close()
         self.copy.close()
         super().close()
+
+    def refusal(self) -> str:
+        return self.copy.refusal()
 
     def status(self) -> Status:
         trouble = self.line.trouble
@@ -68,24 +70,15 @@ class SharedStore(SqliteStore):
 
     @contextmanager
     def _queueing(self) -> Iterator[None]:
-        if refusal := self.copy.refusal:
+        if refusal := self.refusal():
             raise Refused(str(self.address), refusal)
-        with self._named():
-            yield
+        yield
         if self.line.state is State.CONNECTED:
             self.line.wake()
 
     @contextmanager
-    def _named(self) -> Iterator[None]:
-        """The user knows the memory by its address, and not by the file of its copy."""
-        try:
-            yield
-        except Conflict as error:
-            raise Conflict(str(error).replace(str(self._path), str(self.address))) from error
-
-    @contextmanager
     def _transaction(self) -> Iterator[Writer]:
-        with self._named(), ExitStack() as server:
+        with ExitStack() as server:
             remote = server.enter_context(self.line.writing())
             with super()._transaction() as writer:
                 ledger, directional = Ledger(writer, remote.name), writer.directional
