@@ -208,7 +208,7 @@ def test_a_cancelled_saving_leaves_what_was_saved_before(user, monkeypatch):
 @pytest.mark.parametrize(
     ("location", "name", "is_real"),
     [
-        ("postgresql://anna:secret@server:5432/legal", "server/legal", True),
+        ("postgresql://anna:secret@server:5432/team#legal", "legal on server:5432", True),
         ("some/where/Huts.EDTM", "Huts", True),
         ("some/where/huts.tmx", "huts.tmx", False),
     ],

@@ -6,14 +6,16 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from euramis_desk.errors import DeskError
 from euramis_desk.formats.registry import read_units
 from euramis_desk.formats.units import Unit
-from euramis_desk.memory.open import SUFFIX, open_memory
+from euramis_desk.memory.open import open_memory
+from euramis_desk.memory.server.address import is_url
 from euramis_desk.monitor import Monitor
 
 from .. import files
 from ..memory.chooser import BITEXTS
-from ..memory.shelf import usual_memories
+from ..memory.locations import is_stored, name_of, usual_memories
 from ..widgets import STRETCH, across, button, check_box, label
 
 _MOST_UNITS = 100_000  # of each file; more would cost time and teach little
@@ -21,14 +23,26 @@ _MOST_UNITS = 100_000  # of each file; more would cost time and teach little
 
 def known_units(locations: Sequence[str], monitor: Monitor) -> list[Unit]:
     units: list[Unit] = []
-    for path in filter(Path.is_file, map(Path, locations)):
-        monitor.progress(f"Reading {path.name}")
-        if path.suffix.lower() == SUFFIX:
-            with open_memory(path) as memory:
-                units += islice(memory.units(), _MOST_UNITS)
-        else:
-            units += islice(read_units(path, monitor=monitor), _MOST_UNITS)
+    for location in locations:
+        monitor.progress(f"Reading {name_of(location)}")
+        if is_url(location):
+            try:
+                units += _units_of(location, monitor)
+            except DeskError as error:  # the documents can be aligned without it
+                monitor.warn(str(error))
+        elif (path := Path(location)).is_file():
+            is_memory = is_stored(location)
+            units += (
+                _units_of(location, monitor)
+                if is_memory
+                else islice(read_units(path, monitor=monitor), _MOST_UNITS)
+            )
     return units
+
+
+def _units_of(location: str, monitor: Monitor) -> list[Unit]:
+    with open_memory(location, monitor=monitor) as memory:
+        return list(islice(memory.units(), _MOST_UNITS))
 
 
 def known_pairs(

@@ -55,6 +55,7 @@ def _tool(title: str, run: Callable[[Manager], object], keys: str, icon: str) ->
 OPEN = (
     Command("&New Memory…", Manager, Manager.create_memory, Keys.New),
     Command("&Open a Memory…", Manager, Manager.choose_memory, Keys.Open, "folder-open-outline"),
+    Command("Open a Sha&red Memory…", Manager, Manager.choose_shared_memory, icon="account-group-outline"),
 )
 IMPORT = Command("&Import Files…", Manager, Manager.import_files, "Ctrl+I", "import", "Import", _is_writable)
 EXPORT = _tool(
@@ -68,6 +69,13 @@ SPLIT = _tool(
     "&Split by Document…", lambda one: SplitDialog(one, one.memory, one.page.part).ask(), "", "call-split"
 )
 LEAVE = (
+    Command(
+        "Shared Memory S&tatus…",
+        Manager,
+        lambda manager: manager.indicator.show_details(),
+        icon="lan-connect",
+        enabled=lambda manager: manager.indicator.stores,
+    ),
     Command("Com&pact…", Manager, Manager.compact, enabled=_is_writable),
     Command("&Close the Manager", Manager, Manager.close, "Ctrl+W"),
 )

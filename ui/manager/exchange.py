@@ -19,6 +19,7 @@ from ..jobs import wait_for
 from ..memory.chooser import MemoryField
 from ..memory.locations import name_of, open_stored
 from ..messages import reported, tell
+from ..team.entry import wait_for_server
 from ..widgets import Dialog, across, check_box, choice_box, counted, label
 from .languages import list_languages, usual_pair
 from .session import WHOLE, Part
@@ -126,12 +127,12 @@ class HarvestDialog(_ExchangeDialog):
         location = self.higher.location()
 
         def work(monitor: Monitor) -> ImportReport:
-            with open_stored(location) as higher:
+            with open_stored(location, monitor=monitor) as higher:
                 if higher.location == self.memory.location:
                     raise DeskError("Choose another memory than the one that is harvested.")
                 return transfer.harvest(self.memory, higher, part.scopes, monitor)
 
-        return f"Harvested into {name_of(location)}: {wait_for(self, 'Harvesting', work)}."
+        return f"Harvested into {name_of(location)}: {wait_for_server(self, 'Harvesting', work)}."
 
 
 def _owns_suffix(form: Format) -> bool:

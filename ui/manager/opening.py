@@ -8,9 +8,9 @@ from euramis_desk.errors import DeskError
 from euramis_desk.memory.memory import Memory
 from euramis_desk.project.project import Project
 
-from ..jobs import wait_for
 from ..memory.locations import is_stored, open_stored, personal_memory, usual_memories
 from ..messages import reported, warn
+from ..team.entry import wait_for_server
 from .commands import LAYOUT
 from .window import Manager
 
@@ -38,7 +38,7 @@ def open_manager(window: "Window", location: str = "") -> None:
 def _first(window: "Window", wanted: str, usual: str) -> Memory:
     """A memory that has gone missing must not bar the way to the others."""
     try:
-        return wait_for(window, "Opening", lambda _: open_stored(wanted or usual))
+        return wait_for_server(window, "Opening", lambda job: open_stored(wanted or usual, monitor=job))
     except DeskError as error:
         if wanted or usual == personal_memory():
             raise

@@ -19,6 +19,8 @@ from ..memory.importing import ImportDialog, choose_imports
 from ..memory.locations import MEMORIES, is_stored, name_of, open_stored
 from ..messages import Banner, agree, reported, tell, warn
 from ..settings import Setting
+from ..team.entry import choose_shared, wait_for_server
+from ..team.indicator import Indicator
 from ..widgets import across, choice_box, counted, down, label
 from .attributes import AttributesPage
 from .documents import DocumentsPage
@@ -52,6 +54,8 @@ class Manager(QMainWindow):
         self.directional.setToolTip(_DIRECTIONAL_TIP)
         self.banner, self.tabs = Banner(), QTabWidget(documentMode=True)
         self._lay_out()
+        self.indicator = Indicator(self, lambda: [self.memory])
+        self.indicator.changed.connect(self.session.catch_up)
         self.commands = Actions(self, layout, self._scopes)
         self.commands.restyle()
         for page in (self.units, self.documents, self.attributes, self.imports):
@@ -98,8 +102,10 @@ class Manager(QMainWindow):
     def open(self, location: str) -> None:
         with reported(self), self.session.changing():
             if location != self.memory.location:
-                self.session.switch(wait_for(self, "Opening", lambda _: open_stored(location)))
                 self.banner.dismiss()
+                self.session.switch(
+                    wait_for_server(self, "Opening", lambda job: open_stored(location, monitor=job))
+                )
                 self._introduce()
         self.memories.setCurrentIndex(0)
 
@@ -112,6 +118,10 @@ class Manager(QMainWindow):
     def choose_memory(self) -> None:
         if path := files.choose_file(self, "Open a Memory", MEMORIES):
             self.open(str(path))
+
+    def choose_shared_memory(self) -> None:
+        for location in choose_shared(self, "Open"):
+            self.open(location)
 
     def create_memory(self) -> None:
         if location := choose_or_create(self, "New Memory"):
@@ -212,5 +222,6 @@ class Manager(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.is_closed:
             self.is_closed = True
+            self.indicator.retire()
             self.session.close()
             self.deleteLater()

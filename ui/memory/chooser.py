@@ -8,15 +8,18 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 from euramis_desk.errors import DeskError
 from euramis_desk.formats.registry import FORMATS, Kind
 from euramis_desk.memory.open import SUFFIX
+from euramis_desk.memory.server.address import is_url
 
 from .. import files, theme
 from ..messages import reported
+from ..team.entry import choose_shared
 from ..widgets import STRETCH, across, button, choice_box, down, named
-from .locations import MEMORIES, is_folder, is_stored, is_url, name_of, open_stored
+from .locations import MEMORIES, is_folder, is_stored, name_of, open_stored
 
 BITEXTS = [
     suffix for form in FORMATS if form.kind is Kind.BITEXT and form.readable for suffix in form.suffixes
 ]
+_SHARED_HINT = "A memory on your team's server"
 FOLDER_HINT = (
     "A folder of reference documents with their translations, named like report.en.docx and report.de.docx"
 )
@@ -36,7 +39,9 @@ class MemoryField(QWidget):
         super().__init__()
         self.box = choice_box("Memory", [(one, name_of(one)) for one in locations if is_stored(one)])
         self.other_button = button("Other…", self._choose_other)
-        layout = across(self.box, self.other_button)
+        self.shared_button = button("Shared…", self._choose_shared)
+        self.shared_button.setToolTip(_SHARED_HINT)
+        layout = across(self.box, self.other_button, self.shared_button)
         layout.setStretch(0, 1)
         self.setLayout(layout)
         self.setFocusProxy(self.box)
@@ -49,8 +54,17 @@ class MemoryField(QWidget):
     def _choose_other(self) -> None:
         with reported(self):
             if location := choose_or_create(self, "Choose or Name a Memory"):
-                self.box.addItem(name_of(location), location)
-                self.box.setCurrentIndex(self.box.count() - 1)
+                self._select(location)
+
+    def _choose_shared(self) -> None:
+        with reported(self):
+            for location in choose_shared(self, "Choose", writing=True):
+                self._select(location)
+
+    def _select(self, location: str) -> None:
+        if self.box.findData(location) < 0:
+            self.box.addItem(name_of(location), location)
+        self.box.setCurrentIndex(self.box.findData(location))
 
 
 class MemoryChooser(QWidget):
@@ -68,9 +82,12 @@ class MemoryChooser(QWidget):
         )
         self.folder_button = button("Add Folder…", self._add_folder)
         self.folder_button.setToolTip(FOLDER_HINT)
+        self.shared_button = button("Add Shared…", self._add_shared)
+        self.shared_button.setToolTip(_SHARED_HINT)
         buttons = down(
             self.add_button,
             self.folder_button,
+            self.shared_button,
             button("New…", self._create),
             button("Store Here", self._promote),
             button("Remove", self._remove),
@@ -97,7 +114,7 @@ class MemoryChooser(QWidget):
         for number, location in enumerate(self.locations):
             icon, note = _look(location, number)
             item = QListWidgetItem(theme.icon(icon), name_of(location) + note, self.list)
-            item.setToolTip("" if is_url(location) else location)
+            item.setToolTip(location)
 
     def _add(self) -> None:
         kinds = {"Memories, projects and bilingual files": [SUFFIX, *BITEXTS]}
@@ -107,6 +124,11 @@ class MemoryChooser(QWidget):
     def _add_folder(self) -> None:
         if folder := files.choose_folder(self, "Folder of Reference Documents"):
             self.add(str(folder))
+
+    def _add_shared(self) -> None:
+        with reported(self):
+            for location in choose_shared(self, "Add", several=True):
+                self.add(location)
 
     def _create(self) -> None:
         with reported(self):
@@ -135,8 +157,9 @@ def _look(location: str, number: int) -> tuple[str, str]:
         return "folder-search-outline", " – reference documents"
     if not is_stored(location):
         return "file-search-outline", " – searched as it is"
-    return (
+    icon, note = (
         ("database-search-outline", "")
         if number
         else ("database-edit-outline", " – stores your translations")
     )
+    return "account-group-outline" if is_url(location) else icon, note

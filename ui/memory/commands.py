@@ -2,8 +2,11 @@
 
 from functools import partial
 
+from euramis_desk.memory.server.address import is_url
+
 from .. import settings
 from ..actions import Command
+from ..jobs import wait_for
 from ..manager.opening import open_manager
 from ..messages import reported
 from ..view import View
@@ -24,7 +27,7 @@ class _MemoriesDialog(Dialog):
         super().__init__(view, "Memories of This Project", "OK")
         self._shelf, self.memories = view.shelf, MemoryChooser(view.shelf.locations)
         self.fill(self.memories)
-        self.resize(600, 280)
+        self.resize(600, 320)
 
     def accept(self) -> None:
         with reported(self):
@@ -39,6 +42,13 @@ def _import(view: View) -> None:
         memory = partial(shelf.memory, location)
         ImportDialog(view, paths, name_of(location), memory, shelf.pair(view.place.column)).ask()
         shelf.changed.emit()
+
+
+def _show_status(view: View) -> None:
+    """Nothing may have been looked up yet, and so no memory opened."""
+    shelf, locations = view.shelf, list(filter(is_url, view.shelf.locations))
+    wait_for(view, "Connecting", lambda monitor: [shelf.memory(location, monitor) for location in locations])
+    shelf.indicator.show_details()
 
 
 CONCORDANCE = Command("&Concordance", Panes, Panes.show_concordance, "Ctrl+K", "text-search", "Concordance")
@@ -66,7 +76,16 @@ KEEP = (
     SAVE,
     Command("&Write Back to the Memory", View, extracts.write_back, enabled=extracts.origin_of),
 )
-MANAGE = (Command("Ma&nage Memories…", Window, open_manager, "Ctrl+Shift+O", "database-cog-outline"),)
+MANAGE = (
+    Command("Ma&nage Memories…", Window, open_manager, "Ctrl+Shift+O", "database-cog-outline"),
+    Command(
+        "S&hared Memory Status…",
+        View,
+        _show_status,
+        icon="lan-connect",
+        enabled=lambda view: any(map(is_url, view.shelf.locations)),
+    ),
+)
 
 MENU = (USE, LOOK_UP, KEEP, MANAGE)
 TOOLS = (SAVE,)

@@ -87,9 +87,9 @@ class Confirmations:
             )
 
     def _put(self, one: Confirmation, memory: Memory) -> None:
-        size = len(memory)
+        is_new = memory.store.confirmed(one.key) is None
         unit_id = memory.confirm(one.unit, previous=one.previous, key=one.key)
-        one.memory, one.added = memory, unit_id if len(memory) > size else 0
+        one.memory, one.added = memory, unit_id if is_new else 0
         one.former, self._latest[memory, one.key] = self._latest.get((memory, one.key)), one.unit
 
     def _take_back(self, confirmations: list[Confirmation], _: Monitor) -> None:
@@ -97,7 +97,8 @@ class Confirmations:
             if one.memory is None:
                 self.waiting.remove(one)
                 continue
-            if one.added and one.memory.get(one.added):
+            record = one.memory.get(one.added)
+            if record and record.unit.variants == one.unit.variants:  # or someone has corrected it since
                 one.memory.delete(one.added)
             elif one.former:
                 one.memory.confirm(one.former, previous=one.previous, key=one.key)

@@ -27,6 +27,7 @@ class Origin(NamedTuple):
     location: str
     document: str
     revision: int  # of the memory, when the project last agreed with it
+    token: str = ""  # of that revision, since another computer's copy of the memory counts in its own way
 
 
 def origin_of(view: View) -> Origin | None:
@@ -43,9 +44,8 @@ def extract(parent: QWidget, memory: Memory, document: str) -> Project:
         monitor.progress("Saving the project")
         files.make_folder_for(path)
         project = Project.create(path, header, rows)
-        project.remember(
-            view="align", memories=[memory.location], extract=[memory.location, document, revision]
-        )
+        origin = Origin(memory.location, document, revision, memory.store.token(revision))
+        project.remember(view="align", memories=[memory.location], extract=list(origin))
         return project
 
     return wait_for(parent, "Reading the document", work)
@@ -57,7 +57,7 @@ def write_back(view: View) -> None:
     project, name = view.project, name_of(origin.location)
     document = project.header.attributes.get("document", "")
 
-    def work(monitor: Monitor, revision: int | None = origin.revision) -> tuple[int, int]:
+    def work(monitor: Monitor, revision: int | None = origin.revision) -> tuple[int, Origin]:
         memory = view.shelf.memory(origin.location, monitor)
         if document != origin.document and any(memory.store.records(document=document)):
             # Writing back a second time would take that document's units for deleted rows.
@@ -65,16 +65,19 @@ def write_back(view: View) -> None:
                 f"{name} has other units under this document number. "
                 "Give these rows their own under File ▸ Document Attributes."
             )
+        if revision is not None and origin.token not in ("", memory.store.token(revision)):
+            raise Conflict(f"{name} cannot tell whether the document has changed")
         changed = documents.write_back(memory, origin.document, project.header, project.rows(), revision)
-        return changed, memory.store.head().revision
+        revision = memory.store.head().revision
+        return changed, Origin(origin.location, document, revision, memory.store.token(revision))
 
     try:
-        changed, revision = wait_for(view, "Writing back", work)
+        changed, agreed = wait_for(view, "Writing back", work)
     except Conflict:
-        question = f"This document was changed in {name} after you opened it. Put your version in its place?"
-        if not agree(view, question, "Overwrite"):
+        news = f"This document was changed in {name} after you opened it, or the memory is another copy."
+        if not agree(view, f"{news} Put your version in its place?", "Overwrite"):
             return
-        changed, revision = wait_for(view, "Writing back", lambda monitor: work(monitor, None))
-    view.model.remember(extract=[origin.location, document, revision])
+        changed, agreed = wait_for(view, "Writing back", lambda monitor: work(monitor, None))
+    view.model.remember(extract=list(agreed))
     view.shelf.changed.emit()
     tell(view, f"Written back to {name}: {counted(changed, 'unit')} changed.")

@@ -1,11 +1,12 @@
 """Where a memory is. A location is a string: a path, or the URL of a server."""
 
 from pathlib import Path
-from urllib.parse import urlsplit
 
 from euramis_desk.folders import documents_folder
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import SUFFIX, open_memory
+from euramis_desk.memory.server.address import Address, is_url
+from euramis_desk.monitor import SILENT, Monitor
 
 from .. import files, settings
 
@@ -23,10 +24,6 @@ def usual_memories() -> list[str]:
     ]
 
 
-def is_url(location: str) -> bool:
-    return "://" in location
-
-
 def is_stored(location: str) -> bool:
     """Whether it is a real memory, and not a file or folder that is only searched."""
     return is_url(location) or location.lower().endswith(SUFFIX)
@@ -39,14 +36,13 @@ def is_folder(location: str) -> bool:
 def name_of(location: str) -> str:
     """What the user calls it. A URL's password is no part of that."""
     if is_url(location):
-        parts = urlsplit(location)
-        return f"{parts.hostname or ''}{parts.path}"
+        return Address.parse(location).title
     return Path(location).stem if is_stored(location) else Path(location).name
 
 
-def open_stored(location: str, *, create: bool = False) -> Memory:
+def open_stored(location: str, *, create: bool = False, monitor: Monitor = SILENT) -> Memory:
     """The personal memory comes into being when it is first needed."""
     create = create or location == personal_memory()
     if create and not is_url(location):
         files.make_folder_for(Path(location))
-    return open_memory(location, create=create)
+    return open_memory(location, create=create, monitor=monitor)

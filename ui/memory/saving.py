@@ -8,10 +8,11 @@ from euramis_desk.formats.table import units_of
 from euramis_desk.formats.units import Unit
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.records import ImportReport
+from euramis_desk.memory.server.address import Address, is_url
 from euramis_desk.monitor import Monitor
 
-from ..jobs import wait_for
 from ..messages import reported, tell
+from ..team.entry import wait_for_server
 from ..view import View
 from ..widgets import Dialog, button, check_box, choice_box, counted, label
 from . import extracts
@@ -47,11 +48,13 @@ class SaveToMemoryDialog(Dialog):
         def work(monitor: Monitor) -> ImportReport:
             rows = zip(project.rows(), self._checked, strict=True)
             units = units_of(project.header, (row for row, done in rows if done or not only_checked))
-            return _save(view.shelf.memory(location, monitor), units, project.path.name, replace, monitor)
+            # Colleagues may give their projects the same name, and must not replace each other's.
+            name = project.path.name + (f" ({Address.parse(location).login})" if is_url(location) else "")
+            return _save(view.shelf.memory(location, monitor), units, name, replace, monitor)
 
         with reported(self):
             location = self.memory.location()
-            report = wait_for(self, "Saving", work)
+            report = wait_for_server(self, "Saving", work)
             view.shelf.use(list(dict.fromkeys([*view.shelf.locations, location])))
             tell(view, f"Saved to {name_of(location)}: {report}.")
             super().accept()

@@ -16,6 +16,8 @@ from euramis_desk.memory.lookup import Lookup
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import open_memory
 from euramis_desk.memory.profile import Profile, dump_profile, load_profile
+from euramis_desk.memory.server.address import is_url
+from euramis_desk.memory.server.trouble import needing_extra
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Role, Row
 from euramis_desk.project.edit import Edit
@@ -24,6 +26,7 @@ from euramis_desk.text.languages import base
 from ..jobs import Worker
 from ..messages import show_error
 from ..model import ProjectModel
+from ..team.indicator import Indicator
 from ..terms.terminology import Terminology
 from .confirmations import Confirmation, Confirmations
 from .locations import is_stored, open_stored, personal_memory, usual_memories
@@ -47,6 +50,8 @@ class Shelf(QObject):
         self._unusable: set[_Key] = set()
         self._prepared: object = None
         self._lock = threading.Lock()
+        self.indicator = Indicator(parent, lambda: list(self._opened.values()))
+        self.indicator.changed.connect(self.changed)
         # Before the views hear of an edit, so that their next look-up finds the memory in step with it.
         model.edited.connect(self._follow)
         self.terminology = Terminology(model, self, parent)
@@ -146,6 +151,7 @@ class Shelf(QObject):
         return memories
 
     def close(self) -> None:
+        self.indicator.retire()
         self.worker.close()
         self.terminology.close()
         for memory in (*self._opened.values(), *self._retired):
@@ -162,6 +168,10 @@ class Shelf(QObject):
         return str(self._model.recall("key"))
 
     def _open(self, location: str, pair: Sequence[str], monitor: Monitor) -> Memory:
+        if is_url(location):
+            with needing_extra():
+                from euramis_desk.memory.server.open import open_shared
+            return open_shared(location, patient=True, monitor=monitor)  # the indicator tells of any trouble
         if is_stored(location):
             return open_stored(location)
         if Path(location).resolve() == self._model.project.path.resolve():

@@ -1,0 +1,86 @@
+"""Deciding between the user's translation and a colleague's change to the same unit."""
+
+from collections.abc import Mapping
+from functools import partial
+
+from PySide6.QtWidgets import QDialogButtonBox, QGroupBox, QPlainTextEdit, QWidget
+
+from euramis_desk.formats.attributes import SEPARATOR
+from euramis_desk.formats.units import Unit
+from euramis_desk.memory.records import attributes_of
+from euramis_desk.memory.server.levels import Choice, Clash
+from euramis_desk.memory.server.store import SharedStore
+from euramis_desk.monitor import Monitor
+from euramis_desk.project.cells import ATTRIBUTES
+from euramis_desk.text import languages
+from euramis_desk.text.tags import labelled
+
+from .. import theme
+from ..jobs import wait_for
+from ..widgets import Dialog, across, button, check_box, counted, down, label, named
+
+
+def settle_all(parent: QWidget, store: SharedStore) -> None:
+    def settle(clashes: list[Clash], choice: Choice, _: Monitor) -> None:
+        for clash in clashes:
+            store.settle(clash, choice)
+
+    while clashes := store.copy.clashes():
+        dialog = ConflictDialog(parent, clashes[0], len(clashes) - 1)
+        if not dialog.ask():
+            return
+        wait_for(
+            parent,
+            "Saving",
+            partial(settle, clashes if dialog.all.isChecked() else clashes[:1], dialog.choice),
+        )
+
+
+class ConflictDialog(Dialog):
+    def __init__(self, parent: QWidget, clash: Clash, others: int) -> None:
+        super().__init__(parent, "Settle a Conflict")
+        self.choice = Choice.THEIRS
+        colleague = clash.author or "A colleague"
+        verb = "changed" if clash.theirs else "deleted"
+        note = f"{colleague} {verb} a unit that you changed too. Until you decide, your version is held back."
+        self.mine, self.theirs = _shown(clash.mine, clash.theirs), _shown(clash.theirs, clash.mine)
+        self.all = check_box(f"Decide the same for &all {counted(others + 1, 'conflict')}", False)
+        sides = across(_framed("Mine", self.mine), _framed("Theirs, now in the memory", self.theirs))
+        self.fill(label(note, wrap=True), sides, self.all)
+        self.all.setVisible(others > 0)
+        self.buttons.button(QDialogButtonBox.StandardButton.Close).setText("Later")
+        titles = {Choice.MINE: "Keep &Mine", Choice.THEIRS: "Keep &Theirs", Choice.BOTH: "Keep &Both"}
+        for choice, title in titles.items():
+            if choice is not Choice.BOTH or (clash.mine and clash.theirs):
+                self.buttons.addButton(
+                    button(title, partial(self._choose, choice)), QDialogButtonBox.ButtonRole.ActionRole
+                )
+        self.resize(760, 360)
+
+    def _choose(self, choice: Choice) -> None:
+        self.choice = choice
+        self.accept()
+
+
+def _framed(title: str, text: QPlainTextEdit) -> QGroupBox:
+    box = QGroupBox(title)
+    box.setLayout(down(named(title, text), margin=6))
+    return box
+
+
+def _shown(unit: Unit | None, other: Unit | None) -> QPlainTextEdit:
+    """Its texts, and those of its attributes in which the other differs."""
+    parts = ["The unit is deleted."]
+    if unit:
+        parts = [f"{languages.name(code)}: {labelled(one.text)}" for code, one in unit.variants.items()]
+        own, others = _attributes(unit), _attributes(other or unit)
+        differing = (key for key in ATTRIBUTES if own.get(key) != others.get(key))
+        parts.append("\n".join(f"{key.capitalize()}: {own.get(key, '(none)')}" for key in differing))
+    text = QPlainTextEdit("\n\n".join(parts).strip(), readOnly=True, tabChangesFocus=True)
+    text.setFont(theme.text_font())
+    return text
+
+
+def _attributes(unit: Unit) -> Mapping[str, str]:
+    held = attributes_of(unit, *unit.variants.values())
+    return {key: value.replace(SEPARATOR, ", ") for key, value in held.items()}

@@ -1,0 +1,107 @@
+"""The state of the shared memories, in a window's status bar."""
+
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from typing import TYPE_CHECKING, cast
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtWidgets import QApplication, QMainWindow, QToolButton, QWidget
+
+from euramis_desk.errors import Cancelled, DeskError
+from euramis_desk.memory.memory import Memory
+from euramis_desk.memory.server.address import is_url
+from euramis_desk.memory.server.levels import State, Status
+
+from .. import theme
+from ..messages import reported, warn
+from ..widgets import counted
+from .entry import wait_for_server
+
+if TYPE_CHECKING:
+    from euramis_desk.memory.server.store import SharedStore
+
+_MILLISECONDS = 500
+STATES = {  # worst last
+    State.CONNECTED: ("Connected", "lan-connect"),
+    State.AWAY: ("Server away", "lan-disconnect"),
+    State.REFUSED: ("Refused by the server", "cancel"),
+    State.PASSWORD: ("Password needed", "key-outline"),
+}
+
+
+class Indicator(QToolButton):
+    """Hidden while no shared memory is open."""
+
+    changed = Signal()  # what the memories hold, through something that the user did here
+
+    def __init__(self, owner: QWidget, memories: Callable[[], Iterable[Memory]]) -> None:
+        super().__init__(autoRaise=True, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self._memories, self._asked, self._clashes = memories, set[str](), 0
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the keyboard stays in the text; the menu has a command
+        self.setToolTip("The state of your shared memories")
+        self.clicked.connect(self.show_details)
+        cast(QMainWindow, owner.window()).statusBar().insertPermanentWidget(0, self)
+        self.hide()
+        self._timer = QTimer(self, interval=_MILLISECONDS)
+        self._timer.timeout.connect(self._follow)
+        self._timer.start()
+
+    @property
+    def stores(self) -> list["SharedStore"]:
+        return [cast("SharedStore", memory.store) for memory in self._memories() if is_url(memory.location)]
+
+    def show_details(self) -> None:
+        from .status_dialog import StatusDialog
+
+        StatusDialog(self.window(), self.stores).ask()
+        self.changed.emit()
+
+    def retire(self) -> None:
+        self._timer.stop()
+        self.hide()
+        self.deleteLater()
+
+    def _follow(self) -> None:
+        stores = self.stores
+        self.setVisible(bool(stores))
+        if stores:
+            with suppress(DeskError):  # whoever uses the memory is told
+                statuses = [store.status() for store in stores]
+                self._show(statuses)
+                self._ask_for_passwords(
+                    s for s, one in zip(stores, statuses, strict=True) if one.state is State.PASSWORD
+                )
+
+    def _show(self, statuses: Sequence[Status]) -> None:
+        state = max((status.state for status in statuses), key=list(STATES).index)
+        waiting, clashes = sum(one.waiting for one in statuses), sum(one.clashes for one in statuses)
+        text = summary(Status(state, "", waiting, clashes))
+        self.setText(text)
+        self.setAccessibleName(f"Shared memories: {text}")
+        self.setIcon(theme.icon("alert-outline" if clashes else STATES[state][1]))
+        if clashes > self._clashes:
+            warn(
+                self,
+                "A colleague has changed a unit that you changed too. Your version is held back: "
+                "decide under Memory ▸ Shared Memory Status.",
+            )
+        self._clashes = clashes
+
+    def _ask_for_passwords(self, stores: Iterable["SharedStore"]) -> None:
+        """Once for each memory, and not across another dialog."""
+        for store in stores:
+            if store.address.identity not in self._asked and not QApplication.activeModalWidget():
+                self._asked.add(store.address.identity)
+                with reported(self):
+                    try:
+                        wait_for_server(self.window(), "Connecting", store.line.synchronize)
+                    except Cancelled:
+                        self._asked.update(one.address.identity for one in self.stores)
+                        return
+                    self.changed.emit()
+
+
+def summary(status: Status) -> str:
+    waiting = f"{counted(status.waiting, 'translation')} waiting" if status.waiting else ""
+    clashes = counted(status.clashes, "conflict") if status.clashes else ""
+    return " · ".join(filter(None, (STATES[status.state][0], waiting, clashes)))
