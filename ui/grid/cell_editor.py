@@ -1,9 +1,10 @@
 """One unlocked cell."""
 
 from collections.abc import Sequence
+from enum import IntEnum
 from typing import NamedTuple
 
-from PySide6.QtCore import QEvent, QMimeData, QRect, Qt, Signal
+from PySide6.QtCore import QEvent, QMimeData, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QFocusEvent,
@@ -28,10 +29,18 @@ TAGGED_TEXT = "application/x-euramis-text"
 _FADE = 14
 
 
+class Stroke(IntEnum):
+    """A later one is drawn over an earlier one."""
+
+    DASHED = 0
+    SOLID = 1
+    WAVY = 2
+
+
 class Underline(NamedTuple):
     start: int
     end: int
-    is_solid: bool
+    stroke: Stroke
 
 
 class CellEditor(QTextEdit):
@@ -68,12 +77,10 @@ class CellEditor(QTextEdit):
             self._filling = False
 
     def underline(self, stretches: Sequence[Underline]) -> None:
-        selections, styles = [], QTextCharFormat.UnderlineStyle
-        for start, end, is_solid in sorted(stretches, key=lambda stretch: stretch.is_solid):
-            selection, look = QTextEdit.ExtraSelection(), QTextCharFormat()
-            look.setUnderlineStyle(styles.SingleUnderline if is_solid else styles.DashUnderline)
-            look.setUnderlineColor(QColor(theme.colours().accent if is_solid else theme.colours().muted))
-            selection.cursor, selection.format = self._cursor_over(start, end), look
+        selections = []
+        for start, end, stroke in sorted(stretches, key=lambda stretch: stretch.stroke):
+            selection = QTextEdit.ExtraSelection()
+            selection.cursor, selection.format = self._cursor_over(start, end), _underlined(stroke)
             selections.append(selection)
         if selections or self.extraSelections():
             self.setExtraSelections(selections)
@@ -92,6 +99,11 @@ class CellEditor(QTextEdit):
         cursor = self.textCursor()
         start, end = cursor.selectionStart(), cursor.selectionEnd()
         return tagged_text.offset_of(self.text, start), tagged_text.offset_of(self.text, end)
+
+    def offset_at(self, point: QPoint) -> int:
+        """For a point on the screen."""
+        cursor = self.cursorForPosition(self.viewport().mapFromGlobal(point))
+        return tagged_text.offset_of(self.text, cursor.position())
 
     @property
     def selected_text(self) -> str:
@@ -204,6 +216,13 @@ class CellEditor(QTextEdit):
 
     def scrollContentsBy(self, dx: int, dy: int) -> None:
         self.viewport().update()  # scrolling the pixels would drag the shade along
+
+
+def _underlined(stroke: Stroke) -> QTextCharFormat:
+    styles, colours, look = QTextCharFormat.UnderlineStyle, theme.colours(), QTextCharFormat()
+    look.setUnderlineStyle((styles.DashUnderline, styles.SingleUnderline, styles.WaveUnderline)[stroke])
+    look.setUnderlineColor(QColor((colours.muted, colours.accent, colours.trouble)[stroke]))
+    return look
 
 
 class _SlimBar(QScrollBar):

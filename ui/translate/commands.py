@@ -17,6 +17,8 @@ from ..widgets import Dialog, named
 from . import tools
 from .analysis import show_analysis
 from .assembling import ASSEMBLE
+from .correcting import correct_next, edit_dictionary
+from .proofing import CHECK_SPELLING
 from .suggestion import SUGGESTION_KEYS
 from .view import PROPAGATE, TranslateView
 
@@ -50,6 +52,7 @@ def _switch(title: str, setting: Setting[bool]) -> Command[TranslateView]:
     def toggle(view: TranslateView) -> None:
         setting.set(not setting.get())
         view.look_up_again()
+        view.proofing.forget()
 
     return Command(title, TranslateView, toggle, checked=lambda _: setting.get())
 
@@ -102,6 +105,10 @@ DOCUMENT = (
     Command("P&re-translate…", TranslateView, tools.pretranslate, "Ctrl+Shift+P", "auto-fix"),
     Command("&Check", TranslateView, tools.check, "F7", "clipboard-check-outline"),
 )
+SPELLING = (
+    Command("Correct the Next M&isspelt Word", TranslateView, correct_next, "Shift+F7", "spellcheck"),
+    Command("&Dictionary…", TranslateView, edit_dictionary),
+)
 WRITE = Command(
     "&Write the Translated Document…",
     TranslateView,
@@ -118,8 +125,9 @@ OUTPUT = (
 SWITCHES = (
     _switch("Fi&ll Repetitions on Confirming", PROPAGATE),
     _switch("Offer Assembled Su&ggestions", ASSEMBLE),
+    _switch("&Underline Misspelt Words", CHECK_SPELLING),
 )
 
-MENU = (TEXT, (*MATCHES, ASSEMBLED), SEGMENT, DOCUMENT, OUTPUT, SWITCHES)
+MENU = (TEXT, (*MATCHES, ASSEMBLED), SEGMENT, DOCUMENT, SPELLING, OUTPUT, SWITCHES)
 TOOLS = (TAG, *DOCUMENT, WRITE)
 CONTEXT = (TEXT[:2], SEGMENT)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from euramis_desk.phrases.term_finder import Occurrence, TermFinder
-from euramis_desk.project.cells import Cell, Origin, Status
+from euramis_desk.project.cells import Basis, Cell, Origin, Status
 from euramis_desk.translate.checks import Check, check_segment
 
 from .. import theme
@@ -17,7 +17,11 @@ _ORIGINS = {
     Origin.ASSEMBLED: ("puzzle-outline", "Assembled by the program, not edited"),
     Origin.REPEATED: ("repeat", "From a segment with the same source"),
 }
-_CHECKS = {Check.TAGS: "code-tags", Check.NUMBERS: "pound", Check.GLOSSARY: "book-alert-outline"}
+_CHECKS = {
+    Check.TAGS: ("code-tags", "The tags differ"),
+    Check.NUMBERS: ("pound", "The numbers differ"),
+    Check.GLOSSARY: ("book-alert-outline", "A glossary term lacks its translation"),
+}
 
 
 class Review(NamedTuple):
@@ -46,10 +50,20 @@ def looks_of(target: Cell, status: int, faults: Sequence[tuple[Check, str]]) -> 
     colours, state = theme.colours(), state_look(target, status)
     looks = [state] if state else []
     if faults:
-        looks.append(Look(_CHECKS[faults[0][0]], colours.trouble, " ".join(message for _, message in faults)))
+        icon, _ = _CHECKS[faults[0][0]]
+        looks.append(Look(icon, colours.trouble, " ".join(message for _, message in faults)))
     if target.note:
         looks.append(Look("note-text-outline", colours.accent, f"Note: {target.note}"))
     return looks
+
+
+def legend() -> list[Look]:
+    """Every symbol that can stand beside a segment."""
+    states = [(Cell("…"), Status.CONFIRMED), (Cell("…"), Status.OPEN)]
+    states += [(Cell("…", basis=Basis(origin, 85)), Status.OPEN) for origin in _ORIGINS]
+    samples = [looks_of(cell, status, ()) for cell, status in states]
+    samples += [looks_of(Cell(), Status.OPEN, [(check, name)]) for check, (_, name) in _CHECKS.items()]
+    return [look for looks in (*samples, looks_of(Cell(note="…"), Status.OPEN, ())) for look in looks]
 
 
 def badge_of(target: Cell, status: int) -> str:

@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent
 
 from euramis_desk.formats.inline import tags_of
 from euramis_desk.formats.table import units_of
@@ -21,9 +21,10 @@ from euramis_desk.translate.checks import Check
 from euramis_desk.translate.filters import Show, Sieve, passing
 from euramis_desk.translate.job import Sides
 from euramis_desk.translate.pretranslation import assembled
+from euramis_desk.translate.proofreading import Word
 
 from .. import settings, theme
-from ..grid.cell_editor import Underline
+from ..grid.cell_editor import Stroke, Underline
 from ..grid.page import Line
 from ..grid.view import GridView
 from ..jobs import wait_for
@@ -34,9 +35,11 @@ from ..view import Progress
 from ..widgets import counted
 from . import looks
 from .bars import FilterBar, SegmentLine
+from .correcting import offer_corrections
 from .findings import FindingsPanel
 from .hint import Hint
 from .offers import Offers, Question
+from .proofing import Proofing
 
 PROPAGATE = settings.Setting("translate/propagate", True)
 
@@ -47,10 +50,11 @@ class TranslateView(GridView):
 
     def __init__(self, model: ProjectModel, shelf: Shelf) -> None:
         super().__init__(model, shelf)
-        self.offers, self.hint = Offers(shelf, self), Hint(self)
+        self.offers, self.hint, self.proofing = Offers(shelf, self), Hint(self), Proofing(self)
         self.filter_bar, self.segment_line, self.findings = FilterBar(), SegmentLine(), FindingsPanel()
         self._sieve: Sieve | None = None
         self._wanted: tuple[int, int | None] | None = None  # a row, and an offer that has not come yet
+        self._typed_to: Place | None = None  # where a word may be unfinished
         self._reviewed = lru_cache(128)(looks.review)
         self.page.current_grows = True
         self.parts.insertWidget(0, self.filter_bar)
@@ -65,7 +69,8 @@ class TranslateView(GridView):
         for part in (self.filter_bar, self.findings):
             part.left.connect(self.take_keyboard)
         shelf.changed.connect(self.look_up_again)
-        shelf.terminology.changed.connect(self._on_terms)
+        shelf.terminology.changed.connect(self._on_underlines)
+        self.proofing.changed.connect(self._on_underlines)
 
     # What there is
 
@@ -76,6 +81,10 @@ class TranslateView(GridView):
     @property
     def sides(self) -> Sides:
         return Sides(self.shelf.source_column, self.target)
+
+    @property
+    def language(self) -> str:
+        return self.project.header.columns[self.target].language
 
     @property
     def source_text(self) -> str:
@@ -116,7 +125,16 @@ class TranslateView(GridView):
     def line(self, number: int, row: Row, marks: int, status: int) -> Line:
         source, target = self.sides
         terms, faults = self._review(row)
-        underlines = [Underline(term.start, term.end, term.in_glossary) for term in terms]
+        underlines = {
+            source: [
+                Underline(*term[:2], Stroke.SOLID if term.in_glossary else Stroke.DASHED) for term in terms
+            ],
+            target: [
+                Underline(word.start, word.end, Stroke.WAVY)
+                for word in self._misspelt(row)
+                if not self._typed_to == self.place == (number, target, word.end)
+            ],
+        }
         is_being_typed = number == self.place.row and status != Status.CONFIRMED
         return (
             super()
@@ -125,13 +143,17 @@ class TranslateView(GridView):
                 looks=looks.looks_of(row[target], status, faults),
                 wash=theme.colours().caution_wash if faults and not is_being_typed else "",
                 badge=looks.badge_of(row[target], status),
-                underlines=[underlines if column == source else [] for column in self.columns],
+                underlines=[underlines.get(column, []) for column in self.columns],
             )
         )
 
     def _review(self, row: Row) -> looks.Review:
         finder = self.shelf.terminology.finder(self.target)
         return self._reviewed(finder, *(row[column].text for column in self.sides))
+
+    def _misspelt(self, row: Row) -> list[Word]:
+        source, target = self.sides
+        return self.proofing.misspelt(self.language, row[target].text, row[source].text)
 
     def _pending(self) -> NDArray[np.bool_]:
         has_source = ~self.project.overview.empty(self.shelf.source_column)
@@ -148,6 +170,7 @@ class TranslateView(GridView):
 
     def finish(self) -> None:
         self.offers.assembling.close()
+        self.proofing.close()
 
     def go_to_attention(self, backwards: bool = False) -> None:
         listed = np.zeros(len(self.project), np.bool_)
@@ -185,7 +208,8 @@ class TranslateView(GridView):
     def typing(self, text: str, offset: int, run: object) -> Edit:
         cell = replace(self.project.cell(*self.place[:2]).with_text(text), status=Status.OPEN)
         splices = [Splice(self.place.column, self.place.row, 1, [cell])]
-        return Edit("typing", splices, before=self.place, after=self.place._replace(offset=offset), run=run)
+        self._typed_to = self.place._replace(offset=offset)
+        return Edit("typing", splices, before=self.place, after=self._typed_to, run=run)
 
     def fill(self, label: str, text: str, offset: int | None = None, basis: Basis | None = None) -> None:
         """Give the current segment another translation."""
@@ -268,6 +292,22 @@ class TranslateView(GridView):
         else:
             super().keyPressEvent(event)
 
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        """On a misspelt word, it offers corrections."""
+        row, column, offset = self.place
+        if column == self.target and row in self.shown_rows and not self.has_block:
+            by_mouse = event.reason() == QContextMenuEvent.Reason.Mouse
+            offset = self.editor.offset_at(event.globalPos()) if by_mouse else offset
+            is_inside = not by_mouse or self.editor.geometry().contains(
+                self.page.mapFromGlobal(event.globalPos())
+            )
+            for word in self._misspelt(self.project.row(row)):
+                if is_inside and word.start <= offset < word.end + (not by_mouse):
+                    with reported(self):
+                        offer_corrections(self, row, word, event.globalPos() if by_mouse else None)
+                    return
+        super().contextMenuEvent(event)
+
     # Following the cursor
 
     def look_up_again(self) -> None:
@@ -299,7 +339,7 @@ class TranslateView(GridView):
             row[0].link, [Check.EMPTY] if target.is_empty else [check for check, _ in faults]
         )
 
-    def _on_terms(self) -> None:
+    def _on_underlines(self) -> None:
         if self.isVisible():
             self.redraw()
 

@@ -1,0 +1,128 @@
+"""Finding and reading a spelling dictionary: the user's Hunspell files, or else built-in word lists."""
+
+import os
+import tomllib
+import warnings
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from euramis_desk.errors import DeskError, InputError
+from euramis_desk.folders import data_folder, rule_files
+from euramis_desk.text.decoding import read_text
+from euramis_desk.text.languages import base, normalize
+
+# As patterns, below the root, the home folder and Windows's folder of programs.
+_SYSTEM = (
+    "usr/share/hunspell",
+    "usr/share/myspell",
+    "usr/share/myspell/dicts",
+    "usr/local/share/hunspell",
+    "opt/libreoffice*/share/extensions/dict-*",
+    "Library/Spelling",
+    "Applications/LibreOffice.app/Contents/Resources/extensions/dict-*",
+)
+_PERSONAL = (".local/share/hunspell", "Library/Spelling")
+_WINDOWS = ("LibreOffice/share/extensions/dict-*",)
+_SHORTEST_PART = 4
+
+Shapes = Mapping[str, Sequence[str]]  # a language's table in rules/spelling.toml
+Source = Path | str  # a Hunspell .dic file, or the language of the built-in lists
+
+
+class Dictionary(NamedTuple):
+    knows: Callable[[str], bool]
+    words: Sequence[str]  # those that it lists; it may know many more forms
+    commonness: Callable[[str], int] = lambda _: 0
+
+
+def own_folder() -> Path:
+    return data_folder() / "dictionaries"
+
+
+def source_for(language: str) -> Source | None:
+    """The user's folder comes first. Within a place, `de` takes `de_DE` before `de_AT`."""
+    wanted = [normalize(language), normalize(f"{base(language)}-{base(language)}")]
+
+    def distance(path: Path) -> tuple[int, str]:
+        code = "-".join(normalize(path.stem).split("-")[:2])
+        return wanted.index(code) if code in wanted else len(wanted), path.name
+
+    for files in (own_folder().glob("*.dic"), _installed()):
+        usable = (
+            one for one in files if base(one.stem) == base(language) and one.with_suffix(".aff").exists()
+        )
+        if best := min(usable, key=distance, default=None):
+            return best
+    return base(language) if base(language) in _shapes() else None
+
+
+def read_dictionary(source: Source) -> Dictionary:
+    return _hunspell(source) if isinstance(source, Path) else _word_lists(source, _shapes()[source])
+
+
+def _installed() -> Iterator[Path]:
+    roots = [(Path("/"), _SYSTEM), (Path.home(), _PERSONAL)]
+    roots += [(Path(programs), _WINDOWS)] if (programs := os.environ.get("PROGRAMFILES")) else []
+    return (path for root, folders in roots for folder in folders for path in root.glob(f"{folder}/*.dic"))
+
+
+def _shapes() -> dict[str, Shapes]:
+    shapes = {}
+    for path in rule_files("spelling.toml"):
+        try:
+            shapes.update(tomllib.loads(read_text(path)))
+        except tomllib.TOMLDecodeError as error:
+            raise InputError(path, f"is not valid TOML: {error}") from error
+    return shapes
+
+
+def _hunspell(path: Path) -> Dictionary:
+    from spylls import hunspell
+
+    try:
+        with warnings.catch_warnings(action="ignore"):  # spylls leaves its files open
+            dictionary = hunspell.Dictionary.from_files(str(path.with_suffix("")))
+    except Exception as error:  # spylls has no error of its own
+        raise InputError(path, f"cannot be read as a Hunspell dictionary: {error}") from error
+    if not dictionary.dic.words:
+        raise InputError(path, "holds no words")
+    return Dictionary(dictionary.lookup, [word.stem for word in dictionary.dic.words])
+
+
+def _word_lists(language: str, shapes: Shapes) -> Dictionary:
+    """pyspellchecker has the common words, and simplemma rarer forms and British spellings."""
+    from simplemma.strategies import DefaultDictionaryFactory
+    from spellchecker import SpellChecker
+
+    try:
+        counts = SpellChecker(language=language).word_frequency.dictionary
+        forms = DefaultDictionaryFactory(0).get_dictionary(language)
+    except ValueError as error:
+        raise DeskError(f"There is no built-in word list for the language '{language}'.") from error
+
+    def is_listed(word: str) -> bool:
+        return word in counts or word in forms or word.capitalize() in forms
+
+    @lru_cache(1024)
+    def is_word(word: str) -> bool:
+        return is_listed(word) or any(
+            is_listed(word[:cut]) and is_word(word[cut + len(joint) :])
+            for joint in shapes.get("joints", ())
+            for cut in range(_SHORTEST_PART, len(word) - len(joint) - _SHORTEST_PART + 1)
+            if word.startswith(joint, cut)
+        )
+
+    def knows(word: str) -> bool:
+        word = word.lower()
+        endings = (*shapes.get("clitics", ()), *(f"{joint}-" for joint in shapes.get("joints", ())), "-", "")
+        starts = ("", *shapes.get("elisions", ()))
+        return any(
+            is_word(word.removeprefix(start).removesuffix(end))
+            for start in starts
+            for end in endings
+            if word.startswith(start) and word.endswith(end)
+        )
+
+    return Dictionary(knows, list(counts), lambda word: counts.get(word.lower(), 0))

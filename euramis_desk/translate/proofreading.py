@@ -1,0 +1,71 @@
+"""Which words of a translation have their spelling checked, and the words that the user has vouched for."""
+
+import unicodedata
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+import regex
+
+from euramis_desk.atomic import replacing
+from euramis_desk.errors import StorageError, cause_of
+from euramis_desk.memory.differences import UNSPACED
+from euramis_desk.text.decoding import read_text
+from euramis_desk.text.languages import base
+from euramis_desk.text.tags import TAG, plain
+from euramis_desk.translate.dictionaries import own_folder
+
+_LONGEST = 64
+_CHUNK = regex.compile(r"\S+")
+_CODE = regex.compile(r"[@_\\=]|://|\w\.\w|[%$&{]\w")
+# A hyphen at the end belongs to the word, as in "Ein- und Ausfuhr".
+_WORD = regex.compile(rf"(?V1)[\w\xad--[{UNSPACED}]]+(?:['’][\w\xad]+)*(?:-(?!\w))?")
+_TAGS = regex.compile(f"(?:{TAG.pattern})+")
+_AS_LISTED = str.maketrans("’", "'", "\xad")
+
+
+class Word(NamedTuple):
+    start: int  # in the tagged text
+    end: int
+    form: str  # as a dictionary would list it
+
+
+def words_to_check(target: str, source: str = "") -> list[Word]:
+    """Not names and codes: words that the source has too, or with digits or inner capitals, and addresses."""
+    text, copied = plain(target), {_form(word) for word in _WORD.findall(plain(source))}
+    tagged = {at for tags in _TAGS.finditer(target) for at in range(*tags.span())}
+    offsets = [at for at in range(len(target)) if at not in tagged]
+    return [
+        Word(offsets[word.start()], offsets[word.end() - 1] + 1, form)
+        for chunk in _CHUNK.finditer(text)
+        if not _CODE.search(chunk[0])
+        for word in _WORD.finditer(text, *chunk.span())
+        if _is_ordinary(form := _form(word[0])) and form not in copied
+    ]
+
+
+def _form(word: str) -> str:
+    return unicodedata.normalize("NFC", word.translate(_AS_LISTED))
+
+
+def _is_ordinary(form: str) -> bool:
+    return 1 < len(form) <= _LONGEST and not regex.search(r"\d|.\p{Lu}", form)
+
+
+def own_words(language: str) -> list[str]:
+    path = _own_words_file(language)
+    return [_form(word) for word in read_text(path).split()] if path.exists() else []
+
+
+def save_own_words(language: str, words: Iterable[str]) -> None:
+    path = _own_words_file(language)
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise StorageError(path, f"cannot be written: {cause_of(error)}") from error
+    with replacing(path) as draft:
+        draft.write_text("".join(f"{word}\n" for word in sorted(set(words), key=str.casefold)), "utf-8")
+
+
+def _own_words_file(language: str) -> Path:
+    return own_folder() / f"my-words-{base(language)}.txt"
