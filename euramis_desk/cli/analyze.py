@@ -5,7 +5,8 @@ from pathlib import Path
 
 from euramis_desk.atomic import refuse_overwriting
 from euramis_desk.cli.common import Terminal
-from euramis_desk.cli.job_options import add_job, job_of, memories_for, suggester
+from euramis_desk.cli.job_options import add_job, job_of, memories_for
+from euramis_desk.cli.tm_assemble import prepared
 from euramis_desk.cli.tm_options import add_json, print_json
 from euramis_desk.memory.lookup import Lookup
 from euramis_desk.translate.analysis import Analysis, Count, analyze, profile_for_analysis
@@ -26,7 +27,11 @@ def _run(options: argparse.Namespace) -> None:
         job, sides = job_of(options, terminal)
         with memories_for(job, sides, options, terminal) as (memories, languages, profile):
             lookup = Lookup(memories, languages[0], languages[1], profile_for_analysis(profile))
-            suggest = suggester(memories, languages, profile, terminal) if options.assemble else None
+            suggest = (
+                prepared(memories, languages[0], languages[1], profile, terminal).suggest
+                if options.assemble
+                else None
+            )
             analysis = analyze(job.header, job.rows, sides, lookup, suggest, terminal)
     if options.output:
         export_analysis(options.output, analysis)

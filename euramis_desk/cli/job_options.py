@@ -16,7 +16,6 @@ from euramis_desk.project.cells import Role
 from euramis_desk.project.project import Project
 from euramis_desk.text.languages import UNDETERMINED, base
 from euramis_desk.translate.job import Job, Sides, read_job
-from euramis_desk.translate.pretranslation import Suggest
 
 
 def add_job(parser: argparse.ArgumentParser, assembling: str) -> None:
@@ -70,11 +69,3 @@ def with_languages(job: Job, sides: Sides, languages: list[str]) -> Job:
     for number, language in zip(sides, languages, strict=True):
         columns[number] = replace(columns[number], language=language)
     return job._replace(header=replace(job.header, columns=tuple(columns)))
-
-
-def suggester(memories: list[Memory], languages: list[str], profile: Profile, terminal: Terminal) -> Suggest:
-    from euramis_desk.translate.assembling import Assembler  # slow to import
-
-    assembler = Assembler(memories, languages[0], languages[1], profile)
-    assembler.prepare(terminal)
-    return assembler.suggest

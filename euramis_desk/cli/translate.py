@@ -7,7 +7,8 @@ from pathlib import Path
 
 from euramis_desk.atomic import refuse_overwriting
 from euramis_desk.cli.common import Terminal, add_attributes, wrong_usage
-from euramis_desk.cli.job_options import add_job, job_of, memories_for, suggester, with_languages
+from euramis_desk.cli.job_options import add_job, job_of, memories_for, with_languages
+from euramis_desk.cli.tm_assemble import prepared
 from euramis_desk.errors import StorageError
 from euramis_desk.formats.catalog import FORMATS, output_format
 from euramis_desk.formats.write_back import WORD, formats_for, own_format, write_document
@@ -85,6 +86,10 @@ def _pretranslated(
 ) -> tuple[Job, str]:
     with memories_for(job, sides, options, terminal) as (memories, languages, profile):
         lookup = Lookup(memories, languages[0], languages[1], replace(profile, limit=1))
-        suggest = suggester(memories, languages, profile, terminal) if options.assemble else None
+        suggest = (
+            prepared(memories, languages[0], languages[1], profile, terminal).suggest
+            if options.assemble
+            else None
+        )
         rows, counts = pretranslated(job.header, job.rows, sides, lookup, suggest, terminal)
     return with_languages(job, sides, languages)._replace(rows=rows), account(counts, rows, sides)
