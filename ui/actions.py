@@ -2,14 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar
 
-from . import theme
+from . import settings, theme
 from .messages import reported
 
 T = TypeVar("T")
@@ -31,9 +30,15 @@ class Command(Generic[T]):
 
     @property
     def shortcuts(self) -> list[QKeySequence]:
-        if isinstance(self.keys, str):
-            return QKeySequence.listFromString(self.keys) if self.keys else []
-        return QKeySequence.keyBindings(self.keys)
+        keys = settings.KEYS.get().get(self.id, self.keys)
+        if isinstance(keys, str):
+            return QKeySequence.listFromString(keys) if keys else []
+        return QKeySequence.keyBindings(keys)
+
+    @property
+    def id(self) -> str:
+        """Under which the user's own keys are stored, so a renamed command needs an upgrade of them."""
+        return f"{self.scope.__name__}: {self.name}"
 
     @property
     def name(self) -> str:
@@ -77,9 +82,23 @@ class Actions:
         self._refresh_toolbar()
 
     def restyle(self) -> None:
+        """Follow a change of colours or of keys."""
         for command, action in self._actions.items():
+            action.setShortcuts(command.shortcuts)
+            action.setToolTip(
+                f"{command.name} ({command.shown_keys})" if action.shortcuts() else command.name
+            )
             if command.icon:
                 action.setIcon(theme.icon(command.icon))
+
+    def run(self, command: Command[Any]) -> None:
+        if (target := self._target(command)) is not None:
+            with reported(self._window):
+                command.run(target)
+        self.refresh()
+
+    def is_possible(self, command: Command[Any]) -> bool:
+        return self._actions[command].isEnabled()
 
     def show_context_menu(self, position: QPoint) -> None:
         menu = QMenu(self._window)
@@ -95,20 +114,12 @@ class Actions:
             if present := [command for command in group if self._target(command) is not None]:
                 yield present
 
-    def _trigger(self, command: Command[Any], _checked: bool = False) -> None:
-        if (target := self._target(command)) is not None:
-            with reported(self._window):
-                command.run(target)
-        self.refresh()
-
     def _action(self, command: Command[Any]) -> QAction:
         if command not in self._actions:
             action = self._actions[command] = QAction(command.title, self._window)
-            action.setShortcuts(command.shortcuts)
             action.setCheckable(command.checked is not None)
             action.setIconText(command.tool)
-            action.setToolTip(f"{command.name} ({command.shown_keys})" if command.keys else command.name)
-            action.triggered.connect(partial(self._trigger, command))
+            action.triggered.connect(lambda: self.run(command))
             self._window.addAction(action)
         return self._actions[command]
 

@@ -27,7 +27,9 @@ def show_keys(parent: QWidget, menus: Menus) -> None:
         QTreeWidgetItem(marks, [look.name]).setIcon(0, theme.icon(look.icon, look.colour))
     _section(tree, "In the text", _IN_TEXT)
     for title, groups in menus.items():
-        keyed = {command.name: command.shown_keys for group in groups for command in group if command.keys}
+        keyed = {
+            command.name: command.shown_keys for group in groups for command in group if command.shortcuts
+        }
         _section(tree, title.replace("&", ""), keyed)
     tree.expandAll()
     dialog = Dialog(parent, "Keys and Marks")

@@ -12,6 +12,7 @@ from .actions import Command, Layout
 from .align import commands as align
 from .align.batch import BatchDialog
 from .align.view import AlignView
+from .command_list import find_command
 from .grid import commands as grid
 from .memory import commands as memory
 from .modernize import commands as modernize
@@ -160,6 +161,12 @@ PLACES = (
     Command("&Row…", Workspace, project_commands.go_to_row, "Ctrl+G"),
 )
 HELP = (
+    Command(
+        "&Find a Command or Change Its Keys…",
+        Window,
+        lambda window: find_command(window, window.commands),
+        "Ctrl+P",
+    ),
     Command(
         "&Keys and Marks", Window, lambda window: help.show_keys(window, window.commands.layout.menus), "F1"
     ),

@@ -45,6 +45,7 @@ ROWS = Number("editor/rows", 7, least=2, most=30)
 FONT_FAMILY = Setting("editor/font", "Noto Serif")
 FONT_SIZE = Number("editor/font_size", 11, least=6, most=48)
 REVIEW_WHEN_PAGING = Setting("editor/review_when_paging", True)
+KEYS = Setting[dict[str, str]]("window/keys", {})  # by command, where they differ from the usual
 THEME = Setting("window/theme", "system")
 GEOMETRY = Setting("window/geometry", "")
 DOCKS = Setting("window/docks", "")
