@@ -9,6 +9,8 @@ from euramis_desk.align.links import Links
 from euramis_desk.lexical.arrays import Ints, members, moving_mean, offsets, stable_order
 from euramis_desk.lexical.words import Words
 
+ENOUGH_ANCHORS = 20
+
 _FAR = 60  # sentences; chance matches form chains too, but only with wide steps
 _STRETCH = 41  # links
 _SURE = 0.85
@@ -30,7 +32,36 @@ def in_step(source: Ints, target: Ints, pairs: tuple[Ints, Ints]) -> tuple[Ints,
 
 def word_anchors(source: Words, target: Words, pairs: tuple[Ints, Ints]) -> tuple[Ints, Ints]:
     """Source and target sentences, in order, whose words are in step with those of their neighbours."""
-    left, right = in_step(source.word, target.word, pairs)
+    anchors = _supported(source, target, *in_step(source.word, target.word, pairs))
+    if len(anchors[0]) <= ENOUGH_ANCHORS:
+        return anchors
+    return _supported(source, target, *_in_step_between(source, target, pairs, anchors))
+
+
+def _in_step_between(
+    source: Words, target: Words, pairs: tuple[Ints, Ints], anchors: tuple[Ints, Ints]
+) -> tuple[Ints, Ints]:
+    """As `in_step`, counting afresh at each anchor, so that one missing name spoils only its stretch."""
+    partner = np.full(len(source.stems), -1)
+    partner[pairs[0]] = pairs[1]
+    translated = partner[source.word]
+    left, right = (
+        np.flatnonzero(translated >= 0),
+        np.flatnonzero(np.isin(target.word, pairs[1], kind="table")),
+    )
+    stretches = (
+        anchors[0].searchsorted(source.sentence[left], "right"),
+        anchors[1].searchsorted(target.sentence[right], "right"),
+    )
+    words = np.concatenate((translated[left], target.word[right]))
+    distinct, local = np.unique(np.concatenate(stretches) * len(target.stems) + words, return_inverse=True)
+    same = np.arange(len(distinct))
+    ours, theirs = in_step(local[: len(left)], local[len(left) :], (same, same))
+    return left[ours], right[theirs]
+
+
+def _supported(source: Words, target: Words, left: Ints, right: Ints) -> tuple[Ints, Ints]:
+    """The sentences of those tokens that have two even steps before them and two after."""
     rows, first = np.unique(source.sentence[left], return_index=True)
     columns = target.sentence[right[first]]
     down, across = np.diff(rows), np.diff(columns)

@@ -9,9 +9,11 @@ from euramis_desk.align.lattice import OPENS, Lattice
 from euramis_desk.align.lengths import LONGEST, RunLengths
 from euramis_desk.align.links import Links
 from euramis_desk.align.model import Features, Model, weighed
-from euramis_desk.lexical.arrays import Flags, Floats, Ints, offsets, spread, sums
+from euramis_desk.lexical.arrays import Flags, Floats, Ints, moving_mean, offsets, spread, sums
 
 _RADIUS = 3  # sentences
+_CALM = 7  # links
+_SURE = 0.9
 _BEAM = 15.0  # how far behind the best path a candidate's may fall
 _MOST_CELLS = 100  # pairs of sentences in all candidates, for each link of the path
 _HOPELESS = -16.0
@@ -47,6 +49,12 @@ def candidates(path: Links, model: Model, beam: float = _BEAM) -> tuple[Links, E
     return links[regret <= limit + 1e-6], evidence
 
 
+def _radii(path: Links) -> Ints:
+    """How far from each link to search: amid sure pairs of single sentences, only next to it."""
+    is_plain = (path.source.size * path.target.size == 1) & (path.confidence > _SURE)
+    return np.where(moving_mean(1.0 * is_plain, _CALM) == 1, 1, _RADIUS)
+
+
 class _Band:
     """The places within reach of a path. Rows count from the top of its box."""
 
@@ -61,8 +69,10 @@ class _Band:
         def leaving(row: Ints) -> Ints:
             return columns.take(np.searchsorted(rows, row, "right") - 1, mode="clip")
 
-        low = np.minimum(np.minimum(entering(row), leaving(row)) - _RADIUS, entering(row - _RADIUS))
-        high = np.maximum(np.maximum(entering(row), leaving(row)) + _RADIUS, leaving(row + _RADIUS))
+        radius = _radii(path).take(np.searchsorted(rows, row), mode="clip")
+        low = np.minimum(np.minimum(entering(row), leaving(row)) - radius, entering(row - radius))
+        high = np.maximum(np.maximum(entering(row), leaving(row)) + radius, leaving(row + radius))
+        low, high = np.minimum.accumulate(low[::-1])[::-1], np.maximum.accumulate(high)  # never turn back
         self.low, self.high = np.maximum(low, box.left), np.minimum(high, box.right)
         self.row, self.column = spread(self.low, self.high - self.low + 1)
 

@@ -5,7 +5,7 @@ import numpy as np
 from euramis_desk.align.lexicon import Lexicon
 from euramis_desk.align.links import Links, Runs
 from euramis_desk.align.placement import nearness
-from euramis_desk.lexical.arrays import Floats, Ints, offsets, spread, sums
+from euramis_desk.lexical.arrays import Floats, Ints, offsets, spread, stable_order, sums
 from euramis_desk.lexical.pairs import find_matches
 from euramis_desk.lexical.words import Words
 
@@ -22,6 +22,7 @@ class Evidence:
         matches = find_matches(
             source, target, lexicon.pairs, tokens, target.starts[low][row], target.starts[high][row]
         )
+        self._top, self._low, self._high = top, low, high
         self._tokens = matches.source, matches.target
         self._odds = (
             lexicon.forward.odds(matches.source, matches.pair),
@@ -53,14 +54,16 @@ class Evidence:
 
     def _inside(self, links: Links) -> tuple[Ints, Ints]:
         """Each link with each of its matches."""
-        width = len(self._words[1]) + 1
-        cells = self.row * width + self.column
-        order = np.argsort(cells)
-        link, row = spread(*links.source)
-        ends = np.array([links.target.first, links.target.stop])[:, link]
-        starts, stops = cells[order].searchsorted(row * width + ends)
+        row_starts = offsets(self._high - self._low)
+        base = row_starts[:-1] - self._low
+        cells = base[self.row - self._top] + self.column
+        link, row = spread(links.source.first - self._top, links.source.size)
+        ends = np.array([links.target.first, links.target.stop])[:, link].clip(
+            self._low[row], self._high[row]
+        )
+        starts, stops = offsets(np.bincount(cells, minlength=row_starts[-1]))[base[row] + ends]
         owner, match = spread(starts, stops - starts)
-        return link[owner], order[match]
+        return link[owner], stable_order(cells)[match]
 
 
 def _shared(words: Words, runs: Runs, link: Ints, token: Ints, odds: Floats) -> Floats:

@@ -5,6 +5,7 @@ from math import log
 
 import numpy as np
 
+from euramis_desk.align.anchors import ENOUGH_ANCHORS
 from euramis_desk.align.cues import Agreement
 from euramis_desk.align.evidence import Evidence
 from euramis_desk.align.lengths import Lengths
@@ -22,7 +23,6 @@ _UNEVEN_STEPS = (-0.2, -2.2)  # for the side with text to spare, and for the oth
 _WORD_WEIGHT = 0.3
 _ENDING_WEIGHT = 0.6
 _COMMON = 0.1  # times a sentence
-_ENOUGH_ANCHORS = 20
 _FEW = 30  # sentences, too few to try ratios on
 _PROBE = 300  # sentences
 _MARGIN = 14  # sentences around the anchors
@@ -42,9 +42,9 @@ class Scout:
         """Target characters for each source character. An annex must not distort it."""
         source, target = self._words
         rows, columns = self._anchors
-        if len(rows) > _ENOUGH_ANCHORS:
+        if len(rows) > ENOUGH_ANCHORS:
             left, right = np.diff(source.bounds[rows[::4]]), np.diff(target.bounds[columns[::4]])
-            return float(np.median((right + 1) / (left + 1)))
+            return float(np.sort((right + 1) / (left + 1))[len(left) // 2])
         means = target.mean_length / source.mean_length
         wholes = means * len(target) / len(source)
         if 0.9 < means / wholes < 1.1 or max(len(source), len(target)) < _FEW:
@@ -69,7 +69,7 @@ class Scout:
         """The side that has text to `spare` leaves it unpaired cheaply."""
         steps = (_GAP_STEP, _GAP_STEP) if spare is None else _UNEVEN_STEPS[:: 1 - 2 * spare]
         excess = abs((box.bottom - box.top) - (box.right - box.left))
-        blind = spare is not None and excess > _PROBE and len(self._anchors[0]) <= _ENOUGH_ANCHORS
+        blind = spare is not None and excess > _PROBE and len(self._anchors[0]) <= ENOUGH_ANCHORS
         opening = _BLIND_OPENING if blind else _GAP_OPENING
         low, high = _band(box, *self._anchors)
         above = np.full((REACH + 1, box.right + 1 + REACH), -np.inf, np.float32)
@@ -111,7 +111,7 @@ class Scout:
         rows = strip.bottom - 1 - max(top, 0)
         low, high = np.full(rows, max(left, 0)), np.full(rows, strip.right - 1)
         # Common words say too little for their cost, where anchors show the way.
-        commonest = _COMMON if len(self._anchors[0]) > _ENOUGH_ANCHORS else 6 * _COMMON
+        commonest = _COMMON if len(self._anchors[0]) > ENOUGH_ANCHORS else 6 * _COMMON
         evidence = Evidence(self._lexicon, max(top, 0), low, high, commonest)
         cell = (evidence.row - top) * width + evidence.column - left
         cells = sums(cell, _WORD_WEIGHT * evidence.rough_gains(), height * width).reshape(height, width)
