@@ -68,18 +68,19 @@ class Actions:
         self._actions: dict[Command[Any], QAction] = {}
         self._menus = {title: self._menu(title, groups) for title, groups in layout.menus.items()}
         self._toolbar = self._build_toolbar(layout.tools)
-        self._shown_tools: list[Group] = []
+        self._present: list[object] = []
+        self._conditional: list[tuple[Command[Any], object]] = []
 
     def refresh(self) -> None:
-        """Follow a change of view or of the project."""
-        for command, action in self._actions.items():
-            target = self._target(command)
-            action.setEnabled(target is not None and (not command.enabled or bool(command.enabled(target))))
+        """Follow a change of view or of the project. This runs at every key, so it does the least it can."""
+        if (scopes := list(self._scopes())) != self._present:
+            self._present = scopes
+            self._follow_scopes()
+        for command, target in self._conditional:
+            if command.enabled:
+                self._actions[command].setEnabled(bool(command.enabled(target)))
             if command.checked:
-                action.setChecked(target is not None and command.checked(target))
-        for menu in self._menus.values():
-            menu.menuAction().setVisible(any(a.isEnabled() and not a.isSeparator() for a in menu.actions()))
-        self._refresh_toolbar()
+                self._actions[command].setChecked(command.checked(target))
 
     def restyle(self) -> None:
         """Follow a change of colours or of keys."""
@@ -105,6 +106,22 @@ class Actions:
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._fill(menu, self._in_scope(self.layout.context))
         menu.popup(position)
+
+    def _follow_scopes(self) -> None:
+        targets = {command: self._target(command) for command in self._actions}
+        for command, action in self._actions.items():
+            action.setEnabled(targets[command] is not None)
+        self._conditional = [
+            (command, target)
+            for command, target in targets.items()
+            if target is not None and (command.enabled or command.checked)
+        ]
+        for title, menu in self._menus.items():
+            menu.menuAction().setVisible(any(self._in_scope(self.layout.menus[title])))
+        tools = list(self._in_scope(self.layout.tools))
+        self._toolbar.clear()
+        self._fill(self._toolbar, tools)
+        self._toolbar.setVisible(bool(tools))
 
     def _target(self, command: Command[T]) -> T | None:
         return next((scope for scope in self._scopes() if isinstance(scope, command.scope)), None)
@@ -143,11 +160,3 @@ class Actions:
         for command in (command for group in tools for command in group if not command.tool):
             self._action(command).setPriority(QAction.Priority.LowPriority)  # shown as an icon alone
         return toolbar
-
-    def _refresh_toolbar(self) -> None:
-        groups = list(self._in_scope(self.layout.tools))
-        if groups != self._shown_tools:
-            self._shown_tools = groups
-            self._toolbar.clear()
-            self._fill(self._toolbar, groups)
-        self._toolbar.setVisible(bool(groups))

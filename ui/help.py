@@ -7,6 +7,7 @@ from euramis_desk import __version__
 from . import theme
 from .actions import Menus
 from .grid.marks import looks, mark_looks
+from .translate.looks import legend
 from .widgets import Dialog, flat_tree, label
 
 _IN_TEXT = {
@@ -22,9 +23,13 @@ _IN_TEXT = {
 
 def show_keys(parent: QWidget, menus: Menus) -> None:
     tree = flat_tree("Keys and marks", ["Command", "Keys"])
-    marks = _section(tree, "Marks beside a row", {})
-    for look in (*mark_looks().values(), *looks(0, 1), *looks(0, 2)):
-        QTreeWidgetItem(marks, [look.name]).setIcon(0, theme.icon(look.icon, look.colour))
+    for view, marks in (
+        ("Align", [*mark_looks().values(), *looks(0, 1), *looks(0, 2)]),
+        ("Translate", legend()),
+    ):
+        section = _section(tree, f"Marks in the {view} view", {})
+        for look in marks:
+            QTreeWidgetItem(section, [look.name]).setIcon(0, theme.icon(look.icon, look.colour))
     _section(tree, "In the text", _IN_TEXT)
     for title, groups in menus.items():
         keyed = {
