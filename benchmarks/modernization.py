@@ -11,8 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
-import unicodedata
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from math import exp, log, log2
 from pathlib import Path
@@ -23,10 +22,10 @@ from rapidfuzz.distance import Levenshtein
 from euramis_desk.modernize.couples import couple_sentences
 from euramis_desk.modernize.experience import Counts, Couple, Sentence
 from euramis_desk.modernize.lessons import read_lessons, read_word_pairs
+from euramis_desk.modernize.model import Model
 from euramis_desk.modernize.modernizer import Modernizer
 from euramis_desk.modernize.pages import modernize_cells, transcription_rows
-from euramis_desk.modernize.tokens import cleaned
-from euramis_desk.modernize.training import Lessons, running_text, train
+from euramis_desk.modernize.training import Lessons, train
 from euramis_desk.project.cells import Cell
 
 PROFILES = {
@@ -39,29 +38,18 @@ PROFILES = {
 BOOK = 40_000
 
 
-def is_punctuation(token: str) -> bool:
-    return bool(token) and all(unicodedata.category(character)[0] == "P" for character in token)
-
-
-def report(label: str, modernizer: Modernizer, gold: Path) -> None:
-    """Word accuracy as Bollmann counts it, and the calibration error over ten bins."""
-    text = running_text(read_word_pairs(gold))
-    guesses = modernizer.modernize([cleaned(couple.old) or "\n" for couple in text])
-    words = [
-        (guess.text.lower() == modern.lower(), guess.precision)
-        for (old, modern, *_), guess in zip(text, guesses, strict=True)
-        if modern and not is_punctuation(old) and not is_punctuation(modern)
-    ]
-    gaps: defaultdict[int, float] = defaultdict(float)
-    for right, precision in words:
-        gaps[min(int(precision * 10), 9)] += right - precision
-    sure = [right for right, precision in words if precision >= 0.9]
-    print(
-        f"{gold.parent.name:11} {label:14} right {sum(right for right, _ in words) / len(words):.1%}"
-        f"  calibration error {sum(map(abs, gaps.values())) / len(words):.3f}"
-        f"  sure {len(sure) / len(words):.0%}, of which right {sum(sure) / max(len(sure), 1):.1%}",
-        flush=True,
-    )
+def report(label: str, modernizer: str | Model, gold: Path) -> None:
+    """Run the command with a profile or a model, and have the scorer that comes with the data judge it."""
+    scorer = gold.parents[3] / "tools" / "score_modernization.py"
+    with tempfile.TemporaryDirectory() as folder:
+        model, guesses = Path(folder, "model.edmodel"), Path(folder, "guesses.tsv")
+        if isinstance(modernizer, Model):
+            modernizer.save(model)
+        choice = ["--model", model] if model.exists() else ["--profile", modernizer]
+        command = ["-m", "euramis_desk.cli", "modernize", gold, "--tokens", "-o", guesses, *choice]
+        subprocess.check_call([sys.executable, *command])
+        figures = subprocess.check_output([sys.executable, scorer, gold, guesses], text=True)
+    print(f"{gold.parent.name:11} {label:14} {figures}", end="", flush=True)
 
 
 def opening(sentences: Sequence[Sentence], size: int) -> Iterator[Sentence]:
@@ -73,14 +61,14 @@ def opening(sentences: Sequence[Sentence], size: int) -> Iterator[Sentence]:
 
 def accuracy(data: Path) -> None:
     folder = data / "modernization"
-    report("untrained", Modernizer(), folder / "de-luther" / "dev.tsv")
+    report("untrained", "de-enhg", folder / "de-luther" / "dev.tsv")
     for name, profile in PROFILES.items():
         sentences, gold = read_word_pairs(folder / name / "train.tsv"), folder / name / "dev.tsv"
         if profile != "generic":
-            report("untrained", Modernizer(profile), gold)
+            report("untrained", profile, gold)
         if profile == "de-enhg":
-            report("1,000 tokens", Modernizer(model=train(Lessons(list(opening(sentences, 1000))))), gold)
-        report("all", Modernizer(model=train(Lessons(sentences), profile)), gold)
+            report("1,000 tokens", train(Lessons(list(opening(sentences, 1000)))), gold)
+        report("all", train(Lessons(sentences), profile), gold)
 
 
 def by_words(sentences: Sequence[Sequence[Couple]]) -> Callable[[str], str]:
@@ -120,7 +108,7 @@ def sentences(data: Path) -> None:
 
     folder = data / "modernization"
     model = train(read_lessons([folder / "de-luther-sent" / "train.tsv"]))
-    report("sentence pairs", Modernizer(model=model), folder / "de-luther" / "dev.tsv")
+    report("sentence pairs", model, folder / "de-luther" / "dev.tsv")
     lessons, dev = (read_lessons([folder / "nl-clin27-sent" / f"{part}.tsv"]) for part in ("train", "dev"))
     knowledge = Modernizer("generic").knowledge
     systems = {

@@ -8,8 +8,8 @@ from euramis_desk import DeskError, Match
 
 
 def test_split_sentences():
-    text = "Siehe Art. 5 der Verordnung. Sie gilt ab dem 3. Mai.\r\nEnde"
-    expected = ["Siehe Art. 5 der Verordnung.", "Sie gilt ab dem 3. Mai.", "Ende"]
+    text = "Es gilt Art. 17 des Vertrags. Er endet am 9. Juni.\r\nEnde"
+    expected = ["Es gilt Art. 17 des Vertrags.", "Er endet am 9. Juni.", "Ende"]
     assert euramis_desk.split_sentences(text, "de") == expected
 
 

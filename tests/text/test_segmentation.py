@@ -11,17 +11,17 @@ from euramis_desk.text.tags import TAG, Kind, Tag, labelled
 OPEN, CLOSE, NOTE = Tag(Kind.OPEN, 1, "<a title='Mr. X. Y'>"), Tag(Kind.CLOSE, 1), Tag(Kind.EMPTY, 2)
 
 CASES = """
-de Siehe Art. 5 Abs. 2 der Verordnung.|Sie gilt ab dem 3. Mai 2004.
+de Es gilt Art. 17 Abs. 4 des Vertrags.|Er endet am 9. Juni 2031.
 de Vgl. ABl. Nr. L 12, S. 3.|Das gilt z. B. für den 2. Senat.|Es waren 12.|Das ist ihre Art.|Gut.
 de „Komm her!“, rief er.|„Warum?“|Sie wohnt in der Hauptstr. 5 in Bonn.
-en See para. 12 and Art. 5(2).|Cf. p. 7.
-en The rate fell.12|It rose again later.
-en He waited . . . and then he left.
-en He waited . . .|Then he left.
+en Read para. 3 with Art. 18(1).|Cf. p. 240.
+en Prices doubled.7|They never came down.
+en She knocked . . . but nobody came.
+en She knocked . . .|Nobody came.
 en 1. Dr. J. R. Smith of the U.S. Army paid 3.50 for it.|He said no.|"Why?" she asked.
 en See Annex I.|It lists pens, ink, etc. and more.|(This is all.)|Is it?!|Yes.
 en These apply.|a) The first.
-fr Voir l'art. 4, par. 2.|M. Durand est d'accord.
+fr Relisez l'art. 9, par. 1.|M. Petit s'y oppose.
 fr « Viens ! » dit-il.|« Non. »|J.-P. Martin partit.
 es ¿Vino el Sr. Ruiz?|¡Sí!|Véase la pág. 4.
 it Cfr. l'art. 3.|Il dott. Rossi è qui.
