@@ -7,6 +7,7 @@ from euramis_desk.memory.match import Match
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.pair import Pair
 from euramis_desk.memory.profile import Profile
+from euramis_desk.memory.records import is_machine_made
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.phrases.assembly import Assembly, Recipe
 from euramis_desk.phrases.presentation import present
@@ -16,7 +17,7 @@ from euramis_desk.phrases.tables import MOST_TOKENS, Example, Tables
 from euramis_desk.text.languages import normalize
 from euramis_desk.translate import assembly_cache
 from euramis_desk.translate.assembly_cache import Stored
-from euramis_desk.translate.assembly_stock import Stock, is_machine_made
+from euramis_desk.translate.assembly_stock import Stock
 
 __all__ = ["Assembler", "Method", "Origin", "Piece", "Suggestion"]
 

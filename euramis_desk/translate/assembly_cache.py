@@ -31,7 +31,8 @@ class Stored:
         self._states = [State(*state) for state in self.file.facts["states"]]
 
     def address(self, sentence: int) -> Address:
-        return Address(*self.file.array("addresses").reshape(-1, len(Address._fields))[sentence].tolist())
+        memory, unit, checksum = self.file.array("addresses").reshape(-1, 3)[sentence].tolist()
+        return memory, unit, checksum
 
     def fits(self, stock: Stock) -> bool:
         return not self.file.is_touched() and stock.changes_since(self._states) is not None

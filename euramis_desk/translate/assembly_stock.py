@@ -1,29 +1,27 @@
 """The units that assembly may draw on, and the state of their memories."""
 
 import hashlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import accumulate, islice
 from typing import NamedTuple
 
 from euramis_desk.memory.memory import Memory, watched
 from euramis_desk.memory.pair import Pair, Route
 from euramis_desk.memory.profile import Direction, Profile, dump_profile
-from euramis_desk.memory.records import Record, attributes_of, checksum
+from euramis_desk.memory.records import Record, attributes_of, checksum, is_machine_made
 from euramis_desk.memory.store import Cursor
 from euramis_desk.monitor import Monitor
 from euramis_desk.phrases.suggestion import Origin
 
-MACHINE = "MT!"  # as the creator of a unit, it tells translation tools that no person made it
 MOST_CHARACTERS = 60_000_000  # to learn from, which bounds the time and room of a build
 
 _FARTHEST = {Direction.SAME: Route.DIRECT, Direction.EITHER: Route.REVERSE, Direction.ANY: Route.INDIRECT}
 _AFTER_ALL_UNITS = 2**32
 
 
-class Address(NamedTuple):
-    memory: int
-    unit: int
-    checksum: int  # of the two texts
+# A memory's number, a unit's id and the checksum of its two texts. The garbage collector passes over
+# plain tuples, where a class of its own would halt the window again and again while a large memory is read.
+Address = tuple[int, int, int]
 
 
 class State(NamedTuple):
@@ -88,7 +86,7 @@ class Stock:
             directional = memory.directional
             for record in _records(memory, monitor):
                 for texts in self._pairs(record, directional):
-                    found[texts] = Address(number, record.id, checksum("\0".join(texts)))
+                    found[texts] = (number, record.id, checksum("\0".join(texts)))
         totals = accumulate(len(source) + len(target) for source, target in reversed(found))
         room = sum(total <= MOST_CHARACTERS for total in totals)
         if room == len(found):
@@ -98,10 +96,11 @@ class Stock:
 
     def origin(self, address: Address) -> Origin | None:
         """The unit, if it still has the same texts and may still be offered."""
-        memory = self.memories[address.memory]
-        if record := memory.get(address.unit):
+        number, unit, expected = address
+        memory = self.memories[number]
+        if record := memory.get(unit):
             for texts in self._pairs(record, memory.directional):
-                if checksum("\0".join(texts)) == address.checksum:
+                if checksum("\0".join(texts)) == expected:
                     return Origin(*texts, memory.name, record.id, self._penalty(memory, record))
         return None
 
@@ -119,11 +118,6 @@ class Stock:
 
     def _mark(self, memory: Memory, revision: int) -> str:
         return self._contents.get(memory) or memory.store.token(revision)
-
-
-def is_machine_made(attributes: Mapping[str, str]) -> bool:
-    """Until someone has edited it."""
-    return attributes.get("created_by") == MACHINE and "changed" not in attributes
 
 
 def _records(memory: Memory, monitor: Monitor) -> Iterator[Record]:

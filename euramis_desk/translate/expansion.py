@@ -6,12 +6,11 @@ from pathlib import Path
 
 from euramis_desk.formats.registry import write_units
 from euramis_desk.formats.units import Unit, Variant
-from euramis_desk.memory.records import flat
+from euramis_desk.memory.records import MACHINE, flat
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.phrases.phrase_table import phrase_table
 from euramis_desk.phrases.suggestion import SUBSEGMENTS, Method
 from euramis_desk.translate.assembling import Assembler
-from euramis_desk.translate.assembly_stock import MACHINE
 
 TRANSLATOR = "machine"
 

@@ -266,15 +266,16 @@ def test_a_cache_that_cannot_be_written_is_named(memory, cache):
 def test_a_build_in_its_own_process_can_be_cancelled_and_done_again(memory, monkeypatch):
     monkeypatch.setattr(assembly_build, "OWN_PROCESS_FROM", 0)
     assembler = Assembler([memory], "en", "fr")
+    others = set(multiprocessing.active_children())
 
     def cancel(stage):
         assert assembler.suggest("Raise the heavy shield.") is None
-        if multiprocessing.active_children():
+        if set(multiprocessing.active_children()) - others:
             raise Cancelled
 
     with pytest.raises(Cancelled):
         assembler.prepare(Stages(cancel))
-    assert (assembler.ready, multiprocessing.active_children()) == (False, [])
+    assert (assembler.ready, set(multiprocessing.active_children()) - others) == (False, set())
     assembler.prepare()
     assert assembler.suggest("Raise the heavy shield.").target == "Levez le bouclier lourd."
 
