@@ -1,8 +1,8 @@
 """Finding and reading a spelling dictionary: the user's Hunspell files, or else built-in word lists."""
 
+import io
 import os
 import tomllib
-import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
@@ -80,10 +80,18 @@ def _shapes() -> dict[str, Shapes]:
 
 def _hunspell(path: Path) -> Dictionary:
     from spylls import hunspell
+    from spylls.hunspell.readers import FileReader, read_aff, read_dic
+
+    class Reader(FileReader):  # type: ignore[misc]
+        def _open(self, path: Path, encoding: str) -> io.StringIO:
+            """Spylls's own would leave the file open."""
+            return io.StringIO(path.read_text(encoding, "surrogateescape"))
 
     try:
-        with warnings.catch_warnings(action="ignore"):  # spylls leaves its files open
-            dictionary = hunspell.Dictionary.from_files(str(path.with_suffix("")))
+        affixes, context = read_aff(Reader(path.with_suffix(".aff")))
+        dictionary = hunspell.Dictionary(
+            affixes, read_dic(Reader(path, context.encoding), aff=affixes, context=context)
+        )
     except Exception as error:  # spylls has no error of its own
         raise InputError(path, f"cannot be read as a Hunspell dictionary: {error}") from error
     if not dictionary.dic.words:
