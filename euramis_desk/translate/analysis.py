@@ -16,6 +16,7 @@ from euramis_desk.translate.pretranslation import Suggest, matches_by_row
 
 REPETITIONS, CONTEXT, NONE = "repetitions", "context", "none"
 _SCORED = {"100": 100, "95-99": 95, "85-94": 85, "75-84": 75, "50-74": 50}
+_BEST_ASSEMBLED = _SCORED["85-94"]  # no suggestion reaches a higher band
 TITLES = {
     REPETITIONS: "Repetitions",
     CONTEXT: "Context match",
@@ -87,7 +88,8 @@ def analyze(
             band = _band(best, is_repeated)
             analysis.bands[band] = analysis.bands[band].plus(count)
             if suggest and analysis.with_assembly:
-                suggestion = None if is_repeated or (best and best.segments > 1) else suggest(text, matches)
+                is_settled = is_repeated or (best and (best.segments > 1 or best.score >= _BEST_ASSEMBLED))
+                suggestion = None if is_settled else suggest(text, matches)
                 band = _band(best, is_repeated, suggestion.score if suggestion else 0)
                 analysis.with_assembly[band] = analysis.with_assembly[band].plus(count)
     return analysis

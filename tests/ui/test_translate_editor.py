@@ -8,6 +8,7 @@ from euramis_desk.phrases.glossary import Entry
 from euramis_desk.project.cells import Origin
 from euramis_desk.text.tags import labelled
 from euramis_desk.translate.assembling import Assembler
+from euramis_desk.ui.translate.looks import legend
 
 PAGE = "<p>A <b>big</b> hut. The warden has 2 dogs.</p>" + "<p>Dogs must stay outside.</p>" * 2
 PARTS = (
@@ -155,9 +156,16 @@ def test_analysis_and_pretranslation(translator):
         translator.answer(translator.picks(translator.folder / "a.csv"))
         translator.click_button(dialog, "Export…")
 
+    headings = []
     use_memory(translator, [("Dogs must stay outside.", "Raus.")])
     translator.answer(read)
     translator.press("Ctrl+Shift+Y")
+    translator.answer(
+        lambda dialog: translator.click_button(dialog, "Compare with Assembly"),
+        lambda dialog: headings.append(dialog.table.headerItem().text(5)),
+    )
+    translator.press("Ctrl+Shift+Y")
+    assert headings == ["Words with assembly"]
     assert "Total,4,16" in (translator.folder / "a.csv").read_text("utf-8")
     translator.answer(translator.accept)
     translator.press("Ctrl+Shift+P")
@@ -193,6 +201,17 @@ def test_matches_come_while_the_tables_are_built(user, monkeypatch):
     assert user.view.offers.assembling.ready is None
     built.set()
     user.wait(lambda: user.view.offers.assembling.ready)
+
+
+def test_a_match_shows_a_difference_in_spaces(user):
+    user.open("The fee is due on arrival.|", view="translate")
+    use_memory(user, [("The fee is due on\xa0arrival.", "Die Gebühr ist bei Ankunft fällig.")])
+    user.wait(lambda: "on° arrival" in user.window.panes.matches.toPlainText())
+
+
+def test_the_legend_has_each_symbol_once(qapp):
+    icons = [look.icon for look in legend()]
+    assert len(icons) == len(set(icons)) == 11
 
 
 def test_an_xliff_file_opens_with_its_languages_and_targets(user):

@@ -25,6 +25,8 @@ _KINDS = {
     MatchKind.REVERSE: "reverse translation",
     MatchKind.INDIRECT: "indirect translation",
 }
+# Else a match would fall short of 100 for no reason that can be seen.
+_VISIBLE = str.maketrans({"\xa0": "°", "\u202f": "°", "\t": "→", "\xad": "¬"})
 
 
 def provenance(memory: str, attributes: Mapping[str, str]) -> str:
@@ -79,17 +81,18 @@ class MatchesPane(markup.Reader):
             match.target, match.replaced, f"background-color: {colours.selected}; font-weight: bold"
         )
         return (
-            f'<table width="100%" cellpadding="3" bgcolor="{colours.window}"><tr>'
+            f'<table width="100%" cellpadding="3" bgcolor="{colours.window}" '
+            f'style="margin-top: {10 if number else 0}px"><tr>'
             f"<td><b>{number + 1}</b> &nbsp;{score} &nbsp;{escape(', '.join(notes))}</td>"
             f'<td align="right">{links}</td></tr></table>'
             f'<p style="margin: 4px 3px">{self.passage(_differences(query, match))}</p>'
             f'<p style="margin: 4px 3px">{self.passage(target)}</p>'
-            f'<p style="margin: 0 3px 10px">{provenance(match.memory.name, match.attributes)}</p>'
+            f'<p style="margin: 0 3px">{provenance(match.memory.name, match.attributes)}</p>'
         )
 
 
 def _note(text: str) -> str:
-    return f'<p style="margin: 0 3px 8px; color: {theme.colours().muted}">{escape(text)}</p>'
+    return f'<p style="margin: 8px 3px 0; color: {theme.colours().muted}">{escape(text)}</p>'
 
 
 def _differences(query: str, match: Match) -> str:
@@ -101,4 +104,7 @@ def _differences(query: str, match: Match) -> str:
         "new": f"background-color: {colours.good_wash}; text-decoration: underline",
     }
     runs = tracked(query, match.source) if match.segments == 1 else [("kept", match.source)]
-    return "".join(markup.styled(markup.text(text), styles[change]) for change, text in runs)
+    return "".join(
+        markup.styled(markup.text(text if change == "kept" else text.translate(_VISIBLE)), styles[change])
+        for change, text in runs
+    )

@@ -81,7 +81,7 @@ class Panes(QObject):
             self.terms_dock.raise_()
             column = [self.matches_dock, self.concordance_dock]
             self._window.resizeDocks([self.matches_dock], [_WIDTH], Qt.Orientation.Horizontal)
-            self._window.resizeDocks(column, [1, 1], Qt.Orientation.Vertical)
+            self._window.resizeDocks(column, [2, 1], Qt.Orientation.Vertical)
 
     def restyle(self) -> None:
         self._show_terms()

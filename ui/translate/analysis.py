@@ -14,7 +14,6 @@ from .. import files, theme
 from ..jobs import wait_for
 from ..messages import reported, tell
 from ..widgets import Dialog, button, flat_tree, label
-from .assembling import ASSEMBLE
 from .tools import beside_original
 from .view import TranslateView
 
@@ -22,15 +21,21 @@ _LABELS, _FIGURES = 110, 110
 
 
 def show_analysis(view: TranslateView) -> None:
+    """Assembly is counted only on request, since it takes many times as long as matching."""
+    if AnalysisDialog(view, _analyzed(view, with_assembly=False)).ask():
+        AnalysisDialog(view, _analyzed(view, with_assembly=True)).ask()
+
+
+def _analyzed(view: TranslateView, *, with_assembly: bool) -> Analysis:
     project, sides = view.project, view.sides
     lookup = view.shelf.lookup_job(view.target, profile_for_analysis(view.shelf.profile))
-    assembler = view.offers.assembling.job(view.target) if ASSEMBLE.get() else None
+    assembler = view.offers.assembling.job(view.target) if with_assembly else None
 
     def work(monitor: Monitor) -> Analysis:
         suggest = assembler(monitor).suggest if assembler else None
         return analyze(project.header, project.rows(), sides, lookup(monitor), suggest, monitor)
 
-    AnalysisDialog(view, wait_for(view, "Analyzing", work)).ask()
+    return wait_for(view, "Analyzing", work)
 
 
 class AnalysisDialog(Dialog):
@@ -49,6 +54,10 @@ class AnalysisDialog(Dialog):
         if analysis.with_assembly:
             legend += (
                 " Solid: matches alone. Hatched: with assembled suggestions, whose scores are estimates."
+            )
+        else:
+            self.buttons.addButton(
+                button("Compare with &Assembly", self.accept), QDialogButtonBox.ButtonRole.ActionRole
             )
         self.fill(label(legend, wrap=True), Chart(analysis), self.table)
 

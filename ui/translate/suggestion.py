@@ -32,7 +32,7 @@ def suggestion_card(number: int, suggestion: Suggestion) -> str:
     gaps = f'<p style="margin: 2px 0">Left untranslated: {escape(" · ".join(left))}</p>' if left else ""
     text = markup.Reader.passage(_in_pieces(suggestion, marks))
     return (
-        '<table width="100%" cellpadding="5" cellspacing="0" style="margin-bottom: 8px"><tr>'
+        '<table width="100%" cellpadding="5" cellspacing="0" style="margin-top: 10px"><tr>'
         f'<td style="border: 1px dashed {theme.colours().caution}"><table width="100%">{heading}</table>'
         f'<p style="margin: 4px 0"><i>{text}</i></p>{gaps}{sources}</td></tr></table>'
     )
