@@ -135,6 +135,7 @@ def text_font() -> QFont:
 
 def scaled(font: QFont, factor: float, *, bold: bool = False) -> QFont:
     font = QFont(font)
+    font.setFamily(font.family())  # or a widget would take its parent's
     font.setPointSizeF(font.pointSizeF() * factor)
     font.setBold(bold)
     return font
