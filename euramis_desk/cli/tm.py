@@ -8,7 +8,7 @@ from pathlib import Path
 
 from euramis_desk.atomic import refuse_overwriting
 from euramis_desk.cli import tm_assemble, tm_documents, tm_lookup, tm_manage
-from euramis_desk.cli.common import Terminal, add_attributes, add_languages, wrong_usage
+from euramis_desk.cli.common import Terminal, add_attributes, add_languages
 from euramis_desk.cli.locations import location, name_of
 from euramis_desk.cli.tm_options import (
     add_command,
@@ -119,9 +119,7 @@ def _labelled(units: Iterable[Unit], attributes: dict[str, str]) -> Iterator[Uni
 
 
 def _export(options: argparse.Namespace) -> None:
-    if is_url(options.output):
-        raise wrong_usage("export writes a file; `tm harvest` and `tm import` fill a shared memory")
-    refuse_overwriting(options.output, Path(options.memory))
+    refuse_overwriting(Path(options.output), Path(options.memory))
     with (
         Terminal() as terminal,
         open_memory(options.memory, languages=options.langs, monitor=terminal) as memory,

@@ -14,12 +14,12 @@ import regex
 from euramis_desk.errors import DeskError, InputError
 from euramis_desk.folders import rule_files
 from euramis_desk.memory.notation import NUMBER, Notation
-from euramis_desk.text.decoding import encoding_of, read_text
+from euramis_desk.text.decoding import read_unicode
 from euramis_desk.text.languages import base, normalize
+from euramis_desk.text.patterns import SECONDS, compiled
 
 NUMBERS = "number"
 IN_DATES = "in dates"
-_PATTERN_SECONDS = 2
 
 Closed = dict[str, dict[str, list[str]]]  # class, then grammatical form, then the members in order
 
@@ -88,7 +88,7 @@ class Classes:
     def _matches(self, kind: str, text: str) -> list[Element]:
         pattern = self._open[kind]
         try:
-            found = pattern.finditer(text, timeout=_PATTERN_SECONDS)
+            found = pattern.finditer(text, timeout=SECONDS)
             return [Element(*one.span(), one[0], kind) for one in found if one[0]]
         except TimeoutError as error:
             raise DeskError(f"the pattern of the replacement class '{kind}' takes too long") from error
@@ -112,15 +112,7 @@ def classes_for(language: str) -> Classes:
     """The classes from Unicode's locale data, the shipped rules and the user's, as the files now stand."""
     names = dict.fromkeys(("open", base(language), normalize(language)))
     paths = (path for name in names for path in rule_files(f"replacements/{name}.toml"))
-    return _load(normalize(language), tuple((path, _unicode_text(path)) for path in paths))
-
-
-def _unicode_text(path: Path) -> str:
-    """A wrongly guessed code page would put misspelt words into translations."""
-    encoding = encoding_of(path)
-    if not encoding.startswith("utf"):
-        raise InputError(path, "is not Unicode; save it as UTF-8")
-    return read_text(path, encoding)
+    return _load(normalize(language), tuple((path, read_unicode(path)) for path in paths))
 
 
 @lru_cache(maxsize=64)
@@ -154,8 +146,8 @@ def _clash(kind: str, closed: Closed, patterns: dict[str, str]) -> str:
 
 def _checked_pattern(path: Path, kind: str, pattern: str) -> str:
     try:
-        regex.compile(pattern)
-    except (regex.error, RecursionError) as error:
+        compiled(pattern)
+    except ValueError as error:
         raise InputError(path, f"the pattern of '{kind}' is wrong: {error}") from error
     return pattern
 

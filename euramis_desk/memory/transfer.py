@@ -1,7 +1,8 @@
 """Taking units out of a memory: exporting, splitting by document, and harvesting into a higher memory."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
@@ -13,8 +14,9 @@ from euramis_desk.formats.registry import write_units
 from euramis_desk.formats.units import Unit, distinct
 from euramis_desk.memory.management import ALL, Scope, browse
 from euramis_desk.memory.memory import Memory
-from euramis_desk.memory.open import SUFFIX
+from euramis_desk.memory.open import SUFFIX, open_memory
 from euramis_desk.memory.records import ImportReport
+from euramis_desk.memory.server.address import is_url
 from euramis_desk.memory.sqlite_store import SqliteStore
 from euramis_desk.monitor import SILENT, Monitor
 
@@ -59,7 +61,7 @@ def split(
 
 def export(
     units: Iterable[Unit],
-    path: Path,
+    location: str | Path,
     languages: Sequence[str] = (),
     *,
     origin: str,
@@ -67,14 +69,30 @@ def export(
     monitor: Monitor = SILENT,
 ) -> int:
     """Write units as any bitext, or as a new memory."""
-    if format or path.suffix.lower() != SUFFIX:
+    path = Path(location)
+    if not is_url(location) and (format or path.suffix.lower() != SUFFIX):
         return write_units(path, units, languages, format=format, monitor=monitor)
-    if path.exists():
-        raise StorageError(path, "exists, and a memory is never replaced; import or harvest into it instead")
-    with replacing(path) as draft, Memory(SqliteStore(draft, create=True), str(path), path.stem) as memory:
-        return memory.add(
-            (narrowed(unit, distinct(languages)) for unit in units), origin=origin, monitor=monitor
-        ).added
+    with _new_memory(location, monitor) as memory:
+        chosen = (narrowed(unit, distinct(languages)) for unit in units)
+        return memory.add(chosen, origin=origin, monitor=monitor).added
+
+
+@contextmanager
+def _new_memory(location: str | Path, monitor: Monitor) -> Iterator[Memory]:
+    path, cause = Path(location), "exists, and a memory is never replaced; import or harvest into it instead"
+    if is_url(location):
+        with open_memory(location, create=True, monitor=monitor) as memory:
+            if len(memory):
+                raise StorageError(memory.location, cause)
+            yield memory
+    elif path.exists():
+        raise StorageError(path, cause)
+    else:
+        with (
+            replacing(path) as draft,
+            Memory(SqliteStore(draft, create=True), str(path), path.stem) as memory,
+        ):
+            yield memory
 
 
 def _unused_path(folder: Path, name: str, suffix: str) -> Path:

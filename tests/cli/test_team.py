@@ -92,7 +92,8 @@ def test_a_url_goes_wherever_a_memory_does(run, team):
     run(f"convert a.tsv {url} --langs en,de")
     run(f"tm import {other} {url} --attr document=minutes")
     run(f"tm import copy.edtm {other}")
-    run(f"convert {url} out.tmx")
+    run(f"tm export {url} {team.url('mia', 'third')}")
+    run(f"convert {team.url('mia', 'third')} out.tmx")
     run(f"tm export {other} out.tsv")
     assert (len(list(read_units(Path("out.tmx")))), Path("out.tsv").read_text(encoding="utf-8")) == (2, PAIRS)
     assert json.loads(run(f"tm info {other} --json"))["imports"][0]["name"] == "legal"

@@ -175,7 +175,7 @@ def test_a_rule_file_must_be_unicode():
 
 
 def test_a_slow_pattern_is_stopped(monkeypatch):
-    monkeypatch.setattr(classes, "_PATTERN_SECONDS", 0.02)
+    monkeypatch.setattr(classes, "SECONDS", 0.02)
     write_rule("en.toml", "slow = '(a|aa)+$'")
     with pytest.raises(DeskError, match="'slow' takes too long"):
         classes_for("en").elements("a" * 60 + "!")

@@ -3,10 +3,12 @@
 from collections.abc import Mapping
 from functools import partial
 
+from PySide6.QtGui import QColor, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QDialogButtonBox, QGroupBox, QPlainTextEdit, QWidget
 
 from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.formats.units import Unit
+from euramis_desk.memory.differences import tracked
 from euramis_desk.memory.records import attributes_of
 from euramis_desk.memory.server.levels import Choice, Clash
 from euramis_desk.memory.server.store import SharedStore
@@ -40,9 +42,9 @@ class ConflictDialog(Dialog):
     def __init__(self, parent: QWidget, clash: Clash, others: int) -> None:
         super().__init__(parent, "Settle a Conflict")
         self.choice = Choice.THEIRS
-        colleague = clash.author or "A colleague"
+        colleague = clash.author or "a colleague"
         verb = "changed" if clash.theirs else "deleted"
-        note = f"{colleague} {verb} a unit that you changed too. Until you decide, your version is held back."
+        note = f"You changed a unit that {colleague} has {verb}. Until you decide, your version is held back."
         self.mine, self.theirs = _shown(clash.mine, clash.theirs), _shown(clash.theirs, clash.mine)
         self.all = check_box(f"Decide the same for &all {counted(others + 1, 'conflict')}", False)
         sides = across(_framed("Mine", self.mine), _framed("Theirs, now in the memory", self.theirs))
@@ -55,7 +57,7 @@ class ConflictDialog(Dialog):
                 self.buttons.addButton(
                     button(title, partial(self._choose, choice)), QDialogButtonBox.ButtonRole.ActionRole
                 )
-        self.resize(760, 360)
+        self.resize(880, 480)
 
     def _choose(self, choice: Choice) -> None:
         self.choice = choice
@@ -69,16 +71,29 @@ def _framed(title: str, text: QPlainTextEdit) -> QGroupBox:
 
 
 def _shown(unit: Unit | None, other: Unit | None) -> QPlainTextEdit:
+    """Words that the other version lacks stand out."""
+    editor = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+    editor.setFont(theme.text_font())
+    cursor, usual, marked = editor.textCursor(), QTextCharFormat(), QTextCharFormat()
+    marked.setFontUnderline(True)
+    marked.setBackground(QColor(theme.colours().caution_wash))
+    own, theirs = _account(unit, other), _account(other, unit)
+    for kind, text in tracked(own, theirs) if unit and other else [("kept", own)]:
+        if kind != "gone":
+            cursor.insertText(text, marked if kind == "new" else usual)
+    editor.moveCursor(QTextCursor.MoveOperation.Start)
+    return editor
+
+
+def _account(unit: Unit | None, other: Unit | None) -> str:
     """Its texts, and those of its attributes in which the other differs."""
-    parts = ["The unit is deleted."]
-    if unit:
-        parts = [f"{languages.name(code)}: {labelled(one.text)}" for code, one in unit.variants.items()]
-        own, others = _attributes(unit), _attributes(other or unit)
-        differing = (key for key in ATTRIBUTES if own.get(key) != others.get(key))
-        parts.append("\n".join(f"{key.capitalize()}: {own.get(key, '(none)')}" for key in differing))
-    text = QPlainTextEdit("\n\n".join(parts).strip(), readOnly=True, tabChangesFocus=True)
-    text.setFont(theme.text_font())
-    return text
+    if unit is None:
+        return "The unit is deleted."
+    parts = [f"{languages.name(code)}: {labelled(one.text)}" for code, one in unit.variants.items()]
+    own, others = _attributes(unit), _attributes(other or unit)
+    differing = (key for key in ATTRIBUTES if own.get(key) != others.get(key))
+    parts.append("\n".join(f"{key.capitalize()}: {own.get(key, '(none)')}" for key in differing))
+    return "\n\n".join(parts).strip()
 
 
 def _attributes(unit: Unit) -> Mapping[str, str]:

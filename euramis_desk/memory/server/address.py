@@ -3,6 +3,7 @@
 import getpass
 import os
 import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from urllib.parse import quote, unquote
 
@@ -62,7 +63,9 @@ class Address:
 
     @property
     def login(self) -> str:
-        return self._setting("user", self.user) or getpass.getuser()
+        with suppress(KeyError, OSError):  # in a container, the system may know no name
+            return self._setting("user", self.user) or getpass.getuser()
+        return ""
 
     @property
     def name(self) -> str:

@@ -19,6 +19,7 @@ from euramis_desk.memory.server.trouble import Busy, Missing, PasswordNeeded, Re
 Connection = psycopg.Connection[tuple[Any, ...]]
 
 _OLDEST_SERVER = 13
+_NOBODY_LISTENS = ("No such file or directory", "Connection refused")
 # With these, a cable that is pulled is noticed in seconds, and not in hours.
 _DEFAULTS = {
     "fallback_application_name": APPLICATION,
@@ -133,4 +134,4 @@ def _said(error: psycopg.Error) -> str:
     """The cause alone, without libpq's introduction and advice."""
     line = (error.diag.message_primary or str(error)).strip().partition("\n")[0]
     cause = re.sub(r"^connection (failed|is bad): (connection to .*? failed: )?(FATAL: +)?", "", line)
-    return "the server is not running there" if cause == "No such file or directory" else cause
+    return "the server is not running there" if cause.startswith(_NOBODY_LISTENS) else cause

@@ -67,7 +67,7 @@ class Line:
         with self._talking, self._noting_trouble():
             connection = self._connected()
             self._fetch(connection, monitor)
-            with suppress(Busy):  # it will do later
+            with suppress(Busy), explained(self._address):  # it will do later
                 self._send(Remote(connection, self._address.name))
 
     @contextmanager

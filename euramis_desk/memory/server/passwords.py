@@ -30,4 +30,4 @@ def put_aside(argument: str) -> str:
     """A command's argument without the password that it may have, so that nothing can repeat that."""
     option = found[0] if (found := re.match(r"--[\w-]+=", argument)) else ""
     value = argument.removeprefix(option)
-    return f"{option}{take_address(value)}" if is_url(value) else argument
+    return f"{option}{take_address(value)}" if is_url(value) and split(value)[1] else argument

@@ -21,7 +21,7 @@ from euramis_desk.memory.store import Conflict
 class SharedStore(SqliteStore):
     """Implements `Store`. Reading never asks the server, and neither does confirming, which joins a queue.
 
-    Any other write is worked out on the copy, by the rules of a memory file, and is kept there only if
+    A larger write is worked out on the copy, by the rules of a memory file, and is kept there only if
     the server takes all of it.
     """
 
@@ -48,16 +48,16 @@ class SharedStore(SqliteStore):
             return self.copy.put(record, origin, key)
 
     def revise(self, changes: Iterable[Change], label: str) -> int:
-        """While the server is away, a change to one unit waits like a confirmed translation."""
+        """A change to one unit can wait for the server, as a confirmed translation does."""
         rest = iter(changes)
         first = list(islice(rest, 2))
         if len(first) > 1:
             return super().revise(chain(first, rest), label)
-        if self.line.state is State.CONNECTED:
-            with suppress(Unreachable):
-                return super().revise(first, label)
+        self._try_exchange()  # so that a colleague's edit is a `Conflict` now, and not a clash later
         with self._queueing():
-            return self.copy.revise(first, label)
+            count = self.copy.revise(first, label)
+        self._try_exchange()
+        return count
 
     def settle(self, clash: Clash, choice: Choice) -> None:
         if choice is Choice.THEIRS:
@@ -67,6 +67,11 @@ class SharedStore(SqliteStore):
 
     def compact(self) -> None:
         self.copy.compact()
+
+    def _try_exchange(self) -> None:
+        if self.line.state is State.CONNECTED:
+            with suppress(Unreachable, Refused):
+                self.line.synchronize()
 
     @contextmanager
     def _queueing(self) -> Iterator[None]:

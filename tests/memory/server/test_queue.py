@@ -1,5 +1,6 @@
 """Confirmed translations wait while the server is away, arrive once, and overwrite nobody's work."""
 
+import random
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -223,3 +224,31 @@ def test_what_waits_outlives_a_memory_that_is_made_anew(by_hand, team, ann, unit
         catalog.drop("legal")
     team.share()
     assert synchronized(ann) == on_server(team) == ["Eins"]
+
+
+def test_a_colleagues_long_import_only_delays(team, ann, unit, synchronized):
+    importer = team.psql("mia")
+    with importer.transaction():
+        importer.execute("LOCK TABLE tm_legal.turn")
+        ann.confirm(unit("One", "Eins"))
+        ann.store.line.synchronize()
+        assert (ann.store.status(), on_server(team)) == ((State.CONNECTED, "", 1, 0), [])
+    assert synchronized(ann) == on_server(team) == ["Eins"]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_whatever_the_order_the_copies_agree_and_no_last_word_is_lost(
+    by_hand, team, ann, bob, unit, synchronized, seed
+):
+    chance, people, last = random.Random(seed), [ann, bob, team.open("mia", "legal")], {}
+    for step in range(120):
+        memory, key = chance.choice(people), str(chance.randrange(5))
+        if chance.random() < 0.3:
+            memory.store.line.synchronize()
+        else:
+            memory.confirm(unit(key, str(step)), key=key)
+            last[memory, key] = str(step)
+    stored = synchronized(*people)
+    held = [clash.mine.variants["de"].text for memory in people for clash in memory.store.copy.clashes()]
+    assert (sorted(stored), len(stored)) == (on_server(team), 5)
+    assert sorted(stored + held) == sorted(last.values())
