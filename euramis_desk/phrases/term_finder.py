@@ -76,6 +76,7 @@ class TermFinder:
         self._glossary, self._repeated = _Node[Entry](), _Node[Term]()
         self._with_stem: dict[str, list[str]] = defaultdict(list)
         self._respelled = respelled or {}
+        self._latest: tuple[str, list[Occurrence]] = ("", [])  # each keystroke asks about the same source
         known: dict[str, None] = {}
         for entry in entries:
             for keys in self._spellings(entry.source):
@@ -87,7 +88,7 @@ class TermFinder:
 
     def with_repeats(self, terms: Iterable[Term]) -> Self:
         finder = copy(self)
-        finder._repeated = _Node()
+        finder._repeated, finder._latest = _Node(), ("", [])
         for term in terms:
             finder._repeated.add(term.keys, term)
         return finder
@@ -97,6 +98,13 @@ class TermFinder:
 
     def terms_in(self, text: str) -> list[Occurrence]:
         """In reading order. Of each kind only the outermost are given, but the two kinds may overlap."""
+        known, found = self._latest
+        if text != known:
+            found = self._occurrences(text)
+            self._latest = (text, found)
+        return list(found)
+
+    def _occurrences(self, text: str) -> list[Occurrence]:
         runs = [self._without_articles(run) for run in phrases(text)]
         found: dict[tuple[int, int], Occurrence] = {}
         for run in runs:

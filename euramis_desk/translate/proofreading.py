@@ -1,7 +1,9 @@
 """Which words of a translation have their spelling checked, and the words that the user has vouched for."""
 
+import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,11 +18,9 @@ from euramis_desk.text.tags import TAG, plain
 from euramis_desk.translate.dictionaries import own_folder
 
 _LONGEST = 64
-_CHUNK = regex.compile(r"\S+")
 _CODE = regex.compile(r"[@_\\=]|://|\w\.\w|[%$&{]\w")
 # A hyphen at the end belongs to the word, as in "Ein- und Ausfuhr".
 _WORD = regex.compile(rf"(?V1)[\w\xad--[{UNSPACED}]]+(?:['’][\w\xad]+)*(?:-(?!\w))?")
-_TAGS = regex.compile(f"(?:{TAG.pattern})+")
 _AS_LISTED = str.maketrans("’", "'", "\xad")
 
 
@@ -32,16 +32,22 @@ class Word(NamedTuple):
 
 def words_to_check(target: str, source: str = "") -> list[Word]:
     """Not names and codes: words that the source has too, or with digits or inner capitals, and addresses."""
-    text, copied = plain(target), {_form(word) for word in _WORD.findall(plain(source))}
-    tagged = {at for tags in _TAGS.finditer(target) for at in range(*tags.span())}
+    copied = {word.form for chunk in plain(source).split() for word in _words_in(chunk)}
+    tagged = {at for tag in TAG.finditer(target) for at in range(*tag.span())}
     offsets = [at for at in range(len(target)) if at not in tagged]
     return [
-        Word(offsets[word.start()], offsets[word.end() - 1] + 1, form)
-        for chunk in _CHUNK.finditer(text)
-        if not _CODE.search(chunk[0])
-        for word in _WORD.finditer(text, *chunk.span())
-        if _is_ordinary(form := _form(word[0])) and form not in copied
+        Word(offsets[chunk.start() + start], offsets[chunk.start() + end - 1] + 1, form)
+        for chunk in re.finditer(r"\S+", plain(target))
+        for start, end, form in _words_in(chunk[0])
+        if form not in copied
     ]
+
+
+@lru_cache(4096)
+def _words_in(chunk: str) -> list[Word]:
+    """Of what stands between two spaces. A keystroke changes only one such chunk."""
+    words = [Word(*word.span(), _form(word[0])) for word in _WORD.finditer(chunk)]
+    return [] if _CODE.search(chunk) else [word for word in words if _is_ordinary(word.form)]
 
 
 def _form(word: str) -> str:

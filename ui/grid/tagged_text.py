@@ -1,5 +1,6 @@
 """Tagged text in a Qt document, where a tag is one small picture and positions count UTF-16 units."""
 
+import re
 from collections.abc import Iterator
 from html import escape
 from math import ceil
@@ -26,6 +27,7 @@ from .. import theme
 _TAG_PROPERTY = QTextFormat.Property.UserProperty.value
 _PICTURE = "\ufffc"
 _PARAGRAPH = "\u2029"
+_UNEVEN = re.compile(f"{TAG.pattern}|[\\U00010000-\\U0010ffff]")  # not one position for each character
 _MEANINGS = {"fnote": "footnote", "lb": "line break", "pb": "page break"}
 
 
@@ -49,12 +51,12 @@ def position_of(text: str, offset: int) -> int:
 
 
 def offset_of(text: str, position: int) -> int:
-    offset = 0
-    while position > 0 and offset < len(text):
-        tag = TAG.match(text, offset)
-        position -= 2 if ord(text[offset]) > 0xFFFF else 1
-        offset = tag.end() if tag else offset + 1
-    return offset
+    offset = position
+    for found in _UNEVEN.finditer(text):
+        if found.start() >= offset:
+            break
+        offset = max(found.end(), offset + len(found[0]) - (2 if len(found[0]) == 1 else 1))
+    return min(offset, len(text))
 
 
 def _pieces_of(document: QTextDocument) -> Iterator[str]:

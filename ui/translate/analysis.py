@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QDialogButtonBox, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QHeaderView, QTreeWidgetItem, QWidget
 
 from euramis_desk.monitor import Monitor
 from euramis_desk.translate.analysis import TITLES, Analysis, Count, analyze, profile_for_analysis
@@ -48,6 +48,11 @@ class AnalysisDialog(Dialog):
             for column in range(1, len(analysis.headings)):
                 for cell in (item, self.table.headerItem()):
                     cell.setTextAlignment(column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        for column in range(len(analysis.headings)):
+            item.setFont(column, theme.scaled(self.font(), 1, bold=True))  # the total
+        self.table.header().setStretchLastSection(False)
+        self.table.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.table.setAlternatingRowColors(True)
         self.table.setFixedHeight(self.table.sizeHintForRow(0) * (len(TITLES) + 3))
         self.buttons.addButton(button("&Export…", self._export), QDialogButtonBox.ButtonRole.ActionRole)
         legend = "Words in each band."

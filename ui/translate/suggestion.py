@@ -63,7 +63,8 @@ def _source(mark: int, origin: Origin, pieces: Sequence[Piece]) -> str:
         f"<qt>{'<br><br>'.join(escape(plain(text)) for text in (ways, origin.source, origin.target))}</qt>"
     )
     parts = (
-        "kept from the match" if piece.method is Method.KEPT else f"“{piece.source}”" for piece in pieces
+        "kept from this similar unit" if piece.method is Method.KEPT else f"“{piece.source}”"
+        for piece in pieces
     )
     line = markup.muted(f"{mark}. {origin.memory}, unit {origin.unit_id}: {', '.join(dict.fromkeys(parts))}")
     return f'<p style="margin: 0"><span title="{tip}">{line}</span></p>'
