@@ -7,8 +7,9 @@ import pytest
 from euramis_desk.phrases.glossary import Entry
 from euramis_desk.project.cells import Origin
 from euramis_desk.text.tags import labelled
-from euramis_desk.translate.assembling import Assembler
+from euramis_desk.translate.assembling import Assembler, Suggestion
 from euramis_desk.ui.translate.looks import legend
+from euramis_desk.ui.translate.suggestion import suggestion_card
 
 PAGE = "<p>A <b>big</b> hut. The warden has 2 dogs.</p>" + "<p>Dogs must stay outside.</p>" * 2
 PARTS = (
@@ -207,6 +208,36 @@ def test_a_match_shows_a_difference_in_spaces(user):
     user.open("The fee is due on arrival.|", view="translate")
     use_memory(user, [("The fee is due on\xa0arrival.", "Die Gebühr ist bei Ankunft fällig.")])
     user.wait(lambda: "on° arrival" in user.window.panes.matches.toPlainText())
+
+
+def test_a_taken_match_tells_of_its_replacements(user):
+    user.open("The fee is 12 euros.|", view="translate")
+    use_memory(user, [("The fee is 9 euros.", "Die Gebühr beträgt 9 Euro.")])
+    user.press("Ctrl+1")
+    user.wait(lambda: user.view.segment_line.news == "Exact match, with automatic replacements")
+
+
+def test_the_concordance_borrows_room_from_the_matches(user):
+    user.open("One.|", "Two.|", view="translate")
+    matches, concordance = user.window.panes.matches_dock, user.window.panes.concordance_dock
+    user.wait(lambda: matches.height() > 1.5 * user.window.panes.terms_dock.height())
+    height = matches.height()
+    user.press("Ctrl+K")
+    user.wait(lambda: concordance.height() > matches.height())
+    user.press("Esc", "Down")
+    user.wait(lambda: abs(matches.height() - height) < 20)
+
+
+def test_arabic_runs_from_the_right_whatever_it_begins_with(user):
+    user.open("EU law|EU قانون", "Law|", view="translate", languages=("en", "ar"))
+    (source, target), (_, empty) = user.view.page.editors[:2]
+    starts = [editor.cursorRect().x() > editor.width() / 2 for editor in (source, target, empty)]
+    assert starts == [False, True, True]
+
+
+@pytest.mark.parametrize(("target", "is_slanted"), [("Recht", True), ("قانون", False), ("法律", False)])
+def test_only_scripts_with_italics_are_slanted(qapp, target, is_slanted):
+    assert ("<i>" in suggestion_card(0, Suggestion(target, 50, 1.0, ()), "")) is is_slanted
 
 
 def test_the_legend_has_each_symbol_once(qapp):

@@ -85,6 +85,12 @@ class CellEditor(QTextEdit):
         if selections or self.extraSelections():
             self.setExtraSelections(selections)
 
+    def write_right_to_left(self) -> None:
+        """Else the first letter would decide, and a cell may be empty or begin with a Latin name."""
+        option = self.document().defaultTextOption()
+        option.setTextDirection(Qt.LayoutDirection.RightToLeft)
+        self.document().setDefaultTextOption(option)
+
     def set_editable(self, editable: bool) -> None:
         flags = Qt.TextInteractionFlag
         selectable = flags.TextSelectableByMouse | flags.TextSelectableByKeyboard

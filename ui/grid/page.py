@@ -21,6 +21,7 @@ class Heading(NamedTuple):
     title: str
     detail: str
     editable: bool
+    right_to_left: bool
 
 
 class Line(NamedTuple):
@@ -83,6 +84,8 @@ class Page(QWidget):
         editor = CellEditor(self)
         editor.setFont(theme.text_font())
         editor.set_editable(self._headings[column].editable)
+        if self._headings[column].right_to_left:
+            editor.write_right_to_left()
         editor.typed.connect(lambda: self.typed.emit(slot, column))
         editor.entered.connect(lambda: self.entered.emit(slot, column))
         editor.released.connect(self._fit_current)

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QScrollBar
 from euramis_desk.project.cells import Row, Status
 from euramis_desk.project.edit import Edit, Place
 from euramis_desk.project.overview import Mark
+from euramis_desk.text.languages import is_right_to_left
 from euramis_desk.text.tags import plain
 
 from .. import settings, theme
@@ -211,7 +212,10 @@ class PagedView(View):
             self._arrangement = columns
             if self._has_keyboard():
                 self.setFocus()  # before the cell that has it goes
-            headings = [Heading(column_title(c), c.file, self.is_editable(n)) for n, c in columns.items()]
+            headings = [
+                Heading(column_title(c), c.file, self.is_editable(n), is_right_to_left(c.language))
+                for n, c in columns.items()
+            ]
             self.page.arrange(settings.ROWS.get(), headings)
 
     def _show(self, top: int) -> None:

@@ -17,6 +17,7 @@ from .matches import provenance
 
 FIRST_HITS = 100
 _HITS_OF_A_GROUP, _NAMED_GROUPS = 3, 5
+_LEFT_TO_RIGHT = "\u200e"  # keeps an Arabic or Hebrew word from turning our own words round
 _HINT = (
     "Select words and press Ctrl+K, or type them above, to see how they were translated. "
     "* stands for any letters."
@@ -73,7 +74,7 @@ class ConcordancePane(QWidget):
         more = "" if is_complete else markup.link("Show more", "more", 4 * len(hits))
         count = markup.muted(f"The first {len(hits):,} hits" if more else counted(len(hits), "hit"))
         overview = " · ".join(
-            f"{markup.link(text, 'group', number)}&nbsp;{markup.muted(f'{len(spans)}×')}"
+            f"{markup.link(text, 'group', number)}{_LEFT_TO_RIGHT}&nbsp;{markup.muted(f'{len(spans)}×')}"
             for number, (text, spans) in enumerate(renderings[:_NAMED_GROUPS])
         )
         groups = [(escape(text), {at: [span] for at, span in spans.items()}) for text, spans in renderings]
@@ -95,7 +96,8 @@ class ConcordancePane(QWidget):
             rows.append(_wide(markup.link(f"Show all {len(spans):,}", "unfold", number)))
         if renderings:
             keep = markup.link("To the glossary…", "keep", number) if number < len(renderings) else ""
-            heading = f'<a name="g{number}"></a><b>{title}</b> {markup.muted(f"{len(spans)}×")} &nbsp;{keep}'
+            name = f'<a name="g{number}"></a><b>{_LEFT_TO_RIGHT}{title}{_LEFT_TO_RIGHT}</b>'
+            heading = f"{name} {markup.muted(f'{len(spans)}×')} &nbsp;{keep}"
             rows.insert(0, _wide(heading, f' bgcolor="{theme.colours().window}"'))
         return "".join(rows)
 

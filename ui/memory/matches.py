@@ -1,6 +1,6 @@
 """The pane with the current segment's matches."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from html import escape
 from typing import TYPE_CHECKING
 
@@ -9,6 +9,7 @@ from PySide6.QtCore import QUrl, Signal
 from euramis_desk.memory.differences import tracked
 from euramis_desk.memory.lookup import Match, MatchKind
 from euramis_desk.project.cells import ATTRIBUTES
+from euramis_desk.text.languages import is_right_to_left
 
 from .. import markup, theme
 from ..fields import ATTRIBUTE_TITLES
@@ -49,10 +50,18 @@ class MatchesPane(markup.Reader):
         if offers.matches is None:
             self.say(view.shelf.worker.activity or "Looking up…")
             return
-        cards = [self._card(number, view.source_text, match) for number, match in enumerate(offers.matches)]
+        directions = [
+            'dir="rtl"' if is_right_to_left(code) else 'dir="ltr"' for code in view.shelf.pair(view.target)
+        ]
+        cards = [
+            self._card(number, view.source_text, match, directions)
+            for number, match in enumerate(offers.matches)
+        ]
         notes = [offers.assembling.activity]
         if offers.suggestion:
-            cards.insert(1, suggestion_card(len(cards), offers.suggestion))  # where it is still in sight
+            cards.insert(
+                1, suggestion_card(len(cards), offers.suggestion, directions[1])
+            )  # where it is still in sight
         if not offers.matches:
             advice = (
                 "Translations that you confirm are found here at once; Memory ▸ Choose Memories adds others."
@@ -68,7 +77,7 @@ class MatchesPane(markup.Reader):
     def _on_link(self, url: QUrl) -> None:
         self.chosen.emit(*markup.action_of(url))
 
-    def _card(self, number: int, query: str, match: Match) -> str:
+    def _card(self, number: int, query: str, match: Match, directions: Sequence[str]) -> str:
         colours = theme.colours()
         wash = colours.good_wash if match.score == 100 else colours.caution_wash
         notes = ["context match" if match.in_context else _KINDS[match.kind]]
@@ -85,14 +94,14 @@ class MatchesPane(markup.Reader):
             f'style="margin-top: {10 if number else 0}px"><tr>'
             f"<td><b>{number + 1}</b> &nbsp;{score} &nbsp;{escape(', '.join(notes))}</td>"
             f'<td align="right">{links}</td></tr></table>'
-            f'<p style="margin: 4px 3px">{self.passage(_differences(query, match))}</p>'
-            f'<p style="margin: 4px 3px">{self.passage(target)}</p>'
-            f'<p style="margin: 0 3px">{provenance(match.memory.name, match.attributes)}</p>'
+            f'<p {directions[0]} style="margin: 4px 3px">{self.passage(_differences(query, match))}</p>'
+            f'<p {directions[1]} style="margin: 4px 3px">{self.passage(target)}</p>'
+            f'<p dir="ltr" style="margin: 0 3px">{provenance(match.memory.name, match.attributes)}</p>'
         )
 
 
 def _note(text: str) -> str:
-    return f'<p style="margin: 8px 3px 0; color: {theme.colours().muted}">{escape(text)}</p>'
+    return f'<p dir="ltr" style="margin: 8px 3px 0; color: {theme.colours().muted}">{escape(text)}</p>'
 
 
 def _differences(query: str, match: Match) -> str:

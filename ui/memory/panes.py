@@ -33,6 +33,8 @@ class Panes(QObject):
         self.terms_dock = self._dock("Terms", self.terms)
         self.repeats_dock = self._dock("Repeated Terms", self.repeats, Qt.DockWidgetArea.LeftDockWidgetArea)
         self._docks = [self.matches_dock, self.concordance_dock, self.terms_dock]
+        self._column = self._docks[:2]
+        self._heights: list[int] = []  # the column's own, while the concordance has more
         window.tabifyDockWidget(self.concordance_dock, self.terms_dock)
         self.matches_dock.setFeatures(
             self.matches_dock.features() & ~QDockWidget.DockWidgetFeature.DockWidgetClosable
@@ -54,6 +56,7 @@ class Panes(QObject):
         if former := self._view:
             former.changed.disconnect(self._show_terms)
             former.shelf.terminology.changed.disconnect(self._on_terms)
+        self._return_room()
         if isinstance(former, TranslateView):
             former.matches_changed.disconnect(self.restyle)
             settings.DOCKS.set(self._window.saveState().toBase64().toStdString())
@@ -79,9 +82,8 @@ class Panes(QObject):
     def _arrange(self) -> None:
         if not self._window.restoreState(QByteArray.fromBase64(settings.DOCKS.get().encode())):
             self.terms_dock.raise_()
-            column = [self.matches_dock, self.concordance_dock]
             self._window.resizeDocks([self.matches_dock], [_WIDTH], Qt.Orientation.Horizontal)
-            self._window.resizeDocks(column, [2, 1], Qt.Orientation.Vertical)
+            self._window.resizeDocks(self._column, [2, 1], Qt.Orientation.Vertical)
 
     def restyle(self) -> None:
         self._show_terms()
@@ -110,6 +112,7 @@ class Panes(QObject):
         if view := self._view:
             self.concordance_dock.show()
             self.concordance_dock.raise_()
+            self._make_room()
             self._searched_in = view.place.row
             is_target = view.place.column == view.shelf.target_column(view.place.column)
             if words := view.selected_text().strip():
@@ -117,6 +120,18 @@ class Panes(QObject):
             else:
                 self.concordance.words.setFocus()
                 self.concordance.words.selectAll()
+
+    def _make_room(self) -> None:
+        """The concordance borrows height from the matches, until the row is left."""
+        heights = [dock.height() for dock in self._column]
+        if self.is_translating and self._searched_in is None and heights[0] > heights[1]:
+            self._heights = heights
+            self._window.resizeDocks(self._column, heights[::-1], Qt.Orientation.Vertical)
+
+    def _return_room(self) -> None:
+        if self._heights:
+            self._window.resizeDocks(self._column, self._heights, Qt.Orientation.Vertical)
+        self._searched_in, self._heights = None, []
 
     def _dock(
         self, title: str, pane: QWidget, area: Qt.DockWidgetArea = Qt.DockWidgetArea.RightDockWidgetArea
@@ -137,7 +152,7 @@ class Panes(QObject):
         if isinstance(view := self._view, TranslateView):
             self.terms.show_terms(view)
             if self._searched_in not in (None, view.place.row):
-                self._searched_in = None
+                self._return_room()
                 self.terms_dock.raise_()
 
     def _show_repeats(self) -> None:

@@ -40,6 +40,7 @@ def state_look(target: Cell, status: int) -> Look | None:
         return Look("check-circle", colours.good, "Confirmed")
     if target.basis:
         icon, name = _ORIGINS[target.basis.origin]
+        name += ", with automatic replacements" if target.basis.replaced else ""
         is_doubtful = target.basis.origin in (Origin.FUZZY, Origin.ASSEMBLED)
         return Look(icon, colours.caution if is_doubtful else colours.accent, name.format(target.basis.score))
     return None if target.is_empty else Look("pencil-outline", colours.muted, "Draft")

@@ -15,8 +15,8 @@ from .. import markup, theme
 SUGGESTION_KEYS = "Ctrl+R"
 
 
-def suggestion_card(number: int, suggestion: Suggestion) -> str:
-    """It bears no percentage, which would be read as a match's."""
+def suggestion_card(number: int, suggestion: Suggestion, direction: str) -> str:
+    """It bears no percentage, which would be read as a match's. `direction` is an HTML attribute."""
     keys = QKeySequence(SUGGESTION_KEYS).toString(QKeySequence.SequenceFormat.NativeText)
     heading = (
         "<tr><td><b>Assembled by the program</b></td>"
@@ -29,12 +29,19 @@ def suggestion_card(number: int, suggestion: Suggestion) -> str:
     marks = {piece: mark for mark, pieces in enumerate(units.values(), 1) for piece in pieces}
     sources = "".join(_source(mark, *unit) for mark, unit in enumerate(units.items(), 1))
     left = [piece.source for piece in suggestion.pieces if not piece.is_translated]
-    gaps = f'<p style="margin: 2px 0">Left untranslated: {escape(" · ".join(left))}</p>' if left else ""
+    gaps = (
+        f'<p dir="ltr" style="margin: 2px 0">Left untranslated: {escape(" · ".join(left))}</p>'
+        if left
+        else ""
+    )
     text = markup.Reader.passage(_in_pieces(suggestion, marks))
+    # Scripts without capitals have no italics either, and Qt may draw boxes for their letters.
+    if all(letter.islower() or letter.isupper() for letter in filter(str.isalpha, suggestion.target)):
+        text = f"<i>{text}</i>"
     return (
         '<table width="100%" cellpadding="5" cellspacing="0" style="margin-top: 10px"><tr>'
         f'<td style="border: 1px dashed {theme.colours().caution}"><table width="100%">{heading}</table>'
-        f'<p style="margin: 4px 0"><i>{text}</i></p>{gaps}{sources}</td></tr></table>'
+        f'<p {direction} style="margin: 4px 0">{text}</p>{gaps}{sources}</td></tr></table>'
     )
 
 
@@ -63,8 +70,8 @@ def _source(mark: int, origin: Origin, pieces: Sequence[Piece]) -> str:
         f"<qt>{'<br><br>'.join(escape(plain(text)) for text in (ways, origin.source, origin.target))}</qt>"
     )
     parts = (
-        "kept from this similar unit" if piece.method is Method.KEPT else f"“{piece.source}”"
+        "kept from this similar unit" if piece.method is Method.KEPT else f"“{piece.source}\u200e”"
         for piece in pieces
     )
     line = markup.muted(f"{mark}. {origin.memory}, unit {origin.unit_id}: {', '.join(dict.fromkeys(parts))}")
-    return f'<p style="margin: 0"><span title="{tip}">{line}</span></p>'
+    return f'<p dir="ltr" style="margin: 0"><span title="{tip}">{line}</span></p>'
