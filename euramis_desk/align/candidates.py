@@ -46,7 +46,8 @@ def candidates(path: Links, model: Model, beam: float = _BEAM) -> tuple[Links, E
     near = near[np.argsort(regret[near])]
     work = np.cumsum(links.source.size[near] * links.target.size[near])
     limit = regret[near.take(np.searchsorted(work, _MOST_CELLS * (len(path) + 100)), mode="clip")]
-    return links[regret <= limit + 1e-6], evidence
+    # The path stays in the running: the cheap score overrates joining neighbours that share many words.
+    return Links.chained([links[regret <= limit + 1e-6], path]).distinct(), evidence
 
 
 def _radii(path: Links) -> Ints:

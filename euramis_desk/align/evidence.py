@@ -1,5 +1,7 @@
 """What the words that two passages share say for each link between them."""
 
+from functools import cached_property
+
 import numpy as np
 
 from euramis_desk.align.lexicon import Lexicon
@@ -8,6 +10,8 @@ from euramis_desk.align.placement import nearness
 from euramis_desk.lexical.arrays import Floats, Ints, offsets, spread, stable_order, sums
 from euramis_desk.lexical.pairs import find_matches
 from euramis_desk.lexical.words import Words
+
+_BATCH = 500  # links, whose matches fit the processor's cache
 
 
 class Evidence:
@@ -39,6 +43,11 @@ class Evidence:
 
     def gains(self, links: Links) -> tuple[Floats, Floats]:
         """The log-odds from each link's matching words, and those from its matching punctuation."""
+        batches = (links[start : start + _BATCH] for start in range(0, len(links) + 1, _BATCH))
+        words, marks = np.concatenate([self._gains(batch) for batch in batches]).T
+        return words, marks
+
+    def _gains(self, links: Links) -> Floats:
         source, target = self._words
         link, match = self._inside(links)
         left, right = (tokens[match] for tokens in self._tokens)
@@ -49,21 +58,24 @@ class Evidence:
             target, links.target, link, right, backward
         )
         is_mark = source.is_mark[source.word[left]] | target.is_mark[target.word[right]]
-        words, marks = sums(2 * link + is_mark, gain, 2 * len(links)).reshape(-1, 2).T
-        return words, marks
+        return sums(2 * link + is_mark, gain, 2 * len(links)).reshape(-1, 2)
 
     def _inside(self, links: Links) -> tuple[Ints, Ints]:
         """Each link with each of its matches."""
+        base, cell_starts, order = self._index
+        link, row = spread(links.source.first - self._top, links.source.size)
+        ends = np.array([links.target.first, links.target.stop])[:, link]
+        starts, stops = cell_starts[base[row] + ends.clip(self._low[row], self._high[row])]
+        owner, match = spread(starts, stops - starts)
+        return link[owner], order[match]
+
+    @cached_property
+    def _index(self) -> tuple[Ints, Ints, Ints]:
+        """Each row's base, which with a column gives a cell; where each cell's matches begin; the matches."""
         row_starts = offsets(self._high - self._low)
         base = row_starts[:-1] - self._low
         cells = base[self.row - self._top] + self.column
-        link, row = spread(links.source.first - self._top, links.source.size)
-        ends = np.array([links.target.first, links.target.stop])[:, link].clip(
-            self._low[row], self._high[row]
-        )
-        starts, stops = offsets(np.bincount(cells, minlength=row_starts[-1]))[base[row] + ends]
-        owner, match = spread(starts, stops - starts)
-        return link[owner], stable_order(cells)[match]
+        return base, offsets(np.bincount(cells, minlength=row_starts[-1])), stable_order(cells)
 
 
 def _shared(words: Words, runs: Runs, link: Ints, token: Ints, odds: Floats) -> Floats:

@@ -1,6 +1,7 @@
 """All the ways through a set of candidate links."""
 
 from itertools import pairwise
+from math import inf
 
 import numpy as np
 
@@ -51,19 +52,18 @@ class Lattice:
 
     def best_path(self, scores: Floats) -> Ints:
         """Its edges, in order."""
-        best = np.flatnonzero(self.regrets(scores) < 1e-6)
-        leaving = dict(
-            zip(
-                self._tail[best].tolist(),
-                zip(best.tolist(), self._head[best].tolist(), strict=True),
-                strict=True,
-            )
-        )
-        path, vertex = [], 0
-        while vertex in leaving:
-            edge, vertex = leaving[vertex]
+        # Few edges are left by now, so a plain loop beats a sweep.
+        order = self._order[self._order < len(scores)]
+        totals, arrivals = [0.0] + [-inf] * (self._size - 1), {}
+        edges = (values.tolist() for values in (order, self._tail[order], self._head[order], scores[order]))
+        for edge, tail, head, score in zip(*edges, strict=True):
+            if totals[tail] + score > totals[head]:
+                totals[head], arrivals[head] = totals[tail] + score, (edge, tail)
+        path, vertex = [], self._size - _LANES
+        while vertex:
+            edge, vertex = arrivals[vertex]
             path.append(edge)
-        return np.array(path, np.intp)
+        return np.array(path[::-1], np.intp)
 
     def _sweep(self, scores: Floats, combine: np.ufunc) -> tuple[Floats, float]:
         """The combined score of the paths through each edge, and of all paths."""

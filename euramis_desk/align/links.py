@@ -107,6 +107,11 @@ class Links:
     def ordered(self) -> "Links":
         return self[np.argsort(self.source.first + self.target.first)]
 
+    def distinct(self) -> "Links":
+        columns = np.array([*self.source, *self.target])
+        order = np.lexsort(columns)
+        return self[order[np.diff(columns[:, order], prepend=-1).any(axis=0)]]
+
     def boxes_between(self, whole: Box) -> list[Box]:
         """What these ordered links leave of `whole`."""
         edges = np.array(

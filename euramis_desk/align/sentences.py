@@ -26,7 +26,7 @@ from euramis_desk.project.cells import Cell
 
 _MOST_ROUNDS = 4
 _SETTLED = 0.01  # the share of links that the last round may change; up to three times that in a long text
-_HOPELESS = 0.4  # the paired share of texts that are no translations
+_HOPELESS = 0.5  # the paired share of texts that are no translations
 _LOST = 41  # links in a row, of which half are unpaired or wrong, send the scout out again
 _PIECE = 1000  # links that are refined at once
 _LINK_TOKENS = 40  # a longer link counts as several
@@ -80,7 +80,7 @@ class Aligner:
         self._given = WordPairs.united([self._given, cognates(*self._words, self._passages(path))])
         for number in range(1, _MOST_ROUNDS + 1):
             former, path = path, self._round(number, path)
-            hopeless = number > 1 and path.paired_share() < _HOPELESS
+            hopeless = number > 1 and calibrated(path).paired_share() < _HOPELESS
             if hopeless or _change(former, path) < _SETTLED * np.clip(len(path) / 1000, 1, 3):
                 break
         return path

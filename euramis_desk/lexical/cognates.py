@@ -12,6 +12,8 @@ from euramis_desk.lexical.words import Words
 
 _SHORTEST, _LONGEST = 4, 40  # letters
 _MOST_WORDS = 3000  # of one passage
+_FEW_TIMES = 20
+_COMMON = 0.005  # times a sentence
 _MOST_DIFFERENT = np.float32(0.3)
 
 
@@ -50,7 +52,9 @@ class _Spellings:
         self._words = words
         self.forms = np.array(words.forms, object)
         fitting = [len(form) if form.isalpha() and len(form) <= _LONGEST else 0 for form in words.forms]
-        self.letters = np.array(fitting, np.int8)
+        # The partner of a common word shows by the company that it keeps.
+        is_rare = words.counts[words.word_of_spelling] <= max(_FEW_TIMES, _COMMON * len(words))
+        self.letters = np.array(fitting, np.int8) * is_rare
 
     def within(self, sentences: slice) -> Ints:
         starts = self._words.starts

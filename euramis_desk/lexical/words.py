@@ -68,7 +68,7 @@ def _tokenized(sentences: Sequence[str]) -> tuple[list[str], Ints, Ints]:
     texts = (_GROUPING.sub("", f" {_END} ".join((*map(plain, batch), ""))) for batch in batches)
     # What stands between spaces recurs, so each such chunk is taken apart only once.
     chunks, chunk, first_chunks = _split_up(chain.from_iterable(map(str.split, texts)))
-    spellings, part, first_parts = _split_up(_TOKEN.findall(_END.join((*chunks, ""))))
+    spellings, part, first_parts = _split_up(_TOKEN.findall(_END.join((*chunks, "")), concurrent=False))
     sizes = np.diff(first_parts)[chunk]
     return spellings, part[members(first_parts[chunk], sizes)], offsets(sizes)[first_chunks]
 
