@@ -7,7 +7,7 @@ from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import open_memory
 from euramis_desk.memory.profile import Direction, Filter, Profile, saved_profiles
-from euramis_desk.project.cells import Cell, Column, Header, Role
+from euramis_desk.project.cells import Basis, Cell, Column, Header, Origin, Role, Status
 from euramis_desk.project.project import Project
 from euramis_desk.ui.memory.locations import is_stored, name_of, personal_memory
 
@@ -250,3 +250,22 @@ def test_closing_says_what_was_never_stored(translator):
     translator.type("verloren")
     translator.press("Ctrl+Return", "Ctrl+W")
     assert translator.messages.pop().startswith("1 confirmed translation could not be stored")
+
+
+def test_unconfirmed_matches_are_not_saved_as_translations(user):
+    fuzzy = Basis(Origin.FUZZY, 80)
+    rows = [
+        (Cell("One."), Cell("Typed.")),
+        (Cell("Two."), Cell("Filled in.", basis=fuzzy)),
+        (Cell("Three."), Cell("Confirmed.", basis=fuzzy, status=Status.CONFIRMED)),
+    ]
+    path, header = (
+        user.folder / "job.edesk",
+        Header((Column("en", Role.SOURCE), Column("de", Role.TRANSLATION))),
+    )
+    with Project.create(path, header, rows) as project:
+        project.remember(view="translate")
+    user.window.open_files([path])
+    user.answer(user.accept)
+    user.choose("Save to a Memory…")
+    assert stored(user) == ["Typed.", "Confirmed."]

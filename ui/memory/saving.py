@@ -10,6 +10,7 @@ from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.records import ImportReport
 from euramis_desk.memory.server.address import Address, is_url
 from euramis_desk.monitor import Monitor
+from euramis_desk.project.cells import Cell, Row, Status
 
 from ..messages import reported, tell
 from ..team.entry import wait_for_server
@@ -18,6 +19,8 @@ from ..widgets import Dialog, button, check_box, choice_box, counted, label
 from . import extracts
 from .chooser import MemoryField
 from .locations import name_of
+
+_LEFT_OUT = "Rows with an empty side are left out, and so are matches that nobody has edited or confirmed."
 
 
 class SaveToMemoryDialog(Dialog):
@@ -39,7 +42,7 @@ class SaveToMemoryDialog(Dialog):
             note = f"These rows came from {name_of(origin.location)}. Saving them there keeps the old units."
             form.addRow(label(note, wrap=True))
             form.addRow(button("&Write Back in Their Place", self._write_back))
-        self.fill(form, self.replace, label("Rows with an empty side are left out.", muted=True))
+        self.fill(form, self.replace, label(_LEFT_OUT, muted=True, wrap=True))
 
     def accept(self) -> None:
         view, project = self._view, self._view.project
@@ -47,7 +50,9 @@ class SaveToMemoryDialog(Dialog):
 
         def work(monitor: Monitor) -> ImportReport:
             rows = zip(project.rows(), self._checked, strict=True)
-            units = units_of(project.header, (row for row, done in rows if done or not only_checked))
+            units = units_of(
+                project.header, (_own_work(row) for row, done in rows if done or not only_checked)
+            )
             # Colleagues may give their projects the same name, and must not replace each other's.
             name = project.path.name + (f" ({Address.parse(location).login})" if is_url(location) else "")
             return _save(view.shelf.memory(location, monitor), units, name, replace, monitor)
@@ -63,6 +68,11 @@ class SaveToMemoryDialog(Dialog):
         with reported(self):
             extracts.write_back(self._view)
             super().accept()
+
+
+def _own_work(row: Row) -> Row:
+    """What a memory or the assembler filled in must not come back as a person's translation."""
+    return tuple(Cell() if cell.basis and cell.status is not Status.CONFIRMED else cell for cell in row)
 
 
 def _save(memory: Memory, units: Iterable[Unit], name: str, replace: bool, monitor: Monitor) -> ImportReport:
