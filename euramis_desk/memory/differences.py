@@ -10,7 +10,7 @@ from euramis_desk.text.tags import TAG, labelled
 UNSPACED = r"\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}"
 LETTER = rf"[^\W{UNSPACED}]"  # of a script that puts spaces between its words
 
-_TOKEN = regex.compile(rf"{TAG.pattern}|{LETTER}+|\X")
+_TOKEN = regex.compile(rf"{TAG.pattern}|\d+(?:[.,]\d+)+|{LETTER}+|\X")
 
 
 class Run(NamedTuple):

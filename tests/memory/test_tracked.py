@@ -22,3 +22,12 @@ def test_the_runs_spell_both_texts(query, source):
     runs = tracked(query, source)
     assert "".join(text for change, text in runs if change != "gone") == query
     assert "".join(text for change, text in runs if change != "new") == source
+
+
+def test_a_number_changes_as_a_whole():
+    assert tracked("at 1,500.25.", "at 0.95.") == [
+        ("kept", "at "),
+        ("gone", "0.95"),
+        ("new", "1,500.25"),
+        ("kept", "."),
+    ]
