@@ -8,7 +8,7 @@ from typing import Any
 from euramis_desk.errors import InputError
 from euramis_desk.folders import rule_files
 from euramis_desk.project.cells import ATTRIBUTES
-from euramis_desk.text.decoding import clean, read_text
+from euramis_desk.text.decoding import clean, read_unicode
 
 SEPARATOR = "\u2029"  # between the values of an attribute that is given several times
 
@@ -29,7 +29,7 @@ class Names:
         self._keys: dict[str, str] = {}
         for path in rule_files("formats/names.toml"):
             try:
-                self._extend(tomllib.loads(read_text(path)))
+                self._extend(tomllib.loads(read_unicode(path)))
             except (tomllib.TOMLDecodeError, AttributeError, TypeError) as error:
                 raise InputError(path, f"is not a table of lists of names: {error}") from error
 

@@ -11,7 +11,7 @@ import regex
 
 from euramis_desk.errors import InputError
 from euramis_desk.folders import rule_files
-from euramis_desk.text.decoding import read_text
+from euramis_desk.text.decoding import read_unicode
 from euramis_desk.text.languages import base, detect
 
 UNSPACED = regex.compile(r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\u3000-\u303f\uff00-\uffef]")
@@ -74,7 +74,7 @@ class LineJoiner:
         rules: dict[str, list[str]] = {"solid_compounds": [], "conjunctions": []}
         for path in rule_files("formats/hyphens.toml"):
             try:
-                for key, entries in tomllib.loads(read_text(path)).items():
+                for key, entries in tomllib.loads(read_unicode(path)).items():
                     rules[key] += entries
             except (tomllib.TOMLDecodeError, KeyError, TypeError) as error:
                 raise InputError(

@@ -9,6 +9,8 @@ from lxml import etree
 
 from euramis_desk.errors import InputError, cause_of
 from euramis_desk.modernize.rules import Group, Overwrite, Pattern, Populate, Rule, RuleSet, Side
+from euramis_desk.text import patterns
+from euramis_desk.text.decoding import clean
 
 _ATTRIBUTES = {
     "profile": {"title", "old", "modern", "word-list", "nouns", "adjective-endings"},
@@ -60,7 +62,8 @@ class _Reader:
             if element.tag == "set":
                 found.sets.append(self.rule_set(element))
             elif element.tag == "class":
-                found.classes.setdefault(self.need(element, "name"), []).extend((element.text or "").split())
+                members = clean(element.text or "").split()
+                found.classes.setdefault(self.need(element, "name"), []).extend(members)
             elif element.tag == "dictionary":
                 file, title = self.need(element, "file"), self.need(element, "title")
                 found.dictionaries.append((file, title, element.get("replaces") == "words"))
@@ -105,10 +108,9 @@ class _Reader:
             raise self.fault(element, f"'{source}' repeats more often than a word has letters")
         try:
             # Words are matched many at a time, so "any other letter" must not match the line end.
-            compiled = regex.compile(_NEGATED_CLASS.sub(r"[^\\n", source), regex.MULTILINE)
-        except (regex.error, RecursionError) as error:
-            cause = getattr(error, "msg", "it is nested too deeply")
-            raise self.fault(element, f"'{source}' is not a regular expression: {cause}") from error
+            compiled = patterns.compiled(_NEGATED_CLASS.sub(r"[^\\n", source), regex.MULTILINE)
+        except ValueError as error:
+            raise self.fault(element, f"'{source}' is not a regular expression: {error}") from error
         return Pattern(compiled, self.path, element.sourceline)
 
     def share(self, element: _Element, name: str, default: float) -> float:
@@ -120,7 +122,7 @@ class _Reader:
     def need(self, element: _Element, name: str) -> str:
         if (value := element.get(name)) is None:
             raise self.fault(element, f"<{element.tag!s}> needs the attribute '{name}'")
-        return value
+        return clean(value)
 
     def check(self, element: _Element, allowed: list[str]) -> None:
         tag = str(element.tag)

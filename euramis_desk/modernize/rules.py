@@ -80,7 +80,7 @@ class Pattern:
             seconds = _SECONDS * (1 + len(forms.texts) / 100_000)
             lines = self.compiled.sub(replacement, forms.lines, timeout=seconds)
         except TimeoutError as error:
-            raise InputError(self.path, "this rule takes too long; simplify it", self.line) from error
+            raise self._too_slow() from error
         if lines == forms.lines:
             return forms.texts
         texts = lines.split("\n")
@@ -89,6 +89,15 @@ class Pattern:
         if max(map(len, texts)) > LONGEST_FORM:
             return [text[:LONGEST_FORM] for text in texts]
         return texts
+
+    def matches(self, text: str) -> list[regex.Match[str]]:
+        try:
+            return list(self.compiled.finditer(text, timeout=_SECONDS))
+        except TimeoutError as error:
+            raise self._too_slow() from error
+
+    def _too_slow(self) -> InputError:
+        return InputError(self.path, "this rule takes too long; simplify it", self.line)
 
     def found_in(self, forms: Forms) -> NDArray[np.bool_]:
         return _differ(forms.texts, self.rewrite(forms, "\0"))
@@ -140,7 +149,7 @@ class Populate:
         return forms + added
 
     def _variants(self, text: str, everywhere: str) -> list[str]:
-        matches = list(self.pattern.compiled.finditer(text))
+        matches = self.pattern.matches(text)
         if len(matches) < 2:
             return [everywhere]
         return [

@@ -4,8 +4,10 @@ import html
 
 import regex
 
+from euramis_desk import limits
+
 _SIGNS = regex.compile(r"\{\{|\[\[|'''|^\{\||<(?:section|ref|br|noinclude)\b|^==.+==$", regex.MULTILINE)
-_PAGE = r"[^{}|\n]*?\b0*(\d{1,4}[rv])\b[^{}\n]*"
+_PAGE = r"[^{}|\n]{0,300}?\b0*(\d{1,4}[rv])\b[^{}\n]{0,300}"
 _STEPS = [
     (regex.compile(pattern, regex.MULTILINE | regex.IGNORECASE), replacement)
     for pattern, replacement in (
@@ -27,7 +29,7 @@ _STEPS = [
         ),
         (r"<(del|s|strike)>(.*?)</\1>", r"[\2]"),
         (r"'{2,5}|__[A-Z]+__", ""),
-        (r"^=+ *(.+?) *=+ *$", r"\1"),
+        (r"^=++ *+(.*[^=\s]) *+=++ *$", r"\1"),
     )
 ]
 _TEMPLATE = regex.compile(r"\{\{([^{}]*)\}\}")
@@ -44,9 +46,10 @@ def without_markup(text: str) -> str:
     """The words of a wiki page. Footnotes and deletions become editors' notes, page links folio marks."""
     for pattern, replacement in _STEPS:
         text = pattern.sub(replacement, text)
-    found = 1
-    while found:
+    for _ in range(limits.NESTING):
         text, found = _TEMPLATE.subn(_shown, text)
+        if not found:
+            break
     return html.unescape(_TABLE_AND_LISTS.sub("", text))
 
 

@@ -12,9 +12,9 @@ from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell
 from euramis_desk.project.edit import Edit, Place, Splice
 from euramis_desk.project.project import Project
+from euramis_desk.text import patterns
 from euramis_desk.text.tags import RESERVED, TAG
 
-SECONDS_PER_CELL = 2
 _ROWS_AT_ONCE = 256
 _MASK = RESERVED[0]
 
@@ -37,16 +37,16 @@ class Query:
         source = self.text if self.is_pattern else regex.escape(self.text)
         flags = 0 if self.match_case else regex.IGNORECASE
         try:
-            pattern = regex.compile(source, flags)
-            return regex.compile(rf"(?<!\w)(?:{source})(?!\w)", flags) if self.whole_words else pattern
-        except regex.error as error:
+            pattern = patterns.compiled(source, flags)
+            return patterns.compiled(rf"(?<!\w)(?:{source})(?!\w)", flags) if self.whole_words else pattern
+        except ValueError as error:
             raise DeskError(f"The regular expression is not valid: {error}.") from error
 
     def matches(self, text: str) -> list[regex.Match[str]]:
         """Matches that lie between tags: a tag's own markup is neither found nor damaged."""
         masked = TAG.sub(lambda tag: _MASK * len(tag[0]), text)
         try:
-            found = list(self._pattern.finditer(masked, timeout=SECONDS_PER_CELL)) if self.text else []
+            found = list(self._pattern.finditer(masked, timeout=patterns.SECONDS)) if self.text else []
         except TimeoutError as error:
             raise DeskError("The regular expression takes too long. Make it simpler.") from error
         inside = {at for tag in TAG.finditer(text) for at in range(tag.start() + 1, tag.end())}

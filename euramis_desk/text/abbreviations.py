@@ -43,13 +43,12 @@ class Abbreviations:
 
 
 def shipped(language: str) -> list[str]:
-    return [
-        line for path in folders.rule_files(_name(language)) if path != _own(language) for line in _read(path)
-    ]
+    paths = (path for path in folders.rule_files(_name(language)) if path != _own(language))
+    return [line for path in paths for line in _read(path, language)]
 
 
 def own(language: str) -> list[str]:
-    return _read(_own(language)) if _own(language).exists() else []
+    return _read(_own(language), language) if _own(language).exists() else []
 
 
 def save_own(language: str, entries: Iterable[str]) -> None:
@@ -76,6 +75,6 @@ def _own(language: str) -> Path:
     return folders.user_rules_folder() / _name(language)
 
 
-def _read(path: Path) -> list[str]:
-    lines = map(str.strip, read_text(path).splitlines())
+def _read(path: Path, language: str) -> list[str]:
+    lines = map(str.strip, read_text(path, languages=[language]).splitlines())
     return [line for line in lines if line and not line.startswith("#")]

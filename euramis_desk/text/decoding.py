@@ -50,6 +50,16 @@ def read_text(
     return clean(text).removesuffix("\x1a")  # DOS marks the end of a file
 
 
+def read_unicode(path: Path) -> str:
+    """A file of rules. Nobody would hear of it if its code page were guessed wrongly."""
+    try:
+        return read_text(path, unicode_form(head_of(path)) or "utf-8")
+    except InputError as error:
+        if error.line:
+            raise InputError(path, "is not Unicode; save it as UTF-8", error.line) from error
+        raise
+
+
 def text_blocks(path: Path, encoding: str, monitor: Monitor = SILENT) -> Iterator[str]:
     """A file's text in pieces, with Unix line ends but not yet clean."""
     decoder = _decoder(path, encoding)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import cache
 
 UNDETERMINED = "und"
@@ -41,6 +42,15 @@ def name(code: str) -> str:
         return code
     details = ", ".join(english.territories.get(tag) or english.scripts.get(tag, tag) for tag in subtags)
     return f"{english.languages[language]} ({details})" if details else str(english.languages[language])
+
+
+def is_right_to_left(code: str) -> bool:
+    from babel import Locale, UnknownLocaleError
+
+    for known in (code, base(code)):
+        with suppress(UnknownLocaleError, ValueError):
+            return Locale.parse(known, sep="-").text_direction == "rtl"
+    return False
 
 
 def detect(text: str) -> str:

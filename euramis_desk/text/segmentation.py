@@ -12,7 +12,7 @@ from euramis_desk.errors import InputError
 from euramis_desk.text import abbreviations, languages, srx
 from euramis_desk.text.abbreviations import Abbreviations
 from euramis_desk.text.break_rule import BreakRule
-from euramis_desk.text.decoding import read_text
+from euramis_desk.text.decoding import read_unicode
 from euramis_desk.text.tags import Kind, Tag, pieces, plain
 
 _SPACE = re.compile(r"\s*")
@@ -98,7 +98,7 @@ def _rule_files(language: str) -> list[Path]:
 
 
 def _read_rules(path: Path, language: str) -> list[BreakRule]:
-    return _parse_rules(path, read_text(path), language)
+    return _parse_rules(path, read_unicode(path), language)
 
 
 @lru_cache(maxsize=64)
@@ -106,12 +106,14 @@ def _parse_rules(path: Path, content: str, language: str) -> list[BreakRule]:
     if path.suffix == ".srx":
         return srx.rules_for(path, language)
     try:
-        return [_rule(entry) for entry in tomllib.loads(content).get("rule", [])]
-    except (TypeError, ValueError) as error:
+        return [_rule(path, entry) for entry in tomllib.loads(content).get("rule", [])]
+    except (TypeError, ValueError, RecursionError) as error:
         raise InputError(path, str(error)) from error
 
 
-def _rule(entry: object) -> BreakRule:
+def _rule(path: Path, entry: object) -> BreakRule:
     if not isinstance(entry, dict) or not isinstance(entry.get("break"), bool):
         raise TypeError("each [[rule]] needs `break = true` or `break = false`")
-    return BreakRule(entry["break"], entry.get("before", ""), entry.get("after", ""))
+    if set(entry) - {"break", "before", "after"}:
+        raise ValueError("a [[rule]] may hold only `break`, `before` and `after`")
+    return BreakRule(entry["break"], entry.get("before", ""), entry.get("after", ""), path)

@@ -1,13 +1,15 @@
 """Segmentation rules from other tools, in SRX 1.0 or 2.0."""
 
+import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import regex
 
-from euramis_desk import folders
+from euramis_desk import folders, limits
 from euramis_desk.errors import InputError, cause_of
+from euramis_desk.text import patterns
 from euramis_desk.text.abbreviations import write_rule_file
 from euramis_desk.text.break_rule import BreakRule
 
@@ -17,7 +19,7 @@ if TYPE_CHECKING:
 IMPORTED = "segmentation/imported.srx"
 
 # SRX has Java's patterns. These are the parts that `regex` spells otherwise.
-_JAVA = regex.compile(r"\\Q(?P<quoted>.*?)(?:\\E|$)|\\x\{(?P<code>\p{AHex}+)\}|\\.", regex.DOTALL)
+_JAVA = regex.compile(r"\\Q(?P<quoted>.*?)(?:\\E|$)|\\x\{(?P<code>\p{AHex}{1,8})\}|\\.", regex.DOTALL)
 
 
 def import_srx(path: Path) -> int:
@@ -42,7 +44,14 @@ def rules_for(path: Path, language: str) -> list[BreakRule]:
     root = _parse(path)
     # Patterns such as `DE-.*` and `de_.*` expect a region, which the user need not have given.
     codes = (language, language.replace("-", "_"), f"{language}-", f"{language}_")
-    names = [name for pattern, name in _maps(path, root) if any(map(pattern.fullmatch, codes))]
+    try:
+        names = [
+            name
+            for pattern, name in _maps(path, root)
+            if any(pattern.fullmatch(code, timeout=patterns.SECONDS) for code in codes)
+        ]
+    except TimeoutError as error:
+        raise InputError(path, "has a language pattern that takes too long; simplify it") from error
     if root.find("{*}header[@cascade='yes']") is None:
         names = names[:1]
     groups = {group.get("languagerulename"): group for group in root.iterfind(".//{*}languagerule")}
@@ -52,6 +61,7 @@ def rules_for(path: Path, language: str) -> list[BreakRule]:
 def _parse(path: Path) -> "Element":
     from lxml import etree
 
+    limits.checked_size(path, limits.TEXT_BYTES)
     try:
         return etree.fromstring(path.read_bytes(), etree.XMLParser(resolve_entities=False))
     except OSError as error:
@@ -64,8 +74,8 @@ def _maps(path: Path, root: "Element") -> list[tuple["regex.Pattern[str]", str]]
     maps = []
     for entry in root.iterfind(".//{*}languagemap"):
         try:
-            pattern = regex.compile(entry.get("languagepattern", ""), regex.IGNORECASE)
-        except regex.error as error:
+            pattern = patterns.compiled(entry.get("languagepattern", ""), regex.IGNORECASE)
+        except ValueError as error:
             raise InputError(path, f"faulty language pattern: {error}", entry.sourceline) from error
         maps.append((pattern, entry.get("languagerulename", "")))
     return maps
@@ -75,10 +85,9 @@ def _rules(path: Path, groups: Iterable["Element"]) -> list[BreakRule]:
     rules = []
     for rule in (rule for group in groups for rule in group.iterfind("{*}rule")):
         sides = (rule.findtext(f"{{*}}{side}", "") for side in ("beforebreak", "afterbreak"))
-        try:
-            rules.append(BreakRule(rule.get("break") != "no", *(_JAVA.sub(_respell, side) for side in sides)))
-        except ValueError as error:
-            raise InputError(path, str(error), rule.sourceline) from error
+        before, after = (_JAVA.sub(_respell, unicodedata.normalize("NFC", side)) for side in sides)
+        if before or after:  # editors of SRX leave blank rules behind
+            rules.append(BreakRule(rule.get("break") != "no", before, after, path, rule.sourceline))
     return rules
 
 

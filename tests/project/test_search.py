@@ -1,9 +1,9 @@
 import pytest
 
 from euramis_desk.errors import DeskError
-from euramis_desk.project import search
 from euramis_desk.project.edit import Place
 from euramis_desk.project.search import Found, Query, find, replace_all, replace_one
+from euramis_desk.text import patterns
 from euramis_desk.text.tags import Kind, Tag
 
 
@@ -60,6 +60,6 @@ def test_bad_patterns_are_explained(make, monkeypatch):
         find(project, Query("(", is_pattern=True), Place(0, 0))
     with pytest.raises(DeskError, match="replacement is not valid"):
         replace_all(project, Query("a", is_pattern=True), r"\3")
-    monkeypatch.setattr(search, "SECONDS_PER_CELL", 0.01)
+    monkeypatch.setattr(patterns, "SECONDS", 0.01)
     with pytest.raises(DeskError, match="too long"):
         find(project, Query("(a|aa)+$", is_pattern=True), Place(0, 0))

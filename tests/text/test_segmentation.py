@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from euramis_desk import folders
 from euramis_desk.errors import InputError
-from euramis_desk.text import abbreviations
+from euramis_desk.text import abbreviations, patterns
 from euramis_desk.text.segmentation import Segmenter, split_sentences
 from euramis_desk.text.tags import TAG, Kind, Tag, labelled
 
@@ -108,6 +108,8 @@ def test_own_rules_come_first():
         ("[[rule]]\nbreak = 'no'", "needs `break = true`"),
         ("rule = [1]", "needs `break = true`"),
         ("[[rule]]\nbreak = true\nbefore = '('", "faulty pattern"),
+        ("[[rule]]\nbreak = true", "would cut after every letter"),
+        ("[[rule]]\nbreak = true\nbefor = 'a'\nafter = 'b'", "may hold only"),
         ("[[rule]\n", "line 1"),
     ],
 )
@@ -116,3 +118,17 @@ def test_faulty_rules_are_named(rules, cause):
     with pytest.raises(InputError, match=cause) as caught:
         split_sentences("A.", "de")
     assert caught.value.path == path
+
+
+@pytest.mark.parametrize("breaks", ["true", "false"])
+def test_a_rule_that_backtracks_without_end_is_stopped(monkeypatch, breaks):
+    monkeypatch.setattr(patterns, "SECONDS", 0.05)
+    write_rules(f"[[rule]]\nbreak = {breaks}\nafter = '(?i) (a|aa)+$'")
+    with pytest.raises(InputError, match=r"\.toml: the rule .* takes too long"):
+        split_sentences(f"Gut. {'A' * 60}!", "de")
+
+
+def test_rules_in_a_code_page_are_not_guessed_at():
+    write_rules("").write_bytes("[[rule]]\nbreak = true\nbefore = 'für'".encode("cp1252"))
+    with pytest.raises(InputError, match="line 3: is not Unicode"):
+        split_sentences("A.", "de")

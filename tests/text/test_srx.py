@@ -51,3 +51,8 @@ def test_a_faulty_file_is_not_imported(file):
     with pytest.raises(InputError, match="line 8: is not an SRX file"):
         srx.import_srx(file(pattern="<"))
     assert not srx.has_import()
+
+
+def test_decomposed_accents_fit_composed_text(file):
+    srx.import_srx(file(pattern="fu\u0308r"))
+    assert split_sentences("Eins für zwei", "de") == ["Eins für", "zwei"]
