@@ -29,6 +29,7 @@ _FORMATTING = {
     "u": "underlined",
     "strike": "struck",
     "vertAlign": "",
+    "position": "raised",
     "rStyle": "style",
     "caps": "capitals",
     "smallCaps": "capitals",

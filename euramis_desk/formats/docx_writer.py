@@ -9,12 +9,13 @@ from typing import NamedTuple
 from lxml import etree
 
 from euramis_desk.formats import archive, docx
+from euramis_desk.formats.docx_direction import direct_paragraph, direct_run, stretches
 from euramis_desk.formats.docx_tidy import is_property, unfold_fields
 from euramis_desk.formats.dressing import Atom
 from euramis_desk.formats.output import Output
 from euramis_desk.formats.rewriting import Translation, refill, rewritten
 from euramis_desk.formats.xmlstream import Element, local
-from euramis_desk.text.languages import base
+from euramis_desk.text.languages import base, is_right_to_left
 
 
 class Shade(NamedTuple):
@@ -46,10 +47,14 @@ def write(translation: Translation) -> None:
     source, parts = translation.original, dict[str, Element]()
     paragraphs = list(docx.walk(source, parts))
     document = next(iter(parts.values()))
-    spell = partial(_runs, translation.output, str(document.tag).removesuffix(local(document)))
+    directions = [is_right_to_left(code) for code in translation.output.languages]
+    direction = directions[1] if any(directions) else None
+    spell = partial(_runs, translation.output, str(document.tag).removesuffix(local(document)), direction)
     for paragraph, atoms in rewritten(paragraphs, translation):
         refill(paragraph, atoms, spell, is_property)
         assert paragraph.element is not None
+        if direction is not None:
+            direct_paragraph(paragraph.element, direction)
         # Word would fill a bound content control with its untranslated property again.
         for holder in (paragraph.element, *paragraph.element.iterancestors("{*}sdt")):
             for properties in holder.iterfind(".//{*}sdtPr" if holder is paragraph.element else "{*}sdtPr"):
@@ -65,9 +70,15 @@ def write(translation: Translation) -> None:
     archive.rewrite(source, translation.path, parts)
 
 
-def _runs(output: Output, namespace: str, text: str, atom: Atom) -> Iterator[Element]:
+def _runs(output: Output, namespace: str, direction: bool | None, text: str, atom: Atom) -> Iterator[Element]:
+    """`direction` is whether the target runs from right to left, and None if neither language does."""
+    for part, own in [(text, None)] if direction is None else stretches(text, direction):
+        yield _run(output, namespace, own, part, atom)
+
+
+def _run(output: Output, namespace: str, direction: bool | None, text: str, atom: Atom) -> Element:
     run = etree.Element(f"{namespace}r")
-    properties = {each.tag: deepcopy(each) for look in filter(is_property, atom.nest) for each in look}
+    properties = {local(each): deepcopy(each) for look in filter(is_property, atom.nest) for each in look}
     if shade := SHADES.get(atom.shade):
         for name, values in {
             "shd": {"val": "clear", "fill": shade.fill},
@@ -75,7 +86,9 @@ def _runs(output: Output, namespace: str, text: str, atom: Atom) -> Iterator[Ele
         }.items():
             if values["val"]:
                 attributes = {namespace + key: value for key, value in values.items()}
-                properties[namespace + name] = etree.Element(namespace + name, attributes)
+                properties[name] = etree.Element(namespace + name, attributes)
+    if direction is not None:
+        properties = direct_run(run, direction, properties)
     if properties:
         etree.SubElement(run, f"{namespace}rPr").extend(sorted(properties.values(), key=_rank))
     for part in filter(None, re.split(f"([{''.join(_ELEMENTS)}])", output.allowed(text))):
@@ -83,7 +96,7 @@ def _runs(output: Output, namespace: str, text: str, atom: Atom) -> Iterator[Ele
         if part not in _ELEMENTS:
             element.text = part
             element.set("{http://www.w3.org/XML/1998/namespace}space", "preserve")
-    yield run
+    return run
 
 
 def _rank(switch: Element) -> int:
@@ -108,7 +121,7 @@ def _update_fallbacks(root: Element) -> None:
 
 def _set_language(root: Element, source: str, target: str) -> None:
     """So that the translation is spell-checked and hyphenated as what it is."""
+    field = "bidi" if is_right_to_left(target) else "val"
     for element in root.iter("{*}lang"):
-        for name, value in element.items():
-            if name.endswith("}val") and base(value) == base(source):
-                element.set(name, target)
+        if base(source) in map(base, element.values()):
+            element.set(str(element.tag).removesuffix("lang") + field, target)

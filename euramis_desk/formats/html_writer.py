@@ -13,6 +13,7 @@ from euramis_desk.formats.output import Output
 from euramis_desk.formats.rewriting import Content, Translation, on_one_line, refill, rewritten
 from euramis_desk.formats.runs import Paragraph, Run
 from euramis_desk.formats.xmlstream import Element
+from euramis_desk.text.languages import is_right_to_left
 
 
 def write(translation: Translation) -> None:
@@ -57,14 +58,9 @@ def _drop_last_paragraph(root: Element) -> None:
 
 
 def _declare(root: Element, language: str) -> None:
-    from babel import Locale, UnknownLocaleError
-
     for name in ("lang", *(name for name, _ in root.items() if name == "xml:lang")):
         root.set(name, language)
-    try:
-        direction = Locale.parse(language, sep="-").text_direction
-    except (UnknownLocaleError, ValueError):
-        direction = "ltr"
+    direction = "rtl" if is_right_to_left(language) else "ltr"
     if direction != root.get("dir", "ltr"):
         root.set("dir", direction)
     declared = False

@@ -12,12 +12,16 @@ from euramis_desk.errors import StorageError
 from euramis_desk.formats.documents import read_paragraphs
 from euramis_desk.formats.inline import tags_of
 from euramis_desk.formats.write_back import write_document
+from euramis_desk.formats.xmlstream import attribute
 from euramis_desk.project.cells import Basis, Cell, Origin, joined
 from euramis_desk.text.tags import labelled
 from euramis_desk.translate.job import read_job
 
 WORD = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:mc="urn:mc"'
-OPEN = " ".join(f'xmlns:{name}="urn:{name}"' for name in ("office", "text", "style", "fo"))
+OPEN = " ".join(
+    f'xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{name or prefix}:1.0"'
+    for prefix, name in {"office": "", "text": "", "style": "", "fo": "xsl-fo-compatible"}.items()
+)
 BOLD, ITALIC, SIZE = "<w:b/>", "<w:i/>", '<w:sz w:val="30"/>'
 NOTE = '<w:r><w:footnoteReference w:id="2"/></w:r>'
 
@@ -357,3 +361,39 @@ def test_a_wrong_suffix_is_refused(written):
 
 def test_a_guessed_code_page_is_kept_with_the_original(saved):
     assert read_job(saved("a.txt", "Příliš žluťoučký kůň úpěl.", "cp1250")).original.encoding == "cp1250"
+
+
+def test_word_paragraphs_turn_with_the_language(written):
+    body = p("<w:pPr><w:keepNext/><w:jc/></w:pPr>", run("The hut.", BOLD)), p(run("Left alone."))
+    rtl = BOLD + "<w:bCs/><w:rtl/>"
+    assert part(written("a.docx", docx(*body), ["כוח (UN force) כאן.", ""], into="he")) == (
+        p(
+            "<w:pPr><w:keepNext/><w:bidi/><w:jc/></w:pPr>",
+            *(run("כוח (", rtl), run("UN force", BOLD), run(") כאן.", rtl)),
+        )
+        + body[1]
+    )
+
+
+def test_word_paragraphs_turn_back_from_right_to_left(saved):
+    path = saved("a.docx", docx(p("<w:pPr><w:bidi/></w:pPr>", run("كوخ.", "<w:bCs/><w:rtl/>"))))
+    job = read_job(path, ["ar", "en"])
+    write_document(saved("b.docx"), job.original, [(job.rows[0][0], Cell("A hut."))], ["ar", "en"])
+    expected = p('<w:pPr><w:bidi w:val="0"/></w:pPr>', run("A hut.", BOLD + "<w:bCs/>"))
+    assert part(path.with_name("b.docx")) == expected
+
+
+@pytest.mark.parametrize(("alignment", "side"), [("start", "right"), ("end", "left"), ("center", None)])
+def test_open_document_paragraphs_turn_with_the_language(written, alignment, side):
+    style = f'<style:paragraph-properties fo:text-align="{alignment}"/>'
+    content = (
+        f'<office:document {OPEN}><office:styles><style:style style:name="A" style:family="paragraph">'
+        f"{style}</style:style></office:styles><office:body><office:text>"
+        '<text:p text:style-name="A">One.</text:p><text:p text:style-name="A">Two.</text:p>'
+        "</office:text></office:body></office:document>"
+    )
+    root = etree.parse(written("a.fodt", content, ["واحد.", ""], into="ar-EG"))
+    (twin,) = root.find("{*}automatic-styles")
+    assert [attribute(each, "style-name") for each in root.iter("{*}p")] == [attribute(twin, "name"), "A"]
+    assert attribute(twin, "parent-style-name") == "A"
+    assert [attribute(twin[0], name) for name in ("writing-mode", "text-align")] == ["rl-tb", side or ""]
