@@ -90,6 +90,7 @@ _OPENINGS = {
     r"%\d{8}~\d{6}\t": "wordfast",
     r"\{\\rtf": "rtf",
 }
+_WEB_ARCHIVE = re.compile(r"(?:[\w-]+:.*\n(?:[ \t].*\n)*){1,9}Content-Type: multipart/related")
 _PARTS = {"word/": "docx", "xl/": "xlsx", "content.xml": "odt", "document.mqxliff": "mqxliff"}
 _UNMARKED = ("tsv", "csv", "markdown", "html", "beads")
 
@@ -127,7 +128,7 @@ def output_format(path: Path, name: str | None = None) -> Format:
 
 
 def _binary_format(path: Path, head: bytes) -> str | None:
-    if head.lstrip().startswith(b"%PDF-"):
+    if head.lstrip().startswith(b"%PDF-") or (path.suffix.lower() == ".pdf" and b"%PDF-" in head[:1024]):
         return "pdf"
     if head.startswith(b"SQLite format 3\0"):
         if head[68:72] == b"EDPR" or path.suffix.lower() == ".edesk":
@@ -158,6 +159,8 @@ def _text_format(path: Path, head: str, claimed: list[Format]) -> str:
         return names[0]
     if re.match(r"\s*<!DOCTYPE html", head, re.IGNORECASE):
         return "html"
+    if _WEB_ARCHIVE.match(head):
+        raise InputError(path, "is a web archive; open it in Word or a browser and save it as .docx or .html")
     if not head and claimed and "text" not in names:
         raise InputError(path, "is empty")
     if head.startswith("<?xml") or "tei" in names:

@@ -10,6 +10,10 @@ _EDGE_LINES = 3
 _PAGE_NUMBER = re.compile(r"[\s\-–—\[(]*(\d{1,4}(\s*/\s*\d{1,4})?|[ivx]{1,6})[\s\-–—\])]*")
 _SENTENCE_END = regex.compile(r"[\p{Sentence_Terminal}…:;][\p{Pe}\p{Pf}\p{Pi}\"'\s]*$")
 _BULLET = re.compile(r"[•◦▪■●‣\uf0b7\uf0a7]")
+_LABEL = re.compile(
+    r"[-–—*]\s|(?=\w*[.()])(?P<before>\(?(?:\d{1,3}\.)*)(?P<label>\d{1,3}|[A-Za-z])(?P<after>[.)]?)\s"
+)
+_ITEM_END = re.compile(r"; \w{1,6}$")  # such as "; and"
 _ITEM = re.compile(r"([-–—*]|\(?\d{1,3}[.)]|\(?[a-z]\)|\([ivx]+\))\s")
 
 
@@ -22,10 +26,34 @@ def runs_on(line: str, following: str) -> bool:
     return following[0].islower() and (line[-1].isalnum() or line[-1] in "-¬\xad")
 
 
-def begins_item(line: str, previous: str) -> bool:
-    return bool(
-        _BULLET.match(line) or (_ITEM.match(line) and (ends_sentence(previous) or _ITEM.match(previous)))
-    )
+def begins_paragraph(line: str, before: Sequence[str]) -> bool:
+    """Whether its words show that a line is no part of the paragraph `before`, however full that is."""
+    previous = before[-1]
+    if _BULLET.match(line) or _is_next_item(line, before[0]):
+        return True
+    if _ITEM.match(line):
+        # A number out of turn, as in "3. Mai", is text.
+        follows_item = _ITEM.match(previous) and not (line[0] + previous[0]).isdigit()
+        return bool(ends_sentence(previous) or follows_item or _ITEM_END.search(previous[-12:]))
+    if previous.endswith((":", ";")):
+        return line[0].isupper() or line.startswith("a. ")
+    is_heading = previous.isupper() and previous[-1].isalnum() and all(map(str.isupper, before))
+    return is_heading and " " in previous and line[0].isupper() and line[1:2].islower()
+
+
+def is_label(text: str) -> bool:
+    """Whether `text` is only the bullet or number of a list item."""
+    return len(text) == 1 or bool(_LABEL.fullmatch(f"{text} ") or _ITEM.fullmatch(f"{text} "))
+
+
+def _is_next_item(line: str, opening: str) -> bool:
+    new, old = _LABEL.match(line), _LABEL.match(opening)
+    if not new or not old or new.group("before", "after") != old.group("before", "after"):
+        return False
+    label = old["label"]
+    if label is None or new["label"] is None:
+        return new[0] == old[0]
+    return new["label"] == (str(int(label) + 1) if label.isdigit() else chr(ord(label) + 1))
 
 
 def furniture(pages: Sequence[Sequence[str]]) -> list[set[int]]:
@@ -42,6 +70,7 @@ def furniture(pages: Sequence[Sequence[str]]) -> list[set[int]]:
         )
         outer = {at for _, edge in edges[number] for at in edge}
         within |= {_masked(line) for at, line in enumerate(lines) if at not in outer}
+    offsets = Counter(_offset(lines, number) for number, lines in enumerate(pages))
     found: list[set[int]] = [set() for _ in pages]
     for number, lines in enumerate(pages):
         for side, edge in edges[number]:
@@ -53,7 +82,10 @@ def furniture(pages: Sequence[Sequence[str]]) -> list[set[int]]:
                     times > len(pages) * 0.8 or _masked(lines[at]) not in within
                 )
                 is_number = at == edge[0] and (is_apart or times > 1) and _PAGE_NUMBER.fullmatch(lines[at])
-                if not recurs and not is_number:
+                # A head that names the chapter recurs on few pages, but carries the page number.
+                offset = _offset(lines, number) if side > 0 and at == edge[0] and times > 1 else None
+                is_head = is_apart and offset is not None and offsets[offset] >= max(4, len(pages) / 2)
+                if not (recurs or is_number or is_head):
                     break
                 found[number].add(at)
     return found
@@ -64,6 +96,13 @@ def _edges(lines: Sequence[str]) -> list[tuple[int, list[int]]]:
     filled = [at for at, line in enumerate(lines) if line]
     depth = min(_EDGE_LINES, len(filled) // 2)
     return [(1, filled[:depth]), (-1, filled[::-1][:depth])]
+
+
+def _offset(lines: Sequence[str], page: int) -> int | None:
+    """How far a number at either end of the page's first line is from the page's own."""
+    words = next(filter(None, lines), "-").split()
+    numbers = (word for word in (words[-1], words[0]) if word.isdecimal() and len(word) < 5)
+    return next((int(word) - page for word in numbers), None)
 
 
 def _masked(line: str) -> str:

@@ -5,17 +5,18 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import closing
-from ctypes import c_double
+from ctypes import c_double, create_string_buffer
 from itertools import pairwise
 from statistics import median
 from threading import Lock
 from typing import Any, NamedTuple
 
 import pypdfium2
+import regex
 
 from euramis_desk.errors import InputError
 from euramis_desk.formats.hyphens import LineJoiner
-from euramis_desk.formats.pages import begins_item, ends_sentence, furniture, runs_on
+from euramis_desk.formats.pages import begins_paragraph, ends_sentence, furniture, is_label, runs_on
 from euramis_desk.formats.source import Source
 from euramis_desk.project.cells import Cell
 from euramis_desk.text.decoding import clean
@@ -23,9 +24,12 @@ from euramis_desk.text.decoding import clean
 _PDFIUM = Lock()  # it cannot serve two threads at once
 # PDFium marks a hyphen at the end of a line, and leaves out the line end after it.
 _LINE = re.compile("[^\r\n\x02\ufffe]+[\x02\ufffe]?")
+_WORD = re.compile(r"\S+")
 _LIGATURE = re.compile("[\ufb00-\ufb06]")
 _UNREADABLE = re.compile("[\x00-\x08\x0e-\x1f\ue000-\uf8ff\ufffd]")
+_RIGHT_TO_LEFT = regex.compile(r"[\p{bc=R}\p{bc=AL}]")
 _NEARBY = 12  # lines that show a column's width
+_CELL_GAP = 1.5  # in type sizes
 
 
 class Line(NamedTuple):
@@ -35,6 +39,7 @@ class Line(NamedTuple):
     right: float
     baseline: float
     size: float
+    bold: bool | None  # None if it is in part
 
 
 def paragraphs(source: Source) -> Iterator[Cell]:
@@ -52,11 +57,14 @@ def paragraphs(source: Source) -> Iterator[Cell]:
         source.warn(
             f"has no text on page {', '.join(blank[:20])}{'…' * (len(blank) > 20)}; these may be scans"
         )
+    if len(_RIGHT_TO_LEFT.findall(text)) > len(text) / 10:
+        source.warn("runs from right to left, and a PDF often gives such words out of order; check them")
     body, notes = _body_and_notes(_without_furniture(pages, source))
     joiner = LineJoiner(text, source.languages)
     for lines, style in ((body, ""), (notes, "note")):
         for group in _grouped(lines) if source.unwrap else ([line.text] for line in lines):
-            yield Cell(joiner.joined(group), style=style)
+            for text in joiner.joined(group).split("\t"):
+                yield Cell(text, style=style)
 
 
 def _pages(source: Source) -> list[list[Line]]:
@@ -82,9 +90,14 @@ def _lines(layer: Any, page: int) -> Iterator[Line]:
         if not places or not (text := _text(found[0])):
             continue
         boxes = [layer.get_charbox(at, loose=True) for at in (places[0], places[-1])]
-        baselines, sizes = zip(*(_setting(layer, at) for at in places[:: len(places) // 5 + 1]), strict=True)
+        sample = [*places[:: len(places) // 5 + 1], places[-1]]
+        baselines, sizes, weights = zip(*(_setting(layer, at) for at in sample), strict=True)
         left, right = min(box[0] for box in boxes), max(box[2] for box in boxes)
-        line = Line(text, page, left, right, median(baselines), median(sizes))
+        if cuts := _cell_starts(layer, found, median(sizes)):
+            parts = (found.string[start:end] for start, end in pairwise((found.start(), *cuts, found.end())))
+            text = "\t".join(filter(None, map(_text, parts)))
+        bold = weights[0] if len(set(weights)) == 1 else None
+        line = Line(text, page, left, right, median(baselines), median(sizes), bold)
         size = max(held.size, line.size) if held else 0
         if held and abs(held.baseline - line.baseline) < 0.6 * size and -1 < line.left - held.right < size:
             # A raised or lowered character has cut the line.
@@ -99,13 +112,35 @@ def _lines(layer: Any, page: int) -> Iterator[Line]:
         yield held
 
 
-def _setting(layer: Any, index: int) -> tuple[float, float]:
-    """A character's baseline and size."""
+def _cell_starts(layer: Any, line: re.Match[str], size: float) -> list[int]:
+    """Where a gap parts the cells of a table. Justified text has wide gaps too, but all alike."""
+    words = list(_WORD.finditer(line.string, *line.span()))
+    gaps = [
+        layer.get_charbox(following.start(), loose=True)[0] - layer.get_charbox(word.end() - 1, loose=True)[2]
+        for word, following in pairwise(words)
+    ]
+    if min(gaps, default=0) < -size:  # the line does not run from left to right
+        return []
+    usual = min(gaps) if len(gaps) > 1 else 0
+    return [
+        following.start()
+        for at, (gap, (word, following)) in enumerate(zip(gaps, pairwise(words), strict=True))
+        if gap > max(_CELL_GAP * size, 3 * usual)
+        and not (at == 0 and is_label(word[0]))
+        and not (len(gaps) == 1 and runs_on(word[0], following[0]))
+    ]
+
+
+def _setting(layer: Any, index: int) -> tuple[float, float, bool]:
+    """A character's baseline and size, and whether it is bold."""
     x, y, matrix = c_double(), c_double(), pypdfium2.raw.FS_MATRIX()
     pypdfium2.raw.FPDFText_GetCharOrigin(layer.raw, index, x, y)
     pypdfium2.raw.FPDFText_GetMatrix(layer.raw, index, matrix)
     scale = abs(complex(matrix.c, matrix.d))
-    return y.value, max(1.0, pypdfium2.raw.FPDFText_GetFontSize(layer.raw, index) * scale)
+    font = create_string_buffer(128)
+    pypdfium2.raw.FPDFText_GetFontInfo(layer.raw, index, font, len(font), None)
+    size = max(1.0, pypdfium2.raw.FPDFText_GetFontSize(layer.raw, index) * scale)
+    return y.value, size, b"bold" in font.value.lower()
 
 
 def _text(raw: str) -> str:
@@ -153,7 +188,11 @@ def _grouped(lines: Sequence[Line]) -> Iterator[list[str]]:
     for at, line in enumerate(lines):
         held.append(line.text)
         nearby = lines[max(0, at - _NEARBY) : at + _NEARBY]
-        if at + 1 == len(lines) or _ends_paragraph(line, lines[at + 1], nearby, leading):
+        if (
+            at + 1 == len(lines)
+            or begins_paragraph(lines[at + 1].text, held)
+            or _ends_paragraph(line, lines[at + 1], nearby, leading)
+        ):
             yield held
             held = []
 
@@ -164,12 +203,12 @@ def _step(line: Line, following: Line) -> float:
 
 
 def _ends_paragraph(line: Line, following: Line, nearby: Sequence[Line], leading: float) -> bool:
-    if begins_item(following.text, line.text):
-        return True
     step = _step(line, following)
     if runs_on(line.text, following.text) and step < 2.5 * leading:
         return False
     if step > 1.25 * leading or abs(line.size - following.size) > 0.1 * line.size:
+        return True
+    if "\t" in following.text or {line.bold, following.bold} == {True, False}:
         return True
     column = [each for each in nearby if each.page == line.page and each.left < line.right]
     margin = max((each.right for each in column), default=line.right)

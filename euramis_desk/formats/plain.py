@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from euramis_desk.formats.hyphens import UNSPACED, LineJoiner
-from euramis_desk.formats.pages import begins_item, ends_sentence, furniture, runs_on
+from euramis_desk.formats.pages import begins_paragraph, ends_sentence, furniture, runs_on
 from euramis_desk.formats.source import Source
 from euramis_desk.project.cells import Cell
 
 _WIDTHS = range(28, 161)  # of wrapped text, in columns
 _RAGGED = 0.85  # the share of the width from which a line counts as full
 _LINES_JUDGED = 3000
+_RULE = re.compile(r"[-=_~*]{4,}")  # under a heading
 
 
 def paragraphs(source: Source) -> Iterator[Cell]:
@@ -34,7 +35,11 @@ def paragraphs_in(text: str, source: Source) -> Iterator[str]:
     for line, following in pairwise([*lines, ""]):
         if line:
             held.append(line.strip())
-            if not following or _ends_paragraph(line, following, short):
+            if (
+                not following
+                or begins_paragraph(following.lstrip(), held)
+                or _ends_paragraph(line, following, short)
+            ):
                 yield joiner.joined(held)
                 held = []
 
@@ -82,7 +87,7 @@ def _wrapping_width(lines: Sequence[str]) -> int | None:
 
 def _ends_paragraph(line: str, following: str, short: float) -> bool:
     start = following.lstrip()
-    if begins_item(start, line.lstrip()) or _columns(line) > 2 * short:
+    if _RULE.fullmatch(start) or _RULE.fullmatch(line.lstrip()) or _columns(line) > 2 * short:
         return True
     if runs_on(line, start):
         return False

@@ -174,3 +174,36 @@ def test_bytes_that_rtf_should_have_escaped(saved, paragraphs):
         assert paragraphs(saved("a.rtf", r"{\rtf1\ansicpg1250 Čaj a káva}", encoding)) == ["Čaj a káva"]
     with pytest.raises(InputError, match="is not utf-8"):
         paragraphs(saved("a.rtf", r"{\rtf1 Čaj a káva".encode() + b"\xe9 }"))
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ("a. the name of the ship and of the port from which it last sailed", "b. the cargo"),
+        ("2.9 The name of the ship and of the port from which it last sailed", "2.10 The cargo"),
+        ("- the name of the ship and of the port from which it last sailed", "- the cargo"),
+        ("The report of the master shall give the ship's name, and further:", "The cargo"),
+        ("DUTIES OF THE MASTERS OF SHIPS THAT ENTER THE HARBOUR", "The master reports."),
+        ("Duties of the masters of the ships that enter the harbour by night", "=" * 38),
+    ],
+)
+def test_a_full_line_does_not_run_into_the_next_item(saved, paragraphs, first, second):
+    wrapped = [textwrap.fill(text, 38) for text in (first, second)]
+    path = saved("a.txt", "\n\n".join([textwrap.fill(PROSE[0], 38), "\n".join(wrapped)]))
+    assert paragraphs(path) == [PROSE[0], first, second]
+
+
+def test_a_number_that_opens_a_line_is_no_item(saved, paragraphs):
+    lines = [
+        "1. Die Regeln der Kommission gelten ab dem",
+        "3. Mai für alle Schiffe, die in den Hafen",
+        "fahren.",
+    ]
+    text = "\n".join([*lines[:2], "einlaufen oder ihn am selben Tag verlassen", lines[2]])
+    assert paragraphs(saved("a.txt", text)) == [text.replace("\n", " ")]
+
+
+def test_a_web_archive_is_not_taken_for_text(saved, paragraphs):
+    archive = 'MIME-Version: 1.0\r\nContent-Type: multipart/related; boundary="x"\r\n\r\n--x\r\n<p>T=C3=BCr'
+    with pytest.raises(InputError, match="is a web archive"):
+        paragraphs(saved("a.doc", archive))

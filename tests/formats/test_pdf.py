@@ -4,12 +4,15 @@ from euramis_desk.errors import InputError
 
 
 def pdf(*pages):
-    """Each page is a list of (height, size, text), set in Courier."""
+    """Each page is a list of (height, size, text), set in Courier. Bold text begins with a star."""
     objects = ["<</Type/Catalog/Pages 2 0 R>>", "", "<</Type/Font/Subtype/Type1/BaseFont/Courier>>"]
     for lines in pages:
-        stream = "\n".join(f"BT /F {size} Tf 50 {y} Td ({text}) Tj ET" for y, size, text in lines)
+        stream = "\n".join(
+            f"BT /{'B' if text[0] == '*' else 'F'} {size} Tf 50 {y} Td ({text.lstrip('*')}) Tj ET"
+            for y, size, text in lines
+        )
         objects.append(f"<</Length {len(stream)}>>\nstream\n{stream}\nendstream")
-        resources = "/Resources<</Font<</F 3 0 R>>>>"
+        resources = "/Resources<</Font<</F 3 0 R/B<</Type/Font/Subtype/Type1/BaseFont/Courier-Bold>>>>>>"
         objects.append(
             f"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]{resources}/Contents {len(objects)} 0 R>>"
         )
@@ -66,3 +69,36 @@ def test_a_scanned_page_among_others_is_reported(saved, paragraphs, heard):
 def test_a_damaged_file(saved, paragraphs):
     with pytest.raises(InputError, match="damaged"):
         paragraphs(saved("a.pdf", "%PDF-1.4\nno more"))
+
+
+def test_full_headings_items_and_table_cells_stay_apart(saved, paragraphs):
+    lines = [
+        "*Duties of the masters of all ships",
+        "The report gives these two things:",
+        "a.    the name of the ship and of",
+        "its owner, and the flag that it has",
+        "b.    the cargo and all its weight",
+        "Length of the ship      Fee in euros",
+        "Up to 50 metres         120",
+    ]
+    assert paragraphs(saved("a.pdf", pdf(page(1, *lines)[1:-1]))) == [
+        "Duties of the masters of all ships",
+        "The report gives these two things:",
+        "a. the name of the ship and of its owner, and the flag that it has",
+        "b. the cargo and all its weight",
+        *("Length of the ship", "Fee in euros", "Up to 50 metres", "120"),
+    ]
+
+
+def test_running_heads_that_name_their_chapters_are_left_out(saved, paragraphs):
+    chapters = [name for name in ("Ships", "Ports", "Fees", "Crews", "Tugs") for _ in range(2)]
+    texts = [f"It is rule {letter}." for letter in "abcdefghij"]
+    pages = [
+        [(800, 12, f"{chapter} {number}"), (740, 12, text)]
+        for number, (chapter, text) in enumerate(zip(chapters, texts, strict=True), 7)
+    ]
+    assert " ".join(paragraphs(saved("a.pdf", pdf(*pages)))) == " ".join(texts)
+
+
+def test_a_servers_words_before_the_start_are_passed_over(saved, paragraphs):
+    assert paragraphs(saved("a.pdf", "Notice: line 3\n" + pdf([(700, 12, "Text.")]))) == ["Text."]
