@@ -12,7 +12,7 @@ from euramis_desk.cli.locations import location, name_of
 from euramis_desk.errors import InputError
 from euramis_desk.formats import registry
 from euramis_desk.formats.units import Unit
-from euramis_desk.formats.writing import TABLE_FORMATS
+from euramis_desk.formats.writing import TABLE_FORMATS, convert_project
 from euramis_desk.memory.server.address import is_url
 from euramis_desk.monitor import Monitor
 
@@ -48,10 +48,10 @@ def run(options: argparse.Namespace) -> None:
         _MEMORY if is_url(options.input) else options.input_format or registry.format_of(options.input).name
     )
     with Terminal() as monitor:
-        if origin == "edesk" and target in TABLE_FORMATS:  # units would lose status, folios and empty lines
-            header, rows = registry.read_table(options.input, options.langs, monitor=monitor)
-            registry.write_table(options.output, header, rows, format=target, monitor=monitor)
-            count = len(rows)
+        if origin == "edesk" and target in TABLE_FORMATS:
+            count = convert_project(
+                options.input, options.output, options.langs, format=target, monitor=monitor
+            )
         else:
             with _units(options, origin, not to_memory, monitor) as units:
                 count = _write(options, target, units, monitor)

@@ -1,7 +1,9 @@
 """A project as a bitext."""
 
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 
+from euramis_desk.errors import StorageError
 from euramis_desk.formats.output import Output
 from euramis_desk.formats.source import Source
 from euramis_desk.formats.table import units_of
@@ -15,9 +17,18 @@ def table(source: Source) -> tuple[Header, list[Row]]:
         return project.header, project.rows()
 
 
+def copy(path: Path, target: Path, header: Header, rows: Iterable[Row]) -> None:
+    """Some or all columns of a project. Its original belongs to its first column."""
+    with Project(path) as project:
+        original = project.original() if header.columns[0] == project.header.columns[0] else None
+    Project.create(target, header, rows, original).close()
+
+
 def read(source: Source) -> Iterator[Unit]:
     return units_of(*table(source), partial=True)
 
 
 def write(output: Output, header: Header, rows: Iterable[Row]) -> None:
+    if len(header.columns) < 2:
+        raise StorageError(output.path, "cannot be written: a project needs two languages; see --langs")
     Project.create(output.path, header, rows).close()

@@ -12,7 +12,7 @@ from typing import IO
 from euramis_desk.atomic import replacing
 from euramis_desk.formats.catalog import function, output_format
 from euramis_desk.formats.output import Output
-from euramis_desk.formats.reading import narrowed
+from euramis_desk.formats.reading import narrowed, read_table
 from euramis_desk.formats.table import Shape, languages_in, shape_of, table_of, units_of
 from euramis_desk.formats.units import Unit, distinct
 from euramis_desk.monitor import SILENT, Monitor
@@ -72,6 +72,18 @@ def write_table(
         write_units(
             path, units_of(header, rows, partial=True), header.languages, format=format, monitor=monitor
         )
+
+
+def convert_project(
+    path: Path, target: Path, languages: Sequence[str], *, format: str, monitor: Monitor = SILENT
+) -> int:
+    """Write a project's rows and return their number. Units would lose status, folios and empty lines."""
+    header, rows = read_table(path, languages, monitor=monitor)
+    if format == "edesk":
+        function("edesk.copy")(path, target, header, rows)
+    else:
+        write_table(target, header, rows, format=format, monitor=monitor)
+    return len(rows)
 
 
 def _surveyed(units: Iterator[Unit], spool: IO[bytes]) -> tuple[Counter[Shape], Iterator[Unit]]:

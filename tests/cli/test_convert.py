@@ -1,5 +1,8 @@
 import pytest
 
+from euramis_desk.project.cells import Cell, Column, Header, Original, Role
+from euramis_desk.project.project import Project
+
 PAIRS = "The door\tDie Tür\nA key 😀\tEin Schlüssel\n"
 
 
@@ -66,3 +69,22 @@ def test_choices_are_options(euramis, bitext):
 
 def test_an_unknown_suffix_lists_the_known(euramis, bitext):
     assert ".tmx, .xlf" in euramis("convert", bitext, bitext.with_suffix(".doc")).err
+
+
+@pytest.mark.parametrize(("languages", "is_kept"), [("en,de", True), ("de,en", False)])
+def test_a_projects_original_goes_with_its_source(euramis, tmp_path, languages, is_kept):
+    header = Header((Column("en", Role.SOURCE), Column("de", Role.TRANSLATION)))
+    original = Original("door.txt", b"The door\r\n", "utf-8")
+    Project.create(tmp_path / "a.edesk", header, [(Cell("The door"), Cell("Die Tür"))], original).close()
+    assert euramis("convert", tmp_path / "a.edesk", tmp_path / "b.edesk", "--langs", languages).status == 0
+    with Project(tmp_path / "b.edesk") as copy:
+        assert copy.original() == (original if is_kept else None)
+
+
+def test_an_empty_file_does_not_replace_a_project(euramis, bitext):
+    project = bitext.with_suffix(".edesk")
+    euramis("convert", bitext, project, "--langs", "en,de")
+    before = project.read_bytes()
+    bitext.write_text("")
+    assert "needs two languages" in euramis("convert", bitext, project).err
+    assert project.read_bytes() == before
