@@ -5,6 +5,7 @@ from pathlib import Path
 
 from euramis_desk.errors import InputError
 from euramis_desk.formats.registry import read_units
+from euramis_desk.formats.table import table_of
 from euramis_desk.modernize.corrections import columns
 from euramis_desk.modernize.dictionary import fields
 from euramis_desk.modernize.experience import Couple
@@ -51,11 +52,8 @@ def _read(path: Path, word_pairs: bool, encoding: str | None, monitor: Monitor) 
                 return project_lessons(project)
     elif word_pairs:
         return Lessons(coupled=read_word_pairs(path, encoding, monitor))
-    texts = (
-        [variant.text for variant in unit.variants.values()]
-        for unit in read_units(path, encoding=encoding, monitor=monitor)
-    )
-    return Lessons(parallel=[(text[0], text[1]) for text in texts if len(text) > 1])
+    pairs = (row[:2] for row in table_of(read_units(path, encoding=encoding, monitor=monitor))[1])
+    return Lessons(parallel=[(old.text, new.text) for old, new in pairs if old.text and new.text])
 
 
 def read_word_pairs(path: Path, encoding: str | None = None, monitor: Monitor = SILENT) -> list[list[Couple]]:
@@ -69,7 +67,7 @@ def read_word_pairs(path: Path, encoding: str | None = None, monitor: Monitor = 
         else:
             old, modern, *_ = fields(line)
             sentences[-1].append(Couple(cleaned(old), modern.partition("|")[0].strip()))
-    return [sentence for sentence in sentences if sentence]
+    return [sentence for sentence in sentences if any(couple.modern for couple in sentence)]
 
 
 def project_lessons(project: Project) -> Lessons:

@@ -7,9 +7,12 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, fields
+from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from euramis_desk import limits
 from euramis_desk.atomic import replacing
 from euramis_desk.errors import InputError, cause_of
 from euramis_desk.modernize.engine import Weights
@@ -20,6 +23,7 @@ SUFFIX = ".edmodel"
 WEIGHTS_FILE = "weights.json"
 _FORMAT = "Euramis Desk modernizer model"
 _VERSION = 1
+_MOST_MEGABYTES = limits.TEXT_BYTES // limits.MEGABYTE
 
 
 @dataclass(frozen=True)
@@ -41,15 +45,23 @@ class Model:
 
 def load_model(path: Path) -> Model:
     with _reading(path, "is not a modernizer model, or is damaged"):
-        record = json.loads(gzip.decompress(path.read_bytes()))
+        record = json.loads(_unpacked(path))
         if record["format"] != _FORMAT:
             raise ValueError(record["format"])
-        if record["version"] != _VERSION:
-            raise InputError(path, "was made by another version of the program; train it again")
+        if (version := record["version"]) > _VERSION:
+            raise InputError(path, f"was saved by a newer Euramis Desk (format {version}); update to open it")
         counts = Counts(*(_table(record[table.name]) for table in fields(Counts)))
         if not all(old and modern for old, modern in counts.pairs + counts.replacements):
             raise ValueError("a pair lacks a side")
         return Model(str(record["profile"]), counts, _weights(record["weights"]))
+
+
+def _unpacked(path: Path) -> bytes:
+    with gzip.open(path) as file:
+        content = b"".join(islice(iter(partial(file.read, limits.MEGABYTE), b""), _MOST_MEGABYTES + 1))
+    if len(content) > limits.TEXT_BYTES:
+        raise InputError(path, f"unpacks to more than the limit of {_MOST_MEGABYTES} MB")
+    return content
 
 
 def _table(rows: list[Any]) -> Counter[tuple[str, str]]:
@@ -88,6 +100,8 @@ def _reading(path: Path, complaint: str) -> Iterator[None]:
         LookupError,
         TypeError,
         AttributeError,
+        OverflowError,
+        RecursionError,
     ) as error:
         raise InputError(path, complaint) from error
     except OSError as error:

@@ -1,17 +1,19 @@
 import gzip
 import json
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
 
+from euramis_desk import limits
 from euramis_desk.errors import DeskError, InputError
 from euramis_desk.modernize.characters import CharacterModel
 from euramis_desk.modernize.corrections import correct_everywhere, correct_here
 from euramis_desk.modernize.couples import couple_sentences
 from euramis_desk.modernize.experience import Couple
 from euramis_desk.modernize.fitting import Examples, Stiffness, fitted
-from euramis_desk.modernize.lessons import project_lessons
+from euramis_desk.modernize.lessons import project_lessons, read_lessons
 from euramis_desk.modernize.model import load_model
 from euramis_desk.modernize.modernizer import Modernizer
 from euramis_desk.modernize.ngrams import EDGE, NGrams
@@ -169,7 +171,7 @@ def test_a_model_is_data_and_remembers_its_profile(model_file, modern):
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        ({"version": 99}, "another version"),
+        ({"version": 99}, "newer Euramis Desk"),
         ({"format": "other"}, "not a modernizer model"),
         ({"pairs": [["a", "b", -1]]}, "damaged"),
         ({"pairs": [["", "b", 1]]}, "damaged"),
@@ -187,3 +189,27 @@ def test_a_cut_off_model_is_refused(model_file):
     model_file.write_bytes(model_file.read_bytes()[:300])
     with pytest.raises(InputError, match=r"one\.edmodel: is not a modernizer model, or is damaged"):
         load_model(model_file)
+
+
+def test_a_model_of_format_1_opens(modern):
+    modernizer = Modernizer(model=Path(__file__).with_name("format-1.edmodel"))
+    assert (modernizer.profile.name, modern("Loue", modernizer)) == ("generic", "Love")
+
+
+def test_a_model_that_unpacks_beyond_the_limit_is_refused(model_file, monkeypatch):
+    monkeypatch.setattr(limits, "TEXT_BYTES", 100)
+    with pytest.raises(InputError, match="unpacks to more than the limit"):
+        load_model(model_file)
+
+
+def test_the_old_side_is_the_source_wherever_it_stands(tmp_path):
+    old, new = '<tuv lang="dum"><seg>huys</seg></tuv>', '<tuv lang="nl"><seg>huis</seg></tuv>'
+    path = tmp_path / "a.tmx"
+    path.write_text(f'<tmx><header srclang="dum"/><body><tu>{new}{old}</tu><tu>{old}{new}</tu></body></tmx>')
+    assert read_lessons([path]).parallel == [("huys", "huis")] * 2
+
+
+def test_word_pairs_whose_second_column_is_empty_are_refused(tmp_path):
+    (tmp_path / "a.tsv").write_text("huys\t\thuis\n")
+    with pytest.raises(InputError, match="no old text beside a modern one"):
+        read_lessons([tmp_path / "a.tsv"], word_pairs=True)

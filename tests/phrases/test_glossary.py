@@ -1,3 +1,8 @@
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
 import pytest
 from translate.storage import tbx
 
@@ -83,3 +88,15 @@ def test_a_deprecated_term_of_tbx_is_found_but_not_offered(tmp_path):
 def test_a_termbase_from_another_tool(shared_data):
     entries = read(shared_data / "formats" / "tbx" / "sdl_tbx.tbx")
     assert {"Zickzackfalz", "Harmonikafalz"} <= {entry.source for entry in entries}
+
+
+def test_format_1_opens_and_a_newer_one_is_refused_untouched(tmp_path):
+    path = Path(shutil.copy(Path(__file__).with_name("format-1.edgl"), tmp_path))
+    with Glossary(path, "de", "en") as glossary:
+        assert glossary.entries() == [Entry("Ort", "point", "of the sword"), Entry("Blöße", "opening")]
+    with closing(sqlite3.connect(path)) as connection:
+        connection.execute("PRAGMA user_version = 99")
+    before = path.read_bytes()
+    with pytest.raises(InputError, match="newer Euramis Desk"):
+        Glossary(path, "de", "en")
+    assert path.read_bytes() == before
