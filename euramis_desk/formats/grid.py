@@ -7,6 +7,7 @@ from itertools import chain, islice
 from euramis_desk import limits
 from euramis_desk.errors import InputError
 from euramis_desk.formats.attributes import Names
+from euramis_desk.formats.column_order import are_swapped
 from euramis_desk.formats.headings import Heading, Headings
 from euramis_desk.formats.source import Source
 from euramis_desk.formats.units import Unit, Variant, completed, distinct, matched
@@ -137,5 +138,17 @@ class Grid:
             code or detect("\n".join(self._cells(at))) for code, at in zip(known, places, strict=True)
         )
         if not all(known):
-            self._source.warn(f"names no languages and was read as {', '.join(codes)}; see --langs")
+            self._source.warn(
+                f"names no languages and was read as {', '.join(codes)}; a header can name them"
+            )
+        elif len(places) == 2 and not any(headed):
+            self._check_order(codes, places)
         return codes
+
+    def _check_order(self, codes: Sequence[str], places: Sequence[int]) -> None:
+        if are_swapped(codes, ["\n".join(self._cells(at)) for at in places]):
+            first, second = (at + 1 for at in places)
+            self._source.warn(
+                f"was read as {codes[0]}, {codes[1]}, but its columns seem to be the other way round; "
+                f"if so, exchange the languages or give --columns {second},{first}"
+            )

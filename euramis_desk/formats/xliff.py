@@ -136,7 +136,7 @@ def _attributes(segment: Segment, names: Names) -> list[dict[str, str]]:
     found: dict[str, dict[str, str]] = {level: {} for level in LEVELS}
     shared = found[LEVELS[0]]
     for group in (*unit.iterfind("{*}context-group"), *unit.iterfind("{*}metadata/{*}metaGroup")):
-        level = group.get("name") or group.get("category", "")
+        level = group.get("name", "").partition(":")[0] or group.get("category", "")
         for entry in group if level in found else ():
             key = entry.get("type") or unquote(entry.get("context-type", "").removeprefix("x-"))
             names.add(found[level], key, text_of(entry))

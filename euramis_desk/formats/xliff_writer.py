@@ -86,7 +86,8 @@ def write_1(output: Output, units: Iterable[Unit]) -> None:
                     f'<context context-type="x-{quote(key)}">{output.xml(value)}</context>'
                     for key, value in group.items()
                 )
-                file.write(f'  <context-group name="{level}">{"".join(entries)}</context-group>\n')
+                name = f"{level}:{number}"  # the schema wants each name once in a file
+                file.write(f'  <context-group name="{name}">{"".join(entries)}</context-group>\n')
             file.write(f"{_notes(output, unit)}</trans-unit>\n")
         file.write("</body>\n</file>\n</xliff>\n")
 
@@ -117,7 +118,9 @@ def write_2(output: Output, units: Iterable[Unit]) -> None:
             f'{_START}2.0" xmlns:mda="urn:oasis:names:tc:xliff:metadata:2.0" version="2.0"{languages}>\n'
         )
         file.write('<file id="f1" xml:space="preserve">\n')
-        file.writelines(_unit_2(output, unit, number) for number, unit in enumerate(units, 1))
+        written = (_unit_2(output, unit, number) for number, unit in enumerate(units, 1))
+        file.write(next(written, '<group id="g1"/>\n'))  # the schema allows no empty file
+        file.writelines(written)
         file.write("</file>\n</xliff>\n")
 
 

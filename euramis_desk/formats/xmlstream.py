@@ -22,7 +22,11 @@ _SUBSET = rf"""\[(?:{_COMMENT}|<\?.*?\?>|{_QUOTED}|[^\]"'])*+\]"""
 _DOCTYPE = rf"""<!DOCTYPE(?:{_QUOTED}|{_SUBSET}|[^>\["'])*+>"""
 _PROLOG = re.compile(rf"(?:[\s\ufeff]|<\?.*?\?>|{_COMMENT}|{_DOCTYPE})*+", re.DOTALL)
 _FORBIDDEN = re.compile(f"[{FORBIDDEN}]")
-_CONTROL_REFERENCE = re.compile(r"&#(?:x0*(1?[0-9A-Fa-f])|0*([12]?\d|3[01]));")
+_REFERENCE = re.compile(r"&#(?:x0*([0-9A-Fa-f]{1,4})|0*([0-9]{1,5}));")
+# A reference, or the first of a pair of them, may go on in the next block.
+_OPEN_END = re.compile(
+    r"(?:&#(?:x0*d[89ab]..|55[2-9]..|56[0-2]..|563[01].);)?(?:&#?\w{0,9})?\Z", re.IGNORECASE
+)
 _HELD_CHARACTERS = 100 * limits.SEGMENT_CHARACTERS
 
 
@@ -50,16 +54,15 @@ def blocks_of(source: Source) -> Iterator[str]:
     try:
         for block in without_prolog(source, source.blocks(declared[1].decode() if declared else "")):
             block = held + block
-            cut = block.find("&", -12)  # a character reference may go on in the next block
-            block, held = (
-                (block, "") if cut < 0 or ";" in block[block.rfind("&") :] else (block[:cut], block[cut:])
-            )
+            end = _OPEN_END.search(block, max(0, len(block) - 30))
+            cut = end.start() if end else len(block)
+            block, held = block[:cut], block[cut:]
             yield _allowed(source, block)
     except InputError as error:
         if error.line:
             raise BrokenInput(error.path, error.cause, error.line) from error
         raise
-    yield held
+    yield _allowed(source, held)
 
 
 def without_prolog(source: Source, blocks: Iterable[str]) -> Iterator[str]:
@@ -141,9 +144,13 @@ def _allowed(source: Source, block: str) -> str:
 
     def resolved(reference: re.Match[str]) -> str:
         character = chr(int(reference[1], 16) if reference[1] else int(reference[2]))
-        return reference[0] if character in "\t\n\r" else replaced(character)
+        return character if _FORBIDDEN.match(character) else reference[0]
 
-    return _CONTROL_REFERENCE.sub(resolved, _FORBIDDEN.sub(lambda found: replaced(found[0]), block))
+    text = _REFERENCE.sub(resolved, block)
+    if text != block:
+        # Java and .NET tools write a character beyond U+FFFF as two references, one for each half.
+        text = text.encode("utf-16", "surrogatepass").decode("utf-16", "surrogatepass")
+    return _FORBIDDEN.sub(lambda found: replaced(found[0]), text)
 
 
 def _forget(element: Element) -> None:

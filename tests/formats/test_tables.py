@@ -149,3 +149,15 @@ def test_excel_never_gets_a_shortened_segment(saved):
 def test_a_workbook_with_entities_is_refused(saved, texts):
     with pytest.raises(InputError, match="declares entities"):
         texts(saved("a.xlsx", {"xl/workbook.xml": '<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>'}))
+
+
+@pytest.mark.parametrize(
+    ("header", "languages", "is_doubted"),
+    [("", "en de", True), ("", "de en", False), ("", "en ru", True), ("de\ten\n", "en de", False)],
+)
+def test_columns_that_are_the_other_way_round_are_reported(
+    saved, texts, heard, header, languages, is_doubted
+):
+    rows = "Die Tür der Hütte\tThe door of the hut\nEr ist nicht da\tHe is not there\n"
+    assert len(texts(saved("a.tsv", header + rows), languages.split())) == 2
+    assert ("the other way round" in heard) == is_doubted

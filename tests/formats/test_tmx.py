@@ -7,6 +7,7 @@ from euramis_desk.errors import InputError
 from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.formats.registry import BrokenInput, read_units, write_units
 from euramis_desk.formats.units import Unit, Variant
+from euramis_desk.text import decoding
 
 CAT = {"en": "cat", "de": "Kätzchen"}
 
@@ -159,3 +160,13 @@ def test_forbidden_characters_do_not_stop_an_export(saved, texts, heard):
     write_units(out, [Unit({"en": Variant("a\vb\0"), "de": Variant("c\ud800")})], monitor=heard)
     assert texts(out) == [{"en": "a b", "de": "c"}]
     assert "cleaned away: 3" in heard
+
+
+@pytest.mark.parametrize("block", [64, 65, 70, 75, 80, 2**18])
+def test_a_character_written_as_two_halves_is_one(saved, texts, monkeypatch, block):
+    monkeypatch.setattr(decoding, "_BLOCK_BYTES", block)
+    halves = "&#xD83D;&#xDE00;&#55357;&#56832;&#38;" * 9
+    unit = (
+        f'<tu><tuv lang="en"><seg>{halves}</seg></tuv><tuv lang="de"><seg>a&#xD83D;&#xFFFE;</seg></tuv></tu>'
+    )
+    assert texts(saved("a.tmx", f"<tmx><body>{unit}</body></tmx>")) == [{"en": "😀😀&" * 9, "de": "a"}]

@@ -1,4 +1,5 @@
 import pytest
+from lxml import etree
 from translate.storage.xliff import xlifffile
 
 from euramis_desk.errors import StorageError
@@ -94,3 +95,12 @@ def test_a_third_language_is_not_dropped_in_silence(saved):
 def test_a_language_that_the_file_does_not_name_comes_from_the_user(saved, texts):
     path = saved("a.xlf", xliff(unit("door", "Tür")).replace('target-language="de"', ""))
     assert texts(path, ["de", "en"]) == [{"en": "door", "de": "Tür"}]
+
+
+def test_an_export_keeps_two_rules_of_the_schemas(saved):
+    path, unit = saved("a.xlf"), Unit({"en": Variant("a"), "de": Variant("b")}, "en", {"year": "2004"})
+    write_units(path, [unit, unit])
+    names = [group.get("name") for group in etree.parse(path).iter("{*}context-group")]
+    assert len(set(names)) == len(names) == 2
+    write_units(path, [], ["en", "de"], format="xliff2")
+    assert [etree.QName(child).localname for child in etree.parse(path).find("{*}file")] == ["group"]
