@@ -1,11 +1,13 @@
 """The `euramis-desk` program."""
 
 import argparse
+import gc
 import logging
 import multiprocessing
 import sys
 import traceback
 from contextlib import suppress
+from functools import partial
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
 from types import TracebackType
@@ -17,6 +19,8 @@ from PySide6.QtWidgets import QApplication
 from euramis_desk import __version__
 from euramis_desk.errors import Cancelled, DeskError
 from euramis_desk.folders import APPLICATION, data_folder, resource
+from euramis_desk.memory.server.address import is_url
+from euramis_desk.memory.server.passwords import put_aside
 
 from .menus import LAYOUT
 from .messages import show_error
@@ -66,10 +70,10 @@ def main() -> int:
     multiprocessing.freeze_support()
     parser = argparse.ArgumentParser(prog="euramis-desk", description="Open the Euramis Desk window.")
     parser.add_argument(
-        "files", nargs="*", type=Path, metavar="FILE", help="a project, or files to begin a job with"
+        "files", nargs="*", metavar="FILE", help="a project, a memory, or files to begin a job with"
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
-    paths = parser.parse_args().files
+    names = parser.parse_args([put_aside(argument) for argument in sys.argv[1:]]).files
 
     application = QApplication(sys.argv[:1])
     application.setApplicationName(APPLICATION)
@@ -77,6 +81,11 @@ def main() -> int:
     sys.excepthook = FaultReporter()
     window = Window(LAYOUT)
     window.show()
-    if paths:
+    # Keys stay prompt beside a background job: it yields sooner, and collections skip what is loaded by now.
+    sys.setswitchinterval(0.001)
+    gc.freeze()
+    for url in filter(is_url, names):
+        QTimer.singleShot(0, window, partial(window.manage_memories, url))
+    if paths := [Path(name) for name in names if not is_url(name)]:
         QTimer.singleShot(0, window, lambda: window.open_files(paths))
     return application.exec()

@@ -2,6 +2,8 @@
 
 import json
 from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import QSettings
@@ -11,8 +13,14 @@ from euramis_desk.folders import data_folder
 T = TypeVar("T")
 
 
-def _store() -> QSettings:
-    return QSettings(str(data_folder() / "settings.ini"), QSettings.Format.IniFormat)
+def _store(folder: Path) -> QSettings:
+    return QSettings(str(folder / "settings.ini"), QSettings.Format.IniFormat)
+
+
+@cache
+def _stored(folder: Path, key: str) -> str:
+    """Cached, because some settings are read at every key."""
+    return str(_store(folder).value(key))
 
 
 @dataclass(frozen=True)
@@ -23,13 +31,14 @@ class Setting(Generic[T]):
     def get(self) -> T:
         """The stored value, or the default where that is missing or unusable."""
         try:
-            value = json.loads(str(_store().value(self.key)))
+            value = json.loads(_stored(data_folder(), self.key))
         except ValueError:
             return self.default
         return value if isinstance(value, type(self.default)) else self.default
 
     def set(self, value: T) -> None:
-        _store().setValue(self.key, json.dumps(value))
+        _store(data_folder()).setValue(self.key, json.dumps(value))
+        _stored.cache_clear()
 
 
 @dataclass(frozen=True)

@@ -76,9 +76,9 @@ class Window(QMainWindow):
             elif not (self.workspace and list(paths) == [self.workspace.project.path]):
                 self.show_project(opening.fitting(self, paths))
 
-    def manage_memories(self) -> None:
+    def manage_memories(self, location: str = "") -> None:
         with reported(self):
-            open_manager(self)
+            open_manager(self, location)
 
     def choose_files(self) -> None:
         if paths := files.choose_files(self, "Open", opening.KINDS):
