@@ -1,5 +1,6 @@
 """Reading a bilingual file that may raise a question: which encoding, which columns, keep the rest?"""
 
+import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TypedDict, TypeVar
@@ -18,6 +19,8 @@ from .messages import agree
 from .widgets import Dialog, choice_box, label, named
 
 T = TypeVar("T")
+
+_OPTION = re.compile(r"(?:;|, or) see --\w+$")  # advice for the command line
 
 
 class Answers(TypedDict, total=False):
@@ -39,8 +42,8 @@ class _Asking(Monitor):
 
     def warn(self, message: str) -> None:
         if isinstance(message, Guess) and len(message.question.choices) > 1:
-            raise AmbiguousInput("does not say how it is encoded", message.question)
-        self._job.warn(message)
+            raise AmbiguousInput("can be read in more than one way", message.question)
+        self._job.warn(_OPTION.sub("", message))
 
 
 def read_asking(parent: QWidget, path: Path, work: Callable[[Answers, Monitor], T]) -> T:
@@ -59,7 +62,7 @@ def read_asking(parent: QWidget, path: Path, work: Callable[[Answers, Monitor], 
         except BrokenInput as error:
             if "salvage" in answers:
                 raise
-            if not agree(parent, f"{error}\n\nKeep what can be read?", "Keep the Rest"):
+            if not agree(parent, f"{_OPTION.sub('', str(error))}\n\nKeep what can be read?", "Keep the Rest"):
                 raise Cancelled from error
             answers["salvage"] = True
 

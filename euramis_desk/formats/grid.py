@@ -11,7 +11,7 @@ from euramis_desk.formats.column_order import are_swapped
 from euramis_desk.formats.headings import Heading, Headings
 from euramis_desk.formats.source import Source
 from euramis_desk.formats.units import Unit, Variant, completed, distinct, matched
-from euramis_desk.text.choices import AmbiguousInput, Choice, Question
+from euramis_desk.text.choices import AmbiguousInput, Choice, Guess, Question
 from euramis_desk.text.languages import detect
 
 Line = tuple[int, list[str]]  # its number, and its cells without the space around them
@@ -106,10 +106,13 @@ class Grid:
         for found in (list(filter(self._is_prose, filled)), filled):
             if len(found) == wanted > 1 or wanted < 2 <= len(found):
                 return found
-        choices = [Choice(at + 1, " | ".join(self._cells(at)[:3])[:100]) for at in filled]
+        choices = list(map(self._choice, filled))
         shown = "; ".join(f"{number}: “{preview[:30]}”" for number, preview in choices[:6])
         cause = f"has {self.width} columns and no header that names their languages ({shown}); see --columns"
         raise AmbiguousInput(cause, Question(source.path, "columns", choices))
+
+    def _choice(self, column: int) -> Choice:
+        return Choice(column + 1, " | ".join(self._cells(column)[:3])[:100])
 
     def _chosen_columns(self) -> list[int]:
         chosen, wanted = self._source.columns, len(self._source.languages)
@@ -147,8 +150,9 @@ class Grid:
 
     def _check_order(self, codes: Sequence[str], places: Sequence[int]) -> None:
         if are_swapped(codes, ["\n".join(self._cells(at)) for at in places]):
-            first, second = (at + 1 for at in places)
-            self._source.warn(
-                f"was read as {codes[0]}, {codes[1]}, but its columns seem to be the other way round; "
-                f"if so, exchange the languages or give --columns {second},{first}"
+            path, choices = self._source.path, list(map(self._choice, reversed(places)))
+            message = f"was read as {', '.join(codes)}, but its columns seem to be the other way round"
+            advice = f"if so, give --columns {choices[0].value},{choices[1].value}"
+            self._source.monitor.warn(
+                Guess(f"{path}: {message}; {advice}", Question(path, "columns", choices))
             )

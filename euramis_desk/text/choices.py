@@ -30,7 +30,7 @@ class AmbiguousInput(InputError):
 
 
 class Guess(str):
-    """A warning for `Monitor.warn`: reading went on with the first choice."""
+    """A warning for `Monitor.warn`: reading went on, as the message says, without an answer."""
 
     question: Question
 
