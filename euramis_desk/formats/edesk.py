@@ -25,7 +25,7 @@ def copy(path: Path, target: Path, header: Header, rows: Iterable[Row]) -> None:
 
 
 def read(source: Source) -> Iterator[Unit]:
-    return units_of(*table(source), partial=True)
+    return units_of(*table(source), partial=True, mark_drafts=True)
 
 
 def write(output: Output, header: Header, rows: Iterable[Row]) -> None:

@@ -3,24 +3,37 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from euramis_desk.formats.units import Unit, Variant, distinct, matched, unnumbered
-from euramis_desk.project.cells import ATTRIBUTES, Cell, Column, Header, Role, Row
+from euramis_desk.formats.units import MACHINE, Unit, Variant, distinct, matched, unnumbered
+from euramis_desk.project.cells import ATTRIBUTES, Cell, Column, Header, Origin, Role, Row, Status
+
+_DRAFT = {"created_by": MACHINE}
 
 
-def units_of(header: Header, rows: Iterable[Row], *, partial: bool = False) -> Iterator[Unit]:
-    """A unit for each row with text in two columns or more; with `partial`, in any column."""
+def units_of(
+    header: Header, rows: Iterable[Row], *, partial: bool = False, mark_drafts: bool = False
+) -> Iterator[Unit]:
+    """A unit for each row with text in two columns or more; with `partial`, in any column.
+
+    With `mark_drafts`, what the program made up and nobody confirmed is not credited to the translator.
+    """
     codes = distinct(header.languages)
     shared = {key: value for key, value in header.attributes.items() if value}
     credit = {"translator": shared.pop("translator")} if "translator" in shared else {}
     own = [credit if column.role is Role.TRANSLATION else {} for column in header.columns]
     for row in rows:
         variants = {
-            code: Variant(cell.text, attributes, cell.breaks)
+            code: Variant(cell.text, _DRAFT if mark_drafts and _is_draft(cell) else attributes, cell.breaks)
             for code, attributes, cell in zip(codes, own, row, strict=True)
             if not cell.is_empty
         }
         if len(variants) >= (1 if partial else 2):
             yield Unit(variants, codes[0] if codes[0] in variants else "", shared)
+
+
+def _is_draft(cell: Cell) -> bool:
+    if cell.basis is None or cell.status is Status.CONFIRMED:
+        return False
+    return cell.basis.origin in (Origin.FUZZY, Origin.ASSEMBLED) or bool(cell.basis.replaced)
 
 
 def table_of(units: Iterable[Unit], languages: Sequence[str] = ()) -> tuple[Header, list[Row]]:

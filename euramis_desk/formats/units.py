@@ -7,6 +7,8 @@ from functools import lru_cache
 
 from euramis_desk.text.languages import closest, normalize
 
+MACHINE = "MT!"  # as the creator of a unit, it tells translation tools that no person made it
+
 
 @dataclass(frozen=True, slots=True)
 class Variant:

@@ -69,9 +69,8 @@ def write_table(
     if chosen.name in TABLE_FORMATS:
         function(chosen.writer)(Output(path, header.languages), header, rows)
     else:
-        write_units(
-            path, units_of(header, rows, partial=True), header.languages, format=format, monitor=monitor
-        )
+        units = units_of(header, rows, partial=True, mark_drafts=True)
+        write_units(path, units, header.languages, format=format, monitor=monitor)
 
 
 def convert_project(

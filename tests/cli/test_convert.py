@@ -1,6 +1,9 @@
+import json
+from dataclasses import replace
+
 import pytest
 
-from euramis_desk.project.cells import Cell, Column, Header, Original, Role
+from euramis_desk.project.cells import Basis, Cell, Column, Header, Origin, Original, Role, Status
 from euramis_desk.project.project import Project
 
 PAIRS = "The door\tDie Tür\nA key 😀\tEin Schlüssel\n"
@@ -88,3 +91,17 @@ def test_an_empty_file_does_not_replace_a_project(euramis, bitext):
     bitext.write_text("")
     assert "needs two languages" in euramis("convert", bitext, project).err
     assert project.read_bytes() == before
+
+
+@pytest.mark.parametrize("suffix", [".edesk", ".tmx"])
+def test_an_unconfirmed_draft_does_not_pass_as_a_persons(euramis, tmp_path, suffix):
+    header = Header((Column("en", Role.SOURCE), Column("de", Role.TRANSLATION)))
+    draft = Cell("Entwurf", basis=Basis(Origin.FUZZY, 80))
+    targets = [draft, replace(draft, status=Status.CONFIRMED), Cell("Genau", basis=Basis(Origin.EXACT, 100))]
+    sources = ["The door", "A long key", "Windows"]
+    Project.create(tmp_path / "a.edesk", header, zip(map(Cell, sources), targets, strict=True)).close()
+    (tmp_path / "new.txt").write_text("\n".join(sources))
+    euramis("convert", tmp_path / "a.edesk", tmp_path / "a.tmx")
+    query = ("--input", tmp_path / "new.txt", "--langs", "en,de", "--segmented", "--json")
+    lines = euramis("tm", "lookup", tmp_path / f"a{suffix}", *query).out.splitlines()
+    assert [json.loads(line)["matches"][0]["score"] for line in lines] == [85, 100, 100]

@@ -75,6 +75,16 @@ def test_tables_keep_the_text(tmp_path, format, text, data):
     assert again(tmp_path / "a", format, written) == written
 
 
+@pytest.mark.parametrize("format", ["tbx", "multiterm"])
+@settings(max_examples=25)
+@given(written=units(WORDS))
+def test_termbases_keep_their_terms(tmp_path, format, written):
+    def terms(unit):
+        return {code: variant.text.split() for code, variant in unit.variants.items()}
+
+    assert list(map(terms, again(tmp_path / "a", format, written))) == list(map(terms, written))
+
+
 @settings(max_examples=60)
 @given(written=units(tagged()), attributes=ATTRIBUTES)
 def test_workbench_keeps_text_and_attributes(tmp_path, written, attributes):
