@@ -1,6 +1,6 @@
 """Telling the user: errors in a dialog, and everything else in a banner that does not interrupt."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from PySide6.QtCore import Qt
@@ -37,13 +37,17 @@ class Banner(QFrame):
         palette = QPalette()
         palette.setColor(QPalette.ColorRole.Window, QColor(theme.colours().caution_wash))
         self.setPalette(palette)
-        self._text.setText("\n".join(self.warnings[-_BANNER_LINES:]))
-        self.show()
-        self._all.setVisible(len(self.warnings) > _BANNER_LINES)
+        self._refresh()
 
-    def dismiss(self) -> None:
-        self.warnings.clear()
-        self.hide()
+    def dismiss(self, warnings: Sequence[str] | None = None) -> None:
+        """Take some warnings away, or all."""
+        self.warnings = [] if warnings is None else [each for each in self.warnings if each not in warnings]
+        self._refresh()
+
+    def _refresh(self) -> None:
+        self._text.setText("\n".join(self.warnings[-_BANNER_LINES:]))
+        self._all.setVisible(len(self.warnings) > _BANNER_LINES)
+        self.setVisible(bool(self.warnings))
 
     def _show_all(self) -> None:
         show_error(self, f"There were {len(self.warnings)} warnings.", "\n".join(self.warnings))

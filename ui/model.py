@@ -18,6 +18,7 @@ _REMEMBER_AFTER_MILLISECONDS = 500
 class ProjectModel(QObject):
     edited = Signal(object)  # with the Edit, also after undo and redo
     unsaved = Signal(str)  # with the cause; the work is still in memory
+    rescued = Signal()  # it is on disk again
 
     def __init__(self, project: Project, parent: QObject) -> None:
         super().__init__(parent)
@@ -41,6 +42,7 @@ class ProjectModel(QObject):
     def save_as(self, path: Path) -> None:
         self.project.save_as(path)
         self.is_saved = True
+        self.rescued.emit()
 
     def refuse_overwriting(self, path: Path) -> None:
         """An export may replace neither the project nor a file that it was made from."""
@@ -69,7 +71,10 @@ class ProjectModel(QObject):
     def _saving(self, change: Callable[[], None]) -> None:
         try:
             change()
-            self.is_saved = True
         except StorageError as error:
             self.is_saved = False
             self.unsaved.emit(str(error))
+        else:
+            if not self.is_saved:
+                self.is_saved = True
+                self.rescued.emit()

@@ -1,6 +1,6 @@
 """The main window: the start page or one project, with the panes and the status bar around it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSize, Qt
@@ -22,6 +22,7 @@ from .widgets import down
 from .workspace import Workspace
 
 _RECENT_PROJECTS = 12
+_RESCUE = "Your work is still here: keep it with File ▸ Save As."
 _FIRST_SIZE = QSize(1366, 820)
 
 
@@ -61,20 +62,17 @@ class Window(QMainWindow):
                 self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def begin(self, job: str, paths: Sequence[Path] = ()) -> None:
-        with reported(self):
-            self.show_project(opening.begin(self, job, paths))
+        self._open(lambda: opening.begin(self, job, paths))
 
     def open_sample(self, job: str) -> None:
-        with reported(self):
-            self.show_project(open_sample(self, job))
+        self._open(lambda: open_sample(self, job))
 
     def open_files(self, paths: Sequence[Path]) -> None:
         """Open a project, or start the job that fits the files."""
-        with reported(self):
-            if is_for_manager(paths):
-                open_manager(self, str(paths[0]))
-            elif not (self.workspace and list(paths) == [self.workspace.project.path]):
-                self.show_project(opening.fitting(self, paths))
+        if is_for_manager(paths):
+            self.manage_memories(str(paths[0]))
+        elif not (self.workspace and list(paths) == [self.workspace.project.path]):
+            self._open(lambda: opening.fitting(self, paths))
 
     def manage_memories(self, location: str = "") -> None:
         with reported(self):
@@ -84,9 +82,7 @@ class Window(QMainWindow):
         if paths := files.choose_files(self, "Open", opening.KINDS):
             self.open_files(paths)
 
-    def show_project(self, project: Project | None) -> None:
-        if project is None:
-            return
+    def show_project(self, project: Project) -> None:
         if not self._leave_project():
             project.close()
             return
@@ -94,7 +90,10 @@ class Window(QMainWindow):
         workspace.changed.connect(self._refresh)
         workspace.view_changed.connect(lambda: self.panes.follow(workspace.view))
         workspace.menu_requested.connect(self.commands.show_context_menu)
-        workspace.model.unsaved.connect(self._report_unsaved)
+        workspace.model.unsaved.connect(lambda cause: self.banner.add(f"{cause}. {_RESCUE}"))
+        workspace.model.rescued.connect(
+            lambda: self.banner.dismiss([w for w in self.banner.warnings if _RESCUE in w])
+        )
         self._stack.addWidget(workspace)
         self._stack.setCurrentWidget(workspace)
         try:
@@ -116,6 +115,14 @@ class Window(QMainWindow):
         self.panes.restyle()
         if self.workspace:
             self.workspace.view.restyle()
+
+    def _open(self, make: Callable[[], Project | None]) -> None:
+        """The banner keeps what is said of the new project, and drops what was said of the old."""
+        stale = list(self.banner.warnings)
+        with reported(self):
+            if project := make():
+                self.banner.dismiss(stale)
+                self.show_project(project)
 
     def _scopes(self) -> Iterator[object]:
         if self.workspace and self.workspace.view_name:
@@ -154,9 +161,6 @@ class Window(QMainWindow):
         with reported(self):
             project_commands.save_as(workspace)
         return workspace.model.is_saved or agree(self, "Your latest edits are not saved.", "Discard Them")
-
-    def _report_unsaved(self, cause: str) -> None:
-        self.banner.add(f"{cause}. Your work is still here: keep it with File ▸ Save As.")
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(bool(files.dropped_files(event.mimeData())))

@@ -160,3 +160,14 @@ def test_an_export_never_replaces_the_file_that_was_opened(user):
     user.press("Ctrl+E")
     assert "pairs.tsv: is also an input" in user.messages.pop()
     assert path.read_text() == "en\tde\none\teins\n"
+
+
+def test_of_many_languages_the_user_chooses_some(user):
+    def choose(dialog):
+        dialog.list.setCurrentRow(2)
+        user.press("Space")
+        user.accept(dialog)
+
+    user.answer(choose)
+    user.drop(user.window, user.write("many.tsv", "en\tde\tfr\tit\tes\none\teins\tun\tuno\tuna\n"))
+    assert (user.project.header.languages, user.lines) == (["en", "it"], ["one|uno"])

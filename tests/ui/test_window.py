@@ -92,6 +92,8 @@ def test_when_the_disk_is_full_the_work_is_saved_elsewhere(user, tmp_path):
     assert "the disk is full" in user.window.banner.warnings[0]
 
     user.answer(user.picks(tmp_path / "rescued.edesk"))
+    user.press("Ctrl+S")
+    assert not user.window.banner.isVisible()
     user.press("Ctrl+W")
     with Project(tmp_path / "rescued.edesk") as project:
         assert project.cell(0, 0).text == "long " * 9000 + "a"

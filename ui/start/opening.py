@@ -18,6 +18,7 @@ from ..memory.chooser import BITEXTS
 from ..reading import read_table_asking
 from ..widgets import Dialog, label
 from .align_dialog import AlignDialog
+from .columns import narrowed
 from .document_field import DOCUMENTS, DocumentField
 from .job_dialog import PROJECTS, JobDialog, create_project
 from .modernize_dialog import ModernizeDialog
@@ -70,7 +71,7 @@ def _from_alignments(parent: QWidget, paths: Sequence[Path]) -> Project:
     """Several alignments of one source are merged into one table."""
     from euramis_desk.align.merge import merge_tables
 
-    tables = [read_table_asking(parent, path) for path in paths]
+    tables = [narrowed(parent, path.name, *read_table_asking(parent, path)) for path in paths]
     return create_project(
         parent,
         files.new_document(paths[0].stem + SUFFIX),
