@@ -11,8 +11,9 @@ from rapidfuzz.distance import OSA
 
 from euramis_desk.translate.dictionaries import Dictionary
 
-_MOST, _TRIED, _LETTERS = 6, 250, 45
-_SAMPLE = 50_000  # words, from which the language's letters and their order are learned
+_MOST, _TRIED = 6, 50  # corrections that are offered, and slips that are looked up
+_LETTERS, _RUN = 45, 5
+_SAMPLE = 100_000  # words, from which the language's letters and their order are learned
 
 
 class Corrector:
@@ -21,7 +22,7 @@ class Corrector:
         self._words = list(dict.fromkeys(word.lower() for word in dictionary.words))
         text = " ".join(self._words[:: 1 + len(self._words) // _SAMPLE])
         self._letters = [letter for letter, _ in Counter(filter(str.isalpha, text)).most_common(_LETTERS)]
-        self._triples = set(_triples(text))
+        self._runs = Counter(_runs(text))
 
     def corrections(self, word: str) -> list[str]:
         """The likeliest first, with the capital that the word has or needs."""
@@ -47,9 +48,10 @@ class Corrector:
             yield head + tail[1:]
             yield from (head + letter + rest for letter in self._letters for rest in (tail, tail[1:]))
 
-    def _oddness(self, word: str) -> int:
-        return sum(triple not in self._triples for triple in _triples(word))
+    def _oddness(self, word: str) -> float:
+        """By its rarest runs of letters, which is where a slip shows."""
+        return sum(1 / (self._runs[run] + 1) for run in _runs(f" {word} "))
 
 
-def _triples(text: str) -> Iterator[str]:
-    return (text[at : at + 3] for at in range(len(text) - 2))
+def _runs(text: str) -> Iterator[str]:
+    return (text[at : at + _RUN] for at in range(len(text) - _RUN + 1))
