@@ -10,6 +10,8 @@ from euramis_desk.project.cells import Basis, Header, Origin, Row
 from euramis_desk.translate.job import Sides
 from euramis_desk.translate.segments import basis_of, can_join, filled, with_match
 
+_LEAST_COVERAGE = 1 / 3
+
 Suggest = Callable[[str, Sequence[Match]], Suggestion | None]
 
 
@@ -56,12 +58,17 @@ def pretranslated(
             table[number] = with_match(rows[number : number + best.segments], sides, best)
             joined.update(range(number + 1, number + best.segments))
             counts[basis_of(best).origin] += 1
-        elif suggest and (suggestion := suggest(rows[number][sides.source].text, ())):
+        elif suggest and (suggestion := worthwhile(suggest(rows[number][sides.source].text, ()))):
             cells = list(rows[number])
             cells[sides.target] = filled(cells[sides.target], suggestion.target, assembled(suggestion))
             table[number] = tuple(cells)
             counts[Origin.ASSEMBLED] += 1
     return [row for number, row in enumerate(table) if number not in joined], counts
+
+
+def worthwhile(suggestion: Suggestion | None) -> Suggestion | None:
+    """One that leaves most of the source standing costs more to mend than it saves."""
+    return suggestion if suggestion and suggestion.coverage >= _LEAST_COVERAGE else None
 
 
 def assembled(suggestion: Suggestion) -> Basis:

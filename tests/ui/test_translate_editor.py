@@ -240,6 +240,23 @@ def test_only_scripts_with_italics_are_slanted(qapp, target, is_slanted):
     assert ("<i>" in suggestion_card(0, Suggestion(target, 50, 1.0, ()), "")) is is_slanted
 
 
+def test_the_matches_give_way_to_the_repeated_terms(user):
+    user.open("One.|", view="translate")
+    user.wait(lambda: user.window.panes.matches_dock.width() == 460)
+    user.press("Ctrl+Shift+L")
+    user.wait(lambda: user.window.panes.matches_dock.width() == 280)
+    assert user.view.width() > 650
+    user.press("Ctrl+Shift+L")
+    user.wait(lambda: user.window.panes.matches_dock.width() == 460)
+
+
+def test_arabic_does_not_turn_the_concordance_round(user):
+    user.open("law|", view="translate", languages=("en", "ar"))
+    use_memory(user, [("law", "قانون"), ("new law", "قانون جديد")])
+    user.press("Shift+Tab", "Ctrl+A", "Ctrl+K")
+    user.wait(lambda: "\n\u200eقانون\u200e 2×" in user.window.panes.concordance.results.toPlainText())
+
+
 def test_the_legend_has_each_symbol_once(qapp):
     icons = [look.icon for look in legend()]
     assert len(icons) == len(set(icons)) == 11

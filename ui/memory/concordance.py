@@ -1,5 +1,6 @@
 """The pane that shows every earlier translation of some words."""
 
+import unicodedata
 from collections.abc import Sequence
 from html import escape
 
@@ -17,7 +18,6 @@ from .matches import provenance
 
 FIRST_HITS = 100
 _HITS_OF_A_GROUP, _NAMED_GROUPS = 3, 5
-_LEFT_TO_RIGHT = "\u200e"  # keeps an Arabic or Hebrew word from turning our own words round
 _HINT = (
     "Select words and press Ctrl+K, or type them above, to see how they were translated. "
     "* stands for any letters."
@@ -74,7 +74,7 @@ class ConcordancePane(QWidget):
         more = "" if is_complete else markup.link("Show more", "more", 4 * len(hits))
         count = markup.muted(f"The first {len(hits):,} hits" if more else counted(len(hits), "hit"))
         overview = " · ".join(
-            f"{markup.link(text, 'group', number)}{_LEFT_TO_RIGHT}&nbsp;{markup.muted(f'{len(spans)}×')}"
+            f"{markup.link(_set_apart(text), 'group', number)}&nbsp;{markup.muted(f'{len(spans)}×')}"
             for number, (text, spans) in enumerate(renderings[:_NAMED_GROUPS])
         )
         groups = [(escape(text), {at: [span] for at, span in spans.items()}) for text, spans in renderings]
@@ -96,7 +96,7 @@ class ConcordancePane(QWidget):
             rows.append(_wide(markup.link(f"Show all {len(spans):,}", "unfold", number)))
         if renderings:
             keep = markup.link("To the glossary…", "keep", number) if number < len(renderings) else ""
-            name = f'<a name="g{number}"></a><b>{_LEFT_TO_RIGHT}{title}{_LEFT_TO_RIGHT}</b>'
+            name = f'<a name="g{number}"></a><b>{_set_apart(title)}</b>'
             heading = f"{name} {markup.muted(f'{len(spans)}×')} &nbsp;{keep}"
             rows.insert(0, _wide(heading, f' bgcolor="{theme.colours().window}"'))
         return "".join(rows)
@@ -134,3 +134,9 @@ class ConcordancePane(QWidget):
 
 def _wide(html: str, attributes: str = "") -> str:
     return f'<tr{attributes}><td colspan="2">{html}</td></tr>'
+
+
+def _set_apart(words: str) -> str:
+    """Left-to-right marks keep Arabic or Hebrew words from turning round the counts and links beside them."""
+    is_reversed = any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in words)
+    return f"\u200e{words}\u200e" if is_reversed else words

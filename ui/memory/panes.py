@@ -17,7 +17,8 @@ from . import mending
 from .concordance import ConcordancePane
 from .matches import MatchesPane
 
-_WIDTH, _REPEATS_WIDTH, _LEAST_MIDDLE = 460, 400, 400
+_WIDTH, _REPEATS_WIDTH, _LEAST_MIDDLE = 460, 380, 400
+_LEAST_WIDTH, _COLUMN_WIDTH = 280, 360
 
 
 class Panes(QObject):
@@ -44,6 +45,7 @@ class Panes(QObject):
         self.concordance.kept.connect(self._keep_term)
         self.terms.all_wanted.connect(self.show_repeats)
         self.repeats_dock.visibilityChanged.connect(self._show_repeats)
+        self.repeats_dock.visibilityChanged.connect(self._on_repeats_closed)
         for pane in (self.concordance, self.repeats):
             pane.left.connect(lambda: self._view and self._view.take_keyboard())
 
@@ -103,7 +105,7 @@ class Panes(QObject):
             return
         if self.repeats_dock.isHidden():
             self.repeats_dock.show()
-            self._window.resizeDocks([self.repeats_dock], [_REPEATS_WIDTH], Qt.Orientation.Horizontal)
+            self._share_width()
         self.repeats_dock.raise_()
         self.repeats.setFocus()
 
@@ -120,6 +122,22 @@ class Panes(QObject):
             else:
                 self.concordance.words.setFocus()
                 self.concordance.words.selectAll()
+
+    def _on_repeats_closed(self) -> None:
+        if self.repeats_dock.isHidden():
+            self._share_width()
+
+    def _share_width(self) -> None:
+        """On a small screen the matches give way to the repeated terms, so that the text stays legible."""
+        right = self.matches_dock.width()
+        if self.repeats_dock.isHidden():
+            widths = {self.matches_dock: _WIDTH if right == _LEAST_WIDTH else right}
+        else:
+            text = _COLUMN_WIDTH * len(self._view.columns if self._view else ())
+            right = max(_LEAST_WIDTH, min(right, self._window.width() - _REPEATS_WIDTH - text))
+            widths = {self.repeats_dock: _REPEATS_WIDTH, self.matches_dock: right}
+        shown = {dock: width for dock, width in widths.items() if not dock.isHidden()}
+        self._window.resizeDocks(list(shown), list(shown.values()), Qt.Orientation.Horizontal)
 
     def _make_room(self) -> None:
         """The concordance borrows height from the matches, until the row is left."""
@@ -139,7 +157,7 @@ class Panes(QObject):
         dock = QDockWidget(title, self._window)
         dock.setObjectName(title)
         dock.setWidget(pane)
-        dock.setMinimumWidth(280)
+        dock.setMinimumWidth(_LEAST_WIDTH)
         self._window.addDockWidget(area, dock)
         dock.hide()
         return dock

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPoint, Qt, QUrl
-from PySide6.QtGui import QDesktopServices
+from PySide6.QtGui import QContextMenuEvent, QDesktopServices
 from PySide6.QtWidgets import QDialogButtonBox, QMenu, QPlainTextEdit
 
 from euramis_desk.monitor import Monitor
@@ -52,12 +52,30 @@ def correct_next(view: "TranslateView") -> None:
         return None
 
     if found := wait_for(view, "Checking the spelling", work):
-        offer_corrections(view, *found)
+        _offer(view, *found)
     else:
         tell(view, "No misspelt word was found.")
 
 
-def offer_corrections(view: "TranslateView", row: int, word: Word, at: QPoint | None = None) -> None:
+def correct_at(view: "TranslateView", event: QContextMenuEvent) -> bool:
+    """Whether the context menu was called on a misspelt word, and so offers corrections."""
+    row, column, offset = view.place
+    if column != view.target or row not in view.shown_rows or view.has_block:
+        return False
+    point = event.globalPos() if event.reason() == QContextMenuEvent.Reason.Mouse else None
+    if point is not None:
+        if not view.editor.rect().contains(view.editor.mapFromGlobal(point)):
+            return False
+        offset = view.editor.offset_at(point)
+    for word in view.misspelt(view.project.row(row)):
+        if word.start <= offset < word.end + (point is None):
+            with reported(view):
+                _offer(view, row, word, point)
+            return True
+    return False
+
+
+def _offer(view: "TranslateView", row: int, word: Word, at: QPoint | None = None) -> None:
     language, reader = view.language, view.proofing.reader
     view.select(Place(row, view.target, word.start), word.end)
     view.take_keyboard()

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from euramis_desk.memory.lookup import Match
 from euramis_desk.phrases.suggestion import Suggestion
+from euramis_desk.translate.pretranslation import worthwhile
 
 from ..memory.shelf import Shelf
 from .assembling import ASSEMBLE, Assembling
@@ -77,7 +78,7 @@ class Offers(QObject):
 
         def finish(outcome: tuple[Suggestion | None, bool]) -> None:
             if self.matches is matches:
-                self.suggestion, self.is_assembling = outcome[0], False
+                self.suggestion, self.is_assembling = worthwhile(outcome[0]), False
                 self.changed.emit()
             if outcome[1] and may_renew:
                 self.assembling.renew()

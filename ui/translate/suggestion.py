@@ -14,6 +14,8 @@ from .. import markup, theme
 
 SUGGESTION_KEYS = "Ctrl+R"
 
+_LISTED = 60  # characters
+
 
 def suggestion_card(number: int, suggestion: Suggestion, direction: str) -> str:
     """It bears no percentage, which would be read as a match's. `direction` is an HTML attribute."""
@@ -28,12 +30,9 @@ def suggestion_card(number: int, suggestion: Suggestion, direction: str) -> str:
             units[piece.origin].append(piece)
     marks = {piece: mark for mark, pieces in enumerate(units.values(), 1) for piece in pieces}
     sources = "".join(_source(mark, *unit) for mark, unit in enumerate(units.items(), 1))
-    left = [piece.source for piece in suggestion.pieces if not piece.is_translated]
-    gaps = (
-        f'<p dir="ltr" style="margin: 2px 0">Left untranslated: {escape(" · ".join(left))}</p>'
-        if left
-        else ""
-    )
+    left = " · ".join(piece.source for piece in suggestion.pieces if not piece.is_translated)
+    left = left if len(left) <= _LISTED else "the words in [brackets]"
+    gaps = f'<p dir="ltr" style="margin: 2px 0">Left untranslated: {escape(left)}</p>' if left else ""
     text = markup.Reader.passage(_in_pieces(suggestion, marks))
     # Scripts without capitals have no italics either, and Qt may draw boxes for their letters.
     if all(letter.islower() or letter.isupper() for letter in filter(str.isalpha, suggestion.target)):
@@ -70,7 +69,7 @@ def _source(mark: int, origin: Origin, pieces: Sequence[Piece]) -> str:
         f"<qt>{'<br><br>'.join(escape(plain(text)) for text in (ways, origin.source, origin.target))}</qt>"
     )
     parts = (
-        "kept from this similar unit" if piece.method is Method.KEPT else f"“{piece.source}\u200e”"
+        "kept from this similar unit" if piece.method is Method.KEPT else f"“{piece.source}”"
         for piece in pieces
     )
     line = markup.muted(f"{mark}. {origin.memory}, unit {origin.unit_id}: {', '.join(dict.fromkeys(parts))}")

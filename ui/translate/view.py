@@ -35,7 +35,7 @@ from ..view import Progress
 from ..widgets import counted
 from . import looks
 from .bars import FilterBar, SegmentLine
-from .correcting import offer_corrections
+from .correcting import correct_at
 from .findings import FindingsPanel
 from .hint import Hint
 from .offers import Offers, Question
@@ -131,7 +131,7 @@ class TranslateView(GridView):
             ],
             target: [
                 Underline(word.start, word.end, Stroke.WAVY)
-                for word in self._misspelt(row)
+                for word in self.misspelt(row)
                 if not self._typed_to == self.place == (number, target, word.end)
             ],
         }
@@ -151,7 +151,7 @@ class TranslateView(GridView):
         finder = self.shelf.terminology.finder(self.target)
         return self._reviewed(finder, *(row[column].text for column in self.sides))
 
-    def _misspelt(self, row: Row) -> list[Word]:
+    def misspelt(self, row: Row) -> list[Word]:
         source, target = self.sides
         return self.proofing.misspelt(self.language, row[target].text, row[source].text)
 
@@ -293,20 +293,8 @@ class TranslateView(GridView):
             super().keyPressEvent(event)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        """On a misspelt word, it offers corrections."""
-        row, column, offset = self.place
-        if column == self.target and row in self.shown_rows and not self.has_block:
-            by_mouse = event.reason() == QContextMenuEvent.Reason.Mouse
-            offset = self.editor.offset_at(event.globalPos()) if by_mouse else offset
-            is_inside = not by_mouse or self.editor.geometry().contains(
-                self.page.mapFromGlobal(event.globalPos())
-            )
-            for word in self._misspelt(self.project.row(row)):
-                if is_inside and word.start <= offset < word.end + (not by_mouse):
-                    with reported(self):
-                        offer_corrections(self, row, word, event.globalPos() if by_mouse else None)
-                    return
-        super().contextMenuEvent(event)
+        if not correct_at(self, event):
+            super().contextMenuEvent(event)
 
     # Following the cursor
 
