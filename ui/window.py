@@ -117,11 +117,9 @@ class Window(QMainWindow):
             self.workspace.view.restyle()
 
     def _open(self, make: Callable[[], Project | None]) -> None:
-        """The banner keeps what is said of the new project, and drops what was said of the old."""
-        stale = list(self.banner.warnings)
+        self.banner.dismiss([warning for warning in self.banner.warnings if _RESCUE not in warning])
         with reported(self):
             if project := make():
-                self.banner.dismiss(stale)
                 self.show_project(project)
 
     def _scopes(self) -> Iterator[object]:
