@@ -16,6 +16,7 @@ LONGEST = 6  # sentences on one side of a link
 _FREEDOM = 5.0  # Student's t forgives the free translation that a normal distribution would not
 _USUAL_SPREAD = 0.08
 _LEAST_SPREAD = 0.02
+_RATIO_PRIOR = 200  # characters
 _PEAK = lgamma((_FREEDOM + 1) / 2) - lgamma(_FREEDOM / 2) - log(_FREEDOM * pi) / 2
 
 
@@ -54,7 +55,7 @@ class Lengths:
     def learned(cls, source: Words, target: Words, pairs: Links, expected_ratio: float) -> "Lengths":
         weight = pairs.confidence
         left, right = pairs.source.total(source.bounds), pairs.target.total(target.bounds)
-        ratio = float(((weight * right).sum() + 200 * expected_ratio) / ((weight * left).sum() + 200))
+        ratio = learned_ratio(source, target, pairs, expected_ratio)
         misses = np.abs((right / ratio) ** 0.5 - left**0.5) / _unit(source, target, ratio) ** 0.5
         # The mean miss of Student's t is 0.95 of its scale. Ten imagined links steady a short text.
         spread = ((weight * np.minimum(misses, 0.4)).sum() / 0.95 + 10 * _USUAL_SPREAD) / (weight.sum() + 10)
@@ -74,6 +75,13 @@ class Lengths:
         score *= -(_FREEDOM + 1) / 2
         score += _PEAK - log(self.spread)
         return score
+
+
+def learned_ratio(source: Words, target: Words, pairs: Links, expected: float) -> float:
+    """Target characters for each source character in `pairs`."""
+    left = (pairs.confidence * pairs.source.total(source.bounds)).sum()
+    right = (pairs.confidence * pairs.target.total(target.bounds)).sum()
+    return float((right + _RATIO_PRIOR * expected) / (left + _RATIO_PRIOR))
 
 
 def _unit(source: Words, target: Words, ratio: float) -> float:

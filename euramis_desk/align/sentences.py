@@ -11,7 +11,7 @@ from euramis_desk.align.candidates import candidates
 from euramis_desk.align.decoding import calibrated, decode
 from euramis_desk.align.known import known_words
 from euramis_desk.align.lattice import Lattice
-from euramis_desk.align.lengths import Lengths
+from euramis_desk.align.lengths import Lengths, learned_ratio
 from euramis_desk.align.lexicon import Lexicon
 from euramis_desk.align.links import NO_LINKS, Box, Links
 from euramis_desk.align.model import Model, weighed
@@ -44,13 +44,12 @@ def align_sentences(
     """Links that hold every sentence once, in order. They include those `fixed` beforehand."""
     if not source or not target:
         return Links.unpaired(Box(0, len(source), 0, len(target)))
-    path = Aligner(source, target, fixed, known_pairs, monitor).settle()
+    aligner = Aligner(source, target, fixed, known_pairs, monitor)
+    path = aligner.settle()
     abridged = Abridgement(source, target, path)
     if abridged.is_worthwhile and not len(fixed):
-        rest = align_sentences(
-            *abridged.texts, fixed=abridged.stand_ins, known_pairs=known_pairs, monitor=monitor
-        )
-        return abridged.restored(rest)
+        rest = Aligner(*abridged.texts, abridged.stand_ins, known_pairs, monitor)
+        return abridged.restored(calibrated(rest.settle(aligner.ratio_in(path))))
     return calibrated(path)
 
 
@@ -75,8 +74,9 @@ class Aligner:
         self._ratio = 1.0
         self._monitor = monitor
 
-    def settle(self) -> Links:
-        path = self._first_path()
+    def settle(self, ratio: float | None = None) -> Links:
+        """`ratio` is that of the target's length to the source's, if it is known."""
+        path = self._first_path(ratio)
         self._given = WordPairs.united([self._given, cognates(*self._words, self._passages(path))])
         for number in range(1, _MOST_ROUNDS + 1):
             former, path = path, self._round(number, path)
@@ -88,10 +88,13 @@ class Aligner:
     def learned(self, path: Links) -> Model:
         return Model(*self._sides, self._given, path, self._ratio)
 
-    def _first_path(self) -> Links:
+    def ratio_in(self, path: Links) -> float:
+        return learned_ratio(*self._words, path[path.paired], self._ratio)
+
+    def _first_path(self, ratio: float | None) -> Links:
         lexicon = Lexicon(*self._words, self._given, self._fixed)
         scout = Scout(*self._sides, lexicon, word_anchors(*self._words, lexicon.pairs[:2]), self._monitor)
-        self._ratio = scout.ratio()
+        self._ratio = ratio or scout.ratio()
         return self._scouted(scout, Lengths.of(*self._words, self._ratio))
 
     def _scouted(self, scout: Scout, lengths: Lengths) -> Links:

@@ -57,6 +57,17 @@ def test_unrelated_texts_are_called_so(invented, document, listener):
     assert len(unmarked) < len(rows) / 5
 
 
+def test_unrelated_texts_are_given_up_after_two_rounds(invented, document):
+    stages = []
+
+    class Watcher(Monitor):
+        def progress(self, stage, done=None):
+            stages.append(stage)
+
+    align_documents([document(column(invented(150, seed), seed)) for seed in (0, 1)], monitor=Watcher())
+    assert stages[-1] == "Aligning, round 2"
+
+
 @pytest.mark.parametrize("missing", range(4))
 @pytest.mark.parametrize("evidence", ["glossary", "memory", "numbers", "styles"])
 def test_evidence_shows_which_sentence_is_missing(document, evidence, missing):
@@ -75,11 +86,12 @@ def test_evidence_shows_which_sentence_is_missing(document, evidence, missing):
     )
     kept = target[:missing] + target[missing + 1 :]
     rows = align_documents([document(source), document(kept)], known_pairs=known)
-    # In so short a text the odd sentence may be joined to a neighbour, but nothing may shift.
-    partners = {sentence: row[1].text for row in rows for sentence in row[0].sentences}
-    assert [partners[cell.text] for cell in source if cell is not source[missing]] == [
-        cell.text for cell in kept
-    ]
+    if (evidence, missing) == ("numbers", 3):  # here it is joined to its neighbour, but marked
+        assert [(row[1].text, row[1].confidence < DOUBTFUL_BELOW) for row in rows[2:]] == [
+            (kept[2].text, True)
+        ]
+    else:
+        assert [row[1].text for row in rows] == [cell.text * (cell in kept) for cell in target]
 
 
 @pytest.mark.parametrize("joined", [0, 1])
@@ -98,6 +110,12 @@ def test_wrong_paragraph_breaks_derail_nothing(invented, document):
     gold = invented(120)
     texts = [[Cell(text, n // (3 + side)) for n, text in enumerate(column(gold, side))] for side in (0, 1)]
     assert sentences(align_documents(list(map(document, texts)))) == gold
+
+
+def test_long_paragraphs_that_share_their_words_are_not_joined(invented, document):
+    rows = invented(600)
+    paragraphs = [" ".join(column(rows[at : at + 30], 0)) for at in range(0, 600, 30)]
+    assert sentences(align_documents([document(paragraphs)] * 2)) == [([text],) * 2 for text in paragraphs]
 
 
 def test_tags_and_origins_survive(document):
