@@ -135,6 +135,8 @@ def _binary_format(path: Path, head: bytes) -> str | None:
             return "edesk"
         return "edtm" if head[68:70] == b"ED" or path.suffix.lower() == ".edtm" else "sdltm"
     if head.startswith(b"PK\3\4"):
+        if b"opendocument.spreadsheet" in head[:100]:
+            raise InputError(path, "is an OpenDocument spreadsheet; save it as .xlsx or .csv")
         names = function("archive.names")(path)
         for part, name in _PARTS.items():
             if any(each.startswith(part) for each in names):

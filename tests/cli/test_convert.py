@@ -105,3 +105,12 @@ def test_an_unconfirmed_draft_does_not_pass_as_a_persons(euramis, tmp_path, suff
     query = ("--input", tmp_path / "new.txt", "--langs", "en,de", "--segmented", "--json")
     lines = euramis("tm", "lookup", tmp_path / f"a{suffix}", *query).out.splitlines()
     assert [json.loads(line)["matches"][0]["score"] for line in lines] == [85, 100, 100]
+
+
+@pytest.mark.parametrize("suffix", [".edesk", ".edtm"])
+def test_an_export_does_not_replace_a_project_or_memory(euramis, bitext, suffix):
+    work = bitext.with_suffix(suffix)
+    euramis("convert", bitext, work, "--langs", "en,de")
+    before = work.read_bytes()
+    assert "does not replace" in euramis("convert", bitext, work, "--langs", "en,de", "--format", "tmx").err
+    assert work.read_bytes() == before

@@ -1,6 +1,7 @@
 """TSV, CSV and XLSX."""
 
 import datetime
+import zipfile
 
 import openpyxl
 import pytest
@@ -161,3 +162,11 @@ def test_columns_that_are_the_other_way_round_are_reported(
     rows = "Die Tür der Hütte\tThe door of the hut\nEr ist nicht da\tHe is not there\n"
     assert len(texts(saved("a.tsv", header + rows), languages.split())) == 2
     assert ("the other way round" in heard) == is_doubted
+
+
+def test_an_open_document_spreadsheet_is_named(saved, texts):
+    with zipfile.ZipFile(path := saved("a.ods"), "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("content.xml", "<a/>")
+    with pytest.raises(InputError, match=r"save it as \.xlsx"):
+        texts(path)
