@@ -2,6 +2,7 @@
 
 import os
 import secrets
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -18,6 +19,8 @@ def replacing(path: Path) -> Iterator[Path]:
         yield draft
         with draft.open("rb+") as file:
             os.fsync(file.fileno())
+        with suppress(OSError):  # a private file stays private
+            shutil.copymode(path, draft)
         draft.replace(path)
     except OSError as error:
         raise StorageError(path, f"cannot be written: {cause_of(error)}") from error

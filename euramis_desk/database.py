@@ -2,6 +2,7 @@
 
 import os
 import sqlite3
+import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
@@ -79,12 +80,22 @@ def connect(
                 connection.execute("PRAGMA locking_mode = EXCLUSIVE")
             _upgrade(connection, path, schema)
             # A commit then costs no wait for the disk, yet survives the death of the process.
-            connection.execute("PRAGMA journal_mode = WAL")
+            _use_log(connection)
             connection.execute("PRAGMA synchronous = NORMAL")
         except BaseException:
             connection.close()
             raise
     return connection
+
+
+def _use_log(connection: sqlite3.Connection) -> None:
+    """SQLite does not wait here for another program that is opening the same new file."""
+    for _ in range(20):
+        with suppress(sqlite3.OperationalError):
+            connection.execute("PRAGMA journal_mode = WAL")
+            return
+        time.sleep(0.02)
+    connection.execute("PRAGMA journal_mode = WAL")
 
 
 def _is_frozen(path: Path) -> bool:

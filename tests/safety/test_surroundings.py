@@ -147,3 +147,10 @@ def test_an_export_that_finds_no_room_leaves_the_old_file(folder):
     with room_for(1 << 20), pytest.raises(StorageError, match=r"out\.tmx: cannot be written"):
         write_units(target, [UNIT] * 20_000)
     assert (target.read_text(), set(folder.iterdir())) == ("old", before)
+
+
+def test_a_private_file_stays_private_when_it_is_replaced(folder):
+    target = folder / "out.tmx"
+    target.touch(0o600)
+    write_units(target, [UNIT])
+    assert target.stat().st_mode & 0o777 == 0o600
