@@ -121,6 +121,7 @@ def export_expanded_memory(view: TranslateView) -> None:
     only = check_box("&Only what serves this document", True)
     about = "Parts of units and assembled sentences, for use in another tool, marked as made by machine."
     dialog.fill(label(about, wrap=True), only)
+    dialog.setMinimumWidth(420)
     if not dialog.ask():
         return
     project, source, is_narrow = view.project, view.sides.source, only.isChecked()
