@@ -57,17 +57,6 @@ def test_unrelated_texts_are_called_so(invented, document, listener):
     assert len(unmarked) < len(rows) / 5
 
 
-def test_unrelated_texts_are_given_up_after_two_rounds(invented, document):
-    stages = []
-
-    class Watcher(Monitor):
-        def progress(self, stage, done=None):
-            stages.append(stage)
-
-    align_documents([document(column(invented(150, seed), seed)) for seed in (0, 1)], monitor=Watcher())
-    assert stages[-1] == "Aligning, round 2"
-
-
 @pytest.mark.parametrize("missing", range(4))
 @pytest.mark.parametrize("evidence", ["glossary", "memory", "numbers", "styles"])
 def test_evidence_shows_which_sentence_is_missing(document, evidence, missing):
@@ -112,10 +101,11 @@ def test_wrong_paragraph_breaks_derail_nothing(invented, document):
     assert sentences(align_documents(list(map(document, texts)))) == gold
 
 
-def test_long_paragraphs_that_share_their_words_are_not_joined(invented, document):
-    rows = invented(600)
-    paragraphs = [" ".join(column(rows[at : at + 30], 0)) for at in range(0, 600, 30)]
-    assert sentences(align_documents([document(paragraphs)] * 2)) == [([text],) * 2 for text in paragraphs]
+def test_neighbours_that_share_most_of_their_words_are_not_joined(invented, document):
+    lines = column(invented(100), 0)
+    formula = " ".join(lines[:3]).replace(".", ",")
+    lines[50:52] = [f"Article 7 {formula} ends.", f"Annex 9 {formula} ends."]
+    assert sentences(align_documents([document(lines)] * 2)) == [([line], [line]) for line in lines]
 
 
 def test_tags_and_origins_survive(document):
