@@ -46,6 +46,8 @@ class Reading(Iterator[Unit]):
                 source.skipped[_lack(whole)] += 1
             elif any(len(each.text) > limits.SEGMENT_CHARACTERS for each in unit.variants.values()):
                 source.broken(f"{limits.too_long(source.path).cause}, after {count:,} units")
+            elif source.salvage and any("\ufffd" in each.text for each in unit.variants.values()):
+                source.broken(f"has a unit with bytes that are no text, after {count:,} units")
             else:
                 count += 1
                 yield unit
@@ -61,6 +63,7 @@ def _parsed(source: Source, format: Format) -> Iterator[Unit]:
         yield from function(format.reader)(source)
     except BrokenInput as error:
         source.broken(error.cause, error.line)
+        source.warn("was read only as far as that fault; any units after it are not counted")
     except RecursionError as error:
         raise limits.too_deep(source.path) from error
 

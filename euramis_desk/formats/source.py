@@ -58,7 +58,14 @@ class Source:
 
     def blocks(self, declared: str = "") -> Iterator[str]:
         self.encoding = self.encoding or encoding_of(self.path, self.monitor, self.languages, declared)
-        return text_blocks(self.path, self.encoding, self.monitor)
+        try:
+            yield from text_blocks(
+                self.path, self.encoding, self.monitor, "replace" if self.salvage else "strict"
+            )
+        except InputError as error:
+            if error.line:
+                raise BrokenInput(error.path, error.cause, error.line) from error
+            raise
 
     def lines(self) -> Iterator[str]:
         """Clean lines, without their ends."""

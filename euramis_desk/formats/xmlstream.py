@@ -51,17 +51,12 @@ def blocks_of(source: Source) -> Iterator[str]:
     """The file's text without its prolog and without the control characters that many tools let in."""
     declared = _DECLARED.match(head_of(source.path))
     held = ""
-    try:
-        for block in without_prolog(source, source.blocks(declared[1].decode() if declared else "")):
-            block = held + block
-            end = _OPEN_END.search(block, max(0, len(block) - 30))
-            cut = end.start() if end else len(block)
-            block, held = block[:cut], block[cut:]
-            yield _allowed(source, block)
-    except InputError as error:
-        if error.line:
-            raise BrokenInput(error.path, error.cause, error.line) from error
-        raise
+    for block in without_prolog(source, source.blocks(declared[1].decode() if declared else "")):
+        block = held + block
+        end = _OPEN_END.search(block, max(0, len(block) - 30))
+        cut = end.start() if end else len(block)
+        block, held = block[:cut], block[cut:]
+        yield _allowed(source, block)
     yield _allowed(source, held)
 
 

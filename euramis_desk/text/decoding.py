@@ -60,9 +60,12 @@ def read_unicode(path: Path) -> str:
         raise
 
 
-def text_blocks(path: Path, encoding: str, monitor: Monitor = SILENT) -> Iterator[str]:
+def text_blocks(
+    path: Path, encoding: str, monitor: Monitor = SILENT, errors: str = "strict"
+) -> Iterator[str]:
     """A file's text in pieces, with Unix line ends but not yet clean."""
     decoder = _decoder(path, encoding)
+    decoder.errors = errors
     size, line, held = limits.checked_size(path, limits.BITEXT_BYTES), 1, ""
     for number, block in enumerate(_byte_blocks(path)):
         monitor.progress(f"Reading {path.name}", min(1.0, number * _BLOCK_BYTES / max(size, 1)))

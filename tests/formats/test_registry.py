@@ -8,6 +8,7 @@ from lxml import etree
 from euramis_desk.errors import Cancelled, InputError, StorageError
 from euramis_desk.formats.catalog import function
 from euramis_desk.formats.registry import FORMATS, is_bitext, read_table, read_units, write_table, write_units
+from euramis_desk.formats.source import BrokenInput
 from euramis_desk.formats.table import table_of, units_of
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.monitor import Monitor
@@ -154,3 +155,15 @@ def test_real_tools_files_are_read_whole_and_export_as_valid_tmx(shared_data, tm
         write_units(out, units)
         assert dtd.validate(etree.parse(str(out))), entry["file"]
         assert list(read_units(out)) == units, entry["file"]
+
+
+@pytest.mark.parametrize("format", ["tmx", "xliff", "twb", "csv", "tsv"])
+def test_a_stray_byte_costs_one_unit(saved, texts, heard, format):
+    pairs = [{"en": "door", "de": "Tür"}, {"en": "bad", "de": "bös"}, {"en": "oil", "de": "Öl"}]
+    units = [Unit({code: Variant(text) for code, text in pair.items()}, "en") for pair in pairs]
+    write_units(path := saved("a"), units, format=format)
+    path.write_bytes(path.read_bytes().replace(b"bad", b"b\xffd"))
+    with pytest.raises(BrokenInput, match=r"line \d+: is not utf-8"):
+        texts(path, ["en", "de"], format=format)
+    assert texts(path, ["en", "de"], format=format, salvage=True) == pairs[::2]
+    assert "skipped 1 unit: broken" in heard

@@ -104,3 +104,11 @@ def test_an_export_keeps_two_rules_of_the_schemas(saved):
     assert len(set(names)) == len(names) == 2
     write_units(path, [], ["en", "de"], format="xliff2")
     assert [etree.QName(child).localname for child in etree.parse(path).find("{*}file")] == ["group"]
+
+
+def test_salvage_says_that_it_stopped_at_the_fault(saved, texts, heard):
+    units = [Unit({"en": Variant(text), "de": Variant("x")}, "en") for text in ("one", "two", "three")]
+    write_units(path := saved("a.xlf"), units)
+    path.write_bytes(path.read_bytes().replace(b"two", b"t<o"))
+    assert texts(path, salvage=True) == [{"en": "one", "de": "x"}]
+    assert "only as far as that fault" in heard
