@@ -46,7 +46,7 @@ INSTALLERS = {
 }
 
 
-def prepare(extras: str = "", window: bool = False) -> Path:
+def prepare(extras: str, window: bool = False) -> Path:
     """Return the environment's Python, with the project and its `extras` installed."""
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit(f"Euramis Desk needs Python 3.11 or later; this is {sys.version.split()[0]}.")
@@ -64,7 +64,7 @@ def prepare(extras: str = "", window: bool = False) -> Path:
 
 def install(extras: str) -> None:
     # The stamp saves asking pip, which is slow and needs the network, at every start.
-    stamp = FOLDER / f"installed-{extras or 'program'}"
+    stamp = FOLDER / f"installed-{extras}"
     wanted = hashlib.sha256(os.fsencode(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
     if not stamp.exists() or stamp.read_text() != wanted:
         print("Installing the packages. This is needed once.", flush=True)
@@ -77,7 +77,7 @@ def install(extras: str) -> None:
             "--disable-pip-version-check",
             "--editable",
         ]
-        if subprocess.call([*command, f".[{extras}]" if extras else "."], cwd=ROOT):
+        if subprocess.call([*command, f".[{extras}]"], cwd=ROOT):
             sys.exit("The packages could not be installed; pip's message above says why.")
         stamp.write_text(wanted)
 

@@ -6,4 +6,4 @@ import sys
 from environment import prepare
 
 if __name__ == "__main__":
-    sys.exit(subprocess.call([str(prepare(window=True)), "-m", "euramis_desk.ui", *sys.argv[1:]]))
+    sys.exit(subprocess.call([str(prepare("postgres", window=True)), "-m", "euramis_desk.ui", *sys.argv[1:]]))
