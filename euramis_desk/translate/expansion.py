@@ -5,8 +5,8 @@ from functools import lru_cache
 from pathlib import Path
 
 from euramis_desk.formats.registry import write_units
-from euramis_desk.formats.units import Unit, Variant
-from euramis_desk.memory.records import MACHINE, flat
+from euramis_desk.formats.units import MACHINE, Unit, Variant
+from euramis_desk.memory.records import flat
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.phrases.phrase_table import phrase_table
 from euramis_desk.phrases.suggestion import SUBSEGMENTS, Method
