@@ -49,12 +49,13 @@ LIGHT = Colours(
     caution_wash="#fdefc0",
     trouble_wash="#fbd3c4",
 )
+# The window is well above the paper, because Fusion draws outlines and check boxes darker than it.
 DARK = Colours(
-    window="#23262b",
+    window="#33373e",
     paper="#191b1f",
     text="#e4e7eb",
-    muted="#9aa3ae",
-    line="#3a3f47",
+    muted="#a6aeb8",
+    line="#4a505a",
     accent="#6cabf5",
     current="#1e2733",
     selected="#2a4468",
@@ -126,6 +127,12 @@ def _icon(name: str, colour: str, disabled: str) -> QIcon:
     import qtawesome
 
     return QIcon(qtawesome.icon(f"mdi6.{name}", color=colour, color_disabled=disabled))
+
+
+def framed(selector: str, radius: int = 0) -> str:
+    """A style sheet for a framed sheet of paper. It must be set again when the colours change."""
+    paper, line = colours().paper, colours().line
+    return f"{selector} {{ background: {paper}; border: 1px solid {line}; border-radius: {radius}px; }}"
 
 
 def text_font() -> QFont:

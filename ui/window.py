@@ -112,6 +112,7 @@ class Window(QMainWindow):
         theme.apply()
         self.commands.restyle()
         self.status.restyle()
+        self.start_page.refresh()
         self.panes.restyle()
         if self.workspace:
             self.workspace.view.restyle()

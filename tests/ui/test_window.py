@@ -6,7 +6,7 @@ from collections import Counter
 
 import pytest
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QApplication, QTreeWidget
+from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QTreeWidget
 
 from euramis_desk.errors import Cancelled
 from euramis_desk.project.project import Project
@@ -64,7 +64,7 @@ def test_typed_text_survives_a_kill(user):
         import sys
         from pathlib import Path
         from PySide6.QtTest import QTest
-        from PySide6.QtWidgets import QApplication
+        from PySide6.QtWidgets import QAbstractScrollArea, QApplication
         from euramis_desk.ui.menus import LAYOUT
         from euramis_desk.ui.window import Window
 
@@ -138,10 +138,14 @@ def test_help_lists_the_keys(user):
     user.press("F1")
 
 
-def test_the_dark_theme_can_be_chosen(user):
+@pytest.mark.parametrize("job", ["align", "modernize", "translate"])
+def test_the_dark_theme_reaches_every_pane_at_once(user, job):
+    user.click(user.window.start_page.cards[job].sample_button)
     settings.THEME.set("dark")
     user.window.restyle()
-    assert theme.colours() is theme.DARK
+    QApplication.processEvents()
+    panes = [pane for pane in user.window.findChildren(QAbstractScrollArea) if pane.isVisible()]
+    assert {pane.palette().text().color().name() for pane in panes} == {theme.DARK.text}
 
 
 def test_unusable_settings_fall_back_to_their_defaults():

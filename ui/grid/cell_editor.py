@@ -231,6 +231,18 @@ def _underlined(stroke: Stroke) -> QTextCharFormat:
     return look
 
 
+def text_editor(parent: QWidget, name: str, text: str) -> CellEditor:
+    """A cell on its own, with a history of its own."""
+    editor = CellEditor(parent)
+    editor.setAccessibleName(name)
+    editor.setFont(theme.text_font())
+    editor.setFrameShape(QFrame.Shape.StyledPanel)
+    editor.viewport().setAutoFillBackground(True)
+    editor.show_text(text)
+    editor.setUndoRedoEnabled(True)
+    return editor
+
+
 class _SlimBar(QScrollBar):
     """Always takes its room, and shows a handle only when there is something to scroll to."""
 

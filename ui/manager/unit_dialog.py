@@ -11,9 +11,9 @@ from euramis_desk.memory.records import Record
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text import languages
 
+from ..grid.cell_editor import text_editor
 from ..jobs import wait_for
 from ..memory.filters import in_order, key_title
-from ..memory.mending import text_editor
 from ..messages import reported
 from ..widgets import STRETCH, Dialog, across, down, label, named
 

@@ -1,28 +1,16 @@
 """Correcting or deleting a wrong unit where it is found."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QWidget
 
 from euramis_desk.memory.lookup import Match
 from euramis_desk.text.tags import labelled
 
 from .. import theme
-from ..grid.cell_editor import CellEditor
+from ..grid.cell_editor import text_editor
 from ..jobs import wait_for
 from ..messages import agree
 from ..view import View
-from ..widgets import Dialog, label, named
-
-
-def text_editor(parent: QWidget, name: str, text: str) -> CellEditor:
-    """A cell on its own, with a history of its own."""
-    editor = named(name, CellEditor(parent))
-    editor.setFont(theme.text_font())
-    editor.setFrameShape(QFrame.Shape.StyledPanel)
-    editor.viewport().setAutoFillBackground(True)
-    editor.show_text(text)
-    editor.setUndoRedoEnabled(True)
-    return editor
+from ..widgets import Dialog, label
 
 
 def edit(view: View, match: Match) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QFrame, QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from .folios import Folio
@@ -25,7 +25,6 @@ class FolioList(QTreeWidget):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # Page Up and Page Down turn the folios
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("Rows 1001–1040   To check"))
-        self.setStyleSheet("QTreeView::item { padding: 3px 4px; }")
         self.itemClicked.connect(lambda item: self.chosen.emit(self.indexOfTopLevelItem(item)))
 
     def show_pages(self, pages: Sequence[Folio], current: int) -> None:
@@ -36,6 +35,7 @@ class FolioList(QTreeWidget):
         for number, page in enumerate(pages):
             if (not self._pages or page != self._pages[number]) and (item := self.topLevelItem(number)):
                 item.setText(0, page.name)
+                item.setSizeHint(0, QSize(0, self.fontMetrics().height() + 8))
                 item.setText(1, str(page.doubtful) if page.doubtful else "✓")
                 item.setTextAlignment(1, RIGHT)
         self._pages = pages

@@ -4,18 +4,17 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QFrame, QWidget
+from PySide6.QtWidgets import QWidget
 
 from euramis_desk.errors import DeskError
 from euramis_desk.modernize.corrections import columns
 from euramis_desk.modernize.edits import mend_transcription
 from euramis_desk.project.edit import Edit, Place, Splice
 
-from .. import theme
-from ..grid.cell_editor import CellEditor
+from ..grid.cell_editor import text_editor
 from ..jobs import wait_for
 from ..messages import reported
-from ..widgets import Dialog, label, named
+from ..widgets import Dialog, label
 from .engine import Engine
 
 
@@ -25,8 +24,8 @@ class RowDialog(Dialog):
         self._engine, self._place = engine, place
         project = engine.project
         self._old, self._modern = (project.cell(place.row, column) for column in columns(project))
-        self.old = self._editor("Transcription", self._old.text)
-        self.modern = self._editor("Modern spelling", self._modern.text)
+        self.old = text_editor(self, "Transcription", self._old.text)
+        self.modern = text_editor(self, "Modern spelling", self._modern.text)
         self.modern.typed.connect(self._on_typing)
         hint = "A changed transcription is modernized again. What you have corrected or typed is kept."
         self.fill(
@@ -40,15 +39,6 @@ class RowDialog(Dialog):
             if word.start == place.offset and self._old.text.startswith(word.old, word.old_start):
                 self.old.select(word.old_start, word.old_start + len(word.old))
                 self.modern.select(word.end, word.end)
-
-    def _editor(self, name: str, text: str) -> CellEditor:
-        editor = named(name, CellEditor(self))
-        editor.setFont(theme.text_font())
-        editor.setFrameShape(QFrame.Shape.StyledPanel)
-        editor.viewport().setAutoFillBackground(True)
-        editor.show_text(text)
-        editor.setUndoRedoEnabled(True)
-        return editor
 
     def _on_typing(self) -> None:
         """Key by key, so that the words between two changes keep their links to the transcription."""

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QPalette
+from PySide6.QtCore import QRectF, Qt, Signal
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QWidget
 
 from .. import files, settings, theme
@@ -55,11 +55,6 @@ class StartPage(QWidget):
         super().__init__()
         self.cards = {job.name: JobCard(job, self) for job in JOBS}
         self.recent = named("Recent projects", QListWidget())
-        self.recent.setStyleSheet(
-            "QListWidget { background: palette(base); border: 1px solid palette(mid); "
-            "border-radius: 8px; padding: 6px; }"
-            "QListWidget::item { padding: 5px; }"
-        )
         self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.recent.itemActivated.connect(self._open)
@@ -85,6 +80,11 @@ class StartPage(QWidget):
         self.setLayout(centred)
 
     def refresh(self) -> None:
+        for card in self.cards.values():
+            card.restyle()
+        padding = f"QListWidget {{ padding: 6px; color: {theme.colours().text}; }}"
+        padding += "QListWidget::item { padding: 5px; }"
+        self.recent.setStyleSheet(theme.framed("QListWidget", radius=8) + padding)
         self.recent.clear()
         for path in filter(Path.exists, map(Path, settings.RECENT_PROJECTS.get())):
             item = QListWidgetItem(theme.icon("file-document-outline"), f"{path.stem}   –   {path.parent}")
@@ -115,18 +115,20 @@ class JobCard(QFrame):
         layout.setStretch(2, 1)
         self.setLayout(layout)
         self.setBackgroundRole(QPalette.ColorRole.Base)
-        self.setStyleSheet(
-            "JobCard { background: palette(base); border: 1px solid palette(mid); border-radius: 8px; }"
-        )
         self.setAcceptDrops(True)
 
     def _start(self, paths: Sequence[Path]) -> None:
         self._page.job_chosen.emit(self._job.name, paths)
 
-    def event(self, event: QEvent) -> bool:
-        if event.type() in (QEvent.Type.Show, QEvent.Type.PaletteChange):
-            self._picture.setPixmap(theme.icon(self._job.icon, theme.colours().accent).pixmap(36))
-        return super().event(event)
+    def restyle(self) -> None:
+        self._picture.setPixmap(theme.icon(self._job.icon, theme.colours().accent).pixmap(36))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(self.palette().mid().color())
+            painter.setBrush(self.palette().base())
+            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 8, 8)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         paths = files.dropped_files(event.mimeData())
