@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from euramis_desk.formats.units import Variant
+from euramis_desk.formats.units import MACHINE, Variant
 from euramis_desk.memory.classes import NUMBERS, Element, classes_for
 from euramis_desk.memory.grams import Numbers
 from euramis_desk.memory.lines import GrowingLines
 from euramis_desk.memory.pair import Pair, View
 from euramis_desk.memory.probe import Near, Probe
-from euramis_desk.memory.records import MACHINE, Record, attributes_of, checksum, is_machine_made
+from euramis_desk.memory.records import Record, attributes_of, checksum, is_machine_made
 from euramis_desk.memory.replacing import shape
 from euramis_desk.memory.store import Cursor
 from euramis_desk.project.cells import ATTRIBUTES

@@ -6,12 +6,10 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from euramis_desk.formats.attributes import SEPARATOR
-from euramis_desk.formats.units import Unit, Variant, matched
+from euramis_desk.formats.units import MACHINE, Unit, Variant, matched
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text.languages import base
 from euramis_desk.text.tags import TAG, plain
-
-MACHINE = "MT!"  # as the creator of a unit, it tells translation tools that no person made it
 
 _BREAK = re.compile(r"[\t-\r\x85\u2028\u2029]")
 # Ours and TMX's. They change as a memory is used and exported, and make no other unit of it.

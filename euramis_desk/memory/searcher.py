@@ -7,6 +7,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from numpy.typing import NDArray
 
+from euramis_desk.formats.units import MACHINE
 from euramis_desk.memory.entries import Analyzer, Facet
 from euramis_desk.memory.group import BARRED, Group
 from euramis_desk.memory.index import Index, Part
@@ -14,7 +15,7 @@ from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.pair import Route, View
 from euramis_desk.memory.profile import Direction, Profile
 from euramis_desk.memory.query import Query
-from euramis_desk.memory.records import MACHINE, Record
+from euramis_desk.memory.records import Record
 from euramis_desk.memory.shard import Selection, Shard
 from euramis_desk.memory.store import Head
 from euramis_desk.monitor import SILENT, Monitor
