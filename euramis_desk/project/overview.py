@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from euramis_desk.project.cells import Status
 
-DOUBTFUL_BELOW = 0.8
+DOUBTFUL_BELOW = 0.9
 
 
 class Mark(IntFlag):
