@@ -12,6 +12,7 @@ from euramis_desk.lexical.words import Words
 ENOUGH_ANCHORS = 20
 
 _FAR = 60  # sentences; chance matches form chains too, but only with wide steps
+_SPARSE = 12  # sentences for each anchor, from which more of them save time
 _STRETCH = 41  # links
 _SURE = 0.85
 
@@ -33,7 +34,7 @@ def in_step(source: Ints, target: Ints, pairs: tuple[Ints, Ints]) -> tuple[Ints,
 def word_anchors(source: Words, target: Words, pairs: tuple[Ints, Ints]) -> tuple[Ints, Ints]:
     """Source and target sentences, in order, whose words are in step with those of their neighbours."""
     anchors = _supported(source, target, *in_step(source.word, target.word, pairs))
-    if len(anchors[0]) <= ENOUGH_ANCHORS:
+    if not ENOUGH_ANCHORS < len(anchors[0]) < len(source) / _SPARSE:
         return anchors
     return _supported(source, target, *_in_step_between(source, target, pairs, anchors))
 
