@@ -1,6 +1,6 @@
 """The aligner's figures, beside those of the PyPI package galechurch.
 
-Usage: python benchmarks/alignment.py DATA [speed] [scale] [accuracy] [annex] [old]
+Usage: python benchmarks/alignment.py DATA [speed] [scale] [accuracy] [memories] [annex] [old]
 
 `speed` and `scale` time whole processes, and need a Unix.
 """
@@ -12,13 +12,14 @@ import subprocess
 import sys
 from itertools import accumulate, pairwise
 from pathlib import Path
+from random import Random
 from tempfile import TemporaryDirectory
 from time import perf_counter
 from typing import NamedTuple
 
 import galechurch
 import numpy as np
-from alignment_gold import SETS, Bead, Gold, beads_of, lines, read_beads, read_set, strict_f1
+from alignment_gold import SETS, Bead, Gold, beads_of, disturbed, lines, read_beads, read_set, strict_f1
 
 from euramis_desk.align.documents import align_documents
 from euramis_desk.align.sentences import align_sentences
@@ -58,6 +59,16 @@ def _peer_beads(gold: Gold) -> list[Bead]:
     return read_beads(
         galechurch.align(gold.source, gold.target, max_block_size=PEER_BLOCK).to_pharaoh_lines()
     )
+
+
+def memories(data: Path) -> None:
+    print("strict F1 on three runs of 500 units from a memory, some of them joined or dropped")
+    for name in ("dgt.en-de", "lo_help.en-cs", "europarl2009.en-fr"):
+        units = (line.split("\t")[:2] for line in lines(data / "memories" / f"{name}.tsv"))
+        pairs = [unit for unit in units if len(unit) == 2 and all(map(str.strip, unit))]
+        documents = [disturbed(pairs[start : start + 500], Random(start)) for start in (0, 500, 1000)]
+        score = strict_f1((gold.beads, beads_of(align_sentences(*gold.cells))) for gold in documents)
+        print(f"{name:20}{score:.3f}")
 
 
 def annex(data: Path) -> None:
@@ -157,7 +168,7 @@ def scale(data: Path) -> None:
 
 def main() -> None:
     # Processes are measured first, because a child's peak memory counts from its parent's.
-    parts = {part.__name__: part for part in (speed, scale, accuracy, annex, old)}
+    parts = {part.__name__: part for part in (speed, scale, accuracy, memories, annex, old)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("parts", nargs="*", help="all of them, unless named")

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from random import Random
 from typing import NamedTuple
 
 from euramis_desk.align.links import Links
@@ -43,6 +44,26 @@ def read_set(data: Path, name: str) -> list[Gold]:
         Gold(lines(path.with_suffix(".src")), lines(path.with_suffix(".tgt")), read_beads(lines(path)))
         for path in paths
     ]
+
+
+def disturbed(pairs: Iterable[Sequence[str]], dice: Random) -> Gold:
+    """Sentence pairs as two texts, in which 3% lose one side and 8% are run into the next on one side."""
+    gold, waiting = Gold([], [], []), iter(pairs)
+    for pair in waiting:
+        sides, luck = [[text] for text in pair], dice.random()
+        if luck < 0.03:
+            dice.choice(sides).clear()
+        elif luck < 0.11 and (following := next(waiting, None)):
+            sides = [list(texts) for texts in zip(pair, following, strict=True)]
+            first, second = side = dice.choice(sides)
+            side[:] = [f"{first.rstrip('.')}, {second[0].lower()}{second[1:]}"]
+        source, target = (
+            tuple(range(len(text), len(text) + len(side))) for text, side in zip(gold[:2], sides, strict=True)
+        )
+        gold.beads.append((source, target))
+        gold.source.extend(sides[0])
+        gold.target.extend(sides[1])
+    return gold
 
 
 def beads_of(links: Links) -> list[Bead]:
