@@ -58,6 +58,7 @@ def test_command_examples_are_well_formed(page):
     parser = build_parser(list(COMMANDS))
     for line in re.findall(r"^ *euramis (.*)", text_of(page).replace("\\\n", ""), re.MULTILINE):
         required = re.sub(r"\[.*?\]| >.*", "", line)
+        required = re.sub(r"\$\w+", "postgresql://user@host/team", required)
         assert parser.parse_args(shlex.split(required, comments=True)).run
 
 
