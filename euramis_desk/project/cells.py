@@ -109,17 +109,21 @@ Row = tuple[Cell, ...]
 
 def _retyped(words: tuple[Word, ...], start: int, end: int, typed: str) -> Iterator[Word]:
     """The words after `typed` took the place of the text from `start` to `end`."""
-    growth = len(typed) - (end - start)
+    growth, is_taken = len(typed) - (end - start), False
     for word in words:
         extended = start == end and (
             (start == word.end and typed[0].isalpha()) or (end == word.start and typed[-1].isalpha())
         )
-        if not extended and word.end <= start:
-            yield word
-        elif not extended and word.start >= end:
+        if word.start >= end and (is_taken or not extended):
             yield word.moved(growth)
-        elif word.start <= start and end <= word.end and word.start < word.end + growth:
+        elif word.end <= start and not extended:
+            yield word
+        elif word.start <= start and end <= word.end:
+            is_taken = True
             yield word._replace(end=word.end + growth, precision=1.0, origin=CORRECTED)
+        elif start <= word.start and word.end <= end and not typed:
+            # A deleted word stays on record, or a later run would bring it back.
+            yield word._replace(start=start, end=start, precision=1.0, origin=CORRECTED)
 
 
 def joined(cells: Sequence[Cell]) -> Cell:

@@ -143,3 +143,11 @@ def test_doubtful_words_come_by_frequency_with_their_contexts(project_of):
     first, second = doubtful_words(project, below=0.7)
     assert (first.old, second.old, len(second.occurrences)) == ("zrqk", "qwrx", 1)
     assert first.occurrences[0][:6] == (1, 1, "1r", "mit ", "Zrqk", " vnd zrqk")
+
+
+@pytest.mark.parametrize("left", ["der Ort und", "der Ort Hand", "Ort und Hand", "der"])
+def test_a_deleted_word_does_not_come_back(project_of, german, left):
+    project = project_of("der ort vnd handt")
+    type_into(project, 1, left)
+    project.apply(remodernize(project, german, 0, 1))
+    assert texts(project) == [left]

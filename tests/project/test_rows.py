@@ -1,6 +1,8 @@
 from dataclasses import replace
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from euramis_desk.project import row_edits
 from euramis_desk.project.cells import CORRECTED, Cell, Status, Word
@@ -65,8 +67,18 @@ def test_modernized_words_keep_their_partners_through_split_and_merge(make, line
         ("und haue!", [("und", "rules"), ("haue", "rules")]),
         ("und dann haue", [("und", "rules"), ("haue", "rules")]),
         ("undhaue", [("und", "rules"), ("haue", "rules")]),
-        (" haue", [("haue", "rules")]),
+        (" haue", [("", CORRECTED), ("haue", "rules")]),
+        ("und", [("und", "rules"), ("", CORRECTED)]),
     ],
 )
 def test_typing_in_a_modernized_word_makes_it_a_correction(text, expected):
     assert [(text[word.start : word.end], word.origin) for word in MODERN.with_text(text).words] == expected
+
+
+@given(st.lists(st.tuples(st.integers(0, 9), st.integers(0, 4), st.text("ab ,", max_size=2))))
+def test_words_stay_in_order_and_inside_the_text(typings):
+    cell = MODERN
+    for start, size, typed in typings:
+        cell = cell.with_text(cell.text[:start] + typed + cell.text[start + size :])
+        edges = [0, *(edge for word in cell.words for edge in word[:2]), len(cell.text)]
+        assert edges == sorted(edges)
