@@ -57,9 +57,9 @@ def test_every_command_is_in_the_manual():
 def test_command_examples_are_well_formed(page):
     parser = build_parser(list(COMMANDS))
     for line in re.findall(r"^ *euramis (.*)", text_of(page).replace("\\\n", ""), re.MULTILINE):
-        required = re.sub(r"\[.*?\]| >.*", "", line)
+        required = re.sub(r"\[.*?\]| [>#].*", "", line)
         required = re.sub(r"\$\w+", "postgresql://user@host/team", required)
-        assert parser.parse_args(shlex.split(required, comments=True)).run
+        assert parser.parse_args(shlex.split(required)).run
 
 
 def test_the_worked_example_runs(euramis, tmp_path, monkeypatch):

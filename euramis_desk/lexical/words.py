@@ -12,7 +12,7 @@ import regex
 
 from euramis_desk import folders
 from euramis_desk.lexical.arrays import Flags, Ints, lengths_of, members, offsets, spread
-from euramis_desk.text.decoding import read_text
+from euramis_desk.text.decoding import read_unicode
 from euramis_desk.text.tags import RESERVED, plain
 
 STEM_LETTERS = 5
@@ -50,7 +50,7 @@ def stem(form: str) -> str:
 
 def _respellings() -> list[tuple[str, str]]:
     files = reversed(folders.rule_files("alignment/letters.txt"))
-    lines = (line for path in files for line in read_text(path).splitlines() if not line.startswith("#"))
+    lines = (line for path in files for line in read_unicode(path).splitlines() if not line.startswith("#"))
     entries = (entry.partition("=") for line in lines for entry in line.split())
     return [(written, common) for written, _, common in entries if written]
 

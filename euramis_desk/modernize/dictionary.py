@@ -7,11 +7,11 @@ from euramis_desk.atomic import replacing
 from euramis_desk.errors import InputError, StorageError, cause_of
 from euramis_desk.folders import user_rules_folder
 from euramis_desk.modernize.profiles import FOLDER
-from euramis_desk.text.decoding import read_text
+from euramis_desk.text.decoding import read_unicode
 
 
 def content_lines(path: Path) -> Iterator[tuple[int, str]]:
-    for number, line in enumerate(read_text(path).split("\n"), 1):
+    for number, line in enumerate(read_unicode(path).split("\n"), 1):
         if line.strip() and not line.lstrip().startswith("#"):
             yield number, line.strip()
 

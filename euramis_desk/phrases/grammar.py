@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 from euramis_desk.errors import InputError
 from euramis_desk.folders import rule_files
 from euramis_desk.phrases.term_words import key_of
-from euramis_desk.text.decoding import read_text
+from euramis_desk.text.decoding import read_unicode
 from euramis_desk.text.folding import fold
 from euramis_desk.text.languages import base
 
@@ -50,7 +50,7 @@ def grammar_of(language: str) -> Grammar:
     lists: dict[str, set[str]] = {field.name: set() for field in fields(Grammar)}
     for path in rule_files(f"terms/{base(language)}.toml"):
         try:
-            for name, words in tomllib.loads(read_text(path)).items():
+            for name, words in tomllib.loads(read_unicode(path)).items():
                 lists[name].update(map(key_of, words.split() if isinstance(words, str) else words))
         except tomllib.TOMLDecodeError as error:
             raise InputError(path, f"is not valid TOML: {error}") from error

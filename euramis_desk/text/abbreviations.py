@@ -11,7 +11,7 @@ from euramis_desk import folders
 from euramis_desk.atomic import replacing
 from euramis_desk.errors import StorageError, cause_of
 from euramis_desk.text import languages
-from euramis_desk.text.decoding import read_text
+from euramis_desk.text.decoding import read_unicode
 
 _ENTRY = re.compile(r"(?P<dropped>-?)\s*(?P<words>.*?)\.?(?P<number>\s+\d+)?")
 _NUMBER = re.compile(r"[(\[§]?\s?(?:\d|[IVXLC]{2,}\b|[A-Z][- ]?\d|[IVX][.,;)])")
@@ -44,11 +44,11 @@ class Abbreviations:
 
 def shipped(language: str) -> list[str]:
     paths = (path for path in folders.rule_files(_name(language)) if path != _own(language))
-    return [line for path in paths for line in _read(path, language)]
+    return [line for path in paths for line in _read(path)]
 
 
 def own(language: str) -> list[str]:
-    return _read(_own(language), language) if _own(language).exists() else []
+    return _read(_own(language)) if _own(language).exists() else []
 
 
 def save_own(language: str, entries: Iterable[str]) -> None:
@@ -75,6 +75,6 @@ def _own(language: str) -> Path:
     return folders.user_rules_folder() / _name(language)
 
 
-def _read(path: Path, language: str) -> list[str]:
-    lines = map(str.strip, read_text(path, languages=[language]).splitlines())
+def _read(path: Path) -> list[str]:
+    lines = map(str.strip, read_unicode(path).splitlines())
     return [line for line in lines if line and not line.startswith("#")]

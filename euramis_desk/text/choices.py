@@ -23,8 +23,8 @@ class Question(NamedTuple):
 class AmbiguousInput(InputError):
     """Reading cannot go on without an answer."""
 
-    def __init__(self, cause: str, question: Question) -> None:
-        super().__init__(question.path, cause)
+    def __init__(self, cause: str, question: Question, line: int | None = None) -> None:
+        super().__init__(question.path, cause, line)
         self.question = question
         self.args = (cause, question)  # so that it can pass between processes
 

@@ -12,7 +12,7 @@ from typing import BinaryIO
 from euramis_desk import limits
 from euramis_desk.errors import InputError, cause_of
 from euramis_desk.monitor import SILENT, Monitor
-from euramis_desk.text.choices import Choice, Guess, Question
+from euramis_desk.text.choices import AmbiguousInput, Choice, Guess, Question
 from euramis_desk.text.codepages import CodePages
 from euramis_desk.text.tags import RESERVED
 
@@ -25,6 +25,7 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_STRAYS = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1257")
 _CONTROL_BYTE = re.compile(rb"[\x00-\x08\x0e-\x19]")
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 
@@ -46,8 +47,22 @@ def read_text(
 ) -> str:
     """A whole text file. `languages` help to tell its code page."""
     limits.checked_size(path, limits.TEXT_BYTES)
-    text = "".join(text_blocks(path, encoding or encoding_of(path, monitor, languages), monitor))
+    chosen = encoding or encoding_of(path, monitor, languages)
+    try:
+        text = "".join(text_blocks(path, chosen, monitor))
+    except InputError as error:
+        if not encoding and chosen.startswith("utf-8") and error.line:
+            raise _mixed(path, error.line) from error
+        raise
     return clean(text).removesuffix("\x1a")  # DOS marks the end of a file
+
+
+def _mixed(path: Path, line: int) -> AmbiguousInput:
+    """UTF-8 into which some bytes of a code page have strayed, as when two files were joined."""
+    content = path.read_bytes().splitlines()[line - 1]
+    choices = [Choice(f"utf-8+{name}", _preview(content, f"utf-8+{name}")) for name in _STRAYS]
+    cause = f"is not utf-8 text here; to read such bytes as {_STRAYS[0]}, give --encoding {choices[0].value}"
+    return AmbiguousInput(cause, Question(path, "encoding", choices), line)
 
 
 def read_unicode(path: Path) -> str:
@@ -64,7 +79,8 @@ def text_blocks(
     path: Path, encoding: str, monitor: Monitor = SILENT, errors: str = "strict"
 ) -> Iterator[str]:
     """A file's text in pieces, with Unix line ends but not yet clean."""
-    decoder = _decoder(path, encoding)
+    base, errors = _split(encoding, errors)
+    decoder = _decoder(path, base)
     decoder.errors = errors
     size, line, held = limits.checked_size(path, limits.BITEXT_BYTES), 1, ""
     for number, block in enumerate(_byte_blocks(path)):
@@ -165,6 +181,20 @@ def _decoder(path: Path, encoding: str) -> codecs.IncrementalDecoder:
     return codecs.getincrementaldecoder(encoding)()
 
 
+def _split(encoding: str, errors: str) -> tuple[str, str]:
+    """A codec and its error handler. `utf-8+cp1252` reads in the second what the first cannot."""
+    base, _, stray = encoding.partition("+")
+    if stray not in _STRAYS:
+        return encoding, errors
+
+    def read_stray(error: UnicodeError) -> tuple[str, int]:
+        assert isinstance(error, UnicodeDecodeError)
+        return error.object[error.start : error.end].decode(stray, "replace"), error.end
+
+    codecs.register_error(encoding, read_stray)
+    return base, encoding
+
+
 def _until_error(decoder: codecs.IncrementalDecoder, block: bytes) -> str:
     characters = []
     for position in range(len(block)):
@@ -204,5 +234,5 @@ def _code_page_named(declared: str) -> str | None:
 
 
 def _preview(sample: bytes, encoding: str) -> str:
-    words = re.findall(r"[^\s<>]+", sample[:_SAMPLE_BYTES].decode(encoding, "replace"))
+    words = re.findall(r"[^\s<>]+", sample[:_SAMPLE_BYTES].decode(*_split(encoding, "replace")))
     return " ".join(dict.fromkeys(word for word in words if not word.isascii()))[:60]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from euramis_desk.errors import DeskError, InputError
 from euramis_desk.folders import data_folder, rule_files
-from euramis_desk.text.decoding import read_text
+from euramis_desk.text.decoding import read_unicode
 from euramis_desk.text.languages import base, normalize
 
 # As patterns, below the root, the home folder and Windows's folder of programs.
@@ -72,7 +72,7 @@ def _shapes() -> dict[str, Shapes]:
     shapes = {}
     for path in rule_files("spelling.toml"):
         try:
-            shapes.update(tomllib.loads(read_text(path)))
+            shapes.update(tomllib.loads(read_unicode(path)))
         except tomllib.TOMLDecodeError as error:
             raise InputError(path, f"is not valid TOML: {error}") from error
     return shapes

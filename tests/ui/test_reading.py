@@ -62,3 +62,16 @@ def test_a_documents_preview_follows_its_encoding(user, tmp_path):
     field.encodings.setCurrentIndex(1)
     field.encodings.activated.emit(1)
     assert field.preview.toPlainText() == CZECH.encode("cp1250").decode(field.encoding) != CZECH
+
+
+def test_a_stray_byte_in_a_document_is_offered_with_previews(user):
+    def look(dialog):
+        field = dialog.documents[0]
+        assert field.encodings.isVisible()
+        assert field.encodings.currentText() == "utf-8+cp1252: café."
+        assert field.preview.toPlainText() == "Größe über Maß.\nEin café."
+
+    path = user.folder / "joined.txt"
+    path.write_bytes("Größe über Maß.\n\n".encode() + "Ein café.".encode("cp1252"))
+    user.answer(look)
+    user.drop(user.window.start_page.cards["align"], path)

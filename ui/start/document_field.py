@@ -12,7 +12,7 @@ from euramis_desk.formats.registry import FORMATS, Kind
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell
 from euramis_desk.text import languages
-from euramis_desk.text.choices import Choice, Guess
+from euramis_desk.text.choices import AmbiguousInput, Choice, Guess
 from euramis_desk.text.tags import plain
 
 from .. import files, theme
@@ -90,7 +90,11 @@ class DocumentField(QGroupBox):
 
     def take(self, path: Path) -> None:
         with reported(self):
-            choices = self._read(path, None)
+            try:
+                choices = self._read(path, None)
+            except AmbiguousInput as error:
+                choices = list(error.question.choices)
+                self._read(path, str(choices[0].value))
             with QSignalBlocker(self.encodings):
                 self.encodings.clear()
                 for choice in choices:
