@@ -4,7 +4,7 @@ import os
 import tempfile
 from pathlib import Path
 
-from PySide6.QtTest import QTest
+from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
 from euramis_desk.folders import HOME_VARIABLE
@@ -12,7 +12,13 @@ from euramis_desk.ui.menus import LAYOUT
 from euramis_desk.ui.window import Window
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
-SETTLING_MILLISECONDS = 4000  # for look-up, terms and assembly, which come in the background
+
+
+def settle() -> None:
+    """Wait for look-up, terms and assembly, which come in the background."""
+    loop = QEventLoop()
+    QTimer.singleShot(3000, loop.quit)
+    loop.exec()
 
 
 def pose_align(window: Window) -> None:
@@ -40,9 +46,9 @@ def main() -> None:
     window.resize(1280, 660)
     for job, pose in (("align", pose_align), ("modernize", pose_modernize), ("translate", pose_translate)):
         window.open_sample(job)
-        QTest.qWait(SETTLING_MILLISECONDS)
+        settle()
         pose(window)
-        QTest.qWait(SETTLING_MILLISECONDS)
+        settle()
         window.grab().save(str(IMAGES / f"{job}.png"))
     window.close()
 
