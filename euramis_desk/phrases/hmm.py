@@ -18,6 +18,12 @@ def _jump(distance: Ints) -> Floats:
     return weight.astype(np.float32)
 
 
+def _row_sums(values: Floats) -> Floats:
+    """Not a product with ones: for five columns, OpenBLAS at times reports an invalid value that is none."""
+    sums: Floats = np.einsum("ij->i", values)
+    return sums[:, None]
+
+
 def posteriors(emission: Floats, empty: Floats, sizes: Ints) -> Floats:
     """The probability of each link, by the forward-backward algorithm. `sizes` count the producing tokens."""
     places = np.arange(emission.shape[2])
@@ -26,16 +32,15 @@ def posteriors(emission: Floats, empty: Floats, sizes: Ints) -> Floats:
     leaving = (1 - EMPTY_SHARE) / (exists.astype(np.float32) @ jumps.T)
     staying = EMPTY_SHARE * empty[:, :, None]  # the empty word remembers the last position
     linked, scales = np.empty_like(emission), np.empty_like(staying)
-    ones = np.ones((len(places), 1), np.float32)
     forward = np.zeros_like(emission[0])
     forward[:, 0] = 1
     for step in range(len(emission)):
         linked[step] = (forward * leaving) @ jumps * emission[step]
         forward = linked[step] + forward * staying[step]
-        scales[step] = 1 / (forward @ ones)
+        scales[step] = 1 / _row_sums(forward)
         forward *= scales[step]
     backward = _jump(sizes[:, None] + 1 - places)
-    backward /= (backward * forward) @ ones
+    backward /= _row_sums(backward * forward)
     for step in reversed(range(len(emission))):
         backward *= scales[step]
         linked[step] *= backward
