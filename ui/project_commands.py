@@ -9,8 +9,8 @@ from euramis_desk.project.file import SUFFIX
 from euramis_desk.text import languages
 
 from . import files, settings
+from .exporting import export_project
 from .fields import AttributeForm, LanguageBox
-from .jobs import wait_for
 from .messages import reported, tell
 from .modernize.exporting import export_edition
 from .modernize.view import ModernizeView
@@ -19,7 +19,7 @@ from .view import column_title
 from .widgets import Dialog
 from .workspace import Workspace
 
-_EXPORTS = {form.title: form for form in FORMATS if form.writable and SUFFIX not in form.suffixes}
+_EXPORTS = [form for form in FORMATS if form.writable and SUFFIX not in form.suffixes]
 
 
 def save_as(workspace: Workspace) -> None:
@@ -45,16 +45,15 @@ def export(workspace: Workspace) -> None:
 
 
 def _export_table(workspace: Workspace) -> None:
-    project, kinds = workspace.project, {title: form.suffixes for title, form in _EXPORTS.items()}
-    if chosen := files.choose_target(workspace, "Export", project.path.with_suffix(".tmx"), kinds):
-        path, name = chosen[0], _EXPORTS[chosen[1]].name
-        workspace.model.refuse_overwriting(path)
-        wait_for(
-            workspace,
-            f"Writing {path.name}",
-            lambda monitor: write_table(path, project.header, project.rows(), format=name, monitor=monitor),
-        )
-        tell(workspace, f"Exported to {path}.")
+    project = workspace.project
+    export_project(
+        workspace.view,
+        "Export",
+        _EXPORTS,
+        lambda path, name, monitor: write_table(
+            path, project.header, project.rows(), format=name, monitor=monitor
+        ),
+    )
 
 
 def show_translate_view(workspace: Workspace) -> None:
