@@ -1,9 +1,7 @@
 """`euramis tm`: filling, exporting and describing a memory. Look-up and management have their own modules."""
 
 import argparse
-from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
-from dataclasses import replace
 from pathlib import Path
 
 from euramis_desk.atomic import refuse_overwriting
@@ -22,7 +20,7 @@ from euramis_desk.cli.tm_options import (
 )
 from euramis_desk.errors import DeskError, InputError
 from euramis_desk.formats.registry import BrokenInput, read_units
-from euramis_desk.formats.units import Unit
+from euramis_desk.formats.units import with_attributes
 from euramis_desk.memory.lookup import Lookup
 from euramis_desk.memory.management import browse
 from euramis_desk.memory.memory import Memory
@@ -96,26 +94,12 @@ def _import_file(
             reading = read_units(Path(file), options.langs, monitor=terminal, **choices)
         try:
             report = memory.add(
-                _labelled(reading, dict(options.attr)), origin=name_of(file), monitor=terminal
+                with_attributes(reading, dict(options.attr)), origin=name_of(file), monitor=terminal
             )
         except BrokenInput as error:
             cause = f"{error.cause} (--salvage keeps what can be read)"
             raise InputError(error.path, cause, error.line) from error
     return report._replace(skipped=report.skipped + reading.skipped)
-
-
-def _labelled(units: Iterable[Unit], attributes: dict[str, str]) -> Iterator[Unit]:
-    """The attributes given take the place of the file's, at either level."""
-    for unit in units:
-        if attributes:
-            variants = {
-                code: replace(
-                    one, attributes={k: v for k, v in one.attributes.items() if k not in attributes}
-                )
-                for code, one in unit.variants.items()
-            }
-            unit = Unit(variants, unit.source_language, {**unit.attributes, **attributes})
-        yield unit
 
 
 def _export(options: argparse.Namespace) -> None:

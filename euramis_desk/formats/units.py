@@ -1,8 +1,8 @@
 """The translation unit, which every bitext format and the memory exchange."""
 
 import re
-from collections.abc import Container, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from euramis_desk.text.languages import closest, normalize
@@ -74,3 +74,17 @@ def matched(wanted: tuple[str, ...], offered: tuple[str, ...]) -> tuple[str | No
         if code in free:
             free.remove(code)
     return tuple(found)
+
+
+def with_attributes(units: Iterable[Unit], attributes: Mapping[str, str]) -> Iterator[Unit]:
+    """The attributes given take the place of the file's, at either level."""
+    for unit in units:
+        if attributes:
+            variants = {
+                code: replace(
+                    one, attributes={k: v for k, v in one.attributes.items() if k not in attributes}
+                )
+                for code, one in unit.variants.items()
+            }
+            unit = Unit(variants, unit.source_language, {**unit.attributes, **attributes})
+        yield unit

@@ -1,8 +1,7 @@
 """Importing bilingual files and other memories."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import ExitStack
-from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtWidgets import QFormLayout, QWidget
@@ -10,7 +9,7 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 from euramis_desk.errors import Cancelled, DeskError
 from euramis_desk.formats.reading import in_languages
 from euramis_desk.formats.registry import Kind, format_of, read_units
-from euramis_desk.formats.units import Unit
+from euramis_desk.formats.units import with_attributes
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import SUFFIX, open_memory
 from euramis_desk.memory.records import ImportReport
@@ -91,17 +90,8 @@ class ImportDialog(Dialog):
                     )
                 else:
                     reading = read_units(path, wanted, monitor=monitor, **answers)
-                units = _labelled(reading, attributes)
+                units = with_attributes(reading, attributes)
                 report = self._memory(monitor).add(units, origin=path.name, monitor=monitor)
             return report._replace(skipped=report.skipped + reading.skipped)
 
         return read_asking(self, path, work)
-
-
-def _labelled(units: Iterable[Unit], attributes: Mapping[str, str]) -> Iterator[Unit]:
-    for unit in units:
-        variants = {
-            code: replace(one, attributes={k: v for k, v in one.attributes.items() if k not in attributes})
-            for code, one in unit.variants.items()
-        }
-        yield Unit(variants, unit.source_language, {**unit.attributes, **attributes})
