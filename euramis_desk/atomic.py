@@ -31,6 +31,13 @@ def replacing(path: Path) -> Iterator[Path]:
             draft.unlink()
 
 
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise StorageError(folder, f"cannot be written: {cause_of(error)}") from error
+
+
 def refuse_overwriting(output: Path, *inputs: Path) -> None:
     if output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
         raise StorageError(output, "is also an input; choose another name for the result")

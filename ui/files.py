@@ -8,7 +8,6 @@ from PySide6.QtCore import QMimeData, QTimer
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from euramis_desk.errors import StorageError, cause_of
 from euramis_desk.folders import documents_folder
 
 from . import settings
@@ -74,13 +73,6 @@ def unused(path: Path) -> Path:
 def new_document(name: str) -> Path:
     """Where a new file of this name is proposed."""
     return unused(documents_folder() / name)
-
-
-def make_folder_for(path: Path) -> None:
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise StorageError(path.parent, f"cannot be created: {cause_of(error)}") from error
 
 
 def dropped_files(data: QMimeData) -> list[Path]:

@@ -5,9 +5,10 @@ from functools import partial
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices, QKeySequence
 
+from euramis_desk.atomic import make_folder
 from euramis_desk.folders import user_rules_folder
 
-from . import files, help, project_commands, settings
+from . import help, project_commands, settings
 from .actions import Command, Layout
 from .align import commands as align
 from .align.batch import BatchDialog
@@ -55,7 +56,7 @@ def _toggle_reviewing(_: AlignView) -> None:
 
 
 def _show_rules_folder(_: Window) -> None:
-    files.make_folder_for(user_rules_folder() / "any")
+    make_folder(user_rules_folder())
     QDesktopServices.openUrl(QUrl.fromLocalFile(user_rules_folder()))
 
 

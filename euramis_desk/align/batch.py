@@ -12,7 +12,8 @@ from multiprocessing.synchronize import Event
 from pathlib import Path
 
 from euramis_desk.align.files import Settings, align_files
-from euramis_desk.errors import Cancelled, DeskError, InputError, StorageError, cause_of
+from euramis_desk.atomic import make_folder
+from euramis_desk.errors import Cancelled, DeskError, InputError
 from euramis_desk.formats.registry import output_format
 from euramis_desk.monitor import SILENT, Monitor
 
@@ -95,10 +96,7 @@ def _outputs(names: Sequence[Path], folder: Path, suffix: str) -> Iterator[Path]
         if str(path).casefold() in taken:
             path = folder / name.with_name(name.name + suffix)
         taken.add(str(path).casefold())
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise StorageError(path.parent, f"cannot be made: {cause_of(error)}") from error
+        make_folder(path.parent)
         yield path
 
 

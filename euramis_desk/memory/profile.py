@@ -8,8 +8,8 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Any
 
-from euramis_desk.atomic import replacing
-from euramis_desk.errors import InputError, StorageError, cause_of
+from euramis_desk.atomic import make_folder, replacing
+from euramis_desk.errors import InputError
 from euramis_desk.folders import data_folder
 from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.text.decoding import read_text
@@ -136,10 +136,7 @@ def _file() -> Path:
 
 def _write(profiles: Mapping[str, Profile]) -> None:
     path = _file()
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise StorageError(path, f"cannot be written: {cause_of(error)}") from error
+    make_folder(path.parent)
     text = json.dumps(
         {name: dump_profile(one) for name, one in profiles.items()}, ensure_ascii=False, indent=2
     )

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from euramis_desk.atomic import replacing
-from euramis_desk.errors import InputError, StorageError, cause_of
+from euramis_desk.atomic import make_folder, replacing
+from euramis_desk.errors import InputError
 from euramis_desk.folders import user_rules_folder
 from euramis_desk.modernize.profiles import FOLDER
 from euramis_desk.text.decoding import read_unicode
@@ -55,9 +55,6 @@ def save_user_dictionary(profile: str, entries: Mapping[str, str]) -> None:
     """Replace the user's dictionary. A `Modernizer` made afterwards follows it."""
     path = user_dictionary_path(profile)
     pairs = (("|".join(_forms(old.lower())), "|".join(_forms(new))) for old, new in sorted(entries.items()))
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise StorageError(path, f"cannot be written: {cause_of(error)}") from error
+    make_folder(path.parent)
     with replacing(path) as draft:
         draft.write_text("".join(f"{old}\t{new}\n" for old, new in pairs if old and new), encoding="utf-8")

@@ -8,8 +8,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from euramis_desk import folders
-from euramis_desk.atomic import replacing
-from euramis_desk.errors import StorageError, cause_of
+from euramis_desk.atomic import make_folder, replacing
 from euramis_desk.text import languages
 from euramis_desk.text.decoding import read_unicode
 
@@ -59,10 +58,7 @@ def save_own(language: str, entries: Iterable[str]) -> None:
 
 def write_rule_file(name: str, content: bytes) -> None:
     path = folders.user_rules_folder() / name
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise StorageError(path, f"cannot be written: {cause_of(error)}") from error
+    make_folder(path.parent)
     with replacing(path) as draft:
         draft.write_bytes(content)
 

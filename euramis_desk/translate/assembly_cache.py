@@ -5,7 +5,8 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from euramis_desk.errors import StorageError, cause_of
+from euramis_desk.atomic import make_folder
+from euramis_desk.errors import StorageError
 from euramis_desk.folders import cache_folder
 from euramis_desk.memory.cache_file import CacheFile, Damaged
 from euramis_desk.monitor import Monitor
@@ -61,10 +62,7 @@ def load(stock: Stock) -> Stored | None:
 def build(stock: Stock, monitor: Monitor) -> Stored:
     """Each build has a new name, since Windows cannot replace a file that is in use."""
     path = _folder() / f"{stock.name}-{FORMAT}-{time.time_ns()}{secrets.token_hex(2)}.tables"
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise StorageError(path.parent, f"cannot be written: {cause_of(error)}") from error
+    make_folder(path.parent)
     facts = {"states": stock.states(), "built": time.time()}
     build_file(path, stock.read(monitor), facts, monitor)
     try:

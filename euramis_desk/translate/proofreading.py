@@ -9,8 +9,7 @@ from typing import NamedTuple
 
 import regex
 
-from euramis_desk.atomic import replacing
-from euramis_desk.errors import StorageError, cause_of
+from euramis_desk.atomic import make_folder, replacing
 from euramis_desk.memory.differences import UNSPACED
 from euramis_desk.text.decoding import read_text
 from euramis_desk.text.languages import base
@@ -65,10 +64,7 @@ def own_words(language: str) -> list[str]:
 
 def save_own_words(language: str, words: Iterable[str]) -> None:
     path = _own_words_file(language)
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise StorageError(path, f"cannot be written: {cause_of(error)}") from error
+    make_folder(path.parent)
     with replacing(path) as draft:
         draft.write_text("".join(f"{word}\n" for word in sorted(set(words), key=str.casefold)), "utf-8")
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QWidget
 
+from euramis_desk.atomic import make_folder
 from euramis_desk.errors import DeskError
 from euramis_desk.memory import documents
 from euramis_desk.memory.memory import Memory
@@ -42,7 +43,7 @@ def extract(parent: QWidget, memory: Memory, document: str) -> Project:
     def work(monitor: Monitor) -> Project:
         header, rows, revision = documents.extract(memory, document)
         monitor.progress("Saving the project")
-        files.make_folder_for(path)
+        make_folder(path.parent)
         project = Project.create(path, header, rows)
         origin = Origin(memory.location, document, revision, memory.store.token(revision))
         project.remember(view="align", memories=[memory.location], extract=list(origin))

@@ -2,13 +2,14 @@
 
 from pathlib import Path
 
+from euramis_desk.atomic import make_folder
 from euramis_desk.folders import documents_folder
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import SUFFIX, open_memory
 from euramis_desk.memory.server.address import Address, is_url
 from euramis_desk.monitor import SILENT, Monitor
 
-from .. import files, settings
+from .. import settings
 
 MEMORIES = {"Euramis Desk memories": [SUFFIX]}
 
@@ -44,5 +45,5 @@ def open_stored(location: str, *, create: bool = False, monitor: Monitor = SILEN
     """The personal memory comes into being when it is first needed."""
     create = create or location == personal_memory()
     if create and not is_url(location):
-        files.make_folder_for(Path(location))
+        make_folder(Path(location).parent)
     return open_memory(location, create=create, monitor=monitor)

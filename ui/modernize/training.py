@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QListWidget, QWidget
 
+from euramis_desk.atomic import make_folder
 from euramis_desk.errors import DeskError
 from euramis_desk.folders import documents_folder
 from euramis_desk.modernize.corrections import columns
@@ -118,7 +119,7 @@ class TrainingDialog(Dialog):
         word_pairs, profile = self.lines.currentData(), self.profile.currentData()
 
         def work(monitor: Monitor) -> None:
-            files.make_folder_for(target)
+            make_folder(target.parent)
             own = project_lessons(project) if project is not None else Lessons()
             read = read_lessons(paths, word_pairs=word_pairs, monitor=monitor)
             lessons = combined([own, read])

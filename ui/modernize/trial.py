@@ -7,6 +7,7 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices, QKeyEvent
 from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
+from euramis_desk.atomic import make_folder
 from euramis_desk.errors import DeskError
 from euramis_desk.folders import user_rules_folder
 from euramis_desk.modernize.modernizer import Candidate, Modernizer
@@ -15,7 +16,7 @@ from euramis_desk.modernize.rules import Side
 from euramis_desk.modernize.steps import Stage, steps
 from euramis_desk.monitor import Monitor
 
-from .. import files, markup, theme
+from .. import markup, theme
 from ..jobs import wait_for
 from ..messages import reported
 from ..widgets import Dialog, across, button, choice_box, counted, label
@@ -88,7 +89,7 @@ class TrialDialog(Dialog):
 
     def _show_folder(self) -> None:
         with reported(self):
-            files.make_folder_for(self._rule_file)
+            make_folder(self._rule_file.parent)
             QDesktopServices.openUrl(QUrl.fromLocalFile(self._rule_file.parent))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
+from euramis_desk.atomic import make_folder
 from euramis_desk.folders import documents_folder
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Header, Row
@@ -24,7 +25,7 @@ PROJECTS = {"Euramis Desk projects": [SUFFIX]}
 
 def create_project(parent: QWidget, path: Path, build: Builder, remembered: Mapping[str, object]) -> Project:
     def work(monitor: Monitor) -> Project:
-        files.make_folder_for(path)
+        make_folder(path.parent)
         table = build(monitor)
         monitor.progress("Saving the project")
         project = Project.create(path, *table)

@@ -4,10 +4,9 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
+from euramis_desk.atomic import make_folder
 from euramis_desk.folders import documents_folder
 from euramis_desk.phrases.glossary import SUFFIX, Change, Entry, Glossary
-
-from .. import files
 
 
 def personal_glossary() -> Path:
@@ -37,5 +36,5 @@ class GlossaryFile(NamedTuple):
 
     def create(self) -> None:
         """Make the file if there is none, and see that it is a glossary."""
-        files.make_folder_for(self.path)
+        make_folder(self.path.parent)
         Glossary(self.path, *self.languages, create=True).close()

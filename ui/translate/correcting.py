@@ -10,6 +10,7 @@ from PySide6.QtCore import QPoint, Qt, QUrl
 from PySide6.QtGui import QContextMenuEvent, QDesktopServices
 from PySide6.QtWidgets import QDialogButtonBox, QMenu, QPlainTextEdit
 
+from euramis_desk.atomic import make_folder
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.edit import Place
 from euramis_desk.text import languages
@@ -17,7 +18,6 @@ from euramis_desk.text.tags import TAG
 from euramis_desk.translate.dictionaries import Source, own_folder, source_for
 from euramis_desk.translate.proofreading import Word, own_words, save_own_words, words_to_check
 
-from .. import files
 from ..jobs import wait_for
 from ..messages import reported, tell
 from ..widgets import Dialog, button, label, named
@@ -133,7 +133,7 @@ class DictionaryDialog(Dialog):
 
     def _show_folder(self) -> None:
         with reported(self):
-            files.make_folder_for(own_folder() / "any")
+            make_folder(own_folder())
             QDesktopServices.openUrl(QUrl.fromLocalFile(own_folder()))
 
 
