@@ -12,3 +12,16 @@ class Monitor:
 
 
 SILENT = Monitor()
+
+
+class Relay(Monitor):
+    """Passes everything on to `monitor`. A subclass changes a part of it."""
+
+    def __init__(self, monitor: Monitor) -> None:
+        self._monitor = monitor
+
+    def progress(self, stage: str, done: float | None = None) -> None:
+        self._monitor.progress(stage, done)
+
+    def warn(self, message: str) -> None:
+        self._monitor.warn(message)
