@@ -18,6 +18,7 @@ T = TypeVar("T")
 class Command(Generic[T]):
     """Something that the user can do while a `scope`, such as a view, is in front of them."""
 
+    id: str  # under which the user's own keys are stored, so it never changes
     title: str
     scope: type[T]
     run: Callable[[T], object]
@@ -34,11 +35,6 @@ class Command(Generic[T]):
         if isinstance(keys, str):
             return QKeySequence.listFromString(keys) if keys else []
         return QKeySequence.keyBindings(keys)
-
-    @property
-    def id(self) -> str:
-        """Under which the user's own keys are stored, so a renamed command needs an upgrade of them."""
-        return f"{self.scope.__name__}: {self.name}"
 
     @property
     def name(self) -> str:
@@ -144,6 +140,7 @@ class Actions:
     def _action(self, command: Command[Any]) -> QAction:
         if command not in self._actions:
             action = self._actions[command] = QAction(command.title, self._window)
+            action.setObjectName(command.id)
             action.setCheckable(command.checked is not None)
             action.setIconText(command.tool)
             action.triggered.connect(lambda: self.run(command))

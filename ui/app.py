@@ -66,6 +66,16 @@ class FaultReporter:
             self._showing = False
 
 
+def make_application() -> QApplication:
+    application = QApplication(sys.argv[:1])
+    application.setApplicationName(APPLICATION)
+    application.setWindowIcon(QIcon(str(resource("icon.svg"))))
+    # Keys stay prompt beside a background job: it yields sooner, and collections skip what is loaded by now.
+    sys.setswitchinterval(0.001)
+    gc.freeze()
+    return application
+
+
 def main() -> int:
     multiprocessing.freeze_support()
     parser = argparse.ArgumentParser(prog="euramis-desk", description="Open the Euramis Desk window.")
@@ -75,15 +85,10 @@ def main() -> int:
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     names = parser.parse_args([put_aside(argument) for argument in sys.argv[1:]]).files
 
-    application = QApplication(sys.argv[:1])
-    application.setApplicationName(APPLICATION)
-    application.setWindowIcon(QIcon(str(resource("icon.svg"))))
+    application = make_application()
     sys.excepthook = FaultReporter()
     window = Window(LAYOUT)
     window.show()
-    # Keys stay prompt beside a background job: it yields sooner, and collections skip what is loaded by now.
-    sys.setswitchinterval(0.001)
-    gc.freeze()
     for url in filter(is_url, names):
         QTimer.singleShot(0, window, partial(window.manage_memories, url))
     if paths := [Path(name) for name in names if not is_url(name)]:

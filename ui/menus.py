@@ -7,6 +7,7 @@ from PySide6.QtGui import QDesktopServices, QKeySequence
 
 from euramis_desk.atomic import make_folder
 from euramis_desk.folders import user_rules_folder
+from euramis_desk.words import tr
 
 from . import help, project_commands, settings
 from .actions import Command, Layout
@@ -27,15 +28,16 @@ from .workspace import Workspace
 Keys = QKeySequence.StandardKey
 
 
-def _view_switch(name: str, keys: str, icon: str) -> Command[Workspace]:
+def _view_switch(name: str, title: str, keys: str, icon: str) -> Command[Workspace]:
     adds_its_column = name == "translate"
     return Command(
-        f"&{name.capitalize()}",
+        f"window.{name}_view",
+        title,
         Workspace,
         project_commands.show_translate_view if adds_its_column else lambda space: space.show_view(name),
         keys,
         icon,
-        tool=name.capitalize(),
+        tool=title.replace("&", ""),
         enabled=lambda space: adds_its_column or space.offers(name),
         checked=lambda space: space.view_name == name,
     )
@@ -61,37 +63,71 @@ def _show_rules_folder(_: Window) -> None:
 
 
 BEGIN = (
-    Command("&Align Documents…", Window, lambda window: window.begin("align"), "Ctrl+N"),
-    Command("Align &Folders…", Window, lambda window: BatchDialog(window).ask()),
-    Command("&Modernize a Text…", Window, lambda window: window.begin("modernize")),
-    Command("&Translate a Document…", Window, lambda window: window.begin("translate")),
-    Command("&Open…", Window, Window.choose_files, Keys.Open, "folder-open-outline"),
+    Command(
+        "window.align_documents",
+        tr("&Align Documents…"),
+        Window,
+        lambda window: window.begin("align"),
+        "Ctrl+N",
+    ),
+    Command("window.align_folders", tr("Align &Folders…"), Window, lambda window: BatchDialog(window).ask()),
+    Command(
+        "window.modernize_text", tr("&Modernize a Text…"), Window, lambda window: window.begin("modernize")
+    ),
+    Command(
+        "window.translate_document",
+        tr("&Translate a Document…"),
+        Window,
+        lambda window: window.begin("translate"),
+    ),
+    Command("window.open", tr("&Open…"), Window, Window.choose_files, Keys.Open, "folder-open-outline"),
 )
 ATTRIBUTES = Command(
-    "&Document Attributes…",
+    "window.document_attributes",
+    tr("&Document Attributes…"),
     Workspace,
     lambda space: project_commands.AttributesDialog(space).ask(),
     "Alt+Return",
 )
-EXPORT = Command("&Export…", Workspace, project_commands.export, "Ctrl+E", "export-variant", "Export")
+EXPORT = Command(
+    "window.export",
+    tr("&Export…"),
+    Workspace,
+    project_commands.export,
+    "Ctrl+E",
+    "export-variant",
+    tr("Export"),
+)
 PROJECT = (
     ATTRIBUTES,
-    Command("Save", Workspace, project_commands.confirm_saved, Keys.Save, in_menu=False),
-    Command("&Save As…", Workspace, project_commands.save_as, "Ctrl+Shift+S"),
+    Command("window.save", tr("Save"), Workspace, project_commands.confirm_saved, Keys.Save, in_menu=False),
+    Command("window.save_as", tr("&Save As…"), Workspace, project_commands.save_as, "Ctrl+Shift+S"),
     EXPORT,
 )
 LEAVE = (
     Command(
-        "&Close Project", Window, Window.close_project, "Ctrl+W", enabled=lambda window: window.workspace
+        "window.close_project",
+        tr("&Close Project"),
+        Window,
+        Window.close_project,
+        "Ctrl+W",
+        enabled=lambda window: window.workspace,
     ),
-    Command("&Quit", Window, Window.close, "Ctrl+Q"),
+    Command("window.quit", tr("&Quit"), Window, Window.close, "Ctrl+Q"),
 )
 HISTORY = (
     Command(
-        "&Undo", Workspace, Workspace.undo, Keys.Undo, "undo", enabled=lambda space: space.project.undoable
+        "window.undo",
+        tr("&Undo"),
+        Workspace,
+        Workspace.undo,
+        Keys.Undo,
+        "undo",
+        enabled=lambda space: space.project.undoable,
     ),
     Command(
-        "&Redo",
+        "window.redo",
+        tr("&Redo"),
         Workspace,
         Workspace.redo,
         "Ctrl+Shift+Z; Ctrl+Y",
@@ -99,56 +135,92 @@ HISTORY = (
         enabled=lambda space: space.project.redoable,
     ),
 )
-FIND = Command("&Find…", Workspace, lambda space: space.find_bar.begin(replacing=False), Keys.Find, "magnify")
+FIND = Command(
+    "window.find",
+    tr("&Find…"),
+    Workspace,
+    lambda space: space.find_bar.begin(replacing=False),
+    Keys.Find,
+    "magnify",
+)
 SEARCH = (
     FIND,
-    Command("Find &Next", Workspace, lambda space: space.find_bar.find_next(), "F3"),
-    Command("Find Pre&vious", Workspace, lambda space: space.find_bar.find_next(backwards=True), "Shift+F3"),
+    Command("window.find_next", tr("Find &Next"), Workspace, lambda space: space.find_bar.find_next(), "F3"),
+    Command(
+        "window.find_previous",
+        tr("Find Pre&vious"),
+        Workspace,
+        lambda space: space.find_bar.find_next(backwards=True),
+        "Shift+F3",
+    ),
     # Cmd+H hides a program on macOS.
     Command(
-        "R&eplace…", Workspace, lambda space: space.find_bar.begin(replacing=True), "Ctrl+H; Ctrl+Shift+H"
+        "window.replace",
+        tr("R&eplace…"),
+        Workspace,
+        lambda space: space.find_bar.begin(replacing=True),
+        "Ctrl+H; Ctrl+Shift+H",
     ),
 )
 CONFIRM = Command(
-    "C&onfirm and Go On",
+    "window.confirm",
+    tr("C&onfirm and Go On"),
     View,
     lambda view: view.confirm(),
     "Ctrl+Return; Ctrl+Enter",
     "check-circle-outline",
-    "Confirm",
+    tr("Confirm"),
 )
 STATUS = (
     CONFIRM,
-    Command("Reope&n", View, lambda view: view.reopen(), "Ctrl+Shift+Return; Ctrl+Shift+Enter"),
+    Command(
+        "window.reopen",
+        tr("Reope&n"),
+        View,
+        lambda view: view.reopen(),
+        "Ctrl+Shift+Return; Ctrl+Shift+Enter",
+    ),
 )
 SWITCHES = (
-    _view_switch("align", "Ctrl+Shift+A", "compare-horizontal"),
-    _view_switch("modernize", "Ctrl+Shift+M", "script-text-outline"),
-    _view_switch("translate", "Ctrl+Shift+T", "translate"),
+    _view_switch("align", tr("&Align"), "Ctrl+Shift+A", "compare-horizontal"),
+    _view_switch("modernize", tr("&Modernize"), "Ctrl+Shift+M", "script-text-outline"),
+    _view_switch("translate", tr("&Translate"), "Ctrl+Shift+T", "translate"),
 )
 SIZES = (
-    Command("&Larger Text", Window, partial(_adjust, settings.FONT_SIZE, 1), "Ctrl++; Ctrl+="),
-    Command("&Smaller Text", Window, partial(_adjust, settings.FONT_SIZE, -1), "Ctrl+-"),
-    Command("M&ore Rows", Window, partial(_adjust, settings.ROWS, 1), "Ctrl+."),
-    Command("&Fewer Rows", Window, partial(_adjust, settings.ROWS, -1), "Ctrl+,"),
+    Command(
+        "window.larger_text",
+        tr("&Larger Text"),
+        Window,
+        partial(_adjust, settings.FONT_SIZE, 1),
+        "Ctrl++; Ctrl+=",
+    ),
+    Command(
+        "window.smaller_text", tr("&Smaller Text"), Window, partial(_adjust, settings.FONT_SIZE, -1), "Ctrl+-"
+    ),
+    Command("window.more_rows", tr("M&ore Rows"), Window, partial(_adjust, settings.ROWS, 1), "Ctrl+."),
+    Command("window.fewer_rows", tr("&Fewer Rows"), Window, partial(_adjust, settings.ROWS, -1), "Ctrl+,"),
 )
 PREFERENCES = (
-    Command("Font and &Preferences…", Window, _edit_preferences, icon="cog-outline"),
-    Command("Show My &Rules Folder", Window, _show_rules_folder),
+    Command(
+        "window.preferences", tr("Font and &Preferences…"), Window, _edit_preferences, icon="cog-outline"
+    ),
+    Command("window.show_rules_folder", tr("Show My &Rules Folder"), Window, _show_rules_folder),
 )
 ATTENTION = Command(
-    "Next to &Check",
+    "window.next_to_check",
+    tr("Next to &Check"),
     View,
     lambda view: view.go_to_attention(),
     "Ctrl+U",
     "alert-circle-outline",
-    "Next to Check",
+    tr("Next to Check"),
 )
 PAGES = (
-    Command("&Next Screen", View, lambda view: view.turn_page(1), "PgDown"),
-    Command("&Previous Screen", View, lambda view: view.turn_page(-1), "PgUp"),
+    Command("window.next_screen", tr("&Next Screen"), View, lambda view: view.turn_page(1), "PgDown"),
+    Command("window.previous_screen", tr("&Previous Screen"), View, lambda view: view.turn_page(-1), "PgUp"),
     Command(
-        "&Mark Passed Rows as Reviewed",
+        "window.mark_passed_rows",
+        tr("&Mark Passed Rows as Reviewed"),
         AlignView,
         _toggle_reviewing,
         checked=lambda _: settings.REVIEW_WHEN_PAGING.get(),
@@ -156,22 +228,35 @@ PAGES = (
 )
 PLACES = (
     ATTENTION,
-    Command("Previous to C&heck", View, lambda view: view.go_to_attention(backwards=True), "Ctrl+Shift+U"),
-    Command("&First Row", View, lambda view: view.jump_to(0), "Ctrl+Home"),
-    Command("&Last Row", View, lambda view: view.jump_to(len(view.project) - 1), "Ctrl+End"),
-    Command("&Row…", Workspace, project_commands.go_to_row, "Ctrl+G"),
+    Command(
+        "window.previous_to_check",
+        tr("Previous to C&heck"),
+        View,
+        lambda view: view.go_to_attention(backwards=True),
+        "Ctrl+Shift+U",
+    ),
+    Command("window.first_row", tr("&First Row"), View, lambda view: view.jump_to(0), "Ctrl+Home"),
+    Command(
+        "window.last_row", tr("&Last Row"), View, lambda view: view.jump_to(len(view.project) - 1), "Ctrl+End"
+    ),
+    Command("window.go_to_row", tr("&Row…"), Workspace, project_commands.go_to_row, "Ctrl+G"),
 )
 HELP = (
     Command(
-        "&Find a Command or Change Its Keys…",
+        "window.commands",
+        tr("&Find a Command or Change Its Keys…"),
         Window,
         lambda window: find_command(window, window.commands),
         "Ctrl+P",
     ),
     Command(
-        "&Keys and Marks", Window, lambda window: help.show_keys(window, window.commands.layout.menus), "F1"
+        "window.help",
+        tr("&Keys and Marks"),
+        Window,
+        lambda window: help.show_keys(window, window.commands.layout.menus),
+        "F1",
     ),
-    Command("&About Euramis Desk", Window, help.show_about),
+    Command("window.about", tr("&About Euramis Desk"), Window, help.show_about),
 )
 
 LAYOUT = Layout(

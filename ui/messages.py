@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPalette
+from PySide6.QtGui import QAction, QColor, QKeySequence, QPalette
 from PySide6.QtWidgets import QAbstractButton, QFrame, QMainWindow, QMessageBox, QWidget
 
 from euramis_desk.errors import Cancelled, DeskError
@@ -70,6 +70,15 @@ def tell(widget: QWidget, news: str) -> None:
     """Say briefly what just happened."""
     if window := _main_window(widget):
         window.statusBar().showMessage(news, _STATUS_MILLISECONDS)
+
+
+def keys_of(widget: QWidget, command: str) -> str:
+    """How a hint names the command with that id: by the keys it has now, or by its title if it has none."""
+    window = _main_window(widget)
+    if not (window and (action := window.findChild(QAction, command))):
+        raise LookupError(command)
+    keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+    return keys or f"“{action.text().replace('&', '').removesuffix('…')}”"
 
 
 def _shown(box: QMessageBox) -> QAbstractButton | None:

@@ -10,6 +10,7 @@ from euramis_desk.project.cells import Role
 from euramis_desk.project.edit import Edit, Place
 from euramis_desk.project.project import Project
 from euramis_desk.text.tags import plain
+from euramis_desk.words import tr
 
 from .. import files
 from ..actions import Command
@@ -23,10 +24,10 @@ from .view import AlignView
 
 
 def _editing(
-    title: str, edit: Callable[[Project, Place], Edit], keys: str, icon: str = "", tool: str = ""
+    id: str, title: str, edit: Callable[[Project, Place], Edit], keys: str, icon: str = "", tool: str = ""
 ) -> Command[AlignView]:
     return Command(
-        title, AlignView, lambda view: view.model.apply(edit(view.project, view.place)), keys, icon, tool
+        id, title, AlignView, lambda view: view.model.apply(edit(view.project, view.place)), keys, icon, tool
     )
 
 
@@ -90,40 +91,100 @@ def _edit_sentence_rules(view: AlignView) -> None:
 
 ALIGNER = (
     Command(
-        "Realign from &Here or the Selected Rows",
+        "align.realign_from_here",
+        tr("Realign from &Here or the Selected Rows"),
         AlignView,
         _realign_onwards,
         "Ctrl+R",
         "auto-fix",
-        "Realign",
+        tr("Realign"),
         _can_realign,
     ),
     Command(
-        "Realig&n All",
+        "align.realign_all",
+        tr("Realig&n All"),
         AlignView,
         lambda view: _realign(view, range(len(view.project))),
         "Ctrl+Shift+R",
         enabled=_can_realign,
     ),
-    Command("Merge In &Other Alignments…", AlignView, _add_alignments, enabled=_can_realign),
-    Command("Sen&tence Rules…", AlignView, _edit_sentence_rules),
+    Command(
+        "align.merge_other_alignments",
+        tr("Merge In &Other Alignments…"),
+        AlignView,
+        _add_alignments,
+        enabled=_can_realign,
+    ),
+    Command("align.sentence_rules", tr("Sen&tence Rules…"), AlignView, _edit_sentence_rules),
 )
 CELLS = (
-    _editing("&Merge with the Cell Below", cell_edits.merge, "Ctrl+J", "arrow-collapse-vertical", "Merge"),
-    _editing("&Split at the Cursor", cell_edits.split, "Ctrl+L", "arrow-split-horizontal", "Split"),
-    _editing("&Insert an Empty Cell", cell_edits.insert, "Ctrl+I", "table-row-plus-before", "Insert"),
-    _editing("&Delete the Cell", cell_edits.delete, "Ctrl+D", "table-row-remove", "Delete"),
+    _editing(
+        "align.merge_cell_below",
+        tr("&Merge with the Cell Below"),
+        cell_edits.merge,
+        "Ctrl+J",
+        "arrow-collapse-vertical",
+        tr("Merge"),
+    ),
+    _editing(
+        "align.split_cursor",
+        tr("&Split at the Cursor"),
+        cell_edits.split,
+        "Ctrl+L",
+        "arrow-split-horizontal",
+        tr("Split"),
+    ),
+    _editing(
+        "align.insert_empty_cell",
+        tr("&Insert an Empty Cell"),
+        cell_edits.insert,
+        "Ctrl+I",
+        "table-row-plus-before",
+        tr("Insert"),
+    ),
+    _editing(
+        "align.delete_cell",
+        tr("&Delete the Cell"),
+        cell_edits.delete,
+        "Ctrl+D",
+        "table-row-remove",
+        tr("Delete"),
+    ),
 )
 MOVES = (
-    _editing("Swap with the Cell &Above", partial(cell_edits.swap, step=-1), "Alt+Up", "arrow-up"),
-    _editing("Swap with the Cell &Below", partial(cell_edits.swap, step=1), "Alt+Down", "arrow-down"),
-    _editing("Move the Text Before the Cursor &Up", cell_edits.move_head_up, "Alt+PgUp"),
-    _editing("Move the Text After the Cursor Do&wn", cell_edits.move_tail_down, "Alt+PgDown"),
+    _editing(
+        "align.swap_cell_above",
+        tr("Swap with the Cell &Above"),
+        partial(cell_edits.swap, step=-1),
+        "Alt+Up",
+        "arrow-up",
+    ),
+    _editing(
+        "align.swap_cell_below",
+        tr("Swap with the Cell &Below"),
+        partial(cell_edits.swap, step=1),
+        "Alt+Down",
+        "arrow-down",
+    ),
+    _editing(
+        "align.move_text_before",
+        tr("Move the Text Before the Cursor &Up"),
+        cell_edits.move_head_up,
+        "Alt+PgUp",
+    ),
+    _editing(
+        "align.move_text_after",
+        tr("Move the Text After the Cursor Do&wn"),
+        cell_edits.move_tail_down,
+        "Alt+PgDown",
+    ),
 )
 ROWS = (
-    Command("Merge &Rows", AlignView, _merge_rows, "Ctrl+Shift+J"),
-    _editing("Insert an &Empty Row", row_edits.insert_row, "Ctrl+Shift+I"),
-    Command("De&lete Rows", AlignView, _delete_rows, "Ctrl+Shift+D", "delete-outline"),
+    Command("align.merge_rows", tr("Merge &Rows"), AlignView, _merge_rows, "Ctrl+Shift+J"),
+    _editing("align.insert_empty_row", tr("Insert an &Empty Row"), row_edits.insert_row, "Ctrl+Shift+I"),
+    Command(
+        "align.delete_rows", tr("De&lete Rows"), AlignView, _delete_rows, "Ctrl+Shift+D", "delete-outline"
+    ),
 )
 
 MENU = (CELLS, MOVES, ROWS, ALIGNER)

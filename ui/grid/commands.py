@@ -4,6 +4,8 @@ from functools import partial
 
 from PySide6.QtGui import QKeySequence
 
+from euramis_desk.words import tr
+
 from ..actions import Command
 from . import clipboard
 from .view import GridView
@@ -20,14 +22,46 @@ def _select_to_end(step: int, view: GridView) -> None:
 
 
 CLIPBOARD = (
-    Command("Cu&t", GridView, clipboard.cut, Keys.Cut, "content-cut"),
-    Command("&Copy", GridView, clipboard.copy, Keys.Copy, "content-copy"),
-    Command("&Paste", GridView, clipboard.paste, Keys.Paste, "content-paste"),
+    Command("grid.cut", tr("Cu&t"), GridView, clipboard.cut, Keys.Cut, "content-cut"),
+    Command("grid.copy", tr("&Copy"), GridView, clipboard.copy, Keys.Copy, "content-copy"),
+    Command("grid.paste", tr("&Paste"), GridView, clipboard.paste, Keys.Paste, "content-paste"),
 )
 SELECTION = (
-    Command("Select &Row", GridView, lambda view: view.move_by(0, extend=True), "Ctrl+Shift+Space"),
-    Command("Select a Screen Down", GridView, partial(_select_screen, 1), "Shift+PgDown", in_menu=False),
-    Command("Select a Screen Up", GridView, partial(_select_screen, -1), "Shift+PgUp", in_menu=False),
-    Command("Select to the First Row", GridView, partial(_select_to_end, -1), "Ctrl+Shift+Home"),
-    Command("Select to the Last Row", GridView, partial(_select_to_end, 1), "Ctrl+Shift+End"),
+    Command(
+        "grid.select_row",
+        tr("Select &Row"),
+        GridView,
+        lambda view: view.move_by(0, extend=True),
+        "Ctrl+Shift+Space",
+    ),
+    Command(
+        "grid.select_screen_down",
+        tr("Select a Screen Down"),
+        GridView,
+        partial(_select_screen, 1),
+        "Shift+PgDown",
+        in_menu=False,
+    ),
+    Command(
+        "grid.select_screen_up",
+        tr("Select a Screen Up"),
+        GridView,
+        partial(_select_screen, -1),
+        "Shift+PgUp",
+        in_menu=False,
+    ),
+    Command(
+        "grid.select_first_row",
+        tr("Select to the First Row"),
+        GridView,
+        partial(_select_to_end, -1),
+        "Ctrl+Shift+Home",
+    ),
+    Command(
+        "grid.select_last_row",
+        tr("Select to the Last Row"),
+        GridView,
+        partial(_select_to_end, 1),
+        "Ctrl+Shift+End",
+    ),
 )

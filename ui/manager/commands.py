@@ -4,6 +4,8 @@ from collections.abc import Callable
 
 from PySide6.QtGui import QKeySequence
 
+from euramis_desk.words import tr
+
 from ..actions import Command, Layout
 from .attributes import AttributesPage
 from .documents import DocumentsPage
@@ -46,41 +48,76 @@ def _can_show_units(page: Page) -> bool:
     return part is not None and len(part.scopes) == 1
 
 
-def _tool(title: str, run: Callable[[Manager], object], keys: str, icon: str) -> Command[Manager]:
+def _tool(id: str, title: str, run: Callable[[Manager], object], keys: str, icon: str) -> Command[Manager]:
     """A command on the memory's units, with its first word on the toolbar."""
     word = title.replace("&", "").removesuffix("…").split()[0]
-    return Command(title, Manager, run, keys, icon, word, enabled=_has_units)
+    return Command(id, title, Manager, run, keys, icon, word, enabled=_has_units)
 
 
 OPEN = (
-    Command("&New Memory…", Manager, Manager.create_memory, Keys.New),
-    Command("&Open a Memory…", Manager, Manager.choose_memory, Keys.Open, "folder-open-outline"),
-    Command("Open a Sha&red Memory…", Manager, Manager.choose_shared_memory, icon="account-group-outline"),
+    Command("manager.new_memory", tr("&New Memory…"), Manager, Manager.create_memory, Keys.New),
+    Command(
+        "manager.open_memory",
+        tr("&Open a Memory…"),
+        Manager,
+        Manager.choose_memory,
+        Keys.Open,
+        "folder-open-outline",
+    ),
+    Command(
+        "manager.open_shared_memory",
+        tr("Open a Sha&red Memory…"),
+        Manager,
+        Manager.choose_shared_memory,
+        icon="account-group-outline",
+    ),
 )
-IMPORT = Command("&Import Files…", Manager, Manager.import_files, "Ctrl+I", "import", "Import", _is_writable)
+IMPORT = Command(
+    "manager.import_files",
+    tr("&Import Files…"),
+    Manager,
+    Manager.import_files,
+    "Ctrl+I",
+    "import",
+    tr("Import"),
+    _is_writable,
+)
 EXPORT = _tool(
-    "&Export Units…",
+    "manager.export_units",
+    tr("&Export Units…"),
     lambda one: ExportDialog(one, one.memory, one.page.part).ask(),
     "Ctrl+E",
     "export-variant",
 )
-HARVEST = _tool("&Harvest into a Higher Memory…", _harvest, "", "database-arrow-up-outline")
+HARVEST = _tool(
+    "manager.harvest_into_higher",
+    tr("&Harvest into a Higher Memory…"),
+    _harvest,
+    "",
+    "database-arrow-up-outline",
+)
 SPLIT = _tool(
-    "&Split by Document…", lambda one: SplitDialog(one, one.memory, one.page.part).ask(), "", "call-split"
+    "manager.split_by_document",
+    tr("&Split by Document…"),
+    lambda one: SplitDialog(one, one.memory, one.page.part).ask(),
+    "",
+    "call-split",
 )
 LEAVE = (
     Command(
-        "Shared Memory S&tatus…",
+        "manager.shared_memory_status",
+        tr("Shared Memory S&tatus…"),
         Manager,
         lambda manager: manager.indicator.show_details(),
         icon="lan-connect",
         enabled=lambda manager: manager.indicator.stores,
     ),
-    Command("Com&pact…", Manager, Manager.compact, enabled=_is_writable),
-    Command("&Close the Manager", Manager, Manager.close, "Ctrl+W"),
+    Command("manager.compact", tr("Com&pact…"), Manager, Manager.compact, enabled=_is_writable),
+    Command("manager.close_manager", tr("&Close the Manager"), Manager, Manager.close, "Ctrl+W"),
 )
 UNDO = Command(
-    "&Undo the Last Change…",
+    "manager.undo_last_change",
+    tr("&Undo the Last Change…"),
     Manager,
     Manager.undo,
     Keys.Undo,
@@ -88,78 +125,123 @@ UNDO = Command(
     enabled=lambda manager: manager.memory.writable and manager.memory.undoable(),
 )
 REPLACE = Command(
-    "&Replace in the Memory…",
+    "manager.replace_memory",
+    tr("&Replace in the Memory…"),
     Manager,
     _replace,
     "Ctrl+H; Ctrl+Shift+H",
     "find-replace",
-    "Replace",
+    tr("Replace"),
     lambda manager: _is_writable(manager) and _has_units(manager),
 )
 UNITS = (
-    Command("&Edit Unit…", UnitsPage, UnitsPage.edit, "F2", "pencil-outline", "Edit", _can_change),
-    Command("&Delete Units", UnitsPage, UnitsPage.delete, _DELETE, "delete-outline", "Delete", _can_change),
+    Command(
+        "manager.edit_unit",
+        tr("&Edit Unit…"),
+        UnitsPage,
+        UnitsPage.edit,
+        "F2",
+        "pencil-outline",
+        tr("Edit"),
+        _can_change,
+    ),
+    Command(
+        "manager.delete_units",
+        tr("&Delete Units"),
+        UnitsPage,
+        UnitsPage.delete,
+        _DELETE,
+        "delete-outline",
+        tr("Delete"),
+        _can_change,
+    ),
 )
 DELETE_FOUND = Command(
-    "Delete &All Units Found…",
+    "manager.delete_all_units",
+    tr("Delete &All Units Found…"),
     UnitsPage,
     UnitsPage.delete_found,
     enabled=lambda page: page.part and page.session.memory.writable and page.table.lines,
 )
 DOCUMENTS = (
     Command(
-        "&Open in the Alignment Editor",
+        "manager.open_alignment_editor",
+        tr("&Open in the Alignment Editor"),
         DocumentsPage,
         DocumentsPage.open_in_editor,
         "Ctrl+Shift+A",
         "compare-horizontal",
-        "Open in Editor",
+        tr("Open in Editor"),
         lambda page: page.part and len(page.part.scopes) == 1,
     ),
     Command(
-        "&Set an Attribute…",
+        "manager.set_attribute",
+        tr("&Set an Attribute…"),
         DocumentsPage,
         DocumentsPage.set_attribute,
         "Alt+Return",
         "tag-outline",
-        "Set Attribute",
+        tr("Set Attribute"),
         _can_change,
     ),
     Command(
-        "Delete Do&cuments…",
+        "manager.delete_documents",
+        tr("Delete Do&cuments…"),
         DocumentsPage,
         DocumentsPage.delete,
         "Ctrl+D",
         "delete-outline",
-        "Delete",
+        tr("Delete"),
         _can_change,
     ),
 )
 ATTRIBUTES = (
     Command(
-        "&Harmonize Values…", AttributesPage, AttributesPage.harmonize, "", "merge", "Harmonize", _can_change
+        "manager.harmonize_values",
+        tr("&Harmonize Values…"),
+        AttributesPage,
+        AttributesPage.harmonize,
+        "",
+        "merge",
+        tr("Harmonize"),
+        _can_change,
     ),
     Command(
-        "&Map to Our Attribute…",
+        "manager.map_our_attribute",
+        tr("&Map to Our Attribute…"),
         AttributesPage,
         AttributesPage.map,
         icon="tag-arrow-right-outline",
-        tool="Map to Ours",
+        tool=tr("Map to Ours"),
         enabled=lambda page: page.key and page.session.memory.writable,
     ),
 )
 IMPORTS = (
     Command(
-        "Remove This &Import…", ImportsPage, ImportsPage.remove, "", "delete-outline", "Remove", _can_change
+        "manager.remove_import",
+        tr("Remove This &Import…"),
+        ImportsPage,
+        ImportsPage.remove,
+        "",
+        "delete-outline",
+        tr("Remove"),
+        _can_change,
     ),
 )
-SHOW_UNITS = Command("Show Their &Units", Page, Page.show_units, icon="table-eye", enabled=_can_show_units)
+SHOW_UNITS = Command(
+    "manager.show_units",
+    tr("Show Their &Units"),
+    Page,
+    Page.show_units,
+    icon="table-eye",
+    enabled=_can_show_units,
+)
 VIEW = (
-    Command("&Find…", Manager, Manager.begin_search, Keys.Find, "magnify"),
-    Command("F&ilter…", UnitsPage, UnitsPage.choose_filter, "Ctrl+L", "filter-outline"),
-    Command("&Go to Unit…", UnitsPage, UnitsPage.go_to_unit, "Ctrl+G"),
+    Command("manager.find", tr("&Find…"), Manager, Manager.begin_search, Keys.Find, "magnify"),
+    Command("manager.filter", tr("F&ilter…"), UnitsPage, UnitsPage.choose_filter, "Ctrl+L", "filter-outline"),
+    Command("manager.go_unit", tr("&Go to Unit…"), UnitsPage, UnitsPage.go_to_unit, "Ctrl+G"),
     SHOW_UNITS,
-    Command("&Refresh", Manager, Manager.refresh, "F5"),
+    Command("manager.refresh", tr("&Refresh"), Manager, Manager.refresh, "F5"),
 )
 
 LAYOUT = Layout(

@@ -3,6 +3,7 @@
 from functools import partial
 
 from euramis_desk.memory.server.address import is_url
+from euramis_desk.words import tr
 
 from .. import settings
 from ..actions import Command
@@ -51,35 +52,71 @@ def _show_status(view: View) -> None:
     shelf.indicator.show_details()
 
 
-CONCORDANCE = Command("&Concordance", Panes, Panes.show_concordance, "Ctrl+K", "text-search", "Concordance")
+CONCORDANCE = Command(
+    "memory.concordance",
+    tr("&Concordance"),
+    Panes,
+    Panes.show_concordance,
+    "Ctrl+K",
+    "text-search",
+    tr("Concordance"),
+)
 SAVE = Command(
-    "&Save to a Memory…",
+    "memory.save_memory",
+    tr("&Save to a Memory…"),
     View,
     lambda view: SaveToMemoryDialog(view).ask(),
     "Ctrl+Shift+E",
     "database-plus-outline",
-    "To Memory",
+    tr("To Memory"),
 )
 USE = (CONCORDANCE,)
 LOOK_UP = (
-    Command("Choose &Memories…", View, lambda view: _MemoriesDialog(view).ask(), icon="database-outline"),
-    Command("&Look-up Options…", View, lambda view: OptionsDialog(view).ask(), icon="tune-variant"),
     Command(
-        "&Rank Reference Documents…",
+        "memory.choose_memories",
+        tr("Choose &Memories…"),
+        View,
+        lambda view: _MemoriesDialog(view).ask(),
+        icon="database-outline",
+    ),
+    Command(
+        "memory.look_up_options",
+        tr("&Look-up Options…"),
+        View,
+        lambda view: OptionsDialog(view).ask(),
+        icon="tune-variant",
+    ),
+    Command(
+        "memory.rank_reference_documents",
+        tr("&Rank Reference Documents…"),
         View,
         lambda view: RankingDialog(view).ask(),
         enabled=lambda view: len(view.shelf.pair()) > 1,
     ),
 )
 KEEP = (
-    Command("&Import a Bilingual File…", View, _import),
+    Command("memory.import_bilingual_file", tr("&Import a Bilingual File…"), View, _import),
     SAVE,
-    Command("&Write Back to the Memory", View, extracts.write_back, enabled=extracts.origin_of),
+    Command(
+        "memory.write_back_memory",
+        tr("&Write Back to the Memory"),
+        View,
+        extracts.write_back,
+        enabled=extracts.origin_of,
+    ),
 )
 MANAGE = (
-    Command("Ma&nage Memories…", Window, open_manager, "Ctrl+Shift+O", "database-cog-outline"),
     Command(
-        "S&hared Memory Status…",
+        "memory.manage_memories",
+        tr("Ma&nage Memories…"),
+        Window,
+        open_manager,
+        "Ctrl+Shift+O",
+        "database-cog-outline",
+    ),
+    Command(
+        "memory.shared_memory_status",
+        tr("S&hared Memory Status…"),
         View,
         _show_status,
         icon="lan-connect",

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout
 from euramis_desk.errors import DeskError
 from euramis_desk.modernize.tokens import letters
 from euramis_desk.project import row_edits
+from euramis_desk.words import tr
 
 from ..actions import Command
 from ..messages import tell
@@ -84,15 +85,35 @@ def _train(view: ModernizeView) -> None:
 
 
 def _command(
-    title: str, run: Callable[[ModernizeView], object], keys: str = "", icon: str = "", tool: str = ""
+    id: str,
+    title: str,
+    run: Callable[[ModernizeView], object],
+    keys: str = "",
+    icon: str = "",
+    tool: str = "",
 ) -> Command[ModernizeView]:
-    return Command(title, ModernizeView, run, keys, icon, tool)
+    return Command(id, title, ModernizeView, run, keys, icon, tool)
 
 
-CORRECT = _command("&Correct the Word…", ModernizeView.offer_choices, "F2", "pencil-outline", "Correct")
-REVIEW = _command("&Review Doubtful Words…", _review, "F8", "format-list-checks", "Review")
+CORRECT = _command(
+    "modernize.correct_word",
+    tr("&Correct the Word…"),
+    ModernizeView.offer_choices,
+    "F2",
+    "pencil-outline",
+    tr("Correct"),
+)
+REVIEW = _command(
+    "modernize.review_doubtful_words",
+    tr("&Review Doubtful Words…"),
+    _review,
+    "F8",
+    "format-list-checks",
+    tr("Review"),
+)
 FACSIMILE = Command(
-    "Show the &Facsimile",
+    "modernize.show_facsimile",
+    tr("Show the &Facsimile"),
     ModernizeView,
     lambda view: view.facsimile.toggle(),
     "F7",
@@ -100,36 +121,64 @@ FACSIMILE = Command(
     checked=lambda view: not view.facsimile.isHidden(),
 )
 TAKE = tuple(
-    Command(f"Take Alternative {n}", ModernizeView, partial(_take, number=n - 1), f"Ctrl+{n}", in_menu=False)
+    Command(
+        f"modernize.take_{n}",
+        tr("Take Alternative {number}", number=n),
+        ModernizeView,
+        partial(_take, number=n - 1),
+        f"Ctrl+{n}",
+        in_menu=False,
+    )
     for n in range(1, 10)
 )
 ROWS = (
-    _command("&Edit the Row…", _edit_row, "F4"),
-    _command("&Split the Row Before This Word", _split_row, "Ctrl+L"),
-    _command("&Merge with the Row Below", _merge_rows, "Ctrl+J"),
+    _command("modernize.edit_row", tr("&Edit the Row…"), _edit_row, "F4"),
+    _command("modernize.split_row_before", tr("&Split the Row Before This Word"), _split_row, "Ctrl+L"),
+    _command("modernize.merge_row_below", tr("&Merge with the Row Below"), _merge_rows, "Ctrl+J"),
 )
 FOLIOS = (
-    _command("&Go to Folio…", _go_to_folio, "Ctrl+Shift+F"),
+    _command("modernize.go_folio", tr("&Go to Folio…"), _go_to_folio, "Ctrl+Shift+F"),
     FACSIMILE,
     Command(
-        "S&witch Between Text and Facsimile",
+        "modernize.switch_between_text",
+        tr("S&witch Between Text and Facsimile"),
         ModernizeView,
         lambda view: view.facsimile.toggle_keyboard(),
         "F6",
         enabled=lambda view: not view.facsimile.isHidden(),
     ),
-    _command("Choose the Folder of &Images…", lambda view: view.facsimile.choose_folder()),
+    _command(
+        "modernize.choose_folder_images",
+        tr("Choose the Folder of &Images…"),
+        lambda view: view.facsimile.choose_folder(),
+    ),
 )
 RULES = (
-    _command("&Dictionary…", _edit_dictionary, icon="book-open-outline"),
-    _command("Tr&y a Word…", lambda view: TrialDialog(view, view.engine, _old_word(view)).ask()),
+    _command("modernize.dictionary", tr("&Dictionary…"), _edit_dictionary, icon="book-open-outline"),
+    _command(
+        "modernize.try_word",
+        tr("Tr&y a Word…"),
+        lambda view: TrialDialog(view, view.engine, _old_word(view)).ask(),
+    ),
 )
 METHOD = (
-    _command("&Language and Model…", lambda view: MethodDialog(view, view.engine).ask()),
-    _command("&Train a Model…", _train, icon="school-outline"),
-    _command("Modernize &Again", lambda view: view.corrector.modernize_again(), "F5", "refresh"),
+    _command(
+        "modernize.language_model",
+        tr("&Language and Model…"),
+        lambda view: MethodDialog(view, view.engine).ask(),
+    ),
+    _command("modernize.train_model", tr("&Train a Model…"), _train, icon="school-outline"),
+    _command(
+        "modernize.modernize_again",
+        tr("Modernize &Again"),
+        lambda view: view.corrector.modernize_again(),
+        "F5",
+        "refresh",
+    ),
 )
-EXPORT = _command("E&xport the Edition…", export_edition, icon="export-variant")
+EXPORT = _command(
+    "modernize.export_edition", tr("E&xport the Edition…"), export_edition, icon="export-variant"
+)
 
 MENU = ((CORRECT, *TAKE, REVIEW), ROWS, FOLIOS, RULES, METHOD, (EXPORT,))
 TOOLS = (CORRECT, REVIEW, FACSIMILE)

@@ -1,5 +1,7 @@
 """The commands of the Terms menu."""
 
+from euramis_desk.words import tr
+
 from ..actions import Command
 from ..memory.panes import Panes
 from ..messages import tell
@@ -23,19 +25,47 @@ def _undo(view: View) -> None:
         tell(view, "The glossary has not been changed since the project was opened.")
 
 
-ADD = Command("&Add to the Glossary…", View, add_term, "Ctrl+T", "book-plus-outline", enabled=_target)
+ADD = Command(
+    "terms.add_glossary",
+    tr("&Add to the Glossary…"),
+    View,
+    add_term,
+    "Ctrl+T",
+    "book-plus-outline",
+    enabled=_target,
+)
 USE = (
-    Command("&Insert a Term's Translation", TranslateView, insert_translation, "Ctrl+I"),
+    Command(
+        "terms.insert_term_translation",
+        tr("&Insert a Term's Translation"),
+        TranslateView,
+        insert_translation,
+        "Ctrl+I",
+    ),
     ADD,
-    Command("&Undo the Glossary's Latest Change", View, _undo),
+    Command("terms.undo_glossary_latest", tr("&Undo the Glossary's Latest Change"), View, _undo),
 )
 PANES = (
-    Command("&Repeated Terms", Panes, Panes.show_repeats, "Ctrl+Shift+L", "file-tree-outline"),
-    Command("Terms of This &Segment", Panes, Panes.show_terms, enabled=lambda panes: panes.is_translating),
+    Command(
+        "terms.repeated_terms",
+        tr("&Repeated Terms"),
+        Panes,
+        Panes.show_repeats,
+        "Ctrl+Shift+L",
+        "file-tree-outline",
+    ),
+    Command(
+        "terms.terms_segment",
+        tr("Terms of This &Segment"),
+        Panes,
+        Panes.show_terms,
+        enabled=lambda panes: panes.is_translating,
+    ),
 )
 GLOSSARY = (
     Command(
-        "&Glossary…",
+        "terms.glossary",
+        tr("&Glossary…"),
         View,
         lambda view: GlossaryDialog(view, _target(view)).ask(),
         "Ctrl+Shift+G",
@@ -43,7 +73,8 @@ GLOSSARY = (
         enabled=_target,
     ),
     Command(
-        "&Propose Terms from the Memories…",
+        "terms.propose_terms_from",
+        tr("&Propose Terms from the Memories…"),
         View,
         lambda view: tell(view, review_proposals(view, _target(view))),
         enabled=_target,

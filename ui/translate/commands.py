@@ -9,6 +9,7 @@ from euramis_desk.errors import DeskError
 from euramis_desk.project.edit import Edit
 from euramis_desk.text.decoding import clean
 from euramis_desk.translate import segments, tagging
+from euramis_desk.words import tr
 
 from ..actions import Command
 from ..messages import tell
@@ -48,29 +49,35 @@ def _annotate(view: TranslateView) -> None:
         view.model.apply(segments.annotate(view.project, view.place, view.target, clean(note.text()).strip()))
 
 
-def _switch(title: str, setting: Setting[bool]) -> Command[TranslateView]:
+def _switch(id: str, title: str, setting: Setting[bool]) -> Command[TranslateView]:
     def toggle(view: TranslateView) -> None:
         setting.set(not setting.get())
         view.look_up_again()
         view.proofing.forget()
 
-    return Command(title, TranslateView, toggle, checked=lambda _: setting.get())
+    return Command(id, title, TranslateView, toggle, checked=lambda _: setting.get())
 
 
-TAG = Command("Place the Next &Tag", TranslateView, _place_tag, "F9", "code-tags")
+TAG = Command(
+    "translate.place_next_tag", tr("Place the Next &Tag"), TranslateView, _place_tag, "F9", "code-tags"
+)
 TEXT = (
     Command(
-        "Copy the &Source",
+        "translate.copy_source",
+        tr("Copy the &Source"),
         TranslateView,
         lambda view: view.fill("copying the source", view.source_text),
         "Ctrl+0",
     ),
     TAG,
-    Command("Insert a Ta&b", TranslateView, lambda view: view.insert("\t"), "Shift+F9"),
+    Command(
+        "translate.insert_tab", tr("Insert a Ta&b"), TranslateView, lambda view: view.insert("\t"), "Shift+F9"
+    ),
 )
 MATCHES = tuple(
     Command(
-        f"Take Match &{key}",
+        f"translate.take_{key}",
+        tr("Take Match &{number}", number=key),
         TranslateView,
         partial(TranslateView.take, number=key - 1),
         f"Ctrl+{key}",
@@ -78,54 +85,92 @@ MATCHES = tuple(
     )
     for key in range(1, 10)
 )
-ASSEMBLED = Command("Take the Assembl&ed Suggestion", TranslateView, TranslateView.take, SUGGESTION_KEYS)
+ASSEMBLED = Command(
+    "translate.take_assembled_suggestion",
+    tr("Take the Assembl&ed Suggestion"),
+    TranslateView,
+    TranslateView.take,
+    SUGGESTION_KEYS,
+)
 SEGMENT = (
     Command(
-        "&Merge with the Next Segment",
+        "translate.merge_next_segment",
+        tr("&Merge with the Next Segment"),
         TranslateView,
         partial(_recut, lambda view: segments.merge(view.project, view.place)),
         "Ctrl+J",
         "arrow-collapse-vertical",
     ),
     Command(
-        "S&plit the Source at the Cursor",
+        "translate.split_source_cursor",
+        tr("S&plit the Source at the Cursor"),
         TranslateView,
         partial(_recut, lambda view: segments.split(view.project, view.place, view.sides)),
         "Ctrl+L",
         "arrow-split-horizontal",
     ),
-    Command("&Note…", TranslateView, _annotate, "Ctrl+Shift+N", "note-text-outline"),
+    Command("translate.note", tr("&Note…"), TranslateView, _annotate, "Ctrl+Shift+N", "note-text-outline"),
 )
 FILTER = Command(
-    "&Filter", TranslateView, lambda view: view.filter_bar.begin(), "Ctrl+Shift+F", "filter-outline"
+    "translate.filter",
+    tr("&Filter"),
+    TranslateView,
+    lambda view: view.filter_bar.begin(),
+    "Ctrl+Shift+F",
+    "filter-outline",
 )
 DOCUMENT = (
     FILTER,
-    Command("&Analyze…", TranslateView, show_analysis, "Ctrl+Shift+Y", "chart-bar"),
-    Command("P&re-translate…", TranslateView, tools.pretranslate, "Ctrl+Shift+P", "auto-fix"),
-    Command("&Check", TranslateView, tools.check, "F7", "clipboard-check-outline"),
+    Command("translate.analyze", tr("&Analyze…"), TranslateView, show_analysis, "Ctrl+Shift+Y", "chart-bar"),
+    Command(
+        "translate.pre_translate",
+        tr("P&re-translate…"),
+        TranslateView,
+        tools.pretranslate,
+        "Ctrl+Shift+P",
+        "auto-fix",
+    ),
+    Command("translate.check", tr("&Check"), TranslateView, tools.check, "F7", "clipboard-check-outline"),
 )
 SPELLING = (
-    Command("Correct the Next M&isspelt Word", TranslateView, correct_next, "Shift+F7", "spellcheck"),
-    Command("&Dictionary…", TranslateView, edit_dictionary),
+    Command(
+        "translate.correct_next_misspelt",
+        tr("Correct the Next M&isspelt Word"),
+        TranslateView,
+        correct_next,
+        "Shift+F7",
+        "spellcheck",
+    ),
+    Command("translate.dictionary", tr("&Dictionary…"), TranslateView, edit_dictionary),
 )
 WRITE = Command(
-    "&Write the Translated Document…",
+    "translate.write_translated_document",
+    tr("&Write the Translated Document…"),
     TranslateView,
     tools.write,
     "Ctrl+D",
     "file-document-outline",
-    "Document",
+    tr("Document"),
 )
 OUTPUT = (
     WRITE,
-    Command("Write a C&oloured Word File…", TranslateView, partial(tools.write, coloured=True)),
-    Command("Export the E&xpanded Memory…", TranslateView, tools.export_expanded_memory),
+    Command(
+        "translate.write_coloured_word",
+        tr("Write a C&oloured Word File…"),
+        TranslateView,
+        partial(tools.write, coloured=True),
+    ),
+    Command(
+        "translate.export_expanded_memory",
+        tr("Export the E&xpanded Memory…"),
+        TranslateView,
+        tools.export_expanded_memory,
+    ),
 )
 SWITCHES = (
-    _switch("Fi&ll Repetitions on Confirming", PROPAGATE),
-    _switch("Offer Assembled Su&ggestions", ASSEMBLE),
-    _switch("&Underline Misspelt Words", CHECK_SPELLING),
+    _switch("translate.fill_repetitions_confirming", tr("Fi&ll Repetitions on Confirming"), PROPAGATE),
+    _switch("translate.offer_assembled_suggestions", tr("Offer Assembled Su&ggestions"), ASSEMBLE),
+    _switch("translate.underline_misspelt_words", tr("&Underline Misspelt Words"), CHECK_SPELLING),
 )
 
 MENU = (TEXT, (*MATCHES, ASSEMBLED), SEGMENT, DOCUMENT, SPELLING, OUTPUT, SWITCHES)
