@@ -1,0 +1,39 @@
+"""The longest that each job, on real data, keeps the window from answering.
+
+Usage: python -m benchmarks.stalls DATA [AREA ...]
+
+Each area is a module here with a function `run(user, data, watch)`. Set QT_QPA_PLATFORM=offscreen where there
+is no screen.
+"""
+
+import os
+import sys
+import tempfile
+from importlib import import_module
+from pathlib import Path
+
+from benchmarks.stalls.watch import LIMIT, Watch
+from euramis_desk.folders import HOME_VARIABLE
+from euramis_desk.ui.app import make_application
+
+AREAS = sorted({path.stem for path in Path(__file__).parent.glob("[!_]*.py")} - {"watch"})
+
+
+def main(data: Path, areas: list[str]) -> None:
+    from tests.ui.user import User
+
+    watch = Watch()
+    print(f"{'job':58}{'seconds':>8}{'stall ms':>10}{'CPU ms':>10}")
+    for area in areas:
+        with tempfile.TemporaryDirectory() as folder:
+            os.environ[HOME_VARIABLE] = folder
+            user = User(Path(folder))
+            import_module(f"benchmarks.stalls.{area}").run(user, data, watch)
+            user.leave()
+    over = [job for job, stall in watch.stalls.items() if stall > LIMIT]
+    print(f"{len(over)} of {len(watch.stalls)} jobs stall for over {LIMIT} ms", *over, sep="\n  ")
+
+
+if __name__ == "__main__":
+    application = make_application()
+    main(Path(sys.argv[1]).resolve(), sys.argv[2:] or AREAS)
