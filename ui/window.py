@@ -12,8 +12,8 @@ from euramis_desk.project.project import Project
 from . import files, project_commands, settings, theme
 from .actions import Actions, Layout
 from .manager.opening import is_for_manager, open_manager
-from .memory.panes import Panes
 from .messages import Banner, agree, reported
+from .panes import Panes
 from .start import opening
 from .start.page import StartPage
 from .start.samples import open_sample

@@ -10,6 +10,7 @@ from ..actions import Command
 from ..jobs import wait_for
 from ..manager.opening import open_manager
 from ..messages import reported
+from ..panes import Panes
 from ..view import View
 from ..widgets import Dialog
 from ..window import Window
@@ -18,7 +19,6 @@ from .chooser import MemoryChooser
 from .importing import ImportDialog, choose_imports
 from .locations import name_of
 from .options import OptionsDialog
-from .panes import Panes
 from .ranking import RankingDialog
 from .saving import SaveToMemoryDialog
 

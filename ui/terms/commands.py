@@ -3,8 +3,8 @@
 from euramis_desk.words import tr
 
 from ..actions import Command
-from ..memory.panes import Panes
 from ..messages import tell
+from ..panes import Panes
 from ..translate.view import TranslateView
 from ..view import View
 from .glossary_dialog import GlossaryDialog

@@ -6,16 +6,16 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
 from euramis_desk.memory.lookup import Side
 from euramis_desk.translate.term_search import search
 
-from .. import settings
-from ..messages import reported
-from ..terms.entry_dialog import EntryDialog
-from ..terms.repeats_pane import RepeatsPane
-from ..terms.segment_terms import SegmentTerms
-from ..translate.view import TranslateView
-from ..view import View
-from . import mending
-from .concordance import ConcordancePane
-from .matches import MatchesPane
+from . import settings
+from .memory import mending
+from .memory.concordance import ConcordancePane
+from .memory.matches import MatchesPane
+from .messages import reported
+from .terms.entry_dialog import EntryDialog
+from .terms.repeats_pane import RepeatsPane
+from .terms.segment_terms import SegmentTerms
+from .translate.view import TranslateView
+from .view import View
 
 _WIDTH, _REPEATS_WIDTH, _LEAST_MIDDLE = 460, 380, 400
 _LEAST_WIDTH, _COLUMN_WIDTH = 280, 360
