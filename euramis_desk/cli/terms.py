@@ -16,7 +16,7 @@ from euramis_desk.monitor import Monitor
 from euramis_desk.phrases.repeats import Term
 from euramis_desk.project.cells import Cell, Role
 from euramis_desk.text.languages import closest
-from euramis_desk.translate.spelling import Speller, old_profile
+from euramis_desk.translate.old_spelling import Speller, old_profile
 from euramis_desk.translate.term_survey import Survey
 
 _AS_WRITTEN = "none"

@@ -7,7 +7,7 @@ from euramis_desk.phrases.assembly import Assembly
 from euramis_desk.phrases.fragments import Features, Fragment
 from euramis_desk.phrases.joining import Draft
 from euramis_desk.phrases.sentence import anchors_of, is_word
-from euramis_desk.phrases.suggestion import SUBSEGMENTS, Method, Origin, Piece, Suggestion
+from euramis_desk.phrases.suggestion import SUBSEGMENTS, Method, CitedUnit, Piece, Suggestion
 from euramis_desk.phrases.tag_placing import with_tags
 from euramis_desk.phrases.wording import spaces_of, tokens_of
 from euramis_desk.text.tags import plain
@@ -16,7 +16,7 @@ HIGHEST_SCORE = 94
 _SIGN_WEIGHTS = (73.7, -3.8, 32.1, 4.9, 3.4)  # fitted by benchmarks/assembly_weights.py
 
 
-def present(text: str, assembly: Assembly, draft: Draft, origins: Mapping[int, Origin]) -> Suggestion:
+def present(text: str, assembly: Assembly, draft: Draft, origins: Mapping[int, CitedUnit]) -> Suggestion:
     """`origins` has the unit of each example that the draft cites."""
     forms, fragments = assembly.forms, draft.fragments()
     tokens = tokens_of(fragments, forms, assembly.example, assembly.tables.target)

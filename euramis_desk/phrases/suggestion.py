@@ -39,7 +39,7 @@ COMBINATIONS = frozenset(
 SUBSEGMENTS = COMBINATIONS | {Method.SUBSEGMENT}
 
 
-class Origin(NamedTuple):
+class CitedUnit(NamedTuple):
     """A stored unit that a piece was taken from."""
 
     source: str
@@ -55,7 +55,7 @@ class Piece:
     target: str  # without tags; empty where the words need no translation
     span: tuple[int, int]  # in the suggestion's target
     method: Method
-    origin: Origin | None  # None where the source was copied
+    origin: CitedUnit | None  # None where the source was copied
 
     @property
     def is_translated(self) -> bool:

@@ -12,14 +12,14 @@ from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.phrases.assembly import Assembly, Recipe
 from euramis_desk.phrases.presentation import present
 from euramis_desk.phrases.sentence import forms_of, is_word
-from euramis_desk.phrases.suggestion import Method, Origin, Piece, Suggestion
+from euramis_desk.phrases.suggestion import Method, CitedUnit, Piece, Suggestion
 from euramis_desk.phrases.tables import MOST_TOKENS, Example, Tables
 from euramis_desk.text.languages import normalize
 from euramis_desk.translate import assembly_cache
 from euramis_desk.translate.assembly_cache import Stored
 from euramis_desk.translate.assembly_stock import Stock
 
-__all__ = ["Assembler", "Method", "Origin", "Piece", "Suggestion"]
+__all__ = ["Assembler", "Method", "CitedUnit", "Piece", "Suggestion"]
 
 _MATCHES = 2  # that are considered for repair
 _ATTEMPTS = 8  # at a suggestion that cites no changed unit
@@ -100,9 +100,12 @@ class Assembler:
         return None
 
 
-def _aligned(tables: Tables, matches: Sequence[Match]) -> list[tuple[Example, Origin]]:
+def _aligned(tables: Tables, matches: Sequence[Match]) -> list[tuple[Example, CitedUnit]]:
     return [
-        (example, Origin(match.source, match.stored_target, match.memory.name, match.unit_id, match.penalty))
+        (
+            example,
+            CitedUnit(match.source, match.stored_target, match.memory.name, match.unit_id, match.penalty),
+        )
         for match in matches
         if (example := tables.aligned(match.source, match.stored_target))
     ]

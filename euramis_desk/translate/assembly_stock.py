@@ -11,7 +11,7 @@ from euramis_desk.memory.profile import Direction, Profile, dump_profile
 from euramis_desk.memory.records import Record, attributes_of, checksum, is_machine_made
 from euramis_desk.memory.store import Cursor
 from euramis_desk.monitor import Monitor
-from euramis_desk.phrases.suggestion import Origin
+from euramis_desk.phrases.suggestion import CitedUnit
 
 MOST_CHARACTERS = 60_000_000  # to learn from, which bounds the time and room of a build
 
@@ -94,14 +94,14 @@ class Stock:
         monitor.warn(f"Assembled suggestions draw on the newest {room:,} of {len(found):,} translations.")
         return dict(islice(found.items(), len(found) - room, None))
 
-    def origin(self, address: Address) -> Origin | None:
+    def origin(self, address: Address) -> CitedUnit | None:
         """The unit, if it still has the same texts and may still be offered."""
         number, unit, expected = address
         memory = self.memories[number]
         if record := memory.get(unit):
             for texts in self._pairs(record, memory.directional):
                 if checksum("\0".join(texts)) == expected:
-                    return Origin(*texts, memory.name, record.id, self._penalty(memory, record))
+                    return CitedUnit(*texts, memory.name, record.id, self._penalty(memory, record))
         return None
 
     def _pairs(self, record: Record, directional: bool) -> Iterator[tuple[str, str]]:

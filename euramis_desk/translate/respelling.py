@@ -14,7 +14,7 @@ from euramis_desk.memory.open import ad_hoc_memory
 from euramis_desk.memory.records import Origin
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.text.languages import base
-from euramis_desk.translate.spelling import Speller, old_span
+from euramis_desk.translate.old_spelling import Speller, old_span
 
 _SAMPLE_UNITS = 40
 _WITH_WILDCARD = re.compile(r"(\S*[*?]\S*)")

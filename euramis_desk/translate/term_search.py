@@ -15,7 +15,7 @@ from euramis_desk.translate.respelling import Respelling
 _HITS_COMPARED, _HITS_COUNTED = 100, 1500
 
 
-class Findings(NamedTuple):
+class Concordance(NamedTuple):
     hits: list[Hit]
     renderings: list[Rendering]  # their spans are on the side that was not searched
     is_complete: bool
@@ -30,7 +30,7 @@ def search(
     limit: int = _HITS_COMPARED,
     respelling: Respelling | None = None,
     monitor: Monitor = SILENT,
-) -> Findings:
+) -> Concordance:
     """A concordance, grouped by the translation of the words. The target language may be left out."""
     is_source = side is Side.SOURCE
     if respelling and is_source:
@@ -46,7 +46,7 @@ def search(
     total = 0 if is_complete else count(query, _HITS_COUNTED, side)
     sightings = list(map(_sighting, hits))
     grammar = grammar_of((*languages, UNDETERMINED)[is_source])
-    return Findings(hits, renderings(sightings, grammar, count, total), is_complete)
+    return Concordance(hits, renderings(sightings, grammar, count, total), is_complete)
 
 
 def _sighting(hit: Hit) -> Sighting:

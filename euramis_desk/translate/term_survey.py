@@ -12,7 +12,7 @@ from euramis_desk.phrases.term_words import tidy
 from euramis_desk.project.cells import Cell
 from euramis_desk.text.folding import fold
 from euramis_desk.text.tags import plain
-from euramis_desk.translate.spelling import old_span
+from euramis_desk.translate.old_spelling import old_span
 
 
 class Context(NamedTuple):

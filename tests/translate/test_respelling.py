@@ -5,8 +5,8 @@ import pytest
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory.lookup import Lookup
 from euramis_desk.memory.open import open_memory
+from euramis_desk.translate.old_spelling import Speller, old_profile
 from euramis_desk.translate.respelling import Respelling
-from euramis_desk.translate.spelling import Speller, old_profile
 from euramis_desk.translate.term_search import search
 
 OLD = {

@@ -8,7 +8,7 @@ from euramis_desk.memory.open import open_memory
 from euramis_desk.phrases.glossary import Entry, Glossary
 from euramis_desk.project.cells import Cell, Column, Header, Role
 from euramis_desk.project.project import Project
-from euramis_desk.translate.spelling import Speller
+from euramis_desk.translate.old_spelling import Speller
 from euramis_desk.ui.terms.glossary_file import personal_glossary
 
 TEXT = (

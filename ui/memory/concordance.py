@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from euramis_desk.memory.lookup import Hit, Side
 from euramis_desk.phrases.renderings import Span
-from euramis_desk.translate.term_search import Findings
+from euramis_desk.translate.term_search import Concordance
 
 from .. import markup, theme
 from ..widgets import across, choice_box, counted, down, named
@@ -36,7 +36,7 @@ class ConcordancePane(QWidget):
             "Side to search", [(Side.SOURCE, "in sources"), (Side.TARGET, "in translations")]
         )
         self.results = markup.Reader("Concordance")
-        self._found, self._words = Findings([], [], True), ""
+        self._found, self._words = Concordance([], [], True), ""
         self._unfolded: set[int] = set()
         self.setLayout(down(across(self.words, self.side, margin=4), self.results))
         self.words.returnPressed.connect(self.search)
@@ -59,7 +59,7 @@ class ConcordancePane(QWidget):
         else:
             self.clear()
 
-    def show_findings(self, words: str, found: Findings) -> None:
+    def show_findings(self, words: str, found: Concordance) -> None:
         if (words, found.hits[:1]) != (self._words, self._found.hits[:1]):
             self._unfolded.clear()
             self.results.verticalScrollBar().setValue(0)

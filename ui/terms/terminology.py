@@ -15,8 +15,8 @@ from euramis_desk.phrases.grammar import Grammar, grammar_of
 from euramis_desk.phrases.term_finder import Occurrence, TermFinder
 from euramis_desk.project.cells import Header, Role
 from euramis_desk.project.edit import Edit
+from euramis_desk.translate.old_spelling import Speller
 from euramis_desk.translate.respelling import Respelling
-from euramis_desk.translate.spelling import Speller
 from euramis_desk.translate.term_survey import Survey
 
 from ..jobs import Worker

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from PySide6.QtGui import QKeySequence
 
-from euramis_desk.phrases.suggestion import Method, Origin, Piece, Suggestion
+from euramis_desk.phrases.suggestion import Method, CitedUnit, Piece, Suggestion
 from euramis_desk.text.tags import plain
 
 from .. import markup, theme
@@ -24,7 +24,7 @@ def suggestion_card(number: int, suggestion: Suggestion, direction: str) -> str:
         "<tr><td><b>Assembled by the program</b></td>"
         f'<td align="right">{markup.link(f"Take ({keys})", "take", number)}</td></tr>'
     )
-    units: dict[Origin, list[Piece]] = defaultdict(list)
+    units: dict[CitedUnit, list[Piece]] = defaultdict(list)
     for piece in suggestion.pieces:
         if piece.origin and any(map(str.isalpha, piece.source + piece.target)):
             units[piece.origin].append(piece)
@@ -62,7 +62,7 @@ def _in_pieces(suggestion: Suggestion, marks: Mapping[Piece, int]) -> str:
     return "".join([*parts, markup.text(target[done:])])
 
 
-def _source(mark: int, origin: Origin, pieces: Sequence[Piece]) -> str:
+def _source(mark: int, origin: CitedUnit, pieces: Sequence[Piece]) -> str:
     """The stored unit appears when the pointer rests on the line."""
     ways = "; ".join(dict.fromkeys(piece.method.description for piece in pieces)).capitalize()
     tip = escape(
