@@ -1,26 +1,31 @@
 """The aligner's figures, beside those of the PyPI package galechurch.
 
-Usage: python benchmarks/alignment.py DATA [speed] [scale] [accuracy] [memories] [annex] [old]
+Usage: python -m benchmarks.alignment DATA [speed] [scale] [accuracy] [memories] [annex] [old]
 
 `speed` and `scale` time whole processes, and need a Unix.
 """
 
-import argparse
-import os
 import re
-import subprocess
-import sys
 from itertools import accumulate, pairwise
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
-from time import perf_counter
-from typing import NamedTuple
 
 import galechurch
 import numpy as np
-from alignment_gold import SETS, Bead, Gold, beads_of, disturbed, lines, read_beads, read_set, strict_f1
 
+from benchmarks.alignment_gold import (
+    SETS,
+    Bead,
+    Gold,
+    beads_of,
+    disturbed,
+    lines,
+    read_beads,
+    read_set,
+    strict_f1,
+)
+from benchmarks.common import EURAMIS, Cost, cost_of, run_parts
 from euramis_desk.align.documents import align_documents
 from euramis_desk.align.sentences import align_sentences
 from euramis_desk.formats.documents import Document
@@ -118,35 +123,14 @@ def old(data: Path) -> None:
         print(f"{name:16}{len(wanted & found) / len(wanted):.3f} of {len(wanted):,}")
 
 
-class Cost(NamedTuple):
-    seconds: float
-    processor_seconds: float
-    megabytes: float
-
-    def __str__(self) -> str:
-        return (
-            f"{self.seconds:.2f} s, {self.processor_seconds:.2f} s of processor time, {self.megabytes:.0f} MB"
-        )
-
-
-def _cost(*arguments: object) -> Cost:
-    start = perf_counter()
-    with subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise SystemExit(f"failed: {arguments}")
-    unit = 2**20 if sys.platform == "darwin" else 2**10
-    return Cost(perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / unit)
-
-
 def _aligning(source: Path, target: Path, output: Path) -> Cost:
-    return _cost("-m", "euramis_desk.cli", "align", source, target, "--segmented", "-o", output)
+    return cost_of(*EURAMIS, "align", source, target, "--segmented", "-o", output)
 
 
 def speed(data: Path) -> None:
     files = data / "alignment/1984-hu/1984-hu.src", data / "alignment/1984-hu/1984-hu.tgt"
     with TemporaryDirectory() as folder:
-        runs = [(_aligning(*files, Path(folder, "out.beads")), _cost("-c", PEER, *files)) for _ in range(3)]
+        runs = [(_aligning(*files, Path(folder, "out.beads")), cost_of("-c", PEER, *files)) for _ in range(3)]
     ours, peer = (min(costs, key=lambda cost: cost.processor_seconds) for costs in zip(*runs, strict=True))
     print(f"1984-hu, best of three: {ours}\ngalechurch: {peer}")
     print(f"{peer.processor_seconds / ours.processor_seconds:.1f} times less processor time")
@@ -166,17 +150,5 @@ def scale(data: Path) -> None:
     print(f"{costs[1].processor_seconds / costs[0].processor_seconds:.1f} times the processor time")
 
 
-def main() -> None:
-    # Processes are measured first, because a child's peak memory counts from its parent's.
-    parts = {part.__name__: part for part in (speed, scale, accuracy, memories, annex, old)}
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
-    parser.add_argument("parts", nargs="*", help="all of them, unless named")
-    options = parser.parse_args()
-    for name in options.parts or parts:
-        parts[name](options.data)
-        print(flush=True)
-
-
 if __name__ == "__main__":
-    main()
+    run_parts(__doc__, speed, scale, accuracy, memories, annex, old)

@@ -1,19 +1,18 @@
 """Fit the weights in euramis_desk/align/weights.py, and show how they serve a set that they never saw.
 
-Usage: python benchmarks/alignment_weights.py DATA [--held-out]
+Usage: python -m benchmarks.alignment_weights DATA [--held-out]
 
 The loss is that of a conditional random field in which a path earns a bounded reward for each sentence
 in a gold link, so that the gold's own slips cannot pull the weights far.
 """
 
-import argparse
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-from alignment_gold import SETS, Gold, beads_of, read_set, strict_f1
 from scipy.optimize import minimize
 
+from benchmarks.alignment_gold import SETS, Gold, beads_of, read_set, strict_f1
+from benchmarks.common import parser
 from euramis_desk.align.candidates import candidates
 from euramis_desk.align.decoding import doubts
 from euramis_desk.align.lattice import Lattice
@@ -92,12 +91,11 @@ def fitted(examples: list[Example]) -> dict[str, float]:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
-    parser.add_argument(
+    arguments = parser(__doc__)
+    arguments.add_argument(
         "--held-out", action="store_true", help="score each set by weights fitted on the others"
     )
-    options = parser.parse_args()
+    options = arguments.parse_args()
     sets = {name: read_set(options.data, name) for name in SETS}
     examples = {}
     for name, documents in sets.items():

@@ -1,12 +1,11 @@
 """Quality, speed and room of assembled suggestions.
 
-Usage: python benchmarks/assembly.py DATA_FOLDER [--sets NAME...] [--methods]
+Usage: python -m benchmarks.assembly DATA [--sets NAME...] [--methods]
 
 The end of each set is translated with all that comes before it as the memory. Segments with a match of 75
 or more count apart. The peer is the best fuzzy match from 50, or else the copied source. Times are CPU time.
 """
 
-import argparse
 import os
 import resource
 import tempfile
@@ -20,6 +19,7 @@ from typing import NamedTuple
 import numpy as np
 from sacrebleu import CHRF
 
+from benchmarks.common import parser
 from euramis_desk.folders import CACHE_VARIABLE
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory.lookup import Lookup, Match, Profile
@@ -155,11 +155,10 @@ def run(data: Path, name: str, each_method: bool) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
-    parser.add_argument("--sets", nargs="+", choices=SETS, default=list(SETS))
-    parser.add_argument("--methods", action="store_true", help="measure each method alone too")
-    options = parser.parse_args()
+    arguments = parser(__doc__)
+    arguments.add_argument("--sets", nargs="+", choices=SETS, default=list(SETS))
+    arguments.add_argument("--methods", action="store_true", help="measure each method alone too")
+    options = arguments.parse_args()
     for name in options.sets:
         run(options.data, name, options.methods)
 

@@ -1,21 +1,21 @@
 """Fit the weights in phrases/fragments.py, and the score's in phrases/presentation.py.
 
-Usage: python benchmarks/assembly_weights.py DATA_FOLDER [--rounds N]
+Usage: python -m benchmarks.assembly_weights DATA [--rounds N]
 
 The segments are the last of each memory in benchmarks/assembly.py, so none that is measured there is seen.
 Each round adds the drafts of a new search to a pool, and raises the pool's expected chrF. Precision counts
 as much as recall there, so that padding does not pay.
 """
 
-import argparse
 from pathlib import Path
 
 import numpy as np
-from assembly import SETS, read_pairs
 from rapidfuzz import fuzz, process
 from sacrebleu import CHRF
 from scipy.optimize import minimize
 
+from benchmarks.assembly import SETS, read_pairs
+from benchmarks.common import parser
 from euramis_desk.phrases.assembly import Assembly, Recipe
 from euramis_desk.phrases.fragments import WEIGHTS, Features
 from euramis_desk.phrases.presentation import signs_of
@@ -104,10 +104,9 @@ def fit(tasks: list[Task], rounds: int) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
-    parser.add_argument("--rounds", type=int, default=6)
-    options = parser.parse_args()
+    arguments = parser(__doc__)
+    arguments.add_argument("--rounds", type=int, default=6)
+    options = arguments.parse_args()
     fit([task_of(options.data, *task) for task in TASKS], options.rounds)
 
 

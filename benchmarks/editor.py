@@ -1,6 +1,6 @@
 """How the editor answers on a long project against a short one, and how soon the window appears.
 
-Usage: python benchmarks/editor.py DATA
+Usage: python -m benchmarks.editor DATA
 
 Each action is timed from the key to the end of its painting. Set QT_QPA_PLATFORM=offscreen where there is
 no screen.
@@ -20,6 +20,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from benchmarks.common import parser
 from euramis_desk.folders import HOME_VARIABLE
 from euramis_desk.formats.registry import read_units
 from euramis_desk.formats.table import table_of
@@ -105,6 +106,7 @@ def main(data: Path, folder: Path) -> None:
 
 
 if __name__ == "__main__":
+    data = parser(__doc__).parse_args().data
     application = QApplication([])
     with tempfile.TemporaryDirectory() as scratch:
-        main(Path(sys.argv[1]), Path(scratch))
+        main(data, Path(scratch))

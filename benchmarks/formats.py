@@ -1,9 +1,8 @@
 """Reading speed and memory against peers, and how often a code page is told right.
 
-python benchmarks/formats.py DATA [--units 200000]
+Usage: python -m benchmarks.formats DATA [--units 200000]
 """
 
-import argparse
 import csv
 import subprocess
 import sys
@@ -15,6 +14,7 @@ from pathlib import Path
 
 from charset_normalizer import from_bytes
 
+from benchmarks.common import parser
 from euramis_desk.formats.registry import read_units, write_units
 from euramis_desk.formats.units import Unit
 from euramis_desk.text.decoding import clean, read_text
@@ -90,10 +90,9 @@ def code_pages(data: Path, folder: Path) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
-    parser.add_argument("--units", type=int, default=200_000)
-    options = parser.parse_args()
+    arguments = parser(__doc__)
+    arguments.add_argument("--units", type=int, default=200_000)
+    options = arguments.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         speed(options.data, Path(folder), options.units)
         code_pages(options.data, Path(folder))

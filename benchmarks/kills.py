@@ -1,11 +1,12 @@
 """Kill the program at random moments, and see that nothing it had acknowledged is lost.
 
-Usage: python benchmarks/kills.py [KILLS]
+Usage: python -m benchmarks.kills [KILLS]
 
 Each victim is a process that reports every finished step. This tests the death of a process,
 not the loss of power.
 """
 
+import argparse
 import multiprocessing
 import os
 import random
@@ -187,4 +188,6 @@ def main(kills: int) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(int(sys.argv[1]) if sys.argv[1:] else 200))
+    arguments = argparse.ArgumentParser(description=__doc__)
+    arguments.add_argument("kills", type=int, nargs="?", default=200, metavar="KILLS")
+    sys.exit(main(arguments.parse_args().kills))

@@ -1,11 +1,10 @@
 """Speed and recall of look-up on real sentences, against peers in the same run.
 
-Usage: python benchmarks/memory.py DATA_FOLDER [--queries N]
+Usage: python -m benchmarks.memory DATA [--queries N]
 
 Times are CPU time. The memory and its index are built in a temporary folder.
 """
 
-import argparse
 import os
 import random
 import tempfile
@@ -17,6 +16,7 @@ import numpy as np
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
+from benchmarks.common import parser
 from euramis_desk.folders import CACHE_VARIABLE
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory.classes import classes_for
@@ -141,10 +141,9 @@ def recall(found: Sequence[int], best: Sequence[int]) -> str:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
-    parser.add_argument("--queries", type=int, default=3000)
-    options = parser.parse_args()
+    arguments = parser(__doc__)
+    arguments.add_argument("--queries", type=int, default=3000)
+    options = arguments.parse_args()
     pairs = read_pairs(options.data)
     queries, pairs = [source for source, _ in pairs[: options.queries]], pairs[options.queries :]
     sources, few = [source for source, _ in pairs], queries[: max(100, len(queries) // 6)]

@@ -1,39 +1,28 @@
 """How the costs of a memory grow from ten thousand units to a million. Needs Linux or macOS.
 
-Usage: python benchmarks/memory_scale.py DATA_FOLDER
+Usage: python -m benchmarks.memory_scale DATA
 
 The real pairs come first. Each further unit joins the first half of one real pair to the second half of
 another, which keeps the vocabulary and gives every real sentence near neighbours. Times are CPU time.
 """
 
-import argparse
 import os
 import random
 import statistics
-import subprocess
-import sys
 import tempfile
 import time
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
-from memory import SEED, Pairs, read_pairs, timed, unit
-
+from benchmarks.common import EURAMIS, cost_of, parser
+from benchmarks.memory import SEED, Pairs, read_pairs, timed, unit
 from euramis_desk.folders import CACHE_VARIABLE
 from euramis_desk.memory.lookup import Lookup
 from euramis_desk.memory.open import open_memory
 
 SIZES = (10_000, 100_000, 1_000_000)
 QUERIES, ROUNDS = 1000, 5
-
-# A child's peak includes its parent's size at the start, so a small process stands in between.
-_MEASURED = """
-import resource, subprocess, sys
-subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL)
-used = resource.getrusage(resource.RUSAGE_CHILDREN)
-print(used.ru_utime + used.ru_stime, used.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
-"""
 
 
 def grown(pairs: Pairs) -> Iterator[tuple[str, str]]:
@@ -50,9 +39,8 @@ def grown(pairs: Pairs) -> Iterator[tuple[str, str]]:
 
 def run_command(*arguments: object) -> tuple[float, float]:
     """The seconds and the peak megabytes of `euramis tm` in a process of its own."""
-    command = [sys.executable, "-m", "euramis_desk.cli", "tm", *map(str, arguments), "--langs", "en,de"]
-    seconds, megabytes = subprocess.check_output([sys.executable, "-c", _MEASURED, *command]).split()
-    return float(seconds), float(megabytes)
+    cost = cost_of(*EURAMIS, "tm", *arguments, "--langs", "en,de")
+    return cost.processor_seconds, cost.megabytes
 
 
 def costs(path: Path, queries: list[str], new_text: str) -> dict[str, float]:
@@ -77,9 +65,7 @@ def costs(path: Path, queries: list[str], new_text: str) -> dict[str, float]:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
-    pairs = read_pairs(parser.parse_args().data)
+    pairs = read_pairs(parser(__doc__).parse_args().data)
     queries, pairs = [source for source, _ in pairs[:QUERIES]], pairs[QUERIES:]
     with tempfile.TemporaryDirectory() as name:
         folder, query = Path(name), Path(name, "query.txt")

@@ -1,10 +1,8 @@
 """Accuracy, calibration and speed of the modernizer.
 
-Usage: python benchmarks/modernization.py DATA [speed] [accuracy] [sentences]
+Usage: python -m benchmarks.modernization DATA [speed] [accuracy] [sentences]
 """
 
-import argparse
-import os
 import random
 import re
 import subprocess
@@ -19,6 +17,7 @@ from pathlib import Path
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
+from benchmarks.common import EURAMIS, Cost, cost_of, run_parts
 from euramis_desk.modernize.couples import couple_sentences
 from euramis_desk.modernize.experience import Counts, Couple, Sentence
 from euramis_desk.modernize.lessons import read_lessons, read_word_pairs
@@ -125,15 +124,8 @@ def sentences(data: Path) -> None:
         print(f"nl-clin27-sent {label:16} NIST {nist(guesses, references):.2f}  chrF {chrf:.1f}", flush=True)
 
 
-def command(*arguments: object) -> str:
-    """The CPU time and peak memory of one run of the command line. Not on Windows."""
-    line = [sys.executable, "-m", "euramis_desk.cli", *map(str, arguments)]
-    with subprocess.Popen(line, stdout=subprocess.DEVNULL) as run:
-        _, status, usage = os.wait4(run.pid, 0)
-    if status:
-        raise SystemExit(f"{line} failed")
-    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return f"{usage.ru_utime + usage.ru_stime:.1f} s, {megabytes:.0f} MB"
+def command(*arguments: object) -> Cost:
+    return cost_of(*EURAMIS, *arguments)
 
 
 def speed(data: Path) -> None:
@@ -166,15 +158,5 @@ def speed(data: Path) -> None:
         print(f"{size:,} words, {len(kinds):,} different: {ours:.1f} s, {ours / peer:.2f} of the peer's time")
 
 
-def main() -> None:
-    parts = {part.__name__: part for part in (speed, accuracy, sentences)}
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
-    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)}")
-    options = parser.parse_args()
-    for name in options.parts or parts:
-        parts[name](options.data)
-
-
 if __name__ == "__main__":
-    main()
+    run_parts(__doc__, speed, accuracy, sentences)

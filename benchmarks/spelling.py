@@ -1,13 +1,13 @@
 """How often the spelling check flags published translations, and how many made-up slips it finds.
 
-python benchmarks/spelling.py DATA [--hunspell de_DE.dic]
+Usage: python -m benchmarks.spelling DATA [--hunspell de_DE.dic]
 """
 
-import argparse
 import random
 import time
 from pathlib import Path
 
+from benchmarks.common import parser
 from euramis_desk.translate.corrections import Corrector
 from euramis_desk.translate.dictionaries import Source, read_dictionary
 from euramis_desk.translate.proofreading import words_to_check
@@ -47,10 +47,9 @@ def measure(source: Source, words: list[str]) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
-    parser.add_argument("--hunspell", type=Path, help="a German .dic file, to measure too")
-    options = parser.parse_args()
+    arguments = parser(__doc__)
+    arguments.add_argument("--hunspell", type=Path, help="a German .dic file, to measure too")
+    options = arguments.parse_args()
     for language in SETS:
         measure(language, words_of(options.data, language))
     if options.hunspell:

@@ -1,11 +1,10 @@
 """Shared memories on a private PostgreSQL: many clients across a crash, delay, and costs against a file.
 
-Usage: python benchmarks/team.py DATA_FOLDER [--units N] [--clients N]
+Usage: python -m benchmarks.team DATA [--units N] [--clients N]
 
 Times are wall time, since the server's work counts too. The server writes through to the disk.
 """
 
-import argparse
 import multiprocessing
 import os
 import statistics
@@ -18,17 +17,15 @@ from multiprocessing.queues import Queue
 from multiprocessing.synchronize import Barrier
 from pathlib import Path
 
-from memory import Pairs, read_pairs, unit
-
+from benchmarks.common import parser
+from benchmarks.memory import Pairs, read_pairs, unit
 from euramis_desk.folders import HOME_VARIABLE
 from euramis_desk.memory.lookup import Lookup
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import open_memory
 from euramis_desk.memory.server.address import Address
 from euramis_desk.memory.server.catalog import open_catalog
-
-sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
-from local_server import ADMIN, LocalServer
+from tests.local_server import ADMIN, LocalServer
 
 DATABASE = "team"
 ROUNDS, QUERIES, DELAYS = 3, 1000, 30
@@ -164,11 +161,10 @@ def crowd(server: LocalServer, folder: Path, pairs: Pairs, clients: int) -> bool
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
-    parser.add_argument("--units", type=int, default=100_000)
-    parser.add_argument("--clients", type=int, default=20)
-    options = parser.parse_args()
+    arguments = parser(__doc__)
+    arguments.add_argument("--units", type=int, default=100_000)
+    arguments.add_argument("--clients", type=int, default=20)
+    options = arguments.parse_args()
     pairs = read_pairs(options.data)
     stock, unseen = pairs[: options.units], [pair for pair in pairs[options.units :] if len(pair[0]) > 30]
     with tempfile.TemporaryDirectory() as name, LocalServer(durable=True) as server:

@@ -1,9 +1,8 @@
 """How the time for repeated terms grows, and how many proposals for German compounds are right.
 
-python benchmarks/terms.py DATA [--large]
+Usage: python -m benchmarks.terms DATA [--large]
 """
 
-import argparse
 import time
 import zlib
 from collections import Counter
@@ -12,6 +11,7 @@ from functools import partial
 from itertools import accumulate, takewhile
 from pathlib import Path
 
+from benchmarks.common import parser
 from euramis_desk.phrases.compounds import propose
 from euramis_desk.phrases.repeats import Repeats
 
@@ -79,10 +79,9 @@ def compounds(data: Path, name: str) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
-    parser.add_argument("--large", action="store_true", help="also propose from l10n_all.en-de")
-    options = parser.parse_args()
+    arguments = parser(__doc__)
+    arguments.add_argument("--large", action="store_true", help="also propose from l10n_all.en-de")
+    options = arguments.parse_args()
     growth(options.data)
     for name in ("dgt.en-de", "l10n_all.en-de")[: 1 + options.large]:
         compounds(options.data, name)

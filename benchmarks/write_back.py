@@ -1,12 +1,11 @@
 """Whether a document keeps its looks through translation, as LibreOffice shows it.
 
-python benchmarks/write_back.py DATA [--segments 1000]
+Usage: python -m benchmarks.write_back DATA [--segments 1000]
 
 A document with the formatting of EUR-Lex acts is translated by copying its source, and also into ROT13 and
 back, which rewrites every paragraph twice. The scrambled one shows that the comparison can fail.
 """
 
-import argparse
 import codecs
 import ctypes
 import re
@@ -20,6 +19,7 @@ import pypdfium2
 from pypdfium2 import raw
 from rapidfuzz.distance import Levenshtein
 
+from benchmarks.common import parser
 from euramis_desk.formats.write_back import write_document
 from euramis_desk.project.cells import Cell
 from euramis_desk.text.tags import pieces
@@ -102,10 +102,9 @@ def translated(path: Path, translate: Callable[[str], str]) -> tuple[Path, float
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
-    parser.add_argument("--segments", type=int, default=1000)
-    options = parser.parse_args()
+    arguments = parser(__doc__)
+    arguments.add_argument("--segments", type=int, default=1000)
+    options = arguments.parse_args()
     table = (options.data / "memories" / "eurlex_tagged.en-de.tsv").read_text("utf-8").splitlines()
     with tempfile.TemporaryDirectory() as folder:
         page = Path(folder, "act.html")

@@ -7,11 +7,11 @@ is no screen.
 """
 
 import os
-import sys
 import tempfile
 from importlib import import_module
 from pathlib import Path
 
+from benchmarks.common import parser
 from benchmarks.stalls.watch import LIMIT, Watch
 from euramis_desk.folders import HOME_VARIABLE
 from euramis_desk.ui.app import make_application
@@ -35,5 +35,8 @@ def main(data: Path, areas: list[str]) -> None:
 
 
 if __name__ == "__main__":
+    arguments = parser(__doc__)
+    arguments.add_argument("areas", nargs="*", metavar="AREA", help=f"any of {', '.join(AREAS)}")
+    options = arguments.parse_args()
     application = make_application()
-    main(Path(sys.argv[1]).resolve(), sys.argv[2:] or AREAS)
+    main(options.data, options.areas or AREAS)
