@@ -24,6 +24,7 @@ COMMANDS = {
     "glossary": "propose term pairs from a bitext",
     "train": "teach the modernizer from old and modern text",
     "modernize": "put an old text into modern spelling",
+    "launcher": "add the window to the system's menu of programs",
 }
 
 
