@@ -1,5 +1,6 @@
 """Work off the GUI thread: `wait_for` when the user waits for it, a `Worker` when they go on."""
 
+from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Any, TypeVar
@@ -8,15 +9,20 @@ from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QApplication, QDialog, QProgressBar, QWidget
 
 from euramis_desk.errors import Cancelled, DeskError
+from euramis_desk.folders import APPLICATION
 from euramis_desk.monitor import Monitor
+from euramis_desk.words import tr
 
 from .messages import warn
-from .widgets import STRETCH, across, button, down, label
+from .widgets import STRETCH, across, button, down, label, named
 
 T = TypeVar("T")
 
 _SLICE_SECONDS = 0.02
 _SLICES_BEFORE_DIALOG = 20
+_RETRY_MILLISECONDS = 20
+
+_awaited: set[Future[Any]] = set()
 
 
 class _JobMonitor(Monitor):
@@ -36,26 +42,27 @@ class _JobMonitor(Monitor):
 
 
 class ProgressDialog(QDialog):
-    def __init__(self, parent: QWidget, monitor: _JobMonitor, future: Future[Any]) -> None:
+    def __init__(self, parent: QWidget, monitor: _JobMonitor, future: Future[Any], cancellable: bool) -> None:
         super().__init__(parent)
         self._monitor, self._future = monitor, future
-        self._stage, self._bar = label(), QProgressBar()
-        self.setWindowTitle("Euramis Desk")
+        self._stage, self._bar = label(f"{monitor.stage}…"), named(tr("Progress"), QProgressBar())
+        self._cancel = button(tr("Cancel"), self.reject)
+        self._cancel.setEnabled(cancellable)
+        self.setWindowTitle(APPLICATION)
         self.setMinimumWidth(380)
-        self.setLayout(
-            down(self._stage, self._bar, across(STRETCH, button("Cancel", self.reject)), margin=16)
-        )
+        self.setLayout(down(self._stage, self._bar, across(STRETCH, self._cancel), margin=16))
+        self.setFocus()  # a space that was typed ahead must not press Cancel
         self._timer = QTimer(self, interval=40)
         self._timer.timeout.connect(self._follow)
         self._timer.start()
 
     def reject(self) -> None:
         """Stay open until the job has really stopped."""
-        self._monitor.cancelled = True
+        self._monitor.cancelled = self._cancel.isEnabled()
 
     def _follow(self) -> None:
         monitor = self._monitor
-        self._stage.setText("Stopping…" if monitor.cancelled else f"{monitor.stage}…")
+        self._stage.setText(tr("Stopping…") if monitor.cancelled else f"{monitor.stage}…")
         self._bar.setMaximum(0 if monitor.done is None else 100)
         self._bar.setValue(round(100 * (monitor.done or 0)))
         if self._future.done():
@@ -63,22 +70,25 @@ class ProgressDialog(QDialog):
             self.accept()
 
 
-def wait_for(parent: QWidget, stage: str, work: Callable[[Monitor], T]) -> T:
+def wait_for(parent: QWidget, stage: str, work: Callable[[Monitor], T], *, cancellable: bool = True) -> T:
     """Return what `work` returns on another thread, or raise what it raises.
 
-    Meanwhile the window is drawn but takes no input, so `work` may read the project.
+    Meanwhile the window is drawn, but takes neither input nor a `Worker`'s results, so `work` may read the
+    project.
     """
     monitor = _JobMonitor(stage)
     with ThreadPoolExecutor(1) as thread:
         future = thread.submit(work, monitor)
+        _awaited.add(future)
         for _ in range(_SLICES_BEFORE_DIALOG):
             if wait([future], _SLICE_SECONDS).done:
                 break
             QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
         else:
-            dialog = ProgressDialog(parent, monitor, future)
+            dialog = ProgressDialog(parent, monitor, future, cancellable)
             dialog.exec()
             dialog.deleteLater()
+        _awaited.remove(future)
     for warning in monitor.warnings:
         warn(parent, warning)
     return future.result()
@@ -87,7 +97,7 @@ def wait_for(parent: QWidget, stage: str, work: Callable[[Monitor], T]) -> T:
 class Worker(QObject):
     """Runs jobs one after another on one thread, and hands each result to the GUI thread."""
 
-    _finished = Signal(object)
+    _finished = Signal()
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
@@ -96,6 +106,7 @@ class Worker(QObject):
         self._latest: dict[str, _JobMonitor] = {}
         self._running = _JobMonitor()
         self._closed = False
+        self._outcomes: deque[tuple[Future[Any], _JobMonitor, Callable[[Any], object]]] = deque()
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     @property
@@ -116,9 +127,12 @@ class Worker(QObject):
             self._running = monitor
             return work(monitor)
 
+        def finish(future: Future[T]) -> None:
+            self._outcomes.append((future, monitor, then))
+            self._finished.emit()
+
         if not self._closed:
-            future = self._thread.submit(job)
-            future.add_done_callback(lambda done: self._finished.emit((done, monitor, then)))
+            self._thread.submit(job).add_done_callback(finish)
 
     def close(self) -> None:
         """Drop the questions and finish the rest."""
@@ -127,8 +141,11 @@ class Worker(QObject):
             monitor.cancelled = True
         self._thread.shutdown()
 
-    def _deliver(self, outcome: tuple[Future[T], _JobMonitor, Callable[[T], object]]) -> None:
-        future, monitor, then = outcome
+    def _deliver(self) -> None:
+        if _awaited:
+            QTimer.singleShot(_RETRY_MILLISECONDS, self, self._deliver)
+            return
+        future, monitor, then = self._outcomes.popleft()
         if monitor.cancelled or self._closed:
             return
         try:

@@ -2,17 +2,23 @@
 
 from collections.abc import Callable
 from functools import partial
+from operator import call
 from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
 
 from euramis_desk.atomic import refuse_overwriting
 from euramis_desk.errors import StorageError
 from euramis_desk.project.edit import Edit
-from euramis_desk.project.project import Project
+from euramis_desk.project.project import Project, Waiting
+from euramis_desk.words import tr
+
+from .jobs import wait_for
 
 _REMEMBER_AFTER_MILLISECONDS = 500
+_CELLS_AT_ONCE = 1000  # a larger edit would hold up the window
 
 
 class ProjectModel(QObject):
@@ -20,27 +26,30 @@ class ProjectModel(QObject):
     unsaved = Signal(str)  # with the cause; the work is still in memory
     rescued = Signal()  # it is on disk again
 
-    def __init__(self, project: Project, parent: QObject) -> None:
+    def __init__(self, project: Project, parent: QWidget) -> None:
         super().__init__(parent)
-        self.project = project
+        self.project, self._widget = project, parent
         self.is_saved = True
         self._view: dict[str, Any] = {}
         self._timer = QTimer(self, interval=_REMEMBER_AFTER_MILLISECONDS, singleShot=True)
         self._timer.timeout.connect(self._write_view)
-        project.listeners.append(self.edited.emit)
 
     def apply(self, edit: Edit) -> None:
         if edit.splices or edit.header:
-            self._saving(partial(self.project.apply, edit))
+            self._change(edit, partial(self.project.apply, edit))
+
+    def make(self, edit: Callable[[], Edit]) -> None:
+        """Apply an edit that may take long to work out, such as one to all the selected rows."""
+        self.apply(wait_for(self._widget, tr("Editing"), lambda _: edit()))
 
     def undo(self) -> None:
-        self._saving(self.project.undo)
+        self._change(self.project.undoable[-1], self.project.undo)
 
     def redo(self) -> None:
-        self._saving(self.project.redo)
+        self._change(self.project.redoable[-1], self.project.redo)
 
     def save_as(self, path: Path) -> None:
-        self.project.save_as(path)
+        self.project.save_as(path, self._wait)
         self.is_saved = True
         self.rescued.emit()
 
@@ -68,13 +77,21 @@ class ProjectModel(QObject):
         except StorageError as error:
             self.unsaved.emit(str(error))
 
-    def _saving(self, change: Callable[[], None]) -> None:
+    def _wait(self, work: Callable[[], None]) -> None:
+        self._timer.stop()  # the file takes one writer at a time
         try:
-            change()
+            wait_for(self._widget, tr("Saving"), lambda _: work(), cancellable=False)
+        finally:
+            self._timer.start()
+
+    def _change(self, edit: Edit, change: Callable[[Waiting], None]) -> None:
+        was_saved = self.is_saved
+        try:
+            change(call if edit.size < _CELLS_AT_ONCE else self._wait)
+            self.is_saved = True
         except StorageError as error:
             self.is_saved = False
             self.unsaved.emit(str(error))
-        else:
-            if not self.is_saved:
-                self.is_saved = True
-                self.rescued.emit()
+        self.edited.emit(edit)
+        if self.is_saved and not was_saved:
+            self.rescued.emit()

@@ -9,24 +9,25 @@ from dataclasses import replace
 import numpy as np
 
 from euramis_desk.project.cells import Cell, Status, joined
-from euramis_desk.project.edit import Edit, Place, Splice, row_splices
+from euramis_desk.project.edit import NO_EDIT, Edit, Place, Splice, row_splices
 from euramis_desk.project.project import Project
+from euramis_desk.words import tr
 
 
 def retype(project: Project, before: Place, text: str, offset: int, run: Hashable = None) -> Edit:
     cell = project.cell(before.row, before.column).with_text(text)
     splices = [Splice(before.column, before.row, 1, [cell])]
-    return Edit("typing", splices, before=before, after=before._replace(offset=offset), run=run)
+    return Edit(tr("typing"), splices, before=before, after=before._replace(offset=offset), run=run)
 
 
 def merge(project: Project, place: Place) -> Edit:
     """Join the cell with the one below."""
     if place.row + 1 >= len(project):
-        return Edit("merge")
+        return NO_EDIT
     upper, lower = project.cells(place.column, place.row, place.row + 2)
     whole = replace(joined([upper, lower]), link=upper.link, confidence=upper.confidence)
     splices = _rewrite(project, place, 2, [whole])
-    return Edit("merge", splices, before=place, after=place._replace(offset=len(upper.text)))
+    return Edit(tr("merging cells"), splices, before=place, after=place._replace(offset=len(upper.text)))
 
 
 def split(project: Project, place: Place) -> Edit:
@@ -38,38 +39,38 @@ def split(project: Project, place: Place) -> Edit:
         splices = _rewrite(project, place, 2, [head, replace(tail, link=below[0].link)])
     else:
         splices = _rewrite(project, place, 1, [head, tail])
-    return Edit("split", splices, before=place, after=Place(place.row + 1, place.column))
+    return Edit(tr("splitting a cell"), splices, before=place, after=Place(place.row + 1, place.column))
 
 
 def insert(project: Project, place: Place) -> Edit:
     """Put an empty cell here, and push the column down."""
     splices = _rewrite(project, place, 1, [Cell(), project.cell(place.row, place.column)])
-    return Edit("insert cell", splices, before=place, after=place._replace(offset=0))
+    return Edit(tr("inserting a cell"), splices, before=place, after=place._replace(offset=0))
 
 
 def delete(project: Project, place: Place) -> Edit:
     splices = _rewrite(project, place, 1, [Cell()] if len(project) == 1 else [])
-    return Edit("delete cell", splices, before=place, after=place._replace(offset=0))
+    return Edit(tr("deleting a cell"), splices, before=place, after=place._replace(offset=0))
 
 
 def swap(project: Project, place: Place, step: int) -> Edit:
     """Exchange the cell with its neighbour above (-1) or below (1). The cursor goes with it."""
     top = min(place.row, place.row + step)
     if top < 0 or top + 1 >= len(project):
-        return Edit("swap")
+        return NO_EDIT
     upper, lower = project.cells(place.column, top, top + 2)
     splices = _rewrite(project, place._replace(row=top), 2, [lower, upper])
-    return Edit("swap", splices, before=place, after=place._replace(row=place.row + step))
+    return Edit(tr("swapping cells"), splices, before=place, after=place._replace(row=place.row + step))
 
 
 def move_head_up(project: Project, place: Place) -> Edit:
     """Give the text before the cursor to the cell above. Nothing shifts."""
     if place.row == 0:
-        return Edit("move text up")
+        return NO_EDIT
     upper, cell = project.cells(place.column, place.row - 1, place.row + 1)
     cells = [replace(joined([upper, cell.part(0, place.offset)]), link=upper.link), cell.part(place.offset)]
     splices = _rewrite(project, place._replace(row=place.row - 1), 2, cells)
-    return Edit("move text up", splices, before=place, after=place._replace(offset=0))
+    return Edit(tr("moving text up"), splices, before=place, after=place._replace(offset=0))
 
 
 def move_tail_down(project: Project, place: Place) -> Edit:
@@ -78,7 +79,7 @@ def move_tail_down(project: Project, place: Place) -> Edit:
         return split(project, place)
     cell, lower = project.cells(place.column, place.row, place.row + 2)
     cells = [cell.part(0, place.offset), replace(joined([cell.part(place.offset), lower]), link=lower.link)]
-    return Edit("move text down", _rewrite(project, place, 2, cells), before=place, after=place)
+    return Edit(tr("moving text down"), _rewrite(project, place, 2, cells), before=place, after=place)
 
 
 def _rewrite(project: Project, place: Place, size: int, cells: Sequence[Cell]) -> list[Splice]:

@@ -6,14 +6,16 @@ hundred cells however long the project is, and opening reads no text.
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
+from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from euramis_desk.project.cells import Cell
-from euramis_desk.project.records import SUMMARY, dump_cell, summary_of
+from euramis_desk.project.records import SUMMARY, Records, records_of
 
 CHUNK_CELLS = 128
 
@@ -38,7 +40,7 @@ class ChunkedColumn:
 
     @property
     def summary(self) -> NDArray[np.void]:
-        return np.frombuffer(bytes(self._summary), SUMMARY)
+        return np.frombuffer(self._summary, SUMMARY)
 
     def lines(self, start: int, stop: int) -> Iterator[str]:
         for index in range(bisect_right(self._starts, start) - 1, len(self.chunks)):
@@ -47,16 +49,25 @@ class ChunkedColumn:
                 break
             yield from self._lines_of(self.chunks[index])[max(start - offset, 0) : stop - offset]
 
-    def splice(self, start: int, count: int, cells: Sequence[Cell]) -> None:
-        """Put `cells` in the place of `count` cells from `start`."""
+    def draft(self) -> Self:
+        """A copy to splice. A column that others may be reading is never changed."""
+        twin = copy(self)
+        twin.chunks, twin._sizes, twin._summary = self.chunks.copy(), self._sizes.copy(), self._summary.copy()
+        return twin
+
+    def splice(self, start: int, count: int, cells: Sequence[Cell]) -> Records:
+        """Put `cells` in the place of `count` cells from `start`, and return those."""
         first = max(min(bisect_right(self._starts, start), len(self.chunks)) - 1, 0)
         after = min(bisect_right(self._starts, max(start + count - 1, start)), len(self.chunks))
         offset, size = self._starts[first], SUMMARY.itemsize
 
         lines = list(self.lines(offset, self._starts[after]))
-        lines[start - offset : start - offset + count] = map(dump_cell, cells)
-        summary = np.array([summary_of(cell) for cell in cells], SUMMARY)
-        self._summary[start * size : (start + count) * size] = summary.tobytes()
+        in_lines, in_summary = (
+            slice(start - offset, start - offset + count),
+            slice(start * size, (start + count) * size),
+        )
+        removed, added = Records(lines[in_lines], bytes(self._summary[in_summary])), records_of(cells)
+        lines[in_lines], self._summary[in_summary] = added.lines, added.summary
 
         parts = -(-len(lines) // CHUNK_CELLS)
         cuts = list(pairwise(len(lines) * part // max(parts, 1) for part in range(parts + 1)))
@@ -64,5 +75,7 @@ class ChunkedColumn:
             Chunk(bytes(self._summary[(offset + begin) * size : (offset + end) * size]), lines[begin:end])
             for begin, end in cuts
         )
-        self._sizes[first:after] = (end - begin for begin, end in cuts)
-        self._starts = list(accumulate(self._sizes, initial=0))
+        if (sizes := [end - begin for begin, end in cuts]) != self._sizes[first:after]:
+            self._sizes[first:after] = sizes
+            self._starts = list(accumulate(self._sizes, initial=0))
+        return removed

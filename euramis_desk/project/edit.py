@@ -24,12 +24,20 @@ class Splice(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Edit:
-    label: str  # completes "Undo …"
+    label: str  # what the user did, as in "Undone: …"
     splices: Sequence[Splice] = ()  # applied in order
     header: Header | None = None
     before: Place | None = None  # where the cursor was
     after: Place | None = None  # where it belongs afterwards
     run: Hashable = None  # successive edits of one run, which all rewrite one cell, are undone together
+
+    @property
+    def size(self) -> int:
+        """The number of cells that go or come."""
+        return sum(splice.size + len(splice.cells) for splice in self.splices)
+
+
+NO_EDIT = Edit("")
 
 
 def row_splices(width: int, start: int, size: int, rows: Sequence[Row]) -> list[Splice]:

@@ -3,17 +3,22 @@
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing
 from dataclasses import replace
+from operator import call
 from pathlib import Path
 from typing import Any, Self
 
 from euramis_desk.atomic import replacing
 from euramis_desk.database import make_way
+from euramis_desk.errors import StorageError
 from euramis_desk.project.cells import Cell, Header, Original, Row
 from euramis_desk.project.column import Chunk, ChunkedColumn
 from euramis_desk.project.edit import Edit, Splice
 from euramis_desk.project.file import ProjectFile
 from euramis_desk.project.overview import Overview
 from euramis_desk.project.records import load_cell
+
+# Runs the slow part of a change, perhaps on another thread. Until it returns, the project reads as before.
+Waiting = Callable[[Callable[[], None]], None]
 
 
 class Project:
@@ -29,7 +34,6 @@ class Project:
         self._overview: Overview | None = None
         self.undoable: list[Edit] = []
         self.redoable: list[Edit] = []
-        self.listeners: list[Callable[[Edit], None]] = []
 
     @classmethod
     def create(
@@ -63,10 +67,13 @@ class Project:
     def __len__(self) -> int:
         return len(self._columns[0])
 
+    def lines(self, column: int, start: int = 0, stop: int | None = None) -> list[str]:
+        """Cells as they are stored, for a reader that decodes only those that matter to it."""
+        return list(self._columns[column].lines(start, len(self) if stop is None else stop))
+
     def cells(self, column: int, start: int = 0, stop: int | None = None) -> list[Cell]:
-        stored = self._columns[column]
         with self._file.reading():
-            return [load_cell(line) for line in stored.lines(start, len(stored) if stop is None else stop)]
+            return list(map(load_cell, self.lines(column, start, stop)))
 
     def cell(self, row: int, column: int) -> Cell:
         return self.cells(column, row, row + 1)[0]
@@ -84,24 +91,25 @@ class Project:
     @property
     def overview(self) -> Overview:
         if self._overview is None:
-            self._overview = Overview([column.summary for column in self._columns[: self.width]])
+            self._overview = Overview([column.summary for column in self._columns])
         return self._overview
 
-    def apply(self, edit: Edit) -> None:
+    def apply(self, edit: Edit, waiting: Waiting = call) -> None:
         """Make an edit. If the file cannot take it, it stays in memory and `StorageError` is raised."""
-        if not edit.splices and edit.header is None:
-            return
-        same_run = edit.run is not None and self.undoable and self.undoable[-1].run == edit.run
-        self.redoable.clear()
-        self._perform(edit, [] if same_run else self.undoable)
 
-    def undo(self) -> None:
-        if self.undoable:
-            self._perform(replace(self.undoable.pop(), run=None), self.redoable)
+        def record(reverse: Edit) -> None:
+            self.redoable.clear()
+            if edit.run is None or not self.undoable or self.undoable[-1].run != edit.run:
+                self.undoable.append(reverse)
 
-    def redo(self) -> None:
-        if self.redoable:
-            self._perform(self.redoable.pop(), self.undoable)
+        if edit.splices or edit.header:
+            self._perform(edit, record, waiting)
+
+    def undo(self, waiting: Waiting = call) -> None:
+        self._retrace(self.undoable, self.redoable, waiting)
+
+    def redo(self, waiting: Waiting = call) -> None:
+        self._retrace(self.redoable, self.undoable, waiting)
 
     def remember(self, **view: Any) -> None:
         """Keep where the user is. This is no edit, and is not undone."""
@@ -109,13 +117,17 @@ class Project:
             self.view.update(view)
             self._file.save_view(self.view)
 
-    def save_as(self, path: Path) -> None:
+    def save_as(self, path: Path, waiting: Waiting = call) -> None:
         """Go on in a new file, which also gets any edits that the old one could not take."""
-        columns = [column.chunks for column in self._columns[: self.width]]
-        for chunk in (chunk for column in columns for chunk in column):
-            self._lines_of(chunk)
-        copies = [[replace(chunk, id=None) for chunk in column] for column in columns]
-        _write(path, self.header, copies, self.view, self.original())
+
+        def write() -> None:
+            copies = [
+                [Chunk(chunk.summary, self._lines_of(chunk)) for chunk in column.chunks]
+                for column in self._columns
+            ]
+            _write(path, self.header, copies, self.view, self.original())
+
+        waiting(write)
         moved = ProjectFile(path)
         self._file.close()
         self._file = moved
@@ -124,26 +136,38 @@ class Project:
     def _lines_of(self, chunk: Chunk) -> list[str]:
         return self._file.lines_of(chunk)
 
-    def _perform(self, edit: Edit, history: list[Edit]) -> None:
-        former = self.header
-        self.header = edit.header or former
-        while len(self._columns) < self.width:
-            self._columns.append(ChunkedColumn([], self._lines_of))
-        reversals = [self._splice(splice) for splice in edit.splices][::-1]
-        header = former if edit.header else None
-        history.append(replace(edit, splices=reversals, header=header, before=edit.after, after=edit.before))
-        self._overview = None
-        try:
-            self._file.save(self.header, [column.chunks for column in self._columns[: self.width]])
-        finally:
-            for listener in self.listeners:
-                listener(edit)
+    def _retrace(self, steps: list[Edit], others: list[Edit], waiting: Waiting) -> None:
+        def record(reverse: Edit) -> None:
+            steps.pop()
+            others.append(replace(reverse, run=None))
 
-    def _splice(self, splice: Splice) -> Splice:
-        column, start, size, cells = splice
-        removed = self.cells(column, start, start + size)
-        self._columns[column].splice(start, size, cells)
-        return Splice(column, start, len(cells), removed)
+        if steps:
+            self._perform(steps[-1], record, waiting)
+
+    def _perform(self, edit: Edit, record: Callable[[Edit], None], waiting: Waiting) -> None:
+        header, touched = edit.header or self.header, {splice.column for splice in edit.splices}
+        columns = [column.draft() if n in touched else column for n, column in enumerate(self._columns)]
+        columns += [ChunkedColumn([], self._lines_of) for _ in header.columns[self.width :]]
+        reversals: list[Splice] = []
+        unsaved: list[StorageError] = []
+
+        def splice_and_save() -> None:
+            for column, start, size, cells in edit.splices:
+                reversals.append(
+                    Splice(column, start, len(cells), columns[column].splice(start, size, cells))
+                )
+            del columns[len(header.columns) :]
+            try:
+                self._file.save(header, [column.chunks for column in columns])
+            except StorageError as error:
+                unsaved.append(error)
+
+        waiting(splice_and_save)
+        former = self.header if edit.header else None
+        record(replace(edit, splices=reversals[::-1], header=former, before=edit.after, after=edit.before))
+        self.header, self._columns, self._overview = header, columns, None
+        if unsaved:
+            raise unsaved[0]
 
 
 def _write(

@@ -2,7 +2,9 @@
 
 import json
 import zlib
-from dataclasses import asdict, fields
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, fields
+from typing import overload
 
 import numpy as np
 
@@ -28,7 +30,33 @@ _DEFAULTS = {field.name: field.default for field in fields(Cell)}
 _encode = json.JSONEncoder(separators=(",", ":"), ensure_ascii=False).encode
 
 
-def summary_of(cell: Cell) -> tuple[float, ...]:
+@dataclass(frozen=True, slots=True)
+class Records(Sequence[Cell]):
+    """Cells that are decoded only when they are looked at, so that undo moves them at little cost."""
+
+    lines: list[str]
+    summary: bytes
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    @overload
+    def __getitem__(self, index: int) -> Cell: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Cell]: ...
+    def __getitem__(self, index: int | slice) -> Cell | list[Cell]:
+        lines = self.lines[index]
+        return load_cell(lines) if isinstance(lines, str) else list(map(load_cell, lines))
+
+
+def records_of(cells: Sequence[Cell]) -> Records:
+    if isinstance(cells, Records):
+        return cells
+    summary = np.fromiter(map(_summary_of, cells), SUMMARY, len(cells))
+    return Records(list(map(_dump_cell, cells)), summary.tobytes())
+
+
+def _summary_of(cell: Cell) -> tuple[float, ...]:
     digests = _digest(" ".join(numbers(cell.text))), _digest(plain(cell.text).strip())
     origin = cell.basis.origin if cell.basis else 0
     return cell.link, cell.confidence, *digests, cell.status, origin, cell.is_empty, bool(cell.note)
@@ -38,7 +66,7 @@ def _digest(text: str) -> int:
     return zlib.crc32(text.encode(errors="replace"))
 
 
-def dump_cell(cell: Cell) -> str:
+def _dump_cell(cell: Cell) -> str:
     values = ((name, getattr(cell, name)) for name in _DEFAULTS)
     return _encode({name: value for name, value in values if value != _DEFAULTS[name]})
 

@@ -2,37 +2,38 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import reduce
 
 from euramis_desk.project.cells import Cell, Column, Header, Row, Status, joined
-from euramis_desk.project.edit import Edit, Place, Splice, row_splices
+from euramis_desk.project.edit import NO_EDIT, Edit, Place, Splice, row_splices
 from euramis_desk.project.project import Project
+from euramis_desk.words import tr
 
 
 def delete_rows(project: Project, place: Place, rows: range) -> Edit:
     # The table keeps one row, so that there is always a cell to type in.
     left = [(Cell(),) * project.width] if len(rows) == len(project) else []
     splices = row_splices(project.width, rows.start, len(rows), left)
-    return Edit("delete rows", splices, before=place, after=Place(rows.start, place.column))
+    return Edit(tr("deleting rows"), splices, before=place, after=Place(rows.start, place.column))
 
 
 def insert_row(project: Project, place: Place) -> Edit:
     splices = row_splices(project.width, place.row, 0, [(Cell(),) * project.width])
-    return Edit("insert row", splices, before=place, after=place._replace(offset=0))
+    return Edit(tr("inserting a row"), splices, before=place, after=place._replace(offset=0))
 
 
 def merge_rows(project: Project, place: Place, rows: range) -> Edit:
     parts = project.rows(rows.start, rows.stop)
     if len(parts) < 2:
-        return Edit("merge rows")
-    whole = parts[0]
-    for part in parts[1:]:
-        source = joined([whole[0], part[0]])
-        moved = _words_moved(part, len(source.text) - len(part[0].text))
-        whole = tuple(joined(pair) for pair in zip(whole, moved, strict=True))
+        return NO_EDIT
+    # In pairs, again and again: joining one by one would copy a long text over and over.
+    merged = parts
+    while len(merged) > 1:
+        merged = [reduce(_merged, merged[at : at + 2]) for at in range(0, len(merged), 2)]
     splices = row_splices(
-        project.width, rows.start, len(parts), [_paired(whole, project.overview.unused_link)]
+        project.width, rows.start, len(parts), [_paired(merged[0], project.overview.unused_link)]
     )
-    return Edit("merge rows", splices, before=place, after=Place(rows.start, place.column))
+    return Edit(tr("merging rows"), splices, before=place, after=Place(rows.start, place.column))
 
 
 def split_row(project: Project, place: Place, offsets: Mapping[int, int]) -> Edit:
@@ -43,7 +44,7 @@ def split_row(project: Project, place: Place, offsets: Mapping[int, int]) -> Edi
     tail = tuple(cell.part(cut) for cell, cut in zip(row, cuts, strict=True))
     tail = _words_moved(tail, len(tail[0].text) - len(row[0].text.rstrip()))
     splices = row_splices(project.width, place.row, 1, [_paired(head, link), _paired(tail, link + 1)])
-    return Edit("split row", splices, before=place, after=Place(place.row + 1, place.column))
+    return Edit(tr("splitting a row"), splices, before=place, after=Place(place.row + 1, place.column))
 
 
 def set_status(project: Project, rows: range, status: Status, column: int | None = None) -> Edit:
@@ -57,14 +58,18 @@ def set_status(project: Project, rows: range, status: Status, column: int | None
         after.append(
             tuple(_at(cell, status) if number in columns else cell for number, cell in enumerate(row))
         )
-    label = {Status.OPEN: "reopen", Status.REVIEWED: "review", Status.CONFIRMED: "confirm"}[status]
+    label = {
+        Status.OPEN: tr("reopening"),
+        Status.REVIEWED: tr("reviewing"),
+        Status.CONFIRMED: tr("confirming"),
+    }[status]
     return Edit(label, row_splices(project.width, rows.start, len(before), after) if after != before else [])
 
 
 def add_column(project: Project, column: Column) -> Edit:
     cells = [Cell(link=cell.link, folio=cell.folio) for cell in project.cells(0)]
     header = replace(project.header, columns=(*project.header.columns, column))
-    return Edit("add column", [Splice(project.width, 0, 0, cells)], header)
+    return Edit(tr("adding a column"), [Splice(project.width, 0, 0, cells)], header)
 
 
 def replace_table(project: Project, label: str, header: Header, rows: Sequence[Row]) -> Edit:
@@ -81,7 +86,13 @@ def describe(project: Project, languages: Sequence[str], attributes: Mapping[str
     pairs = zip(project.header.columns, languages, strict=True)
     columns = tuple(replace(column, language=language) for column, language in pairs)
     header = replace(project.header, columns=columns, attributes=dict(attributes))
-    return Edit("change attributes", header=header if header != project.header else None)
+    return Edit(tr("changing the attributes"), header=header if header != project.header else None)
+
+
+def _merged(upper: Row, lower: Row) -> Row:
+    source = joined([upper[0], lower[0]])
+    moved = _words_moved(lower, len(source.text) - len(lower[0].text))
+    return tuple(joined(pair) for pair in zip(upper, moved, strict=True))
 
 
 def _at(cell: Cell, status: Status) -> Cell:

@@ -10,10 +10,11 @@ import regex
 from euramis_desk.errors import DeskError
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell
-from euramis_desk.project.edit import Edit, Place, Splice
+from euramis_desk.project.edit import NO_EDIT, Edit, Place, Splice
 from euramis_desk.project.project import Project
 from euramis_desk.text import patterns
 from euramis_desk.text.tags import RESERVED, TAG
+from euramis_desk.words import tr
 
 _ROWS_AT_ONCE = 256
 _MASK = RESERVED[0]
@@ -86,8 +87,8 @@ def replace_one(project: Project, query: Query, found: Found, replacement: str) 
         if match.span() == (offset, found.end):
             new = query.replaced(cell, match, replacement)
             after = Place(row, column, found.end + len(new.text) - len(cell.text))
-            return Edit("replace", [Splice(column, row, 1, [new])], before=found.place, after=after)
-    return Edit("replace")
+            return Edit(tr("replacing"), [Splice(column, row, 1, [new])], before=found.place, after=after)
+    return NO_EDIT
 
 
 def replace_all(
@@ -105,14 +106,14 @@ def replace_all(
                     count += 1
             if count > before:
                 splices.append(Splice(column, block.start, len(cells), cells))
-    return Edit("replace all", splices), count
+    return Edit(tr("replacing all"), splices), count
 
 
 def _blocks(project: Project, row: int, backwards: bool, monitor: Monitor) -> Iterator[range]:
     """All rows in blocks, beginning with the block that holds `row`."""
     starts = range(0, len(project), _ROWS_AT_ONCE)
     for step in range(len(starts)):
-        monitor.progress("Searching", step / len(starts))
+        monitor.progress(tr("Searching"), step / len(starts))
         start = starts[(row // _ROWS_AT_ONCE + (-step if backwards else step)) % len(starts)]
         yield range(start, start + _ROWS_AT_ONCE)
 

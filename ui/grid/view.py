@@ -1,6 +1,7 @@
 """Screens of unlocked cells: what keys, typing and the mouse do there."""
 
 import time
+from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QWheelEvent
@@ -39,7 +40,7 @@ class GridView(PagedView):
         self.model.apply(row_edits.delete_rows(self.project, self._place, self.block))
 
     def reopen(self) -> None:
-        self.model.apply(row_edits.set_status(self.project, self.block, Status.OPEN))
+        self.model.make(partial(row_edits.set_status, self.project, self.block, Status.OPEN))
 
     # Input
 
