@@ -25,7 +25,6 @@ from euramis_desk.folders import HOME_VARIABLE
 from euramis_desk.formats.registry import read_units
 from euramis_desk.formats.table import table_of
 from euramis_desk.project.project import Project
-from euramis_desk.ui.menus import LAYOUT
 from euramis_desk.ui.window import Window
 
 SIZES = (1_000, 100_000)
@@ -89,7 +88,7 @@ def start_up() -> None:
 def main(data: Path, folder: Path) -> None:
     os.environ[HOME_VARIABLE] = str(folder)
     paths = {size: make_project(data, folder, size) for size in SIZES}
-    window = Window(LAYOUT)
+    window = Window()
     window.showNormal()
     window.resize(1366, 768)
     window.activateWindow()

@@ -15,9 +15,9 @@ from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import Any, TypeVar
 
+from euramis_desk import words
 from euramis_desk.errors import DeskError
 from euramis_desk.monitor import Monitor
-from euramis_desk.words import tr
 
 T = TypeVar("T")
 
@@ -28,7 +28,7 @@ _PATIENCE = 0.05  # seconds between chances to cancel
 def in_process(work: Callable[..., T], *arguments: object, monitor: Monitor, stage: str = "") -> T:
     """Return `work(*arguments, monitor)`, or raise what it raises. Cancelling ends the process at once."""
     ours, theirs = SPAWN.Pipe()
-    process = SPAWN.Process(target=_serve, args=(theirs,), daemon=True)
+    process = SPAWN.Process(target=_serve, args=(theirs, words.catalogue()), daemon=True)
     process.start()
     try:
         theirs.close()
@@ -61,8 +61,8 @@ def _follow(connection: Connection, monitor: Monitor, stage: str) -> Any:
         monitor.progress(stage, done)
         if connection.poll(_PATIENCE):
             match _receive(connection):
-                case "progress", english, done:
-                    stage = tr(english)
+                case "progress", stage, done:
+                    pass
                 case "warning", message:
                     monitor.warn(message)
                 case "error", error:
@@ -71,8 +71,9 @@ def _follow(connection: Connection, monitor: Monitor, stage: str) -> Any:
                     return result
 
 
-def _serve(connection: Connection) -> None:
+def _serve(connection: Connection, catalogue: words.Catalogue) -> None:
     follow_parent()
+    words.use(catalogue)
     with suppress(EOFError, ConnectionError, MemoryError):
         try:
             work, arguments = _receive(connection)

@@ -8,7 +8,6 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
 from euramis_desk.folders import HOME_VARIABLE
-from euramis_desk.ui.menus import LAYOUT
 from euramis_desk.ui.window import Window
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
@@ -41,7 +40,7 @@ def pose_translate(window: Window) -> None:
 
 
 def main() -> None:
-    window = Window(LAYOUT)
+    window = Window()
     window.showNormal()
     window.resize(1280, 660)
     for job, pose in (("align", pose_align), ("modernize", pose_modernize), ("translate", pose_translate)):

@@ -23,6 +23,7 @@ def home(tmp_path_factory, monkeypatch):
     folder = tmp_path_factory.mktemp("home")
     monkeypatch.setenv(HOME_VARIABLE, str(folder))
     monkeypatch.setenv(CACHE_VARIABLE, str(ROOT / ".test_cache"))
+    monkeypatch.setenv("XDG_DATA_HOME", str(folder / "share"))
     return folder
 
 

@@ -9,7 +9,7 @@ from euramis_desk.atomic import make_folder
 from euramis_desk.folders import user_rules_folder
 from euramis_desk.words import tr
 
-from . import help, project_commands, settings
+from . import files, help, project_commands, settings
 from .actions import Command, Layout
 from .align import commands as align
 from .align.batch import BatchDialog
@@ -19,6 +19,7 @@ from .grid import commands as grid
 from .memory import commands as memory
 from .modernize import commands as modernize
 from .preferences import PreferencesDialog
+from .start import opening
 from .terms import commands as terms
 from .translate import commands as translate
 from .view import View
@@ -46,6 +47,11 @@ def _view_switch(name: str, title: str, keys: str, icon: str) -> Command[Workspa
 def _adjust(setting: settings.Number, step: int, window: Window) -> None:
     setting.set(setting.get() + step)
     window.restyle()
+
+
+def _choose_files(window: Window) -> None:
+    if paths := files.choose_files(window, tr("Open"), opening.KINDS):
+        window.open_files(paths)
 
 
 def _edit_preferences(window: Window) -> None:
@@ -80,7 +86,7 @@ BEGIN = (
         Window,
         lambda window: window.begin("translate"),
     ),
-    Command("window.open", tr("&Open…"), Window, Window.choose_files, Keys.Open, "folder-open-outline"),
+    Command("window.open", tr("&Open…"), Window, _choose_files, Keys.Open, "folder-open-outline"),
 )
 ATTRIBUTES = Command(
     "window.document_attributes",

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QAbstractButton, QFrame, QMainWindow, QMessageBox,
 
 from euramis_desk.errors import Cancelled, DeskError
 from euramis_desk.folders import APPLICATION
+from euramis_desk.words import counted, tr
 
 from . import theme
 from .widgets import across, button, label, without_icons
@@ -24,8 +25,8 @@ class Banner(QFrame):
         super().__init__()
         self.warnings: list[str] = []
         self._text = label(wrap=True)
-        self._all = button("Show All", self._show_all)
-        layout = across(self._text, self._all, button("Dismiss", self.dismiss), margin=8)
+        self._all = button(tr("Show All"), self._show_all)
+        layout = across(self._text, self._all, button(tr("Dismiss"), self.dismiss), margin=8)
         layout.setStretch(0, 1)
         self.setLayout(layout)
         self.setAutoFillBackground(True)
@@ -34,10 +35,13 @@ class Banner(QFrame):
     def add(self, warning: str) -> None:
         if warning not in self.warnings:
             self.warnings.append(warning)
+        self.restyle()
+        self._refresh()
+
+    def restyle(self) -> None:
         palette = QPalette()
         palette.setColor(QPalette.ColorRole.Window, QColor(theme.colours().caution_wash))
         self.setPalette(palette)
-        self._refresh()
 
     def dismiss(self, warnings: Sequence[str] | None = None) -> None:
         """Take some warnings away, or all."""
@@ -50,7 +54,11 @@ class Banner(QFrame):
         self.setVisible(bool(self.warnings))
 
     def _show_all(self) -> None:
-        show_error(self, f"There were {len(self.warnings)} warnings.", "\n".join(self.warnings))
+        show_error(
+            self,
+            counted(len(self.warnings), "There was {n} warning.", "There were {n} warnings."),
+            "\n".join(self.warnings),
+        )
 
 
 def _main_window(widget: QWidget) -> QMainWindow | None:
@@ -111,6 +119,6 @@ def reported(widget: QWidget) -> Iterator[None]:
     try:
         yield
     except Cancelled:
-        tell(widget, "Cancelled. Nothing was changed.")
+        tell(widget, tr("Cancelled. Nothing was changed."))
     except DeskError as error:
         show_error(widget, str(error))

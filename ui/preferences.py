@@ -1,6 +1,5 @@
 """The preferences dialog."""
 
-from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QFontComboBox, QFormLayout, QLineEdit, QSpinBox, QWidget
 
 from . import settings, theme
@@ -14,7 +13,7 @@ def _number_box(setting: settings.Number) -> QSpinBox:
 class PreferencesDialog(Dialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, "Preferences", "OK")
-        self.family = QFontComboBox(currentFont=QFont(settings.FONT_FAMILY.get()))
+        self.family = QFontComboBox(currentFont=theme.text_font())
         self.font_size, self.rows = _number_box(settings.FONT_SIZE), _number_box(settings.ROWS)
         self.review = check_box(
             "Page Down marks the rows &passed as reviewed", settings.REVIEW_WHEN_PAGING.get()

@@ -55,6 +55,7 @@ FONT_FAMILY = Setting("editor/font", "Noto Serif")
 FONT_SIZE = Number("editor/font_size", 11, least=6, most=48)
 REVIEW_WHEN_PAGING = Setting("editor/review_when_paging", True)
 KEYS = Setting[dict[str, str]]("window/keys", {})  # by command, where they differ from the usual
+LANGUAGE = Setting("window/language", "")
 THEME = Setting("window/theme", "system")
 GEOMETRY = Setting("window/geometry", "")
 DOCKS = Setting("window/docks", "")

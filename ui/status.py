@@ -1,39 +1,41 @@
-"""The status bar: progress, and the two settings that people change with every text."""
+"""The right end of the status bar: progress, and the two settings that people change with every text."""
 
 from functools import partial
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import QProgressBar, QSizePolicy, QSpinBox, QStatusBar, QWidget
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QSpinBox, QWidget
+
+from euramis_desk.words import tr
 
 from . import settings
 from .grid.view import GridView
 from .view import View
 from .widgets import across, label, named
 
+_BAR_WIDTH = 120
 
-class StatusBar(QStatusBar):
+
+class StatusPanel(QWidget):
     adjusted = Signal()
 
     def __init__(self) -> None:
         super().__init__()
         self.text = label()
-        self.bar = named("Progress", QProgressBar(textVisible=False))
-        self.bar.setFixedSize(120, 10)
-        self.rows = self._spinner(settings.ROWS, " rows", "Rows on the screen")
-        self.font_size = self._spinner(settings.FONT_SIZE, " pt", "Text size")
-        self._panel = QWidget()
-        self._panel.setLayout(across(self.text, self.bar, self.rows, self.font_size))
-        self._panel.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
-        self.addPermanentWidget(self._panel)
+        self.bar = named(tr("Progress"), QProgressBar(textVisible=False, maximum=_BAR_WIDTH))
+        self.bar.setFixedSize(_BAR_WIDTH, 10)
+        self.rows = self._spinner(settings.ROWS, tr("rows"), tr("Rows on the screen"))
+        self.font_size = self._spinner(settings.FONT_SIZE, tr("pt"), tr("Text size"))
+        self.setLayout(across(self.text, self.bar, self.rows, self.font_size))
+        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         self.restyle()
 
     def show_view(self, view: View | None) -> None:
-        self._panel.setVisible(view is not None)
+        self.setVisible(view is not None)
         if view:
             done, total, text = view.progress
             self.text.setText(text)
-            self.bar.setMaximum(max(total, 1))
-            self.bar.setValue(done)
+            # The bar paints itself at once whenever its value changes, so that is counted in pixels.
+            self.bar.setValue(_BAR_WIDTH * done // max(total, 1))
             self.rows.setVisible(isinstance(view, GridView))
 
     def restyle(self) -> None:
@@ -42,8 +44,7 @@ class StatusBar(QStatusBar):
                 box.setValue(setting.get())
 
     def _spinner(self, setting: settings.Number, unit: str, name: str) -> QSpinBox:
-        box = QSpinBox(suffix=unit, minimum=setting.least, maximum=setting.most)
-        box.setAccessibleName(name)
+        box = named(name, QSpinBox(suffix=f" {unit}", minimum=setting.least, maximum=setting.most))
         box.setToolTip(name)
         box.setFixedWidth(box.sizeHint().width())
         box.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the keyboard stays in the text; the View menu has keys

@@ -8,9 +8,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
 
-from . import settings
+from euramis_desk.words import tr
 
-CHOICES = {"system": "As the system", "light": "Light", "dark": "Dark"}
+from . import icons, settings
+
+CHOICES = {"system": tr("As the system"), "light": tr("Light"), "dark": tr("Dark")}
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,7 @@ class Colours:
     paper: str
     text: str
     muted: str
+    faded: str
     line: str
     accent: str
     current: str
@@ -38,6 +41,7 @@ LIGHT = Colours(
     paper="#ffffff",
     text="#1b1f24",
     muted="#626b77",
+    faded="#a3aab3",
     line="#d6dae0",
     accent="#1c62b9",
     current="#f1f6fd",
@@ -55,6 +59,7 @@ DARK = Colours(
     paper="#191b1f",
     text="#e4e7eb",
     muted="#a6aeb8",
+    faded="#737b86",
     line="#4a505a",
     accent="#6cabf5",
     current="#1e2733",
@@ -88,9 +93,6 @@ def apply() -> None:
 @cache
 def _prepare() -> None:
     QApplication.setStyle("Fusion")
-    # Few system fonts have the letters and combining marks of medieval transcriptions.
-    for font in (files("fontpkg_noto_serif") / "files").iterdir():
-        QFontDatabase.addApplicationFont(str(font))
 
 
 def _palette(colours: Colours) -> QPalette:
@@ -110,23 +112,14 @@ def _palette(colours: Colours) -> QPalette:
     }
     for part, shade in shades.items():
         palette.setColor(part, QColor(shade))
-    faded = QColor(colours.muted)
-    faded.setAlpha(150)
     for part in inks:
-        palette.setColor(QPalette.ColorGroup.Disabled, part, faded)
+        palette.setColor(QPalette.ColorGroup.Disabled, part, QColor(colours.faded))
     return palette
 
 
 def icon(name: str, colour: str = "") -> QIcon:
     """One of the Material Design icons."""
-    return _icon(name, colour or colours().text, colours().line)
-
-
-@cache
-def _icon(name: str, colour: str, disabled: str) -> QIcon:
-    import qtawesome
-
-    return QIcon(qtawesome.icon(f"mdi6.{name}", color=colour, color_disabled=disabled))
+    return icons.icon(name, colour or colours().text, colours().faded)
 
 
 def framed(selector: str, radius: int = 0) -> str:
@@ -137,7 +130,15 @@ def framed(selector: str, radius: int = 0) -> str:
 
 def text_font() -> QFont:
     """The font of the user's texts."""
+    _add_fonts()
     return QFont(settings.FONT_FAMILY.get(), settings.FONT_SIZE.get())
+
+
+@cache
+def _add_fonts() -> None:
+    """Few system fonts have the letters and combining marks of medieval transcriptions."""
+    for font in (files("fontpkg_noto_serif") / "files").iterdir():
+        QFontDatabase.addApplicationFont(str(font))
 
 
 def scaled(font: QFont, factor: float, *, bold: bool = False) -> QFont:

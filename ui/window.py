@@ -1,51 +1,57 @@
-"""The main window: the start page or one project, with the panes and the status bar around it."""
+"""The main window: the start page or one project, with the panes and the status bar around it.
+
+So that it appears at once, whatever the start page does not need is imported when it is first used.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QSize, Qt
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtCore import QByteArray, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QPaintEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 
-from euramis_desk.project.project import Project
+from euramis_desk.folders import APPLICATION
+from euramis_desk.words import tr
 
-from . import files, project_commands, settings, theme
-from .actions import Actions, Layout
-from .manager.opening import is_for_manager, open_manager
+from . import files, settings, theme
 from .messages import Banner, agree, reported
-from .panes import Panes
-from .start import opening
 from .start.page import StartPage
-from .start.samples import open_sample
-from .status import StatusBar
 from .widgets import down
-from .workspace import Workspace
+
+if TYPE_CHECKING:
+    from euramis_desk.project.project import Project
+
+    from .actions import Actions
+    from .panes import Panes
+    from .status import StatusPanel
+    from .workspace import Workspace
 
 _RECENT_PROJECTS = 12
-_RESCUE = "Your work is still here: keep it with File ▸ Save As."
+_RESCUE = tr("Your work is still here: keep it with File ▸ Save As.")
 _FIRST_SIZE = QSize(1366, 820)
 
 
 class Window(QMainWindow):
-    def __init__(self, layout: Layout) -> None:
+    appeared = Signal()
+
+    def __init__(self) -> None:
         super().__init__()
         theme.apply()
         self.workspace: Workspace | None = None
-        self.start_page, self.banner, self.status = StartPage(), Banner(), StatusBar()
-        self.panes = Panes(self)
+        self.start_page, self.banner = StartPage(), Banner()
         self._stack = QStackedWidget()
         self._stack.addWidget(self.start_page)
+        self._has_appeared = False
         self._lay_out()
-        self.commands = Actions(self, layout, self._scopes)
 
         self.start_page.job_chosen.connect(self.begin)
         self.start_page.sample_chosen.connect(self.open_sample)
         self.start_page.project_chosen.connect(lambda path: self.open_files([path]))
         self.start_page.manager_chosen.connect(self.manage_memories)
-        self.status.adjusted.connect(self.restyle)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self.restyle)
-        self.commands.restyle()
-        self._show_start_page()
+        self.start_page.refresh()
 
     def _lay_out(self) -> None:
         layout = down(self.banner, self._stack)
@@ -54,38 +60,79 @@ class Window(QMainWindow):
         centre = QWidget()
         centre.setLayout(layout)
         self.setCentralWidget(centre)
-        self.setStatusBar(self.status)
+        self.setWindowTitle(APPLICATION)
         self.setAcceptDrops(True)
+        self.statusBar()
+        for title in (tr("&File"), tr("&View"), tr("&Memory"), tr("&Help")):
+            self.menuBar().addAction(title)  # until the commands are loaded
         if not self.restoreGeometry(QByteArray.fromBase64(settings.GEOMETRY.get().encode())):
             self.resize((self.screen().availableSize() * 0.9).boundedTo(_FIRST_SIZE))
             if self.height() < _FIRST_SIZE.height():
                 self.setWindowState(Qt.WindowState.WindowMaximized)
 
+    @cached_property
+    def commands(self) -> "Actions":
+        from .actions import Actions
+        from .menus import LAYOUT
+
+        self.menuBar().clear()
+        actions = Actions(self, LAYOUT, self._scopes)
+        actions.restyle()
+        return actions
+
+    @cached_property
+    def panes(self) -> "Panes":
+        from .panes import Panes
+
+        return Panes(self)
+
+    @cached_property
+    def status(self) -> "StatusPanel":
+        from .status import StatusPanel
+
+        panel = StatusPanel()
+        panel.adjusted.connect(self.restyle)
+        self.statusBar().addPermanentWidget(panel)
+        return panel
+
+    def equip(self) -> None:
+        """Make the menus and panes, before a project needs them."""
+        self.panes.restyle()
+        self._refresh()
+
     def begin(self, job: str, paths: Sequence[Path] = ()) -> None:
+        from .start import opening
+
         self._open(lambda: opening.begin(self, job, paths))
 
     def open_sample(self, job: str) -> None:
+        from .start.samples import open_sample
+
         self._open(lambda: open_sample(self, job))
 
     def open_files(self, paths: Sequence[Path]) -> None:
         """Open a project, or start the job that fits the files."""
+        from .manager.opening import is_for_manager
+        from .start import opening
+
         if is_for_manager(paths):
             self.manage_memories(str(paths[0]))
         elif not (self.workspace and list(paths) == [self.workspace.project.path]):
             self._open(lambda: opening.fitting(self, paths))
 
     def manage_memories(self, location: str = "") -> None:
+        from .manager.opening import open_manager
+
         with reported(self):
             open_manager(self, location)
 
-    def choose_files(self) -> None:
-        if paths := files.choose_files(self, "Open", opening.KINDS):
-            self.open_files(paths)
+    def show_project(self, project: "Project") -> None:
+        from .workspace import Workspace
 
-    def show_project(self, project: Project) -> None:
         if not self._leave_project():
             project.close()
             return
+        self.equip()
         self.workspace = workspace = Workspace(project, self)
         workspace.changed.connect(self._refresh)
         workspace.view_changed.connect(lambda: self.panes.follow(workspace.view))
@@ -105,19 +152,20 @@ class Window(QMainWindow):
     def close_project(self) -> None:
         if self._leave_project():
             self.banner.dismiss()
-            self._show_start_page()
+            self.start_page.refresh()
+            self._stack.setCurrentWidget(self.start_page)
+            self._refresh()
 
     def restyle(self) -> None:
         """Follow a change of the preferences."""
         theme.apply()
-        self.commands.restyle()
-        self.status.restyle()
         self.start_page.refresh()
-        self.panes.restyle()
+        for part in (self.banner, self.commands, self.status, self.panes):
+            part.restyle()
         if self.workspace:
             self.workspace.view.restyle()
 
-    def _open(self, make: Callable[[], Project | None]) -> None:
+    def _open(self, make: Callable[[], "Project | None"]) -> None:
         self.banner.dismiss([warning for warning in self.banner.warnings if _RESCUE not in warning])
         with reported(self):
             if project := make():
@@ -131,18 +179,13 @@ class Window(QMainWindow):
     def _refresh(self) -> None:
         self.commands.refresh()
         self.status.show_view(self.workspace.view if self.workspace else None)
-        title = f"{self.workspace.project.path.stem} – Euramis Desk" if self.workspace else "Euramis Desk"
-        if title != self.windowTitle():
-            self.setWindowTitle(title)
-            if self.workspace:
-                path = str(self.workspace.project.path.absolute())
-                others = [other for other in settings.RECENT_PROJECTS.get() if other != path]
-                settings.RECENT_PROJECTS.set([path, *others][:_RECENT_PROJECTS])
-
-    def _show_start_page(self) -> None:
-        self.start_page.refresh()
-        self._stack.setCurrentWidget(self.start_page)
-        self._refresh()
+        path = self.workspace and self.workspace.project.path.absolute()
+        if str(path or "") != self.windowFilePath():
+            self.setWindowFilePath(str(path or ""))
+            self.setWindowTitle(f"{path.stem} – {APPLICATION}" if path else APPLICATION)
+            if path:
+                others = [other for other in settings.RECENT_PROJECTS.get() if other != str(path)]
+                settings.RECENT_PROJECTS.set([str(path), *others][:_RECENT_PROJECTS])
 
     def _leave_project(self) -> bool:
         if workspace := self.workspace:
@@ -153,13 +196,21 @@ class Window(QMainWindow):
             workspace.finish()
             self._stack.removeWidget(workspace)
             workspace.deleteLater()
-            self.setWindowTitle("")
         return True
 
-    def _rescue(self, workspace: Workspace) -> bool:
+    def _rescue(self, workspace: "Workspace") -> bool:
+        from .project_commands import save_as
+
         with reported(self):
-            project_commands.save_as(workspace)
-        return workspace.model.is_saved or agree(self, "Your latest edits are not saved.", "Discard Them")
+            save_as(workspace)
+        return workspace.model.is_saved or agree(
+            self, tr("Your latest edits are not saved."), tr("Discard Them")
+        )
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if not self._has_appeared:
+            self._has_appeared = True
+            QTimer.singleShot(0, self, self.appeared.emit)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(bool(files.dropped_files(event.mimeData())))

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QTreeWidget
 from euramis_desk.errors import Cancelled
 from euramis_desk.project.project import Project
 from euramis_desk.ui import settings, theme
-from euramis_desk.ui.app import FaultReporter, log_file
+from euramis_desk.ui.faults import FaultReporter, log_file
 from euramis_desk.ui.jobs import ProgressDialog, wait_for
 
 
@@ -65,10 +65,9 @@ def test_typed_text_survives_a_kill(user):
         from pathlib import Path
         from PySide6.QtTest import QTest
         from PySide6.QtWidgets import QAbstractScrollArea, QApplication
-        from euramis_desk.ui.menus import LAYOUT
         from euramis_desk.ui.window import Window
 
-        application, window = QApplication([]), Window(LAYOUT)
+        application, window = QApplication([]), Window()
         window.show()
         window.open_files([Path(sys.argv[1])])
         QTest.keyClicks(window.focusWidget(), "Number ")

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineE
 from euramis_desk.project.cells import Cell, Column, Header, Role
 from euramis_desk.project.project import Project
 from euramis_desk.ui.jobs import ProgressDialog
-from euramis_desk.ui.menus import LAYOUT
 from euramis_desk.ui.window import Window
 
 PATIENCE = 120  # seconds; the first look at a word list builds its cache
@@ -21,7 +20,8 @@ class User:
         self.folder = folder
         self.messages = []  # the texts of the message boxes that nobody waited for
         self._answers, self._answering, self._failures = [], [], []
-        self.window = Window(LAYOUT)
+        self.window = Window()
+        self.window.equip()
         self.window.setWindowState(Qt.WindowState.WindowNoState)
         self.window.resize(1366, 740)
         self.window.show()

@@ -1,0 +1,58 @@
+"""What Python itself must do otherwise, for the window to appear soon and never stand still."""
+
+import gc
+import sys
+from collections.abc import Callable, Iterator
+from importlib import import_module
+
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtGui import QGuiApplication
+
+# The start page needs none of these. In this order, each takes only some frames' time to import.
+_LATER = (
+    "numpy",
+    "euramis_desk.project.project",
+    "euramis_desk.formats.registry",
+    "euramis_desk.memory.lookup",
+    "euramis_desk.modernize.modernizer",
+    ".view",
+    ".align.view",
+    ".modernize.view",
+    ".translate.view",
+    ".panes",
+    ".start.opening",
+    ".manager.opening",
+    ".menus",
+)
+_COLLECT_EVERY_MILLISECONDS = 400
+
+
+def tune(application: QGuiApplication) -> None:
+    # Beside a busy thread, each call into Qt may wait this long to get back into Python.
+    sys.setswitchinterval(0.0005)
+    # A full collection halts all threads, for seconds if a job holds millions of objects, and on another
+    # thread it might destroy a widget. So only young objects are collected, here, until the user looks away.
+    gc.disable()
+    timer = QTimer(application, interval=_COLLECT_EVERY_MILLISECONDS)
+    timer.timeout.connect(lambda: gc.collect(1))
+    timer.start()
+    application.applicationStateChanged.connect(_collect_unseen)
+
+
+def _collect_unseen(state: Qt.ApplicationState) -> None:
+    if state != Qt.ApplicationState.ApplicationActive:
+        gc.collect()
+
+
+def load_gradually(owner: QObject, then: Callable[[], object]) -> None:
+    """Import the rest of the program between events. What is needed sooner is imported then."""
+
+    def step(names: Iterator[str]) -> None:
+        if name := next(names, ""):
+            import_module(name, __package__)
+            QTimer.singleShot(1, owner, lambda: step(names))
+        else:
+            gc.freeze()
+            then()
+
+    step(iter(_LATER))
