@@ -1,7 +1,6 @@
 """Replacement classes: the numbers, months and the like in a text of one language."""
 
 import re
-import tomllib
 import zlib
 from collections import defaultdict
 from collections.abc import Iterator
@@ -17,6 +16,7 @@ from euramis_desk.memory.notation import NUMBER, Notation
 from euramis_desk.text.decoding import read_unicode
 from euramis_desk.text.languages import base, normalize
 from euramis_desk.text.patterns import SECONDS, compiled
+from euramis_desk.text.rules import read_toml
 
 NUMBERS = "number"
 IN_DATES = "in dates"
@@ -117,14 +117,11 @@ def classes_for(language: str) -> Classes:
 
 @lru_cache(maxsize=64)
 def _load(language: str, files: tuple[tuple[Path, str], ...]) -> Classes:
+    """The files come with their texts, so that one that was edited is read again."""
     closed, notation = _from_locale(language)
     patterns: dict[str, str] = {}
-    for path, text in files:
-        try:
-            rules = tomllib.loads(text)
-        except (tomllib.TOMLDecodeError, RecursionError) as error:
-            raise InputError(path, f"is not valid TOML: {error}") from error
-        for kind, rule in rules.items():
+    for path, _ in files:
+        for kind, rule in read_toml(path).items():
             if isinstance(rule, str):
                 patterns[kind] = _checked_pattern(path, kind, rule)
             else:

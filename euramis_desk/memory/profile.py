@@ -14,6 +14,8 @@ from euramis_desk.folders import data_folder
 from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.text.decoding import read_text
 
+FORMAT = 1  # of the file of saved profiles
+
 Values = Mapping[str, tuple[str, ...]]
 
 
@@ -115,10 +117,14 @@ def _texts(values: Any) -> tuple[str, ...]:
 
 def saved_profiles() -> dict[str, Profile]:
     path = _file()
+    if not path.exists():
+        return {}
     try:
-        saved = json.loads(read_text(path)) if path.exists() else {}
-        return {name: load_profile(fields) for name, fields in saved.items()}
-    except (ValueError, AttributeError) as error:
+        saved = json.loads(read_text(path))
+        if saved["version"] > FORMAT:
+            raise InputError(path, "was saved by a newer Euramis Desk; update to use these profiles")
+        return {name: load_profile(fields) for name, fields in saved["profiles"].items()}
+    except (ValueError, AttributeError, LookupError, TypeError, RecursionError) as error:
         raise InputError(path, f"does not hold look-up profiles: {error}") from error
 
 
@@ -137,8 +143,6 @@ def _file() -> Path:
 def _write(profiles: Mapping[str, Profile]) -> None:
     path = _file()
     make_folder(path.parent)
-    text = json.dumps(
-        {name: dump_profile(one) for name, one in profiles.items()}, ensure_ascii=False, indent=2
-    )
+    saved = {"version": FORMAT, "profiles": {name: dump_profile(one) for name, one in profiles.items()}}
     with replacing(path) as draft:
-        draft.write_text(text, encoding="utf-8")
+        draft.write_text(json.dumps(saved, ensure_ascii=False, indent=2), encoding="utf-8")

@@ -1,4 +1,5 @@
 import unicodedata
+from pathlib import Path
 
 import pytest
 
@@ -194,7 +195,15 @@ def test_profiles_are_saved_by_name():
     assert saved_profiles() == {"Recht €": profile}
 
 
-@pytest.mark.parametrize("text", ["{", "[]", '{"a": {"threshold": 700}}', '{"a": {"filter": 3}}'])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "{",
+        "[]",
+        "{}",
+        *(f'{{"version": 1, "profiles": {{"a": {one}}}}}' for one in ('{"threshold": 700}', '{"filter": 3}')),
+    ],
+)
 def test_a_damaged_profile_file_is_named_and_kept(text):
     path = data_folder() / "lookup-profiles.json"
     path.parent.mkdir(parents=True)
@@ -202,6 +211,20 @@ def test_a_damaged_profile_file_is_named_and_kept(text):
     with pytest.raises(InputError, match="does not hold look-up profiles"):
         save_profile("new", Profile())
     assert path.read_text() == text
+
+
+def test_profiles_of_format_1_are_read_and_newer_ones_refused():
+    text = Path(__file__).with_name("profiles-1.json").read_text("utf-8")
+    path = data_folder() / "lookup-profiles.json"
+    path.parent.mkdir(parents=True)
+    path.write_text(text, "utf-8")
+    wanted = Filter({"domain": ("law",)}, {"translator": ("bob", "")}, 1996, None)
+    assert saved_profiles() == {
+        "Law": Profile(55, 3, Direction.ANY, False, wanted, {"old.tmx": 5}, ("a.edtm",))
+    }
+    path.write_text(text.replace('"version": 1', '"version": 2'), "utf-8")
+    with pytest.raises(InputError, match="newer Euramis Desk"):
+        save_profile("new", Profile())
 
 
 def test_a_machines_unit_does_not_pass_for_a_persons(new_memory, unit, offers, either_index):

@@ -152,7 +152,8 @@ def test_users_add_classes_and_the_index_follows(new_memory, unit, offers, eithe
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("[colour", "not valid TOML"),
+        ("[colour", "not TOML"),
+        ("version = 2", "newer version"),
         ("part = '('", "pattern of 'part' is wrong"),
         ("part = 3", "must be a pattern"),
         ("number = 'x'", "built in"),
