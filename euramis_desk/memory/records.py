@@ -88,9 +88,8 @@ def covers(stored: Unit, new: Unit, *, directional: bool, foreign: bool = True) 
     Formats add attributes of their own, so one that is not ours counts only where it contradicts, and
     without `foreign` not at all.
     """
-    directions = {base(unit.source_language) for unit in (stored, new) if unit.source_language}
     codes = matched(tuple(new.variants), tuple(stored.variants))
-    if None in codes or (directional and len(directions) > 1):
+    if None in codes or (directional and _are_opposed(stored, new)):
         return False
     kept = [stored.variants[code] for code in codes if code]
     if not all(map(_covers_text, kept, new.variants.values())):
@@ -98,6 +97,13 @@ def covers(stored: Unit, new: Unit, *, directional: bool, foreign: bool = True) 
     held = _values(stored, kept)
     keys = {*ATTRIBUTES, *(key for key, _ in held if foreign)} - _BOOKKEEPING
     return all(pair in held for pair in _values(new, new.variants.values()) if pair[0] in keys)
+
+
+def _are_opposed(stored: Unit, new: Unit) -> bool:
+    """Two translations of a third language have no direction between them that `new` could contradict."""
+    original = stored.source_language and base(stored.source_language)
+    is_other = bool(new.source_language) and base(new.source_language) != original
+    return is_other and original in map(base, new.variants)
 
 
 def _covers_text(stored: Variant, new: Variant) -> bool:
