@@ -17,6 +17,7 @@ from euramis_desk.memory.searcher import Found, Searcher
 from euramis_desk.monitor import Monitor
 from euramis_desk.text.folding import fold
 from euramis_desk.text.tags import Tag, pieces
+from euramis_desk.words import tr
 
 _QUOTES = '"“”„«»'
 _TERM = re.compile(rf"[{_QUOTES}]([^{_QUOTES}]+)[{_QUOTES}]|([^\s{_QUOTES}]+)")
@@ -64,7 +65,7 @@ def _units(
     literals = sorted(re.split(r"[*?'’]", "*".join(terms)), key=len, reverse=True)
     for count, (line, unit_id) in enumerate(searcher.holding(side is Side.TARGET, literals[0])):
         if count % 1000 == 0:
-            monitor.progress("Searching")
+            monitor.progress(tr("Searching"))
         is_hit = all(literal in line for literal in literals) and _found(patterns, line)
         if is_hit and (found := searcher.read(unit_id)):
             yield found

@@ -15,6 +15,7 @@ from euramis_desk.formats.units import Unit
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Column, Header, Role, Row
 from euramis_desk.text.languages import base
+from euramis_desk.words import tr
 
 _SUFFIXES = {suffix for format in FORMATS if format.kind is not Kind.MEMORY for suffix in format.suffixes}
 _JOINERS = "._-/ ("
@@ -55,7 +56,7 @@ def folder_units(
         except InputError as error:
             monitor.warn(f"{error}; left out")
     for number, (name, paths) in enumerate(pairs.items()):
-        monitor.progress("Aligning reference documents", number / len(pairs))
+        monitor.progress(tr("Aligning reference documents"), number / len(pairs))
         units = _aligned(paths, languages[:2], align, monitor)
         found = found or bool(units)
         yield from _named(units, name)

@@ -16,12 +16,16 @@ from pathlib import Path
 from euramis_desk.errors import StorageError, cause_of
 from euramis_desk.memory.cache_file import Damaged
 from euramis_desk.memory.entries import Analyzer, Entries
+from euramis_desk.memory.pair import Pair
 from euramis_desk.memory.shard import Shard, write_shard
 from euramis_desk.memory.store import Cursor, Head, Store
 from euramis_desk.monitor import Monitor
+from euramis_desk.processes import in_process
+from euramis_desk.words import tr
 
 FORMAT = 4  # of shards; raise it whenever they, or the shapes in them, are made differently
 RECENT_UNITS = 300
+UNITS_BUILT_HERE = 3000  # they take less time than starting a process
 SHARD_BYTES = 560 * 2**20
 
 _SMALL_SHARD = 5000  # units; it is merged at once, since every shard adds to the cost of a look-up
@@ -36,8 +40,9 @@ Part = Shard | Entries
 class Index:
     """Hold `lock` to `refresh`, and to search its `parts`."""
 
-    def __init__(self, store: Store, analyzer: Analyzer, root: Path) -> None:
-        self._store, self._analyzer, self._root = store, analyzer, root
+    def __init__(self, store: Store, analyzer: Analyzer, root: Path, *, apart: bool = False) -> None:
+        """With `apart`, a long build is left to another process."""
+        self._store, self._analyzer, self._root, self._apart = store, analyzer, root, apart
         self._folder = root / f"{store.token(0)}_{analyzer.name}_{FORMAT}"
         self._revision: int | None = None
         self.lock = threading.Lock()
@@ -57,6 +62,10 @@ class Index:
         if self._revision is None or self._is_due(head):
             self._revision = None  # so that a cancelled build is taken up again
             self._adopt(self._chain())
+            if self._apart and self._is_due(head) and self._plan(head)[1] > UNITS_BUILT_HERE:
+                recipe = (self._store, self._analyzer.pair, self._analyzer.keys, self._root)
+                in_process(_refresh, *recipe, monitor=monitor, stage=tr("Indexing"))
+                self._adopt(self._chain())
             if self._is_due(head):
                 with suppress(Damaged):  # another process has at once superseded a new shard
                     self._build(head, monitor)
@@ -99,16 +108,21 @@ class Index:
             os.utime(self._folder)
         return shards
 
-    def _build(self, head: Head, monitor: Monitor) -> None:
+    def _plan(self, head: Head) -> tuple[list[Shard], int]:
+        """The shards that a build keeps, and about how many units it indexes."""
         shards = [] if self._is_stale(head) else list(self.shards)
         total = self._store.count_changed(shards[-1].end if shards else Cursor())
         while shards and shards[-1].seen <= max(_SMALL_SHARD, total) and not shards[-1].is_full:
             total += shards.pop().seen
+        return shards, total
+
+    def _build(self, head: Head, monitor: Monitor) -> None:
+        shards, total = self._plan(head)
         self._adopt(shards)
         entries = Entries(self._analyzer, self.recent.start)
         for done, record in enumerate(self._store.changed(entries.start)):
             if done % 500 == 0:
-                monitor.progress("Indexing", min(1, done / max(total, 1)))
+                monitor.progress(tr("Indexing"), min(1, done / max(total, 1)))
             entries.add(record)
             if entries.size > SHARD_BYTES:
                 shards.append(self._write(entries, head, monitor))
@@ -149,3 +163,7 @@ class Index:
             for folder in self._root.iterdir():
                 if time.time() - folder.stat().st_mtime > _UNUSED_SECONDS:
                     shutil.rmtree(folder, ignore_errors=True)
+
+
+def _refresh(store: Store, pair: Pair, keys: tuple[str, ...], root: Path, monitor: Monitor) -> None:
+    Index(store, Analyzer(pair, keys), root).refresh(store.head(), monitor)

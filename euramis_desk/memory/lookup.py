@@ -13,6 +13,7 @@ from euramis_desk.memory.request import Request, Rules
 from euramis_desk.memory.searcher import Searcher
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.text.languages import normalize
+from euramis_desk.words import tr
 
 __all__ = ["Direction", "Filter", "Hit", "Lookup", "Match", "MatchKind", "Profile", "Side"]
 
@@ -52,7 +53,7 @@ class Lookup:
         self.prepare(monitor)
         previous = ""
         for number, text in enumerate(segments):
-            monitor.progress("Looking up", number / len(segments))
+            monitor.progress(tr("Looking up"), number / len(segments))
             ahead = (segments[place] for place in range(number + 1, len(segments)))
             following = next(filter(str.strip, ahead), "") if text.strip() else ""
             yield self.matches(text, previous=previous, following=following)

@@ -20,23 +20,33 @@ from euramis_desk.memory.records import Change, ImportReport, Origin, Record, fi
 from euramis_desk.memory.store import Conflict, Store, Undone
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.text.languages import base, closest, normalize
+from euramis_desk.words import tr
 
-CONFIRMED = "confirmed translations"
+CONFIRMED = "confirmed translations"  # the name of their origin, as it is stored
 
 _UNCONFIRMED = "replacement"  # as the user who changed a unit, it says that no person has seen the result
 _BATCH = 250
 
 
 class Memory:
-    """Safe to use from several threads. Get one from `open_memory`."""
+    """Safe to use from several threads. Get one from `open_memory`.
 
-    def __init__(self, store: Store, location: str, name: str) -> None:
+    Sent to another process, it arrives open for look-up, and with the same indexes.
+    """
+
+    def __init__(
+        self, store: Store, location: str, name: str, is_read_only: bool = False, is_ad_hoc: bool = False
+    ) -> None:
         self.store, self.location, self.name = store, location, name
-        self.is_read_only = False
-        self.is_ad_hoc = False  # it is gone after closing, and so is its index
+        self.is_read_only = is_read_only
+        self.is_ad_hoc = is_ad_hoc  # it is gone after closing, and so is its index
+        self.indexes_apart = False  # in another process, which only the window may ask for
         self.resources = ExitStack()  # released on closing
         self._indexes: dict[str, Index] = {}
         self._lock = threading.Lock()
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Memory, (self.store, self.location, self.name, True, self.is_ad_hoc)
 
     def __enter__(self) -> Self:
         return self
@@ -94,25 +104,23 @@ class Memory:
             nonlocal skipped
             for number, record in enumerate(in_context(units)):
                 if number % _BATCH == 0:
-                    monitor.progress(f"Importing {origin}")
+                    monitor.progress(tr("Importing {name}", name=origin))
                 if _is_translation(record.unit):
                     yield record
                 else:
                     skipped += 1
 
         added, present = self._writable_store().add(usable(), origin)
-        return ImportReport(added, present, skipped + getattr(units, "skipped", 0))
+        return ImportReport(added, present, skipped)
 
-    def confirm(
-        self, unit: Unit, *, previous: str = "", key: str | None = None, origin: str = CONFIRMED
-    ) -> int:
+    def confirm(self, unit: Unit, *, previous: str = "", key: str | None = None) -> int:
         """Store one translation and return its id. `previous` is the source segment before it.
 
         `key` names the place that it comes from, such as a row of a project. Confirming under the same key
         again corrects the unit, and leaves no rival behind.
         """
         contexts = (fingerprint(previous),) if flat(previous) else ()
-        return self._writable_store().put(Record(_dated(_checked(unit), "created"), contexts), origin, key)
+        return self._writable_store().put(Record(_dated(_checked(unit), "created"), contexts), CONFIRMED, key)
 
     def update(self, unit_id: int, unit: Unit, *, revision: int | None = None) -> None:
         """With the `revision` of the record as it was read, an edit made meanwhile raises `Conflict`."""
@@ -143,7 +151,8 @@ class Memory:
         name = next((one.name for one in self.origins() if one.id == origin), None)
         if name is None:
             raise DeskError(f"{self.location}: has no import number {origin}")
-        doomed = watched(self.store.records(origin=origin), f"Removing {name}", len(self), monitor)
+        stage = tr("Removing {name}", name=name)
+        doomed = watched(self.store.records(origin=origin), stage, len(self), monitor)
         return self._writable_store().remove_origin(origin, f"remove {name}", doomed)
 
     def undoable(self) -> list[str]:
@@ -162,16 +171,19 @@ class Memory:
         analyzer = Analyzer(Pair(_spelled(source_language, stored), _spelled(target_language, stored)), keys)
         with self._lock:
             if analyzer.name not in self._indexes:
-                self._indexes[analyzer.name] = Index(self.store, analyzer, self._index_root())
+                self._indexes[analyzer.name] = Index(
+                    self.store, analyzer, self._index_root(), apart=self.indexes_apart
+                )
             return self._indexes[analyzer.name]
 
     def _index_root(self) -> Path:
+        if self.is_ad_hoc:
+            return self.store.path.with_name("indexes")
         root = cache_folder() / "indexes"
-        if not self.is_ad_hoc:
-            with suppress(OSError):
-                root.mkdir(parents=True, exist_ok=True)
-                if os.access(root, os.W_OK):
-                    return root
+        with suppress(OSError):
+            root.mkdir(parents=True, exist_ok=True)
+            if os.access(root, os.W_OK):
+                return root
         return Path(self.resources.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True)))
 
     def existing(self, unit_id: int) -> Record:

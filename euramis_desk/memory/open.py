@@ -3,8 +3,9 @@
 import os
 import shutil
 import tempfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from pathlib import Path
 
 from euramis_desk.errors import InputError, StorageError, cause_of
@@ -15,10 +16,15 @@ from euramis_desk.memory.folder import Aligner, folder_units
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.server.address import is_url
 from euramis_desk.memory.server.trouble import needing_extra
-from euramis_desk.memory.sqlite_store import SqliteStore
+from euramis_desk.memory.sqlite_store import PATIENCE, SqliteStore
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.processes import in_process
+from euramis_desk.words import tr
 
 SUFFIX = ".edtm"
+BYTES_READ_HERE = 100_000  # they take less time than starting a process
+
+_INTERACTIVE_PATIENCE = 0.3  # seconds; look-ups queue behind a write that waits
 
 
 def open_memory(
@@ -27,22 +33,28 @@ def open_memory(
     create: bool = False,
     languages: Sequence[str] = (),
     align: Aligner | None = None,
+    interactive: bool = False,
     monitor: Monitor = SILENT,
 ) -> Memory:
     """Open an .edtm file or a URL or, for look-up only, a bitext, a project or a folder of documents.
 
     `languages` serve for files that do not name theirs. `align` aligns a folder's document pairs.
+
+    The window's memories are `interactive`: they are read and indexed in another process, a file that is
+    locked is soon given up, and a server's trouble is left to the store's `status`.
     """
     if is_url(location):
         with needing_extra():
             from euramis_desk.memory.server.open import open_shared
-        return open_shared(str(location), create=create, monitor=monitor)
-    path = Path(location).absolute()
-    if create or path.suffix.lower() == SUFFIX or (path.is_file() and is_memory(path)):
-        return _open_file(path, create)
-    if path.is_dir():
-        return ad_hoc_memory(folder_units(path, languages, align, monitor), str(path), monitor)
-    return ad_hoc_memory(_bitext_units(path, languages, monitor), str(path), monitor)
+        memory = open_shared(str(location), create=create, patient=interactive, monitor=monitor)
+    elif create or _is_memory_file(Path(location)):
+        memory = _open_file(
+            Path(location).absolute(), create, _INTERACTIVE_PATIENCE if interactive else PATIENCE
+        )
+    else:
+        memory = _read_ad_hoc(Path(location).absolute(), languages, align, interactive, monitor)
+    memory.indexes_apart = interactive
+    return memory
 
 
 def is_memory(location: str | Path) -> bool:
@@ -61,42 +73,69 @@ def memory_units(location: str | Path, languages: Sequence[str], monitor: Monito
 
 def ad_hoc_memory(units: Iterable[Unit], location: str, monitor: Monitor = SILENT) -> Memory:
     """A memory for look-up only, such as one of an open project's rows. Closing it leaves nothing behind."""
-    with ExitStack() as resources:
-        folder = resources.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True))
-        store = SqliteStore(Path(folder, f"ad hoc{SUFFIX}"), create=True)
-        resources.callback(store.close)
-        memory = Memory(store, location, Path(location).name)
-        memory.add(units, origin=memory.name, monitor=monitor)
-        memory.is_read_only = memory.is_ad_hoc = True
-        memory.resources.push(resources.pop_all())
-    return memory
+    name = Path(location).name
+    return _temporary(location, name, lambda file: _write(units, name, file, monitor), is_ad_hoc=True)
 
 
-def _bitext_units(path: Path, languages: Sequence[str], monitor: Monitor) -> Iterable[Unit]:
-    """Asking a file for two languages would declare the first its source, and hide indirect matches."""
-    return read_units(path, languages if format_of(path).columnar else (), monitor=monitor)
+def _is_memory_file(path: Path) -> bool:
+    return path.suffix.lower() == SUFFIX or (path.is_file() and is_memory(path))
 
 
-def _open_file(path: Path, create: bool) -> Memory:
-    if create and path.suffix.lower() != SUFFIX and not (path.is_file() and is_memory(path)):
+def _open_file(path: Path, create: bool, patience: float) -> Memory:
+    if not _is_memory_file(path):
         raise InputError(path, f"is not a memory, whose name ends in {SUFFIX}")
     try:
-        return Memory(SqliteStore(path, create=create), str(path), path.stem)
+        store = SqliteStore(path, create=create, patience=patience)
     except StorageError:
         if create or os.access(path.parent, os.W_OK):
             raise
-        return _snapshot(path)
+        # SQLite's locks need a writable folder. Without them, only a copy is safe from another user's writes.
+        return _temporary(str(path), path.stem, partial(_copy, path), is_ad_hoc=False)
+    is_writable = os.access(path, os.W_OK) and os.access(path.parent, os.W_OK)
+    return Memory(store, str(path), path.stem, is_read_only=not is_writable)
 
 
-def _snapshot(path: Path) -> Memory:
-    """SQLite's locks need a writable folder. Without them, only a copy is safe from another user's writes."""
+def _read_ad_hoc(
+    path: Path, languages: Sequence[str], align: Aligner | None, interactive: bool, monitor: Monitor
+) -> Memory:
+    def fill(file: Path) -> None:
+        if interactive and (path.is_dir() or (path.is_file() and path.stat().st_size > BYTES_READ_HERE)):
+            stage = tr("Reading {name}", name=path.name)
+            in_process(_convert, path, languages, align, file, monitor=monitor, stage=stage)
+        else:
+            _convert(path, languages, align, file, monitor)
+
+    return _temporary(str(path), path.name, fill, is_ad_hoc=True)
+
+
+def _convert(
+    path: Path, languages: Sequence[str], align: Aligner | None, file: Path, monitor: Monitor
+) -> None:
+    if path.is_dir():
+        units = folder_units(path, languages, align, monitor)
+    else:  # asking a file for two languages would declare the first its source, and hide indirect matches
+        units = read_units(path, languages if format_of(path).columnar else (), monitor=monitor)
+    _write(units, path.name, file, monitor)
+
+
+def _write(units: Iterable[Unit], name: str, file: Path, monitor: Monitor) -> None:
+    with Memory(SqliteStore(file, create=True), str(file), name) as memory:
+        memory.add(units, origin=name, monitor=monitor)
+
+
+def _copy(path: Path, file: Path) -> None:
+    try:
+        shutil.copyfile(path, file)
+    except OSError as error:
+        raise InputError(path, f"cannot be read: {cause_of(error)}") from error
+
+
+def _temporary(location: str, name: str, fill: Callable[[Path], None], *, is_ad_hoc: bool) -> Memory:
+    """A memory for look-up only, in a file that `fill` makes and closing deletes."""
     with ExitStack() as resources:
         folder = resources.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True))
-        try:
-            copy = shutil.copyfile(path, Path(folder, path.name))
-        except OSError as error:
-            raise InputError(path, f"cannot be read: {cause_of(error)}") from error
-        memory = Memory(SqliteStore(copy), str(path), path.stem)
-        memory.is_read_only = True
+        file = Path(folder, f"temporary{SUFFIX}")
+        fill(file)
+        memory = Memory(SqliteStore(file), location, name, is_read_only=True, is_ad_hoc=is_ad_hoc)
         memory.resources.push(resources.pop_all())
     return memory

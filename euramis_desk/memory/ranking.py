@@ -11,6 +11,7 @@ from euramis_desk.memory.lookup import Lookup
 from euramis_desk.memory.memory import Memory, watched
 from euramis_desk.memory.profile import Profile
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.words import tr
 
 CITATION_WORDS = 25  # a citation counts as much as one sentence that matches fully
 
@@ -39,7 +40,7 @@ def rank_documents(
     monitor: Monitor = SILENT,
 ) -> list[Usefulness]:
     """All of a memory's documents, most useful first: by matched words times score, and by citations."""
-    records = watched(memory.store.records(), "Reading", len(memory), monitor)
+    records = watched(memory.store.records(), tr("Reading the memory"), len(memory), monitor)
     names = [
         name for name in dict.fromkeys(one.unit.attributes.get("document", "") for one in records) if name
     ]

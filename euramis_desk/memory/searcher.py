@@ -37,16 +37,16 @@ class Found(NamedTuple):
     memory: Memory
 
 
-class Terms(NamedTuple):
+class Treatment(NamedTuple):
     """How the profile treats one part of the index."""
 
     penalties: NDArray[np.int64] | None = None  # by facet; None where all are accepted as they are
     selection: Selection | None = None
 
 
-# Terms take a pass over a whole shard, so they outlive the look-up that first needed them.
-_TERMS: WeakKeyDictionary[Part, dict[str, Terms]] = WeakKeyDictionary()
-_KEPT_TERMS = 4
+# A treatment takes a pass over a whole shard, so it outlives the look-up that first needed it.
+_TREATMENTS: WeakKeyDictionary[Part, dict[str, Treatment]] = WeakKeyDictionary()
+_KEPT_TREATMENTS = 4
 
 
 class Searcher:
@@ -84,11 +84,11 @@ class Searcher:
         found = []
         with index.lock:
             for part in reversed(index.parts):
-                terms = self._terms_of(part)
-                near = sorted(one for probe in probes for one in part.near(probe, terms.selection))
+                treatment = self._treatment_of(part)
+                near = sorted(one for probe in probes for one in part.near(probe, treatment.selection))
                 ceilings = {number: ceiling for ceiling, number in near}
                 found += [
-                    Group(ceiling, part.members(number), part.sides[0], terms.penalties)
+                    Group(ceiling, part.members(number), part.sides[0], treatment.penalties)
                     for number, ceiling in ceilings.items()
                 ]
         return found
@@ -97,7 +97,7 @@ class Searcher:
         """The searchable lines that hold `text` and pass the profile, each with its unit's id."""
         index = self.prepare()
         with index.lock:  # the recent units may grow afterwards
-            parts = [(part, self._terms_of(part).penalties, len(part.units)) for part in index.parts]
+            parts = [(part, self._treatment_of(part).penalties, len(part.units)) for part in index.parts]
         for part, penalties, count in reversed(parts):
             for line in part.sides[side].holding(text):
                 if line < count and (penalties is None or penalties[part.unit_facets[line]] < BARRED):
@@ -124,21 +124,21 @@ class Searcher:
             + MACHINE_PENALTY * route.endswith(MACHINE)
         )
 
-    def _terms_of(self, part: Part) -> Terms:
+    def _treatment_of(self, part: Part) -> Treatment:
         wanted, penalties = self._profile.filter, self._profile.penalties
         if not (wanted or penalties) and self._routes.issuperset(part.routes):
-            return Terms()
+            return Treatment()
         key = repr((wanted, penalties, self._profile.threshold, sorted(self._routes), part.seen))
-        kept = _TERMS.setdefault(part, {})
+        kept = _TREATMENTS.setdefault(part, {})
         if key not in kept:
-            if len(kept) >= _KEPT_TERMS:
+            if len(kept) >= _KEPT_TREATMENTS:
                 kept.clear()
-            kept[key] = self._new_terms(part)
+            kept[key] = self._new_treatment(part)
         return kept[key]
 
-    def _new_terms(self, part: Part) -> Terms:
+    def _new_treatment(self, part: Part) -> Treatment:
         penalties = np.array([self._penalty(facet) for facet in part.facets], np.int64)
         accepted = penalties <= 100 - self._profile.threshold
         if isinstance(part, Shard) and not accepted.all():
-            return Terms(penalties, part.select(accepted))
-        return Terms(penalties)
+            return Treatment(penalties, part.select(accepted))
+        return Treatment(penalties)

@@ -2,19 +2,22 @@
 
 import sqlite3
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from euramis_desk import database
 from euramis_desk.errors import InputError, StorageError
-from euramis_desk.memory import schema
+from euramis_desk.formats.units import Unit
+from euramis_desk.memory import schema, sifting
 from euramis_desk.memory.records import Change, Origin, Record, checksum
 from euramis_desk.memory.sqlite_writer import HEAD, Row, Writer
-from euramis_desk.memory.store import Conflict, Cursor, Head, Undone
+from euramis_desk.memory.store import Conflict, Cursor, Head, Stretch, Undone
 
-_PAGE = 500
+PATIENCE = 30  # seconds for which a write waits for another program's
+
+_PAGE, _GROUPED = 500, 2000
 _WRITER_CACHE_KIB = 96 * 1024
 _KEPT_LOG_BYTES = 16 * 2**20
 
@@ -22,13 +25,18 @@ _KEPT_LOG_BYTES = 16 * 2**20
 class SqliteStore:
     """Implements `Store`. Reading and writing have a connection each, so that neither waits for the other."""
 
-    def __init__(self, path: Path, *, create: bool = False, title: str = "") -> None:
+    def __init__(
+        self, path: Path, *, create: bool = False, title: str = "", patience: float = PATIENCE
+    ) -> None:
         """`title` is what the user knows it by, if not by its path."""
-        self._path, self._title = path, title or path
+        self.path, self._title = path, title or path
         self._reader = database.connect(path, schema.SCHEMA, create=create)
         self._writer: sqlite3.Connection | None = None
         self._reading, self._writing = threading.Lock(), threading.Lock()
-        self._closed = False
+        self._patience, self._closed = patience, False
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return SqliteStore, (self.path,)
 
     def close(self) -> None:
         with self._writing, self._reading:
@@ -64,13 +72,26 @@ class SqliteStore:
     def records(
         self, *, after: int = 0, document: str | None = None, origin: int | None = None
     ) -> Iterator[Record]:
+        stretches = self.stretches(after=after, document=document, origin=origin)
+        return (record for stretch in stretches for record in stretch.records)
+
+    def stretches(
+        self, *, after: int, document: str | None, origin: int | None, containing: Collection[str] = ()
+    ) -> Iterator[Stretch]:
         wanted = {"document": None if document is None else checksum(document), "origin": origin}
-        values = {column: value for column, value in wanted.items() if value is not None}
-        clause = "".join(f"{column} = ? AND " for column in values)
-        clause = f"WHERE {clause} units.id > ? ORDER BY units.id LIMIT {_PAGE}"
-        while page := self._records(clause, *values.values(), after):
-            yield from (one for one in page if document in (None, one.unit.attributes.get("document", "")))
-            after = page[-1].id
+        among = "".join(f"{column} = {value:d} AND " for column, value in wanted.items() if value is not None)
+        sieve, patterns = sifting.containing_any(containing)
+        clause = f"WHERE {among} units.id > ? AND units.id <= ? AND {sieve} ORDER BY units.id"
+        for start, last, size in self._spans(after, among, _PAGE):
+            page = self._records(clause, start, last, *patterns)
+            named = [one for one in page if document in (None, one.unit.attributes.get("document", ""))]
+            yield Stretch(named, last, size)
+
+    def outlines(self) -> Iterator[tuple[Unit, int]]:
+        for start, last, _ in self._spans(0, "", _GROUPED):
+            with self._decoding():
+                found = [sifting.outline(*row) for row in self._read(sifting.OUTLINES, start, last)]
+            yield from found
 
     def changed(self, after: Cursor) -> Iterator[Record]:
         # SQLite would answer a comparison of row values by reading the revision from its start.
@@ -142,7 +163,7 @@ class SqliteStore:
     def compact(self) -> None:
         with self._transaction() as writer:
             writer.forget_steps(keep=0)
-        with self._writing, database.explained(self._path):
+        with self._writing, database.explained(self.path):
             self._check_open()
             writer.execute("VACUUM")
 
@@ -172,16 +193,28 @@ class SqliteStore:
         writer.write_undoably(before.id if before and not to_end else None, row)
 
     def _read(self, query: str, *values: object) -> list[Any]:
-        with self._reading, database.explained(self._path):
+        with self._reading, database.explained(self.path):
             self._check_open()
             return self._reader.execute(query, values).fetchall()
 
     def _records(self, clause: str, *values: object) -> list[Record]:
         rows = self._read(f"{schema.RECORDS} {clause}", *values)
-        try:
+        with self._decoding():
             return [schema.load(*row) for row in rows]
-        except (ValueError, TypeError, AttributeError) as error:
-            raise InputError(self._path, "is damaged: a unit cannot be read") from error
+
+    def _spans(self, after: int, among: str, size: int) -> Iterator[tuple[int, int, int]]:
+        """Bounds of ids with their number of units. Short queries keep no other thread waiting."""
+        span = f"SELECT max(id), count(*) FROM (SELECT id FROM units WHERE {among} id > ? ORDER BY id LIMIT ?)"
+        while (found := self._read(span, after, size)[0])[1]:
+            yield after, *found
+            after = found[0]
+
+    @contextmanager
+    def _decoding(self) -> Iterator[None]:
+        try:
+            yield
+        except (ValueError, TypeError, AttributeError, sqlite3.OperationalError) as error:
+            raise InputError(self.path, "is damaged: a unit cannot be read") from error
 
     def _check_open(self) -> None:
         if self._closed:
@@ -191,13 +224,14 @@ class SqliteStore:
     def _transaction(self) -> Iterator[Writer]:
         with self._writing:
             self._check_open()
-            if not self._path.exists():
-                raise StorageError(self._path, "cannot be written: it has been moved or deleted")
+            if not self.path.exists():
+                raise StorageError(self.path, "cannot be written: it has been moved or deleted")
             if self._writer is None:
-                self._writer = database.connect(self._path, schema.SCHEMA)
+                self._writer = database.connect(self.path, schema.SCHEMA)
+                self._writer.execute(f"PRAGMA busy_timeout = {self._patience * 1000:.0f}")
                 self._writer.execute(f"PRAGMA cache_size = -{_WRITER_CACHE_KIB}")
                 self._writer.execute(f"PRAGMA journal_size_limit = {_KEPT_LOG_BYTES}")
-            with database.transaction(self._writer, self._path):
+            with database.transaction(self._writer, self.path):
                 writer = Writer(self._writer)
                 yield writer
                 writer.finish()

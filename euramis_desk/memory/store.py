@@ -5,10 +5,12 @@ check each unit against `get` before offering it, so they need no word of deleti
 answers all reads from a local copy, whose revisions count the order in which changes reached it.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from pathlib import Path
 from typing import NamedTuple, Protocol
 
 from euramis_desk.errors import DeskError
+from euramis_desk.formats.units import Unit
 from euramis_desk.memory.records import Change, Origin, Record
 
 
@@ -32,6 +34,14 @@ class Cursor(NamedTuple):
     unit: int = 0
 
 
+class Stretch(NamedTuple):
+    """What was found among some units that follow each other."""
+
+    records: list[Record]
+    last: int  # the id of the last of those units
+    size: int  # their number
+
+
 class Undone(NamedTuple):
     label: str
     restored: int
@@ -39,7 +49,12 @@ class Undone(NamedTuple):
 
 
 class Store(Protocol):
-    """All methods may be called from any thread, and no read waits for a write."""
+    """All methods may be called from any thread, and no read waits for a write.
+
+    Sent to another process, a store arrives as its file, for reading.
+    """
+
+    path: Path  # of the file, or of the local copy
 
     def close(self) -> None: ...
 
@@ -65,6 +80,14 @@ class Store(Protocol):
         self, *, after: int = 0, document: str | None = None, origin: int | None = None
     ) -> Iterator[Record]:
         """Records in order of their ids."""
+
+    def stretches(
+        self, *, after: int, document: str | None, origin: int | None, containing: Collection[str] = ()
+    ) -> Iterator[Stretch]:
+        """The same, a few at a time. Most of those with none of the words `containing` are passed over."""
+
+    def outlines(self) -> Iterator[tuple[Unit, int]]:
+        """The units without text, dates and notes. Those then alike may come as one, with their number."""
 
     def changed(self, after: Cursor) -> Iterator[Record]:
         """The records written since `after`, in that order."""

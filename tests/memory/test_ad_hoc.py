@@ -88,6 +88,18 @@ def test_what_a_folder_cannot_use_is_reported(tmp_path):
     assert named == ["alone", "notes", "bad"]
 
 
+def test_the_window_reads_a_folder_in_another_process(tmp_path, offers, monkeypatch):
+    monkeypatch.delattr("euramis_desk.memory.open.folder_units")
+    listener, options = Listener(), {"languages": ["en", "de"], "align": align_documents, "interactive": True}
+    with pytest.raises(InputError, match="no pair of documents"):
+        open_memory(tmp_path, **options)
+    write(tmp_path, {"pump.en.txt": ENGLISH, "pump.de.txt": GERMAN, "alone.en.txt": ENGLISH})
+    with open_memory(tmp_path, monitor=listener, **options) as memory:
+        assert offers(memory, "The pump runs for 5 hours.") == [(100, "exact", "Die Pumpe läuft 5 Stunden.")]
+    assert not memory.store.path.parent.exists()
+    assert ["no partner" in warning for warning in listener.warnings] == [True]
+
+
 def test_documents_are_ranked_by_matches_and_citations(new_memory, unit):
     memory = new_memory(
         unit("Nothing of use is here.", "Nichts", document="idle"),

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+from euramis_desk import database
 from euramis_desk.errors import InputError, StorageError
 from euramis_desk.memory.open import open_memory
 
@@ -42,15 +43,21 @@ def test_what_is_no_memory_is_refused_untouched(tmp_path, new_memory):
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
 
 
-def test_a_memory_in_a_read_only_folder_is_looked_up(new_memory, unit, offers, tmp_path):
+@pytest.mark.parametrize("is_copied", [False, True])
+def test_a_memory_in_a_read_only_folder_is_looked_up(
+    new_memory, unit, offers, tmp_path, monkeypatch, is_copied
+):
+    def connect(path, *arguments, **options):
+        if is_copied and path.parent == tmp_path:  # as while its owner writes it
+            raise StorageError(path, "cannot be opened")
+        return usual(path, *arguments, **options)
+
     new_memory(unit("One day", "Ein Tag")).close()
-    tmp_path.chmod(0o555)
-    try:
-        if os.access(tmp_path, os.W_OK):
-            pytest.skip("this user can write to any folder")
-        with open_memory(tmp_path / "memory.edtm") as memory:
-            assert offers(memory, "One day") == [(100, "exact", "Ein Tag")]
-            with pytest.raises(StorageError, match="look-up only"):
-                memory.delete(1)
-    finally:
-        tmp_path.chmod(0o755)
+    usual = database.connect
+    monkeypatch.setattr(database, "connect", connect)
+    monkeypatch.setattr(os, "access", lambda path, _: Path(path) != tmp_path)
+    with open_memory(tmp_path / "memory.edtm") as memory:
+        assert offers(memory, "One day") == [(100, "exact", "Ein Tag")]
+        assert not memory.writable
+        with pytest.raises(StorageError, match="look-up only"):
+            memory.delete(1)

@@ -161,6 +161,22 @@ def test_look_up_works_where_no_cache_can_be_kept(fill, offers, tmp_path, monkey
     assert offers(fill(), SENTENCES[7])[0][2] == "de 7"
 
 
+def test_the_windows_memories_are_indexed_in_another_process(new_memory, unit, cache, monkeypatch):
+    class Impatient(Monitor):
+        def progress(self, stage, done=None):
+            raise Cancelled
+
+    location = new_memory(*(unit(text, f"de {at}", Client="A") for at, text in enumerate(SENTENCES))).location
+    monkeypatch.setattr(index, "UNITS_BUILT_HERE", 1000)
+    monkeypatch.delattr(index, "write_shard")
+    with open_memory(location, interactive=True) as memory:
+        lookup = Lookup([memory], "en", "de", Profile(filter=Filter(only={"Client": ("A",)})))
+        with pytest.raises(Cancelled):
+            lookup.prepare(Impatient())
+        assert lookup.matches(SENTENCES[7])[0].target == "de 7"
+    assert len(shards(cache)) == 1
+
+
 def test_a_second_writer_is_seen(fill, unit):
     memory = fill()
     lookup = Lookup([memory], "en", "de", Profile(threshold=100))

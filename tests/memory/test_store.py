@@ -1,5 +1,6 @@
 """One suite for every store: each test runs on a file and on PostgreSQL."""
 
+import pickle
 import subprocess
 import sys
 import threading
@@ -79,6 +80,21 @@ def test_a_memorys_own_export_changes_nothing(new_memory, unit, tmp_path, format
     path = tmp_path / f"export.{format.rstrip('2')}"
     write_units(path, memory.units(), ["en", "de"], format=format)
     assert memory.add(read_units(path, ["en", "de"]), origin="export") == (0, 3, 0)
+
+
+@pytest.mark.parametrize("suffix", ["tmx", "xliff", "tsv"])
+def test_an_export_of_two_translations_changes_nothing(new_memory, tmp_path, suffix):
+    memory = new_memory(RICH)
+    path = tmp_path / f"export.{suffix}"
+    write_units(path, memory.units(), ["fr", "de"])
+    assert memory.add(read_units(path, ["fr", "de"]), origin="export") == (0, 1, 0)
+
+
+def test_a_memory_arrives_in_another_process_for_look_up(new_memory, unit, offers):
+    memory = new_memory(unit("One day", "Ein Tag"))
+    with pickle.loads(pickle.dumps(memory)) as sent:
+        assert (sent.name, sent.location, sent.writable) == (memory.name, memory.location, False)
+        assert offers(sent, "One day") == [(100, "exact", "Ein Tag")]
 
 
 def test_a_cancelled_import_is_absent(new_memory, unit):
