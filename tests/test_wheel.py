@@ -9,6 +9,7 @@ import zipfile
 import pytest
 
 INSTALLED_AS = {
+    "docs": "euramis_desk/docs",
     "euramis_desk": "euramis_desk",
     "resources": "euramis_desk/resources",
     "rules": "euramis_desk/rules",

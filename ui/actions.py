@@ -8,6 +8,8 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar
 
+from euramis_desk.words import tr
+
 from . import settings, theme
 from .messages import reported
 
@@ -28,6 +30,7 @@ class Command(Generic[T]):
     enabled: Callable[[T], object] | None = None
     checked: Callable[[T], bool] | None = None
     in_menu: bool = True
+    role: QAction.MenuRole = QAction.MenuRole.NoRole  # or macOS would guess from the title where it belongs
 
     @property
     def shortcuts(self) -> list[QKeySequence]:
@@ -141,6 +144,7 @@ class Actions:
         if command not in self._actions:
             action = self._actions[command] = QAction(command.title, self._window)
             action.setObjectName(command.id)
+            action.setMenuRole(command.role)
             action.setCheckable(command.checked is not None)
             action.setIconText(command.tool)
             action.triggered.connect(lambda: self.run(command))
@@ -160,7 +164,7 @@ class Actions:
         return menu
 
     def _build_toolbar(self, tools: Sequence[Group]) -> QToolBar:
-        toolbar = self._window.addToolBar("Tools")
+        toolbar = self._window.addToolBar(tr("Tools"))
         toolbar.setObjectName("tools")
         toolbar.setMovable(False)
         toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Protocol
 
 from euramis_desk.monitor import Monitor
+from euramis_desk.words import tr
 
 from . import files
 from .jobs import wait_for
@@ -30,5 +31,7 @@ def export_project(
     if chosen := files.choose_target(view, title, proposal, {form.title: form.suffixes for form in formats}):
         path, kind = chosen
         view.model.refuse_overwriting(path)
-        wait_for(view, f"Writing {path.name}", lambda monitor: write(path, names[kind], monitor))
-        tell(view, f"Exported to {path}.")
+        wait_for(
+            view, tr("Writing {file}", file=path.name), lambda monitor: write(path, names[kind], monitor)
+        )
+        tell(view, tr("Exported to {path}.", path=path))

@@ -11,17 +11,18 @@ from PySide6.QtWidgets import QComboBox, QCompleter, QGridLayout, QGroupBox, QLi
 from euramis_desk.errors import DeskError
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text import languages
+from euramis_desk.words import tr
 
 from . import files
 from .widgets import across, button, label, named
 
 ATTRIBUTE_TITLES = {
-    "document": "Document number",
-    "service": "Service",
-    "year": "Year",
-    "type": "Type",
-    "domain": "Domain",
-    "translator": "Translator",
+    "document": tr("Document number"),
+    "service": tr("Service"),
+    "year": tr("Year"),
+    "type": tr("Type"),
+    "domain": tr("Domain"),
+    "translator": tr("Translator"),
 }
 
 
@@ -47,7 +48,7 @@ class LanguageBox(QComboBox):
         completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
         completer.setFilterMode(Qt.MatchFlag.MatchContains)
         self.setCompleter(completer)
-        self.set_hint("Language")
+        self.set_hint(tr("Language"))
         self.show_language(language)
 
     def set_hint(self, hint: str) -> None:
@@ -66,7 +67,10 @@ class LanguageBox(QComboBox):
         code = next(named, typed)
         if not languages.is_code(code):
             raise DeskError(
-                f"{self.accessibleName()}: choose one from the list, or type a code such as pt-BR."
+                tr(
+                    "{field}: choose one from the list, or type a code such as pt-BR.",
+                    field=self.accessibleName(),
+                )
             )
         return languages.normalize(code)
 
@@ -75,12 +79,12 @@ class FolderField(QWidget):
     def __init__(self, name: str) -> None:
         super().__init__()
         self.line = named(name, QLineEdit())
-        self.setLayout(across(self.line, button("Choose…", self._choose)))
+        self.setLayout(across(self.line, button(tr("Choose…"), self._choose)))
         self.setFocusProxy(self.line)
 
     def path(self) -> Path:
         if not self.line.text().strip():
-            raise DeskError(f"{self.line.accessibleName()}: choose a folder.")
+            raise DeskError(tr("{field}: choose a folder.", field=self.line.accessibleName()))
         return Path(self.line.text().strip()).expanduser()
 
     def _choose(self) -> None:
@@ -90,7 +94,7 @@ class FolderField(QWidget):
 
 class AttributeForm(QGroupBox):
     def __init__(self, attributes: Mapping[str, str], columns: int = 3) -> None:
-        super().__init__("Document attributes, stored with every sentence pair")
+        super().__init__(tr("Document attributes, stored with every sentence pair"))
         self.fields = {key: QLineEdit(attributes.get(key, "")) for key in ATTRIBUTES}
         self.fields["year"].setValidator(QRegularExpressionValidator(QRegularExpression(r"\d{0,4}"), self))
         grid = QGridLayout(self)

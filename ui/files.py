@@ -9,6 +9,7 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from euramis_desk.folders import documents_folder
+from euramis_desk.words import tr
 
 from . import settings
 
@@ -29,7 +30,9 @@ def _ask(dialog: QFileDialog) -> list[Path]:
 
 def choose_files(parent: QWidget, title: str, kinds: Kinds) -> list[Path]:
     filters = [_filter(*kind) for kind in kinds.items()]
-    dialog = QFileDialog(parent, title, settings.LAST_FOLDER.get(), ";;".join([*filters, "All files (*)"]))
+    dialog = QFileDialog(
+        parent, title, settings.LAST_FOLDER.get(), ";;".join([*filters, _filter(tr("All files"), [""])])
+    )
     dialog.setFileMode(QFileDialog.FileMode.ExistingFiles)
     return _ask(dialog)
 

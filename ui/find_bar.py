@@ -9,10 +9,11 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QWid
 from euramis_desk.errors import Cancelled, DeskError
 from euramis_desk.project import search
 from euramis_desk.project.search import Found, Query
+from euramis_desk.words import counted, tr
 
 from .jobs import wait_for
 from .view import View, column_title
-from .widgets import STRETCH, across, button, counted, label, named
+from .widgets import STRETCH, across, button, label, named
 
 
 class FindBar(QWidget):
@@ -20,17 +21,17 @@ class FindBar(QWidget):
         super().__init__()
         self._view = view
         self._found: Found | None = None
-        self.text = named("Find", QLineEdit(placeholderText="Find"))
-        self.replacement = named("Replace with", QLineEdit(placeholderText="Replace with"))
-        self.column = named("Column to search", QComboBox())
-        self.match_case = QCheckBox("Match case")
-        self.whole_words = QCheckBox("Whole words")
-        self.is_pattern = QCheckBox("Regular expression")
-        self.is_pattern.setToolTip(r"In the replacement, \1 stands for the first group.")
+        self.text = named(tr("Find"), QLineEdit(placeholderText=tr("Find")))
+        self.replacement = named(tr("Replace with"), QLineEdit(placeholderText=tr("Replace with")))
+        self.column = named(tr("Column to search"), QComboBox())
+        self.match_case = QCheckBox(tr("Match case"))
+        self.whole_words = QCheckBox(tr("Whole words"))
+        self.is_pattern = QCheckBox(tr("Regular expression"))
+        self.is_pattern.setToolTip(tr(r"In the replacement, \1 stands for the first group."))
         self.result = label(muted=True)
         self.column.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.replace_button = button("Replace", lambda: self._attempt(self._replace))
-        self.replace_all_button = button("Replace All", lambda: self._attempt(self._replace_all))
+        self.replace_button = button(tr("Replace"), lambda: self._attempt(self._replace))
+        self.replace_all_button = button(tr("Replace All"), lambda: self._attempt(self._replace_all))
         self._lay_out()
         self.hide()
 
@@ -39,8 +40,8 @@ class FindBar(QWidget):
         grid.setContentsMargins(8, 6, 8, 2)
         finding = (
             self.text,
-            button("Next", self.find_next),
-            button("Previous", lambda: self.find_next(True)),
+            button(tr("Next"), self.find_next),
+            button(tr("Previous"), lambda: self.find_next(True)),
         )
         for row, widgets in enumerate(
             (finding, (self.replacement, self.replace_button, self.replace_all_button))
@@ -48,14 +49,14 @@ class FindBar(QWidget):
             for column, widget in enumerate(widgets):
                 grid.addWidget(widget, row, column)
         options = (self.column, self.match_case, self.whole_words, self.is_pattern)
-        grid.addLayout(across(*options, STRETCH, button("Close", self.dismiss)), 0, 3)
+        grid.addLayout(across(*options, STRETCH, button(tr("Close"), self.dismiss)), 0, 3)
         grid.addWidget(self.result, 1, 3)
         grid.setColumnStretch(0, 1)
 
     def begin(self, *, replacing: bool) -> None:
         view, chosen = self._view(), self.column.currentData()
         self.column.clear()
-        self.column.addItem("All columns", view.columns)
+        self.column.addItem(tr("All columns"), view.columns)
         for number in view.columns:
             self.column.addItem(column_title(view.project.header.columns[number]), [number])
         self.column.setCurrentIndex(max(self.column.findData(chosen), 0))
@@ -93,7 +94,7 @@ class FindBar(QWidget):
             self.result.setText(str(error))
             self.show()
         except Cancelled:
-            self.result.setText("Cancelled.")
+            self.result.setText(tr("Cancelled."))
 
     def _find(self, backwards: bool = False) -> None:
         view, query = self._view(), self._query()
@@ -102,12 +103,14 @@ class FindBar(QWidget):
             start = start._replace(offset=max(self._found.end, start.offset + 1))
         self._found = wait_for(
             self,
-            "Searching",
-            lambda m: search.find(view.project, query, start, backwards=backwards, monitor=m),
+            tr("Searching"),
+            lambda job: search.find(view.project, query, start, backwards=backwards, monitor=job),
         )
         if self._found:
             view.select(*self._found)
-        self.result.setText(f"Found in row {self._found.place.row + 1:,}." if self._found else "Not found.")
+        self.result.setText(
+            tr("Found in row {row}.", row=self._found.place.row + 1) if self._found else tr("Not found.")
+        )
 
     def _replace(self) -> None:
         view, focused = self._view(), self.focusWidget()
@@ -121,9 +124,11 @@ class FindBar(QWidget):
 
     def _replace_all(self) -> None:
         view, query, new = self._view(), self._query(changing=True), self.replacement.text()
-        edit, count = wait_for(self, "Replacing", lambda m: search.replace_all(view.project, query, new, m))
+        edit, count = wait_for(
+            self, tr("Replacing"), lambda job: search.replace_all(view.project, query, new, job)
+        )
         view.model.apply(edit)
-        self.result.setText(f"{counted(count, 'replacement')}.")
+        self.result.setText(counted(count, "{n} replacement.", "{n} replacements."))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:

@@ -1,111 +1,198 @@
-"""What can be done to an open project as a whole."""
+"""The commands that every view of a project has."""
 
-from PySide6.QtWidgets import QFormLayout, QSpinBox
+from functools import partial
+
+from PySide6.QtGui import QKeySequence
 
 from euramis_desk.formats.registry import FORMATS, write_table
-from euramis_desk.project import row_edits
-from euramis_desk.project.cells import Column, Role
 from euramis_desk.project.file import SUFFIX
-from euramis_desk.text import languages
+from euramis_desk.words import tr
 
 from . import files, settings
+from .actions import Command
+from .align.view import AlignView
 from .exporting import export_project
-from .fields import AttributeForm, LanguageBox
-from .messages import reported, tell
+from .messages import tell
 from .modernize.exporting import export_edition
 from .modernize.view import ModernizeView
+from .project_dialogs import AddTranslationDialog, AttributesDialog, RowDialog
 from .start.job_dialog import PROJECTS
-from .view import column_title
-from .widgets import Dialog
+from .view import View
 from .workspace import Workspace
 
-_EXPORTS = [form for form in FORMATS if form.writable and SUFFIX not in form.suffixes]
+Keys = QKeySequence.StandardKey
 
 
-def save_as(workspace: Workspace) -> None:
-    if chosen := files.choose_target(workspace, "Save As", files.unused(workspace.project.path), PROJECTS):
-        workspace.model.save_as(chosen[0])
-        workspace.changed.emit()
-        tell(workspace, f"Your work now goes to {chosen[0]}.")
+def save_as(space: Workspace) -> None:
+    if chosen := files.choose_target(space, tr("Save As"), files.unused(space.project.path), PROJECTS):
+        space.model.save_as(chosen[0])
+        space.changed.emit()
+        tell(space, tr("Your work now goes to {path}.", path=chosen[0]))
 
 
-def confirm_saved(workspace: Workspace) -> None:
+def _confirm_saved(space: Workspace) -> None:
     """For the habit of Ctrl+S."""
-    if workspace.model.is_saved:
-        tell(workspace, f"Every edit is saved at once, in {workspace.project.path}.")
+    if space.model.is_saved:
+        tell(space, tr("Every edit is saved at once, in {path}.", path=space.project.path))
     else:
-        save_as(workspace)
+        save_as(space)
 
 
-def export(workspace: Workspace) -> None:
-    if isinstance(workspace.view, ModernizeView):
-        export_edition(workspace.view)
-    else:
-        _export_table(workspace)
-
-
-def _export_table(workspace: Workspace) -> None:
-    project = workspace.project
+def _export(space: Workspace) -> None:
+    if isinstance(space.view, ModernizeView):
+        export_edition(space.view)
+        return
+    project = space.project
     export_project(
-        workspace.view,
-        "Export",
-        _EXPORTS,
-        lambda path, name, monitor: write_table(
-            path, project.header, project.rows(), format=name, monitor=monitor
-        ),
+        space.view,
+        tr("Export"),
+        [form for form in FORMATS if form.writable and SUFFIX not in form.suffixes],
+        lambda path, name, job: write_table(path, project.header, project.rows(), format=name, monitor=job),
     )
 
 
-def show_translate_view(workspace: Workspace) -> None:
+def _show_view(name: str, space: Workspace) -> None:
     """A modernized text gets its third column here."""
-    if workspace.offers("translate") or _AddTranslationDialog(workspace).ask():
-        workspace.show_view("translate")
+    if space.offers(name) or AddTranslationDialog(space).ask():
+        space.show_view(name)
 
 
-def go_to_row(workspace: Workspace) -> None:
-    number = QSpinBox(minimum=1, maximum=len(workspace.project), value=workspace.view.place.row + 1)
-    number.selectAll()
-    form = QFormLayout()
-    form.addRow("&Row", number)
-    dialog = Dialog(workspace, "Go to Row", "Go")
-    dialog.fill(form)
-    if dialog.ask():
-        workspace.view.jump_to(number.value() - 1)
+def _view_switch(name: str, title: str, keys: str, icon: str) -> Command[Workspace]:
+    return Command(
+        f"project.{name}_view",
+        title,
+        Workspace,
+        partial(_show_view, name),
+        keys,
+        icon,
+        tool=title.replace("&", ""),
+        enabled=lambda space: name == "translate" or space.offers(name),
+        checked=lambda space: space.view_name == name,
+    )
 
 
-class AttributesDialog(Dialog):
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, "Document Attributes", "OK")
-        self._model, header = workspace.model, workspace.project.header
-        self.form = AttributeForm(header.attributes, columns=1)
-        self.languages, form = [], QFormLayout()
-        for number, column in enumerate(header.columns, 1):
-            self.languages.append(LanguageBox(f"Language of column {number}", column.language))
-            form.addRow(f"Column {number}: {column.file or column_title(column)}", self.languages[-1])
-        self.fill(self.form, form)
-        self.setMinimumWidth(480)
-
-    def accept(self) -> None:
-        with reported(self):
-            codes = [box.language() for box in self.languages]
-            self._model.apply(row_edits.describe(self._model.project, codes, self.form.attributes()))
-            super().accept()
-
-
-class _AddTranslationDialog(Dialog):
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, "Add a Translation", "Add Column")
-        self._model = workspace.model
-        usual = settings.TARGET_LANGUAGE.get()
-        is_source = languages.base(usual) == languages.base(workspace.project.header.languages[-1])
-        self.language = LanguageBox("Language of the translation", "" if is_source else usual)
-        form = QFormLayout()
-        form.addRow("&Translate into", self.language)
-        self.fill(form)
-
-    def accept(self) -> None:
-        with reported(self):
-            column = Column(self.language.language(), Role.TRANSLATION)
-            self._model.apply(row_edits.add_column(self._model.project, column))
-            settings.TARGET_LANGUAGE.set(column.language)
-            super().accept()
+EXPORT = Command(
+    "project.export", tr("&Export…"), Workspace, _export, "Ctrl+E", "export-variant", tr("Export")
+)
+FILE = (
+    Command(
+        "project.attributes",
+        tr("&Document Attributes…"),
+        Workspace,
+        lambda space: AttributesDialog(space).ask(),
+        "Alt+Return",
+    ),
+    Command("project.save", tr("Save"), Workspace, _confirm_saved, Keys.Save, in_menu=False),
+    Command("project.save_as", tr("&Save As…"), Workspace, save_as, "Ctrl+Shift+S"),
+    EXPORT,
+)
+HISTORY = (
+    Command(
+        "project.undo",
+        tr("&Undo"),
+        Workspace,
+        Workspace.undo,
+        Keys.Undo,
+        "undo",
+        enabled=lambda space: space.project.undoable,
+    ),
+    Command(
+        "project.redo",
+        tr("&Redo"),
+        Workspace,
+        Workspace.redo,
+        "Ctrl+Shift+Z; Ctrl+Y",
+        "redo",
+        enabled=lambda space: space.project.redoable,
+    ),
+)
+FIND = Command(
+    "project.find",
+    tr("&Find…"),
+    Workspace,
+    lambda space: space.find_bar.begin(replacing=False),
+    Keys.Find,
+    "magnify",
+)
+SEARCH = (
+    FIND,
+    Command("project.find_next", tr("Find &Next"), Workspace, lambda space: space.find_bar.find_next(), "F3"),
+    Command(
+        "project.find_previous",
+        tr("Find Pre&vious"),
+        Workspace,
+        lambda space: space.find_bar.find_next(backwards=True),
+        "Shift+F3",
+    ),
+    # Cmd+H hides a program on macOS.
+    Command(
+        "project.replace",
+        tr("R&eplace…"),
+        Workspace,
+        lambda space: space.find_bar.begin(replacing=True),
+        "Ctrl+H; Ctrl+Shift+H",
+    ),
+)
+CONFIRM = Command(
+    "project.confirm",
+    tr("C&onfirm and Go On"),
+    View,
+    lambda view: view.confirm(),
+    "Ctrl+Return; Ctrl+Enter",
+    "check-circle-outline",
+    tr("Confirm"),
+)
+STATUS = (
+    CONFIRM,
+    Command(
+        "project.reopen",
+        tr("Reopen"),
+        View,
+        lambda view: view.reopen(),
+        "Ctrl+Shift+Return; Ctrl+Shift+Enter",
+    ),
+)
+SWITCHES = (
+    _view_switch("align", tr("&Align"), "Ctrl+Shift+A", "compare-horizontal"),
+    _view_switch("modernize", tr("&Modernize"), "Ctrl+Shift+M", "script-text-outline"),
+    _view_switch("translate", tr("&Translate"), "Ctrl+Shift+T", "translate"),
+)
+PAGES = (
+    Command("project.next_screen", tr("&Next Screen"), View, lambda view: view.turn_page(1), "PgDown"),
+    Command("project.previous_screen", tr("&Previous Screen"), View, lambda view: view.turn_page(-1), "PgUp"),
+    Command(
+        "project.review_when_paging",
+        tr("&Mark Passed Rows as Reviewed"),
+        AlignView,
+        lambda _: settings.REVIEW_WHEN_PAGING.set(not settings.REVIEW_WHEN_PAGING.get()),
+        checked=lambda _: settings.REVIEW_WHEN_PAGING.get(),
+    ),
+)
+ATTENTION = Command(
+    "project.next_to_check",
+    tr("Next to &Check"),
+    View,
+    lambda view: view.go_to_attention(),
+    "Ctrl+U",
+    "alert-circle-outline",
+    tr("Next to Check"),
+)
+PLACES = (
+    ATTENTION,
+    Command(
+        "project.previous_to_check",
+        tr("Previous to C&heck"),
+        View,
+        lambda view: view.go_to_attention(backwards=True),
+        "Ctrl+Shift+U",
+    ),
+    Command("project.first_row", tr("&First Row"), View, lambda view: view.jump_to(0), "Ctrl+Home"),
+    Command(
+        "project.last_row",
+        tr("&Last Row"),
+        View,
+        lambda view: view.jump_to(len(view.project) - 1),
+        "Ctrl+End",
+    ),
+    Command("project.go_to_row", tr("&Row…"), Workspace, lambda space: RowDialog(space).ask(), "Ctrl+G"),
+)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 from euramis_desk.project.cells import Column, Role
 from euramis_desk.project.edit import Edit, Place
 from euramis_desk.text import languages
+from euramis_desk.words import tr
 
 from .memory.shelf import Shelf
 from .model import ProjectModel
@@ -88,5 +89,5 @@ class View(QWidget):
 
 
 def column_title(column: Column) -> str:
-    stages = {Role.TRANSCRIPTION: "Transcription", Role.MODERNIZATION: "Modern spelling"}
+    stages = {Role.TRANSCRIPTION: tr("Transcription"), Role.MODERNIZATION: tr("Modern spelling")}
     return stages.get(column.role) or languages.name(column.language)

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
     QDialogButtonBox,
+    QFormLayout,
     QHBoxLayout,
     QHeaderView,
     QLabel,
@@ -72,6 +73,14 @@ def choice_box(name: str, choices: Iterable[tuple[object, str]], current: object
         box.addItem(title, value)
     box.setCurrentIndex(max(box.findData(current), 0))
     return box
+
+
+def form(*rows: tuple[str, QWidget]) -> QFormLayout:
+    """Fields below each other, each beside its title."""
+    layout = QFormLayout()
+    for title, field in rows:
+        layout.addRow(title, field)
+    return layout
 
 
 def across(*parts: Part, margin: int = 0) -> QBoxLayout:

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 from euramis_desk.project.cells import Role
 from euramis_desk.project.edit import Edit, Place
 from euramis_desk.project.project import Project
+from euramis_desk.words import tr
 
 from .align.view import AlignView
 from .find_bar import FindBar
@@ -71,11 +72,11 @@ class Workspace(QWidget):
         self.view.enter(Place(*self.model.recall("place", (0, 0))))
 
     def undo(self) -> None:
-        tell(self, f"Undone: {self.project.undoable[-1].label}.")
+        tell(self, tr("Undone: {edit}.", edit=self.project.undoable[-1].label))
         self.model.undo()
 
     def redo(self) -> None:
-        tell(self, f"Redone: {self.project.redoable[-1].label}.")
+        tell(self, tr("Redone: {edit}.", edit=self.project.redoable[-1].label))
         self.model.redo()
 
     def finish(self) -> None:

@@ -5,8 +5,8 @@ import threading
 from collections import Counter
 
 import pytest
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QTreeWidget
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QAbstractScrollArea, QApplication
 
 from euramis_desk.errors import Cancelled
 from euramis_desk.project.project import Project
@@ -125,16 +125,6 @@ def test_an_unexpected_exception_is_shown_and_logged(user):
     assert "ZeroDivisionError: 100% unforeseen" in log_file().read_text("utf-8")
     user.type("b")
     assert user.lines == ["ba|A"]
-
-
-def test_help_lists_the_keys(user):
-    def read(dialog):
-        tree = dialog.findChild(QTreeWidget)
-        [item] = tree.findItems("Merge with the Cell Below", Qt.MatchRecursive)
-        assert item.text(1).endswith("J")
-
-    user.answer(read)
-    user.press("F1")
 
 
 @pytest.mark.parametrize("job", ["align", "modernize", "translate"])

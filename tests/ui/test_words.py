@@ -8,10 +8,10 @@ import pytest
 
 ROOT = Path(__file__).parent.parent.parent
 PROSE = re.compile(r"^\W*[A-Z]&?[a-z][a-z&-]*\b(?![(_])|[A-Za-z]{2,}[,.:]? [a-z]{2,}\b")
-KEYS = re.compile(r"((Ctrl|Shift|Alt)\+.*|Pg(Up|Down)|Del|Esc|Return|Space)$")
-STYLE = re.compile(r"[a-z-]+: [^ ].*;|\b(px|pt)\b|^<|(color|font-\w+|white-space|text-decoration): ")
+KEYS = re.compile(r"((Ctrl|Shift|Alt)\+.*|Pg(Up|Down)|Del|Esc|Return|Space|Tab|Left|Right|; )+$")
+STYLE = re.compile(r"[a-z-]+: [^ ].*;|(\b|\d)(px|pt)\b|^<|(color|font-\w+|white-space|text-decoration): ")
 NOT_SHOWN = {"tr", "counted", "cast", "TypeVar", "setObjectName", "ArgumentParser", "add_argument", "Setting"}
-NAMES = {"Fusion", "Noto Serif", "Euramis Desk"}
+NAMES = {"Fusion", "Noto Serif", "Euramis Desk", "English"}
 
 
 def bare_words(node):

@@ -5,10 +5,13 @@ import json
 from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QApplication
 
+from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell
 from euramis_desk.project.edit import Edit, Place, row_splices
 from euramis_desk.text.tags import plain
+from euramis_desk.words import tr
 
+from ..jobs import wait_for
 from .view import GridView
 
 _ROWS = "application/x-euramis-rows"
@@ -34,20 +37,31 @@ def cut(view: GridView) -> None:
 def paste(view: GridView) -> None:
     """Copied rows go in above the cursor's, or in the place of the selected ones."""
     data, project = QApplication.clipboard().mimeData(), view.project
-    table = json.loads(data.data(_ROWS).toStdString()) if data and data.hasFormat(_ROWS) else []
-    if not table or len(table[0]) != project.width or not view.takes_rows:
+    lines = data.data(_ROWS).toStdString().splitlines() if data else []
+    if not lines or len(json.loads(lines[0])) != project.width or not view.takes_rows:
         view.editor.paste()
         return
-    numbered = enumerate(table, project.overview.unused_link)
-    rows = [tuple(Cell(text, link=link) for text in texts) for link, texts in numbered]
-    start, replaced = view.block.start, len(view.block) if view.has_block else 0
-    splices = row_splices(project.width, start, replaced, rows)
-    view.model.apply(Edit("paste rows", splices, before=view.place, after=Place(start, view.place.column)))
+    before, start, replaced = view.place, view.block.start, len(view.block) if view.has_block else 0
+
+    def edit() -> Edit:
+        numbered = enumerate(lines, project.overview.unused_link)
+        rows = [tuple(Cell(text, link=link) for text in json.loads(line)) for link, line in numbered]
+        splices = row_splices(project.width, start, replaced, rows)
+        return Edit(tr("pasting rows"), splices, before=before, after=Place(start, before.column))
+
+    view.model.make(edit)
 
 
 def _copy_rows(view: GridView) -> None:
-    table = [[cell.text for cell in view.project.row(row)] for row in view.chosen_rows]
+    project, rows = view.project, view.chosen_rows
+
+    def spell(_: Monitor) -> tuple[str, str]:
+        table = [[cell.text for cell in project.row(row)] for row in rows]
+        lines = ("\t".join(" ".join(plain(text).split()) for text in texts) for texts in table)
+        return "\n".join(lines), "\n".join(map(json.dumps, table))
+
+    text, exact = wait_for(view, tr("Copying"), spell)
     data = QMimeData()
-    data.setText("\n".join("\t".join(" ".join(plain(text).split()) for text in texts) for texts in table))
-    data.setData(_ROWS, json.dumps(table).encode())
+    data.setText(text)
+    data.setData(_ROWS, exact.encode())
     QApplication.clipboard().setMimeData(data)

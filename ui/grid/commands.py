@@ -51,14 +51,14 @@ SELECTION = (
         in_menu=False,
     ),
     Command(
-        "grid.select_first_row",
+        "grid.select_to_first",
         tr("Select to the First Row"),
         GridView,
         partial(_select_to_end, -1),
         "Ctrl+Shift+Home",
     ),
     Command(
-        "grid.select_last_row",
+        "grid.select_to_last",
         tr("Select to the Last Row"),
         GridView,
         partial(_select_to_end, 1),

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from euramis_desk.project.cells import Status
 from euramis_desk.project.overview import Mark
+from euramis_desk.words import tr
 
 from .. import theme
 
@@ -18,18 +19,18 @@ def mark_looks() -> dict[Mark, Look]:
     """Gravest first."""
     colours = theme.colours()
     return {
-        Mark.EMPTY: Look("circle-half-full", colours.trouble, "A side is empty"),
-        Mark.DOUBTFUL: Look("help-circle-outline", colours.caution, "The link is doubtful"),
-        Mark.NUMBERS: Look("pound", colours.accent, "The numbers differ"),
-        Mark.SHIFTED: Look("swap-vertical", colours.muted, "Paired by an edit, not by the aligner"),
+        Mark.EMPTY: Look("circle-half-full", colours.trouble, tr("A side is empty")),
+        Mark.DOUBTFUL: Look("help-circle-outline", colours.caution, tr("The link is doubtful")),
+        Mark.NUMBERS: Look("pound", colours.accent, tr("The numbers differ")),
+        Mark.SHIFTED: Look("swap-vertical", colours.muted, tr("Paired by an edit, not by the aligner")),
     }
 
 
 def looks(marks: int, status: int) -> list[Look]:
     good = theme.colours().good
     statuses = {
-        Status.REVIEWED: Look("check", good, "Reviewed"),
-        Status.CONFIRMED: Look("check-circle", good, "Confirmed"),
+        Status.REVIEWED: Look("check", good, tr("Reviewed")),
+        Status.CONFIRMED: Look("check-circle", good, tr("Confirmed")),
     }
     found = [look for mark, look in mark_looks().items() if marks & mark]
     return [statuses[Status(status)], *found] if status else found

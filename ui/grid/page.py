@@ -9,7 +9,9 @@ from PySide6.QtCore import QEvent, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
 from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
-from .. import theme
+from euramis_desk.words import tr
+
+from .. import icons, theme
 from .cell_editor import CellEditor, Underline
 from .marks import Look
 
@@ -97,7 +99,9 @@ class Page(QWidget):
             if line:
                 editor.show_text(line.texts[column])
                 editor.underline(line.underlines[column] if line.underlines else ())
-                editor.setAccessibleName(f"Row {line.number}, {self._headings[column].title}")
+                editor.setAccessibleName(
+                    tr("Row {row}, {column}", row=line.number, column=self._headings[column].title)
+                )
                 editor.setAccessibleDescription(". ".join(look.name for look in line.looks))
 
     def _y(self, slot: int) -> int:
@@ -219,7 +223,7 @@ class Page(QWidget):
         top = min(inner.top() + painter.fontMetrics().height() + 3, area.bottom() - _ICON)
         for index, look in enumerate(line.looks, 1):
             corner = QPoint(inner.right() + 2 - index * (_ICON + 1), top)
-            painter.drawPixmap(corner, theme.icon(look.icon, look.colour).pixmap(_ICON))
+            painter.drawPixmap(corner, icons.pixmap(look.icon, look.colour, _ICON, self.devicePixelRatio()))
         inner.setTop(top + _ICON + 1)
         painter.setFont(theme.scaled(self.font(), 0.85))
         if inner.height() >= painter.fontMetrics().height():

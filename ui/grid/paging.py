@@ -13,6 +13,7 @@ from euramis_desk.project.edit import Edit, Place
 from euramis_desk.project.overview import Mark
 from euramis_desk.text.languages import is_right_to_left
 from euramis_desk.text.tags import plain
+from euramis_desk.words import tr
 
 from .. import settings, theme
 from ..memory.shelf import Shelf
@@ -40,7 +41,7 @@ class PagedView(View):
         self.parts.setStretch(0, 1)
         self.setLayout(self.parts)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
-        self.bar.setAccessibleName("Rows")
+        self.bar.setAccessibleName(tr("Rows"))
         self.bar.valueChanged.connect(lambda index: self.scroll_to(self._row_at(index)))
         self.strip.chosen.connect(self.jump_to)
         self.page.entered.connect(self._on_entered)
@@ -238,9 +239,11 @@ class PagedView(View):
         colours = theme.colours()
         grave = colours.trouble_wash if marks & Mark.EMPTY else colours.caution_wash
         confidence = min(cell.confidence for cell in row)
-        notes = [f"Folio {row[0].folio}"] if row[0].folio else []
+        notes = [tr("Folio {folio}", folio=row[0].folio)] if row[0].folio else []
         notes += (
-            [f"The aligner is {confidence:.0%} sure"] if confidence < 1 and not marks & Mark.SHIFTED else []
+            [tr("The aligner is {share:.0%} sure", share=confidence)]
+            if confidence < 1 and not marks & Mark.SHIFTED
+            else []
         )
         return Line(
             number=number + 1,

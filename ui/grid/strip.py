@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from euramis_desk.project.cells import Status
+from euramis_desk.words import tr
 
 from .. import theme
 from .marks import mark_looks
@@ -25,8 +26,8 @@ class Strip(QWidget):
         self._page = range(0)
         self.setFixedWidth(_WIDTH)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
-        self.setAccessibleName("Marks in the whole document")
-        self.setToolTip("Where the marks lie in the document. Click one to go there.")
+        self.setAccessibleName(tr("Marks in the whole document"))
+        self.setToolTip(tr("Where the marks lie in the document. Click one to go there."))
 
     def show_rows(self, marks: NDArray[np.uint8], status: NDArray[np.uint8], page: range) -> None:
         self._marks, self._status, self._page = marks * (status != Status.CONFIRMED.value), status, page

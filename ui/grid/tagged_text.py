@@ -21,6 +21,7 @@ from PySide6.QtGui import (
 )
 
 from euramis_desk.text.tags import TAG, Tag, pieces
+from euramis_desk.words import tr
 
 from .. import theme
 
@@ -28,7 +29,7 @@ _TAG_PROPERTY = QTextFormat.Property.UserProperty.value
 _PICTURE = "\ufffc"
 _PARAGRAPH = "\u2029"
 _UNEVEN = re.compile(f"{TAG.pattern}|[\\U00010000-\\U0010ffff]")  # not one position for each character
-_MEANINGS = {"fnote": "footnote", "lb": "line break", "pb": "page break"}
+_MEANINGS = {"fnote": tr("footnote"), "lb": tr("line break"), "pb": tr("page break")}
 
 
 def insert(cursor: QTextCursor, text: str, look: QTextCharFormat | None = None) -> None:
@@ -82,7 +83,7 @@ def _picture(document: QTextDocument, tag: Tag) -> QTextImageFormat:
     picture.setHeight(image.deviceIndependentSize().height())
     picture.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignMiddle)
     picture.setToolTip(
-        f"<qt>{escape(_MEANINGS.get(tag.meaning, tag.meaning) or tag.code[:200] or 'tag')}</qt>"
+        f"<qt>{escape(_MEANINGS.get(tag.meaning, tag.meaning) or tag.code[:200] or tr('tag'))}</qt>"
     )
     picture.setProperty(_TAG_PROPERTY, str(tag))
     return picture

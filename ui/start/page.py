@@ -8,6 +8,9 @@ from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QWidget
 
+from euramis_desk.folders import APPLICATION
+from euramis_desk.words import tr
+
 from .. import files, settings, theme
 from ..widgets import STRETCH, across, button, down, label, named
 
@@ -23,24 +26,26 @@ class Job(NamedTuple):
 JOBS = (
     Job(
         "align",
-        "Align two documents",
+        tr("Align two documents"),
         "compare-horizontal",
-        "Pair a text with its translation, correct the pairs screen by screen, and keep them in a memory.",
-        "Choose Documents…",
+        tr(
+            "Pair a text with its translation, correct the pairs screen by screen, and keep them in a memory."
+        ),
+        tr("Choose Documents…"),
     ),
     Job(
         "modernize",
-        "Modernize a text",
+        tr("Modernize a text"),
         "script-text-outline",
-        "See a transcription beside its modern spelling, each word coloured by its estimated precision.",
-        "Open or Paste…",
+        tr("See a transcription beside its modern spelling, each word coloured by its estimated precision."),
+        tr("Open or Paste…"),
     ),
     Job(
         "translate",
-        "Translate a document",
+        tr("Translate a document"),
         "translate",
-        "Work sentence by sentence, with earlier translations offered from your memories as you go.",
-        "Choose a Document…",
+        tr("Work sentence by sentence, with earlier translations offered from your memories as you go."),
+        tr("Choose a Document…"),
     ),
 )
 
@@ -54,21 +59,21 @@ class StartPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.cards = {job.name: JobCard(job, self) for job in JOBS}
-        self.recent = named("Recent projects", QListWidget())
+        self.recent = named(tr("Recent projects"), QListWidget())
         self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.recent.itemActivated.connect(self._open)
         self.recent.itemClicked.connect(self._open)
-        title, recent_title = label("Euramis Desk"), label("Recent projects")
+        title, recent_title = label(APPLICATION), label(tr("Recent projects"))
         title.setFont(theme.scaled(self.font(), 2.2, bold=True))
         recent_title.setFont(theme.scaled(self.font(), 1.1, bold=True))
-        hint = label("Choose a job, or drop files here. Your work stays on this computer.", muted=True)
+        hint = label(tr("Choose a job, or drop files here. Your work stays on this computer."), muted=True)
         column = QWidget(maximumWidth=1000)
         layout = down(
             title,
             hint,
             across(*self.cards.values()),
-            across(recent_title, STRETCH, button("Manage Memories", self.manager_chosen.emit)),
+            across(recent_title, STRETCH, button(tr("Manage Memories"), self.manager_chosen.emit)),
             self.recent,
             margin=28,
         )
@@ -91,7 +96,7 @@ class StartPage(QWidget):
             item.setData(Qt.ItemDataRole.UserRole, str(path))
             self.recent.addItem(item)
         if not self.recent.count():
-            item = QListWidgetItem("The projects that you work on will be listed here.", self.recent)
+            item = QListWidgetItem(tr("The projects that you work on will be listed here."), self.recent)
             item.setFlags(Qt.ItemFlag.NoItemFlags)
 
     def _open(self, item: QListWidgetItem) -> None:
@@ -104,9 +109,9 @@ class JobCard(QFrame):
         super().__init__()
         self._job, self._page, self._picture = job, page, label()
         self.start_button = button(job.verb, lambda: self._start([]))
-        self.sample_button = button("Try a Sample", lambda: page.sample_chosen.emit(job.name))
+        self.sample_button = button(tr("Try a Sample"), lambda: page.sample_chosen.emit(job.name))
         self.start_button.setAccessibleName(job.title)
-        self.sample_button.setAccessibleName(f"{job.title}: try a sample")
+        self.sample_button.setAccessibleName(tr("{job}: try a sample", job=job.title))
         title, summary = label(job.title), label(job.summary, muted=True, wrap=True)
         title.setFont(theme.scaled(self.font(), 1.3, bold=True))
         summary.setAlignment(Qt.AlignmentFlag.AlignTop)

@@ -1,0 +1,1 @@
+"""Help: the manual, the keys, and the list of commands."""
