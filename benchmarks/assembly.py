@@ -126,13 +126,12 @@ def report_details(suggestions: Sequence[Suggestion | None], cases: Sequence[Cas
 
 
 def prepare(assembler: Assembler) -> None:
-    """The peaks are the highest so far, and are right on Linux only."""
+    """The peak is the highest so far, and is right on Linux only."""
     start = sum(os.times()[:4])
     assembler.prepare()
     seconds, size = sum(os.times()[:4]) - start, assembler.stored.path.stat().st_size / 2**20
-    processes = (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)
-    own, child = (resource.getrusage(who).ru_maxrss / 1024 for who in processes)
-    print(f"  built in {seconds:.0f} s; peak {own:.0f} MB, builder {child:.0f} MB; {size:.0f} MB on disk")
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    print(f"  built in {seconds:.0f} s; peak {peak:.0f} MB; {size:.0f} MB on disk")
 
 
 def run(data: Path, name: str, each_method: bool) -> None:

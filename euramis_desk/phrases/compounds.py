@@ -9,8 +9,7 @@ from euramis_desk.phrases.term_corpus import Corpus
 from euramis_desk.phrases.term_links import Links, aligned_words
 from euramis_desk.phrases.term_pairs import Direction, Proposal
 from euramis_desk.phrases.term_words import tidy, words
-
-__all__ = ["Proposal", "propose"]
+from euramis_desk.words import tr
 
 _LONGEST_SEGMENT = 120  # words; longer ones align badly, and at great cost
 _LEAST_DICE = 0.3
@@ -68,6 +67,6 @@ def _usable(
 
     for number, (source, target) in enumerate(pairs):
         if number % 256 == 0:
-            monitor.progress("Reading the translations")
+            monitor.progress(tr("Reading the translations"))
         if all(map(fits, pair := (tidy(source), tidy(target)), grammars)):
             yield pair

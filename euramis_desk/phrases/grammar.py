@@ -1,20 +1,19 @@
 """The little that term search knows of a language, from rules/terms/."""
 
-import tomllib
 from dataclasses import dataclass, fields
 
 from euramis_desk.errors import InputError
 from euramis_desk.folders import rule_files
 from euramis_desk.phrases.term_words import key_of
-from euramis_desk.text.decoding import read_unicode
 from euramis_desk.text.folding import fold
 from euramis_desk.text.languages import base
+from euramis_desk.text.rules import read_toml
 
 _SHORTEST_STEM, _SHORTEST_ROOT, _LONGEST_WORD = 3, 4, 100
 _SHORTEST_GUESSED_STEM, _LONGEST_GUESSED_ENDING = 4, 2
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Grammar:
     articles: frozenset[str] = frozenset()  # passed over inside a term
     stop_words: frozenset[str] = frozenset()  # neither begin nor end one
@@ -50,10 +49,8 @@ def grammar_of(language: str) -> Grammar:
     lists: dict[str, set[str]] = {field.name: set() for field in fields(Grammar)}
     for path in rule_files(f"terms/{base(language)}.toml"):
         try:
-            for name, words in tomllib.loads(read_unicode(path)).items():
+            for name, words in read_toml(path).items():
                 lists[name].update(map(key_of, words.split() if isinstance(words, str) else words))
-        except tomllib.TOMLDecodeError as error:
-            raise InputError(path, f"is not valid TOML: {error}") from error
-        except (KeyError, TypeError) as error:
+        except (KeyError, TypeError, AttributeError) as error:
             raise InputError(path, f"should hold only words, under {', '.join(lists)}") from error
     return Grammar(**{name: frozenset(words) for name, words in lists.items()})

@@ -11,6 +11,7 @@ from euramis_desk.phrases.aligned_side import Side, rows
 from euramis_desk.phrases.sentence import forms_of, is_word
 from euramis_desk.phrases.subsegments import sampled, subsegments
 from euramis_desk.phrases.tables import Tables
+from euramis_desk.words import tr
 
 MOST_TOKENS, LEAST_TIMES, LEAST_PROBABILITY = 7, 2, 0.4
 _BATCH = 5000
@@ -33,7 +34,7 @@ def phrase_table(
     for size in range(1, MOST_TOKENS + 1):
         first, counts = _recurring(side, words, size)
         for start in range(0, len(first), _BATCH):
-            monitor.progress("Listing subsegments", (size - 1 + start / len(first)) / MOST_TOKENS)
+            monitor.progress(tr("Listing subsegments"), (size - 1 + start / len(first)) / MOST_TOKENS)
             yield from _entries(tables, first[start : start + _BATCH], counts[start : start + _BATCH], size)
 
 

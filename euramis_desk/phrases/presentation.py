@@ -7,7 +7,7 @@ from euramis_desk.phrases.assembly import Assembly
 from euramis_desk.phrases.fragments import Features, Fragment
 from euramis_desk.phrases.joining import Draft
 from euramis_desk.phrases.sentence import anchors_of, is_word
-from euramis_desk.phrases.suggestion import SUBSEGMENTS, Method, CitedUnit, Piece, Suggestion
+from euramis_desk.phrases.suggestion import SUBSEGMENTS, CitedUnit, Method, Piece, Suggestion
 from euramis_desk.phrases.tag_placing import with_tags
 from euramis_desk.phrases.wording import spaces_of, tokens_of
 from euramis_desk.text.tags import plain

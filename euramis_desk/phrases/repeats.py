@@ -1,15 +1,25 @@
 """Repeated terms: their counts, which includes which, and what translating each only once saves."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import accumulate, compress, starmap
 from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from euramis_desk.lexical.arrays import Ints
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.phrases import apriori
-from euramis_desk.phrases.grammar import Grammar, grammar_of
+from euramis_desk.phrases.grammar import grammar_of
+from euramis_desk.phrases.phrase_index import PhraseIndex
 from euramis_desk.phrases.term_corpus import Corpus
+from euramis_desk.phrases.term_words import tidy
+from euramis_desk.text.folding import fold
+from euramis_desk.words import tr
+
+LEAST_COUNT = 2
 
 _FORMS_COMPARED = 50
 
@@ -22,15 +32,18 @@ class Spot(NamedTuple):
 
 @dataclass(eq=False, slots=True)
 class Term:
-    text: str  # as it is most often written
-    keys: tuple[str, ...]  # its words, without the articles
-    firsts: Ints  # where it stands among the corpus's words
-    includes: list["Term"] = field(default_factory=list, repr=False)  # the longest terms inside it
-    included_in: list["Term"] = field(default_factory=list, repr=False)
+    """Plain values only, since a long text has a hundred thousand terms."""
 
-    @property
-    def count(self) -> int:
-        return len(self.firsts)
+    text: str  # as it is most often written
+    count: int
+    first_spot: int  # among those of all terms
+    includes: tuple[int, ...]  # the numbers of the longest terms inside it
+    included_in: tuple[int, ...]
+
+
+class _Group(NamedTuple):
+    size: int
+    firsts: Ints  # where it stands among the corpus's words
 
 
 class Repeats:
@@ -38,8 +51,7 @@ class Repeats:
         self,
         texts: Sequence[str],
         language: str,
-        *,
-        least: int = 2,
+        least: int = LEAST_COUNT,
         shortest: int = 2,
         monitor: Monitor = SILENT,
     ) -> None:
@@ -47,63 +59,97 @@ class Repeats:
 
         A term that only ever occurs inside one longer term is left out.
         """
-        self._corpus = corpus = Corpus(texts, grammar_of(language), monitor=monitor)
-        self.texts, self.words = texts, corpus.size
-        by_size = []
+        corpus = Corpus(texts, grammar_of(language), monitor=monitor)
+        groups = []
         for level in apriori.independent(apriori.terms(corpus, least)[shortest - 1 :], len(corpus.word)):
-            monitor.progress("Counting repeated terms")
-            by_size += [_term(corpus, level.size, firsts) for firsts in level.places()]
-        self.terms = sorted(by_size, key=lambda term: (-term.count, -len(term.keys), term.firsts[0]))
-        self.saved_words = _saved(corpus, by_size[::-1])
-        _link(self.terms)
-
-    @property
-    def grammar(self) -> Grammar:
-        return self._corpus.grammar
+            monitor.progress(tr("Counting repeated terms"))
+            groups += [_Group(level.size, firsts) for firsts in level.places()]
+        self.grammar, self.words, self.saved_words = corpus.grammar, corpus.size, _saved(corpus, groups[::-1])
+        groups.sort(key=lambda group: (-len(group.firsts), -group.size, group.firsts[0]))
+        self.terms, self._spots = _terms(corpus, groups), _spots(corpus, groups)
+        phrases = (" ".join(corpus.keys_of(firsts[0], size)) for size, firsts in groups)
+        self.index = PhraseIndex(dict(zip(phrases, self.terms, strict=True)))
+        self._searched = [_searched(term.text) for term in self.terms]
 
     @property
     def saved_share(self) -> float:
         return self.saved_words / max(self.words, 1)
 
+    @property
+    def shortest_terms(self) -> list[Term]:
+        """Those that include no other: the roots of the tree."""
+        return [term for term in self.terms if not term.includes]
+
+    def parts_of(self, term: Term) -> list[Term]:
+        return [self.terms[number] for number in term.includes]
+
+    def wholes_of(self, term: Term) -> list[Term]:
+        return [self.terms[number] for number in term.included_in]
+
+    def holding(self, letters: str, respelled: str = "") -> list[Term]:
+        """The terms that hold these letters in either spelling. Case and accents do not count."""
+        one, other = _searched(tidy(letters)), _searched(tidy(respelled or letters))
+        return list(compress(self.terms, [one in text or other in text for text in self._searched]))
+
     def spots(self, term: Term) -> list[Spot]:
-        corpus, lasts = self._corpus, term.firsts + len(term.keys) - 1
-        columns = (corpus.segment[term.firsts], corpus.start[term.firsts], corpus.end[lasts])
-        return list(map(Spot, *(column.tolist() for column in columns)))
+        return list(starmap(Spot, self._spots[term.first_spot : term.first_spot + term.count].tolist()))
 
 
-def _term(corpus: Corpus, size: int, firsts: Ints) -> Term:
-    forms = Counter(corpus.written(first, size) for first in firsts[:_FORMS_COMPARED].tolist())
+def _searched(text: str) -> str:
+    return fold(text.casefold())
+
+
+def _terms(corpus: Corpus, groups: Sequence[_Group]) -> list[Term]:
+    parts = list(_parts(groups))
+    wholes: list[list[int]] = [[] for _ in groups]
+    for whole, numbers in enumerate(parts):
+        for part in numbers:
+            wholes[part].append(whole)
+    counts = [len(group.firsts) for group in groups]
+    texts = (_written(corpus, group) for group in groups)
+    return list(map(Term, texts, counts, accumulate(counts, initial=0), parts, map(tuple, wholes)))
+
+
+def _written(corpus: Corpus, group: _Group) -> str:
+    forms = Counter(corpus.written(first, group.size) for first in group.firsts[:_FORMS_COMPARED].tolist())
     # Of two forms that are as common, the one with a capital more likely began a sentence.
-    text = max(forms, key=lambda form: (forms[form], form[0].islower()))
-    return Term(text, corpus.keys_of(firsts[0], size), firsts)
+    return max(forms, key=lambda form: (forms[form], form[0].islower()))
 
 
-def _link(terms: Sequence[Term]) -> None:
-    beginning_at: dict[int, list[Term]] = defaultdict(list)
-    for term in sorted(terms, key=lambda term: -len(term.keys)):
-        for first in term.firsts.tolist():
-            beginning_at[first].append(term)
-    for term in terms:
-        first = reach = int(term.firsts[0])
-        end = first + len(term.keys)
-        for at in range(first, end):
-            inside = (
-                one for one in beginning_at.get(at, ()) if one is not term and at + len(one.keys) <= end
-            )
-            if (part := next(inside, None)) and at + len(part.keys) > reach:
-                reach = at + len(part.keys)
-                if part not in term.includes:
-                    term.includes.append(part)
-                    part.included_in.append(term)
+def _spots(corpus: Corpus, groups: Sequence[_Group]) -> NDArray[np.int32]:
+    """A row for each `Spot` of each group."""
+    none = np.empty(0, np.intp)
+    firsts = np.concatenate([none, *(group.firsts for group in groups)])
+    lasts = np.concatenate([none, *(group.firsts + group.size - 1 for group in groups)])
+    return np.column_stack((corpus.segment[firsts], corpus.start[firsts], corpus.end[lasts])).astype(np.int32)
 
 
-def _saved(corpus: Corpus, longest_first: Sequence[Term]) -> int:
+def _parts(groups: Sequence[_Group]) -> Iterator[tuple[int, ...]]:
+    """For each group the numbers of the longest ones inside it."""
+    sizes = [group.size for group in groups]
+    beginning_at: dict[int, list[int]] = defaultdict(list)
+    for number in sorted(range(len(groups)), key=lambda number: -sizes[number]):
+        for first in groups[number].firsts.tolist():
+            beginning_at[first].append(number)
+    for number, (size, firsts) in enumerate(groups):
+        first = reach = int(firsts[0])
+        parts = []
+        for at in range(first, first + size):
+            inside = (one for one in beginning_at.get(at, ()) if sizes[one] <= first + size - at)
+            part = next((one for one in inside if one != number), None)
+            if part is not None and at + sizes[part] > reach:
+                reach = at + sizes[part]
+                parts.append(part)
+        yield tuple(dict.fromkeys(parts))
+
+
+def _saved(corpus: Corpus, longest_first: Sequence[_Group]) -> int:
     """The words that need no translating. A term's first occurrence does, but for the terms inside it."""
     is_saved, saved = bytearray(len(corpus.word)), 0
     ordinal = corpus.ordinal.tolist()
-    for term in longest_first:
-        size, reach = len(term.keys), 0
-        for first in term.firsts.tolist():
+    for size, firsts in longest_first:
+        reach = 0
+        for first in firsts.tolist():
             if first >= reach and is_saved.find(1, first, first + size) < 0:
                 if reach:
                     is_saved[first : first + size] = b"\1" * size

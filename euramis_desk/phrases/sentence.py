@@ -11,15 +11,15 @@ import regex
 
 from euramis_desk.text.tags import TAG, Kind, Tag, pieces, plain
 
-_UNSPACED = r"\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}"
-_LETTERS = rf"[[\p{{L}}--[{_UNSPACED}]]\p{{M}}\u00ad\u200c\u200d]+"
+UNSPACED = r"\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}"
+_LETTERS = rf"[[\p{{L}}--[{UNSPACED}]]\p{{M}}\u00ad\u200c\u200d]+"
 # Addresses, identifiers and placeholders go into a translation unchanged, so they count as numbers.
 _CODE = r"(?:https?://|www\.)[!-~]*[\w/]|[A-Za-z0-9.]{1,64}+[_@][\w.@-]*\w|(?<!\d)%[\d$.]*[a-z]{1,2}\b"
 _FORM = regex.compile(rf"\s?(?:(?=[\w%])(?:{_CODE})|{_LETTERS}|\d+|\S\p{{M}}*)", regex.V1)
 _NUMBER = re.compile(r"\s?(?:\d|%.|\S+?[_@.:].)")
 _BLANKS = re.compile(r"\s{2,}|[^\S \u00a0\u202f]")
 
-is_unspaced = regex.compile(rf"[{_UNSPACED}\u3000-\u303f\uff00-\uffef]").match
+is_unspaced = regex.compile(rf"[{UNSPACED}\u3000-\u303f\uff00-\uffef]").match
 
 
 class Anchor(NamedTuple):

@@ -17,21 +17,6 @@ class Method(StrEnum):
     COPIED = "copied"
     UNTRANSLATED = "untranslated"
 
-    @property
-    def description(self) -> str:
-        return _DESCRIPTIONS[self]
-
-
-_DESCRIPTIONS = {
-    Method.SUBSEGMENT: "part of a stored translation",
-    Method.JOIN_NEIGHBOUR: "joined to the piece before",
-    Method.JOIN_OVERLAP: "joined to the piece before, with which it shares words",
-    Method.SUBSTITUTE_NEIGHBOUR: "put into a gap in the match",
-    Method.SUBSTITUTE_OVERLAP: "put into a gap in the match, together with a word beside the gap",
-    Method.KEPT: "kept from the match",
-    Method.COPIED: "copied from the source",
-    Method.UNTRANSLATED: "left untranslated",
-}
 
 COMBINATIONS = frozenset(
     (Method.JOIN_NEIGHBOUR, Method.JOIN_OVERLAP, Method.SUBSTITUTE_NEIGHBOUR, Method.SUBSTITUTE_OVERLAP)

@@ -31,6 +31,7 @@ from euramis_desk.phrases.sentence import forms_of, is_number, word_of
 from euramis_desk.phrases.word_alignment import Text, align_words
 from euramis_desk.phrases.word_weights import count_links, link_pair
 from euramis_desk.text.folding import fold
+from euramis_desk.words import tr
 
 MOST_TOKENS = 200  # in a sentence to learn from; aligning takes their cube in time
 _STEM_LETTERS = 5
@@ -150,17 +151,17 @@ def build_tables(pairs: Sequence[tuple[str, str]], monitor: Monitor = SILENT) ->
     numbers, source, target = _tokenized(pairs, monitor)
     if not numbers:
         return {}
-    left, right = _link(source, target, lambda done: monitor.progress("Aligning words", done))
+    left, right = _link(source, target, lambda done: monitor.progress(tr("Aligning words"), done))
     if not len(left):
         return {}
-    monitor.progress("Indexing subsegments")
+    monitor.progress(tr("Indexing subsegments"))
     words, source_weights, target_weights = count_links(source.word, target.word, left, right)
     parts = {
         "words": words,
         "source": source.arrays(left, right, target, source_weights),
         "target": target.arrays(right, left, source, target_weights),
     }
-    monitor.progress("Learning the target language")
+    monitor.progress(tr("Learning the target language"))
     parts["model"] = language_model.learn(target.word, len(target.vocabulary))
     return {
         **{f"{part}.{name}": array for part, arrays in parts.items() for name, array in arrays.items()},
@@ -174,7 +175,7 @@ def _tokenized(pairs: Sequence[tuple[str, str]], monitor: Monitor) -> tuple[list
     numbers, sources, targets = [], [], []
     for number, (source, target) in enumerate(pairs):
         if number % 1000 == 0:
-            monitor.progress("Reading words", number / len(pairs))
+            monitor.progress(tr("Reading words"), number / len(pairs))
         left, right = forms_of(source), forms_of(target)
         if _is_usable(left, right):
             numbers.append(number)

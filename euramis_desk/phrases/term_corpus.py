@@ -12,6 +12,7 @@ from euramis_desk.lexical.words import numbered
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.phrases.grammar import Grammar
 from euramis_desk.phrases.term_words import phrases, tidy
+from euramis_desk.words import tr
 
 # Counting takes a pass for each word of the longest term, so a text without punctuation is cut as well.
 LONGEST_RUN = 500
@@ -33,7 +34,7 @@ class Corpus:
         self.size = runs = 0  # `size` counts the articles too
         for segment, text in enumerate(texts):
             if segment % 256 == 0:
-                monitor.progress("Reading the words", segment / len(texts))
+                monitor.progress(tr("Reading the words"), segment / len(texts))
             for run in phrases(text):
                 for at, (start, end, key) in enumerate(run):
                     runs += at % LONGEST_RUN == 0

@@ -1,16 +1,19 @@
 """Finding known terms in a segment, and their translations in its target. Safe on any thread."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
-from typing import Generic, NamedTuple, Self, TypeVar
+from functools import lru_cache
+from typing import NamedTuple, Self
 
+from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.phrases.glossary import Entry
-from euramis_desk.phrases.grammar import Grammar
-from euramis_desk.phrases.repeats import Term
+from euramis_desk.phrases.grammar import Grammar, grammar_of
+from euramis_desk.phrases.phrase_index import PhraseIndex
+from euramis_desk.phrases.repeats import Repeats, Term
 from euramis_desk.phrases.term_words import Word, phrases, words
+from euramis_desk.words import tr
 
-T = TypeVar("T")
 _SHORTEST_PART = 4  # of a compound
 
 
@@ -26,41 +29,6 @@ class Occurrence(NamedTuple):
         return bool(self.translations)
 
 
-class _Node(Generic[T]):
-    __slots__ = ("following", "values")
-
-    def __init__(self) -> None:
-        self.following: dict[str, _Node[T]] = {}
-        self.values: list[T] = []
-
-    def add(self, keys: Iterable[str], value: T) -> None:
-        node = self
-        for key in keys:
-            node = node.following.get(key) or node.following.setdefault(key, _Node())
-        node.values.append(value)
-
-    def paths(self, forms: Sequence[Sequence[str]], first: int) -> Iterator[tuple[int, list[T]]]:
-        """The end and the values of each path from word `first`. A word has several forms."""
-        nodes = [self]
-        for at in range(first, len(forms)):
-            nodes = [node.following[key] for node in nodes for key in forms[at] if key in node.following]
-            if not nodes:
-                break
-            yield from ((at + 1, node.values) for node in nodes if node.values)
-
-    def longest(self, forms: Sequence[Sequence[str]], first: int) -> tuple[int, list[T]]:
-        """Of two paths that are as long, the one through the likelier forms."""
-        return max(self.paths(forms, first), key=lambda path: path[0], default=(first, []))
-
-    def outermost(self, forms: Sequence[Sequence[str]]) -> Iterator[tuple[int, int, list[T]]]:
-        first = 0
-        while first < len(forms):
-            end, values = self.longest(forms, first)
-            if values:
-                yield first, end, values
-            first = max(end, first + 1)
-
-
 class TermFinder:
     """Glossary terms are found in any inflection, and repeated terms as they are. Articles do not count."""
 
@@ -73,27 +41,24 @@ class TermFinder:
     ) -> None:
         """`respelled` gives the modern spelling of those terms that are in an old one."""
         self._source, self._target = source, target
-        self._glossary, self._repeated = _Node[Entry](), _Node[Term]()
-        self._with_stem: dict[str, list[str]] = defaultdict(list)
         self._respelled = respelled or {}
         self._latest: tuple[str, list[Occurrence]] = ("", [])  # each keystroke asks about the same source
-        known: dict[str, None] = {}
+        listed: dict[str, list[Entry]] = defaultdict(list)
         for entry in entries:
             for keys in self._spellings(entry.source):
-                self._glossary.add(keys, entry)
-                known.update(dict.fromkeys(keys))
-        for key in known:
+                listed[" ".join(keys)].append(entry)
+        self._glossary, self._repeated = PhraseIndex(dict(listed)), PhraseIndex[Term]({})
+        self._with_stem: dict[str, list[str]] = defaultdict(list)
+        for key in dict.fromkeys(key for phrase in listed for key in phrase.split()):
             for stem in source.stems(key):
                 self._with_stem[stem].append(key)
 
-    def with_repeats(self, terms: Iterable[Term]) -> Self:
+    def with_repeats(self, repeats: Repeats) -> Self:
         finder = copy(self)
-        finder._repeated, finder._latest = _Node(), ("", [])
-        for term in terms:
-            finder._repeated.add(term.keys, term)
+        finder._repeated, finder._latest = repeats.index, ("", [])
         return finder
 
-    def keys_of(self, term: str) -> tuple[str, ...]:
+    def _keys_of(self, term: str) -> tuple[str, ...]:
         return tuple(word.key for word in self._without_articles(words(term)))
 
     def terms_in(self, text: str) -> list[Occurrence]:
@@ -108,7 +73,7 @@ class TermFinder:
         runs = [self._without_articles(run) for run in phrases(text)]
         found: dict[tuple[int, int], Occurrence] = {}
         for run in runs:
-            for first, end, (term,) in self._repeated.outermost([(word.key,) for word in run]):
+            for first, end, term in self._repeated.outermost([(word.key,) for word in run]):
                 span = (run[first].start, run[end - 1].end)
                 found[span] = Occurrence(*span, term.text, (), term.count)
         run = [word for run in runs for word in run]
@@ -123,20 +88,22 @@ class TermFinder:
         """All the glossary's terms that occur in the texts, those inside others too."""
         found = set()
         for text in texts:
-            forms = [self._forms(key) for key in self.keys_of(text)]
-            paths = (path for first in range(len(forms)) for path in self._glossary.paths(forms, first))
+            forms = [self._forms(key) for key in self._keys_of(text)]
+            paths = (
+                path for first in range(len(forms)) for path in self._glossary.beginning_at(forms, first)
+            )
             found |= {entry.source for _, entries in paths for entry in entries}
         return found
 
     def entries_of(self, term: str) -> list[Entry]:
         """The entries for these very words, or else for another inflection of them."""
-        forms = [self._forms(key) for key in self.keys_of(term)]
-        end, entries = self._glossary.longest(forms, 0)
+        forms = [self._forms(key) for key in self._keys_of(term)]
+        end, entries = self._glossary.longest_at(forms, 0) or (0, [])
         return list(entries) if end == len(forms) else []
 
     def is_same_term(self, listed: str, term: str) -> bool:
         """Whether a term of the glossary has these very words, in whatever spelling."""
-        return self.keys_of(term) in self._spellings(listed)
+        return self._keys_of(term) in self._spellings(listed)
 
     def translations_of(self, term: str) -> tuple[str, ...]:
         return _targets(self.entries_of(term))
@@ -146,21 +113,30 @@ class TermFinder:
         return any(self.holds(target_text, translation) for translation in occurrence.translations)
 
     def holds(self, target_text: str, translation: str) -> bool:
-        present = {stem for key in _parts(target_text) for stem in self._target.stems(key)}
-        keys = _parts(translation)
+        present, keys = _stems_in(target_text, self._target), _parts(translation)
         wanted = [key for key in keys if self._target.may_begin(key) or key.isdecimal()] or keys
-        return all(any(_is_among(stem, present) for stem in self._target.stems(key)) for key in wanted)
+        return all(any(_is_among(stem, present) for stem in _stems_of(self._target, key)) for key in wanted)
 
     def _spellings(self, listed: str) -> set[tuple[str, ...]]:
-        return {self.keys_of(spelling) for spelling in {listed, self._respelled.get(listed, listed)}}
+        return {self._keys_of(spelling) for spelling in {listed, self._respelled.get(listed, listed)}}
 
     def _forms(self, key: str) -> list[str]:
         """The glossary's words that `key` may be a form of: itself first, then the most alike."""
-        stems = sorted(self._source.stems(key), key=len, reverse=True)
+        stems = sorted(_stems_of(self._source, key), key=len, reverse=True)
         return list(dict.fromkeys([key, *(form for stem in stems for form in self._with_stem.get(stem, ()))]))
 
     def _without_articles(self, run: Sequence[Word]) -> list[Word]:
         return [word for word in run if word.key not in self._source.articles]
+
+
+def glossary_finder(
+    languages: tuple[str, str],
+    entries: Iterable[Entry],
+    respelled: Mapping[str, str] | None = None,
+    monitor: Monitor = SILENT,
+) -> TermFinder:
+    monitor.progress(tr("Reading the glossary"))
+    return TermFinder(grammar_of(languages[0]), grammar_of(languages[1]), entries, respelled)
 
 
 def _targets(entries: Iterable[Entry]) -> tuple[str, ...]:
@@ -174,6 +150,15 @@ def _marks(text: str) -> int:
 
 def _parts(text: str) -> list[str]:
     return [part for word in words(text) for part in word.key.split("-")]
+
+
+@lru_cache(32)
+def _stems_in(text: str, grammar: Grammar) -> set[str]:
+    """A target is asked about each term of its source."""
+    return {stem for key in _parts(text) for stem in _stems_of(grammar, key)}
+
+
+_stems_of = lru_cache(1 << 14)(Grammar.stems)
 
 
 def _is_among(stem: str, stems: set[str]) -> bool:

@@ -8,6 +8,7 @@ from euramis_desk.monitor import Monitor
 from euramis_desk.phrases.apriori import Level
 from euramis_desk.phrases.term_corpus import Corpus
 from euramis_desk.phrases.word_alignment import Text, align_words
+from euramis_desk.words import tr
 
 
 def aligned_words(source: Corpus, target: Corpus, monitor: Monitor) -> tuple[Ints, Ints]:
@@ -15,7 +16,7 @@ def aligned_words(source: Corpus, target: Corpus, monitor: Monitor) -> tuple[Int
     _, shared = numbered(["", *source.keys, *target.keys])
     ours, our_words = _text(source, shared[1:])
     theirs, their_words = _text(target, shared[1 + len(source.keys) :])
-    left, right = align_words(ours, theirs, lambda done: monitor.progress("Pairing the words", done))
+    left, right = align_words(ours, theirs, lambda done: monitor.progress(tr("Pairing the words"), done))
     return our_words[left], their_words[right]
 
 

@@ -19,6 +19,7 @@ from euramis_desk.phrases.apriori import Level
 from euramis_desk.phrases.subsumption import LONGEST, STEADY, Candidate, dice, subsuming
 from euramis_desk.phrases.term_corpus import Corpus
 from euramis_desk.phrases.term_links import Links
+from euramis_desk.words import tr
 
 _DOUBT = 1.5  # a pair that was seen in this many contexts scores half of its coefficient
 _STOP_WORD_WEIGHT = 0.1
@@ -65,7 +66,7 @@ class Direction:
     def proposals(self, longest: int, monitor: Monitor) -> Iterator[Proposal]:
         """The steadiest translation of each source group of up to `longest` words."""
         for alternatives in self._meetings(longest, monitor):
-            monitor.progress("Choosing translations")
+            monitor.progress(tr("Choosing translations"))
             yield self._proposal(alternatives)
 
     def _meetings(self, longest: int, monitor: Monitor) -> Iterable[list[_Meetings]]:
@@ -74,7 +75,7 @@ class Direction:
         for theirs in self._theirs:
             firsts, sizes = self._links.sources_of(theirs)
             for ours in self._ours[:longest]:
-                monitor.progress("Comparing word groups")
+                monitor.progress(tr("Comparing word groups"))
                 group_at, counts = np.full(len(self._source.word) + 1, -1), np.bincount(ours.groups)
                 group_at[ours.firsts] = ours.groups
                 met = np.flatnonzero((sizes == ours.size) & (group_at[firsts] >= 0))

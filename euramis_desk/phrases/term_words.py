@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import regex
 
+from euramis_desk.phrases.sentence import UNSPACED
 from euramis_desk.text.tags import RESERVED, plain
 
-_UNSPACED = r"\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}"
-_LETTERS = rf"[[\p{{L}}\p{{M}}\p{{N}}]--[{_UNSPACED}]]++"
+_LETTERS = rf"[[\p{{L}}\p{{M}}\p{{N}}]--[{UNSPACED}]]++"
 _TAG = f"{RESERVED[0]}[^{RESERVED[2]}]*+{RESERVED[2]}"
 _TOKEN = regex.compile(
     rf"({_LETTERS}(?:(?:[-‐‑\p{{Cf}}]|(?<=\d)[.,/](?=\d)|(?:{_TAG})++(?=\p{{Ll}})){_LETTERS})*+"
-    rf"|[[{_UNSPACED}]&&[\p{{L}}\p{{N}}]]\p{{M}}*+)"
+    rf"|[[{UNSPACED}]&&[\p{{L}}\p{{N}}]]\p{{M}}*+)"
     rf"|{_TAG}|(?<=\w)['’](?=\w)|([^\s\p{{Cf}}])",
     regex.V1,
 )

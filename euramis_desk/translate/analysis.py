@@ -6,22 +6,23 @@ from typing import NamedTuple
 
 import regex
 
-from euramis_desk.memory.differences import UNSPACED
 from euramis_desk.memory.lookup import Lookup, Match, Profile
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.phrases.sentence import UNSPACED
 from euramis_desk.project.cells import Header, Row
 from euramis_desk.text.tags import labelled, plain
 from euramis_desk.translate.job import Sides
 from euramis_desk.translate.pretranslation import Suggest, matches_by_row
+from euramis_desk.words import tr
 
 REPETITIONS, CONTEXT, NONE = "repetitions", "context", "none"
 _SCORED = {"100": 100, "95-99": 95, "85-94": 85, "75-84": 75, "50-74": 50}
 _BEST_ASSEMBLED = _SCORED["85-94"]  # no suggestion reaches a higher band
 TITLES = {
-    REPETITIONS: "Repetitions",
-    CONTEXT: "Context match",
+    REPETITIONS: tr("Repetitions"),
+    CONTEXT: tr("Context match"),
     **{band: f"{band.replace('-', '–')}%" for band in _SCORED},
-    NONE: "No match",
+    NONE: tr("No match"),
 }
 
 _WORD = regex.compile(rf"[{UNSPACED}]|[^\s{UNSPACED}]+")
@@ -47,14 +48,14 @@ class Analysis:
 
     @property
     def headings(self) -> list[str]:
-        more = ["Segments with assembly", "Words with assembly"] if self.with_assembly else []
-        return ["Band", "Segments", "Words", "Characters", *more]
+        more = [tr("Segments with assembly"), tr("Words with assembly")] if self.with_assembly else []
+        return [tr("Band"), tr("Segments"), tr("Words"), tr("Characters"), *more]
 
     def table(self) -> Iterator[tuple[str, list[int]]]:
         """A row for each band and one for the total, as `headings` says."""
         for band, count in self.bands.items():
             yield TITLES[band], [*count, *(self.with_assembly[band][:2] if self.with_assembly else ())]
-        yield "Total", [*self.total, *(self.total[:2] if self.with_assembly else ())]
+        yield tr("Total"), [*self.total, *(self.total[:2] if self.with_assembly else ())]
 
 
 def profile_for_analysis(profile: Profile) -> Profile:

@@ -6,8 +6,11 @@ from pathlib import Path
 from euramis_desk.atomic import replacing
 from euramis_desk.errors import StorageError
 from euramis_desk.translate.analysis import Analysis
+from euramis_desk.words import tr
 
-KINDS = {"Excel workbook": [".xlsx"], "CSV": [".csv"]}
+KINDS = {tr("Excel workbook"): [".xlsx"], "CSV": [".csv"]}
+
+_COLUMNS_OF_WORDS = "CF"
 
 
 def export_analysis(path: Path, analysis: Analysis) -> None:
@@ -32,7 +35,7 @@ def _write_workbook(path: Path, analysis: Analysis) -> None:
 
     book = Workbook()
     sheet = book.worksheets[0]
-    sheet.title = "Analysis"
+    sheet.title = tr("Analysis")
     sheet.append(analysis.headings)
     for title, counts in analysis.table():
         sheet.append([title, *counts])
@@ -41,7 +44,7 @@ def _write_workbook(path: Path, analysis: Analysis) -> None:
     chart = BarChart()
     for column, (letter, heading) in enumerate(zip("ABCDEF", analysis.headings, strict=False), 1):
         sheet.column_dimensions[letter].width = max(15, len(heading) + 3)
-        if heading.startswith("Words"):
+        if letter in _COLUMNS_OF_WORDS:
             chart.add_data(Reference(sheet, column, 1, column, sheet.max_row - 1), titles_from_data=True)
     chart.set_categories(Reference(sheet, 1, 2, 1, sheet.max_row - 1))
     chart.x_axis.delete = chart.y_axis.delete = False  # Excel would hide the axes

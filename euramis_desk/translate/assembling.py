@@ -1,7 +1,7 @@
 """Suggestions that are assembled from parts of the units in some memories."""
 
 import threading
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from euramis_desk.memory.match import Match
 from euramis_desk.memory.memory import Memory
@@ -12,17 +12,18 @@ from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.phrases.assembly import Assembly, Recipe
 from euramis_desk.phrases.presentation import present
 from euramis_desk.phrases.sentence import forms_of, is_word
-from euramis_desk.phrases.suggestion import Method, CitedUnit, Piece, Suggestion
+from euramis_desk.phrases.suggestion import CitedUnit, Suggestion
 from euramis_desk.phrases.tables import MOST_TOKENS, Example, Tables
+from euramis_desk.processes import in_process
 from euramis_desk.text.languages import normalize
 from euramis_desk.translate import assembly_cache
 from euramis_desk.translate.assembly_cache import Stored
 from euramis_desk.translate.assembly_stock import Stock
-
-__all__ = ["Assembler", "Method", "CitedUnit", "Piece", "Suggestion"]
+from euramis_desk.words import tr
 
 _MATCHES = 2  # that are considered for repair
 _ATTEMPTS = 8  # at a suggestion that cites no changed unit
+_OWN_PROCESS_FROM = 200  # units
 _USUAL_PROFILE, _USUAL_RECIPE = Profile(), Recipe()
 
 
@@ -43,24 +44,29 @@ class Assembler:
         self._preparing = threading.Lock()
 
     @property
-    def ready(self) -> bool:
-        return self.stored is not None and not self.stored.file.is_touched()
-
-    @property
     def is_due(self) -> bool:
         """Whether `prepare` has work to do."""
         return self.stored is None or self.stored.is_due(self.stock)
 
-    def prepare(self, monitor: Monitor = SILENT) -> None:
-        """Load the tables, and build them if they are missing or out of date. Older ones serve meanwhile."""
+    def prepare(self, monitor: Monitor = SILENT, *, apart: bool = False) -> None:
+        """Load the tables, and build them if they are missing or out of date. Older ones serve meanwhile.
+
+        `apart` spares the window: all but small memories are then read in a process of their own.
+        """
+
+        def run(work: Callable[..., object], *arguments: object) -> object:
+            if apart and sum(map(len, self.stock.memories)) >= _OWN_PROCESS_FROM:
+                return in_process(work, *arguments, monitor=monitor)
+            return work(*arguments, monitor)
+
         while not self._preparing.acquire(timeout=0.1):
-            monitor.progress("Waiting for the tables")
+            monitor.progress(tr("Waiting for the tables"))
         try:
-            self.stock.survey(monitor)
+            self.stock.note_contents(run)
             if self.is_due:
                 self.stored = assembly_cache.load(self.stock)
             if self.is_due:
-                self.stored = assembly_cache.build(self.stock, monitor)
+                self.stored = assembly_cache.build(self.stock, run)
         finally:
             self._preparing.release()
 

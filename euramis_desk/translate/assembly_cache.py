@@ -5,14 +5,16 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
+import numpy as np
+
 from euramis_desk.atomic import make_folder
 from euramis_desk.errors import StorageError
 from euramis_desk.folders import cache_folder
+from euramis_desk.memory import cache_file
 from euramis_desk.memory.cache_file import CacheFile, Damaged
 from euramis_desk.monitor import Monitor
-from euramis_desk.phrases.tables import Tables
-from euramis_desk.translate.assembly_build import build_file
-from euramis_desk.translate.assembly_stock import Address, State, Stock
+from euramis_desk.phrases.tables import Tables, build_tables
+from euramis_desk.translate.assembly_stock import Address, Runner, State, Stock
 
 FORMAT = 2  # raise it whenever the tables are made differently
 DAY = 24 * 3600
@@ -59,18 +61,25 @@ def load(stock: Stock) -> Stored | None:
     return None
 
 
-def build(stock: Stock, monitor: Monitor) -> Stored:
+def build(stock: Stock, run: Runner) -> Stored:
     """Each build has a new name, since Windows cannot replace a file that is in use."""
     path = _folder() / f"{stock.name}-{FORMAT}-{time.time_ns()}{secrets.token_hex(2)}.tables"
     make_folder(path.parent)
-    facts = {"states": stock.states(), "built": time.time()}
-    build_file(path, stock.read(monitor), facts, monitor)
+    run(_write, stock, path)
     try:
         stored = Stored(path)
     except Damaged as error:
         raise StorageError(path, "cannot be read back") from error
     _tidy(stock, path)
     return stored
+
+
+def _write(stock: Stock, path: Path, monitor: Monitor) -> None:
+    facts = {"states": stock.states(), "built": time.time()}
+    pairs = stock.read(monitor)
+    if arrays := build_tables(list(pairs), monitor):
+        arrays["addresses"] = np.array(list(pairs.values()), np.int64)[arrays["pair_numbers"]]
+    cache_file.write(path, {**facts, "arrays": list(arrays)}, arrays)
 
 
 def _tidy(stock: Stock, new: Path) -> None:

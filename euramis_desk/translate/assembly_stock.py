@@ -1,9 +1,9 @@
 """The units that assembly may draw on, and the state of their memories."""
 
 import hashlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from euramis_desk.memory.memory import Memory, watched
 from euramis_desk.memory.pair import Pair, Route
@@ -12,16 +12,15 @@ from euramis_desk.memory.records import Record, attributes_of, checksum, is_mach
 from euramis_desk.memory.store import Cursor
 from euramis_desk.monitor import Monitor
 from euramis_desk.phrases.suggestion import CitedUnit
+from euramis_desk.words import tr
 
 MOST_CHARACTERS = 60_000_000  # to learn from, which bounds the time and room of a build
 
 _FARTHEST = {Direction.SAME: Route.DIRECT, Direction.EITHER: Route.REVERSE, Direction.ANY: Route.INDIRECT}
 _AFTER_ALL_UNITS = 2**32
 
-
-# A memory's number, a unit's id and the checksum of its two texts. The garbage collector passes over
-# plain tuples, where a class of its own would halt the window again and again while a large memory is read.
-Address = tuple[int, int, int]
+Address = tuple[int, int, int]  # a memory's number, a unit's id and the checksum of its two texts
+Runner = Callable[..., Any]  # calls a function with some arguments and a monitor, perhaps in another process
 
 
 class State(NamedTuple):
@@ -51,14 +50,11 @@ class Stock:
             ascii((names, *self.pair, settings["direction"], settings["filter"])).encode()
         ).hexdigest()[:24]
 
-    def survey(self, monitor: Monitor) -> None:
+    def note_contents(self, run: Runner) -> None:
         """Call this first. A file that is read anew each time has no history, so its content stands in."""
         for memory in self.memories:
             if memory.is_ad_hoc and memory not in self._contents:
-                digest = hashlib.sha256()
-                for record in _records(memory, monitor):
-                    digest.update(ascii(record.unit).encode())
-                self._contents[memory] = digest.hexdigest()
+                self._contents[memory] = run(_digest, memory)
 
     def states(self) -> list[State]:
         heads = [(memory, memory.store.head()) for memory in self.memories]
@@ -120,5 +116,12 @@ class Stock:
         return self._contents.get(memory) or memory.store.token(revision)
 
 
+def _digest(memory: Memory, monitor: Monitor) -> str:
+    digest = hashlib.sha256()
+    for record in _records(memory, monitor):
+        digest.update(ascii(record.unit).encode())
+    return digest.hexdigest()
+
+
 def _records(memory: Memory, monitor: Monitor) -> Iterator[Record]:
-    return watched(memory.store.records(), f"Reading {memory.name}", len(memory), monitor)
+    return watched(memory.store.records(), tr("Reading {name}", name=memory.name), len(memory), monitor)

@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from enum import StrEnum
+from enum import Enum, auto
 from typing import NamedTuple
 
 from euramis_desk.monitor import SILENT, Monitor
@@ -12,15 +12,18 @@ from euramis_desk.text.numbers import numbers
 from euramis_desk.text.tags import Tag, plain
 from euramis_desk.translate import tagging
 from euramis_desk.translate.term_consistency import deviations
+from euramis_desk.words import counted, tr
 
 
-class Check(StrEnum):
-    EMPTY = "Empty"
-    TAGS = "Tags"
-    NUMBERS = "Numbers"
-    GLOSSARY = "Glossary"
-    SAME_SOURCE = "Same source"
-    REPEATED_TERM = "Repeated term"
+class Check(Enum):
+    """In the order in which findings are listed."""
+
+    TAGS = auto()
+    NUMBERS = auto()
+    GLOSSARY = auto()
+    SAME_SOURCE = auto()
+    REPEATED_TERM = auto()
+    EMPTY = auto()
 
 
 class Finding(NamedTuple):
@@ -33,26 +36,11 @@ def check_segment(source: str, target: str, terms: TermFinder) -> Iterator[tuple
     """What can be told from one segment alone."""
     if not plain(target).strip():
         if plain(source).strip():
-            yield Check.EMPTY, "Not translated."
+            yield Check.EMPTY, tr("Not translated.")
         return
-    tags = {
-        "Tags missing": tagging.missing(source, target),
-        "Tags too many": tagging.missing(target, source),
-        "Tags closed before they open": tagging.misplaced(target),
-    }
-    yield from ((Check.TAGS, f"{fault}: {_labels(found)}.") for fault, found in tags.items() if found)
-    ours, theirs = Counter(numbers(source)), Counter(numbers(target))
-    for fault, surplus in {
-        "Numbers missing": ours - theirs,
-        "Numbers not in the source": theirs - ours,
-    }.items():
-        if surplus:
-            yield Check.NUMBERS, f"{fault}: {', '.join(surplus.elements())}."
-    unused = (
-        each for each in terms.terms_in(source) if each.in_glossary and not terms.is_translated(each, target)
-    )
-    for term, translations in {each.term: each.translations for each in unused}.items():
-        yield Check.GLOSSARY, f"The glossary has “{'” or “'.join(translations)}” for “{term}”."
+    yield from ((Check.TAGS, fault) for fault in _tag_faults(source, target))
+    yield from ((Check.NUMBERS, fault) for fault in _number_faults(source, target))
+    yield from ((Check.GLOSSARY, fault) for fault in _glossary_faults(source, target, terms))
 
 
 def check_all(
@@ -60,16 +48,45 @@ def check_all(
 ) -> list[Finding]:
     findings = []
     for row, (source, target) in enumerate(pairs):
-        monitor.progress("Checking", row / len(pairs))
+        monitor.progress(tr("Checking"), row / len(pairs))
         findings += [Finding(row, *found) for found in check_segment(source.text, target.text, terms)]
     texts = {row: (plain(source.text), plain(target.text)) for row, (source, target) in enumerate(pairs)}
     translated = {row: pair for row, pair in texts.items() if all(map(str.strip, pair))}
     findings += _same_sources(translated)
-    findings += (
-        Finding(row, Check.REPEATED_TERM, f"“{term}” has “{word}” in {times} other segments, but not here.")
-        for row, term, word, times in deviations(translated, terms, monitor)
-    )
+    for row, term, word, times in deviations(translated, terms, monitor):
+        message = counted(
+            times,
+            "“{term}” has “{word}” in {n} other segment, but not here.",
+            "“{term}” has “{word}” in {n} other segments, but not here.",
+            term=term,
+            word=word,
+        )
+        findings.append(Finding(row, Check.REPEATED_TERM, message))
     return sorted(findings, key=lambda finding: finding.row)
+
+
+def _tag_faults(source: str, target: str) -> Iterator[str]:
+    if tags := tagging.missing(source, target):
+        yield tr("Tags missing: {tags}.", tags=_labels(tags))
+    if tags := tagging.missing(target, source):
+        yield tr("Tags not in the source: {tags}.", tags=_labels(tags))
+    if tags := tagging.misplaced(target):
+        yield tr("Tags closed before they open: {tags}.", tags=_labels(tags))
+
+
+def _number_faults(source: str, target: str) -> Iterator[str]:
+    ours, theirs = Counter(numbers(source)), Counter(numbers(target))
+    if lacking := ours - theirs:
+        yield tr("Numbers missing: {numbers}.", numbers=", ".join(lacking.elements()))
+    if surplus := theirs - ours:
+        yield tr("Numbers not in the source: {numbers}.", numbers=", ".join(surplus.elements()))
+
+
+def _glossary_faults(source: str, target: str, terms: TermFinder) -> Iterator[str]:
+    for term, found in {each.term: each for each in terms.terms_in(source) if each.in_glossary}.items():
+        if not terms.is_translated(found, target):
+            translations = "; ".join(found.translations)
+            yield tr("The glossary has “{translations}” for “{term}”.", translations=translations, term=term)
 
 
 def _labels(tags: Iterable[Tag]) -> str:
@@ -83,7 +100,10 @@ def _same_sources(translated: dict[int, tuple[str, str]]) -> Iterator[Finding]:
         rows[source.strip()][target.strip()].append(row)
     for by_target in rows.values():
         usual, *others = sorted(by_target, key=lambda target: -len(by_target[target]))
-        message = f"Segment {by_target[usual][0] + 1} has the same source and “{usual}”."
-        yield from (
-            Finding(row, Check.SAME_SOURCE, message) for target in others for row in by_target[target]
-        )
+        for row in (row for target in others for row in by_target[target]):
+            message = tr(
+                "Segment {number} has the same source and “{translation}”.",
+                number=by_target[usual][0] + 1,
+                translation=usual,
+            )
+            yield Finding(row, Check.SAME_SOURCE, message)

@@ -2,16 +2,15 @@
 
 import io
 import os
-import tomllib
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 from euramis_desk.errors import DeskError, InputError
 from euramis_desk.folders import data_folder, rule_files
-from euramis_desk.text.decoding import read_unicode
 from euramis_desk.text.languages import base, normalize
+from euramis_desk.text.rules import read_toml
 
 # As patterns, below the root, the home folder and Windows's folder of programs.
 _SYSTEM = (
@@ -27,8 +26,15 @@ _PERSONAL = (".local/share/hunspell", "Library/Spelling")
 _WINDOWS = ("LibreOffice/share/extensions/dict-*",)
 _SHORTEST_PART = 4
 
-Shapes = Mapping[str, Sequence[str]]  # a language's table in rules/spelling.toml
 Source = Path | str  # a Hunspell .dic file, or the language of the built-in lists
+
+
+class _Shapes(NamedTuple):
+    """A language's table in rules/spelling.toml."""
+
+    joints: Sequence[str] = ()
+    elisions: Sequence[str] = ()
+    clitics: Sequence[str] = ()
 
 
 class Dictionary(NamedTuple):
@@ -68,14 +74,21 @@ def _installed() -> Iterator[Path]:
     return (path for root, folders in roots for folder in folders for path in root.glob(f"{folder}/*.dic"))
 
 
-def _shapes() -> dict[str, Shapes]:
-    shapes = {}
+def _shapes() -> dict[str, _Shapes]:
+    """The user's lists add to the shipped ones."""
+    found: dict[str, _Shapes] = {}
     for path in rule_files("spelling.toml"):
-        try:
-            shapes.update(tomllib.loads(read_unicode(path)))
-        except tomllib.TOMLDecodeError as error:
-            raise InputError(path, f"is not valid TOML: {error}") from error
-    return shapes
+        for language, table in read_toml(path).items():
+            if not (isinstance(table, dict) and all(map(_is_shape, table, table.values()))):
+                raise InputError(path, f"[{language}] should hold only lists of {', '.join(_Shapes._fields)}")
+            known = found.get(language, _Shapes())
+            added = {name: (*getattr(known, name), *parts) for name, parts in table.items()}
+            found[language] = known._replace(**added)
+    return found
+
+
+def _is_shape(name: str, parts: object) -> bool:
+    return name in _Shapes._fields and isinstance(parts, list) and all(isinstance(one, str) for one in parts)
 
 
 def _hunspell(path: Path) -> Dictionary:
@@ -99,7 +112,7 @@ def _hunspell(path: Path) -> Dictionary:
     return Dictionary(dictionary.lookup, [word.stem for word in dictionary.dic.words])
 
 
-def _word_lists(language: str, shapes: Shapes) -> Dictionary:
+def _word_lists(language: str, shapes: _Shapes) -> Dictionary:
     """pyspellchecker has the common words, and simplemma rarer forms and British spellings."""
     from simplemma.strategies import DefaultDictionaryFactory
     from spellchecker import SpellChecker
@@ -117,15 +130,15 @@ def _word_lists(language: str, shapes: Shapes) -> Dictionary:
     def is_word(word: str) -> bool:
         return is_listed(word) or any(
             is_listed(word[:cut]) and is_word(word[cut + len(joint) :])
-            for joint in shapes.get("joints", ())
+            for joint in shapes.joints
             for cut in range(_SHORTEST_PART, len(word) - len(joint) - _SHORTEST_PART + 1)
             if word.startswith(joint, cut)
         )
 
     def knows(word: str) -> bool:
         word = word.lower()
-        endings = (*shapes.get("clitics", ()), *(f"{joint}-" for joint in shapes.get("joints", ())), "-", "")
-        starts = ("", *shapes.get("elisions", ()))
+        endings = (*shapes.clitics, *(f"{joint}-" for joint in shapes.joints), "-", "")
+        starts = ("", *shapes.elisions)
         return any(
             is_word(word.removeprefix(start).removesuffix(end))
             for start in starts

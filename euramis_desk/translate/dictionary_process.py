@@ -1,9 +1,5 @@
 """Dictionaries live in a process of their own: reading one takes seconds of Python that would halt typing."""
 
-import multiprocessing
-import os
-import signal
-import threading
 from collections.abc import Callable, Collection
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, wait
 from functools import cache, lru_cache
@@ -11,8 +7,10 @@ from typing import TypeVar
 
 from euramis_desk.errors import DeskError
 from euramis_desk.monitor import Monitor
+from euramis_desk.processes import SPAWN, follow_parent
 from euramis_desk.translate.corrections import Corrector
 from euramis_desk.translate.dictionaries import Source, read_dictionary
+from euramis_desk.words import tr
 
 A = TypeVar("A")
 T = TypeVar("T")
@@ -33,7 +31,7 @@ def _ask(question: Callable[[Source, A], T], source: Source, about: A, monitor: 
     try:
         future = _process().submit(question, source, about)
         while not wait([future], _PATIENCE).done:
-            monitor.progress("Reading the dictionary")
+            monitor.progress(tr("Reading the dictionary"))
         return future.result()
     except BrokenExecutor as error:
         _process.cache_clear()
@@ -42,19 +40,7 @@ def _ask(question: Callable[[Source, A], T], source: Source, about: A, monitor: 
 
 @cache
 def _process() -> ProcessPoolExecutor:
-    return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _follow_parent)
-
-
-def _follow_parent() -> None:
-    """End with the program, even if that is killed."""
-
-    def watch() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(0)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=watch, daemon=True).start()
+    return ProcessPoolExecutor(1, SPAWN, follow_parent)
 
 
 def _unknown(source: Source, words: Collection[str]) -> set[str]:

@@ -11,6 +11,7 @@ from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.phrases.phrase_table import phrase_table
 from euramis_desk.phrases.suggestion import SUBSEGMENTS, Method
 from euramis_desk.translate.assembling import Assembler
+from euramis_desk.words import tr
 
 TRANSLATOR = "machine"
 
@@ -20,9 +21,9 @@ def export_expanded(
 ) -> int:
     """Write TMX and return the number of units, none of which the memories hold as it is.
 
+    The assembler must be prepared.
     With a document's `segments`, these are its subsegments and those segments that can be assembled whole.
     """
-    assembler.prepare(monitor)
     units = _expanded(assembler, segments, monitor)
     return write_units(path, units, assembler.stock.pair, format="tmx", monitor=monitor)
 
@@ -30,7 +31,7 @@ def export_expanded(
 def _expanded(assembler: Assembler, segments: Sequence[str] | None, monitor: Monitor) -> Iterator[Unit]:
     distinct = list(dict.fromkeys(segments or ()))
     for number, text in enumerate(distinct):
-        monitor.progress("Assembling", number / len(distinct))
+        monitor.progress(tr("Assembling"), number / len(distinct))
         suggestion = assembler.suggest(text)
         if suggestion and suggestion.coverage == 1:
             pieces = suggestion.pieces

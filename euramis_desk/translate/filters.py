@@ -1,7 +1,7 @@
 """Which segments a translator wants to see."""
 
 from bisect import bisect_left
-from enum import StrEnum
+from enum import Enum, auto
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,33 +12,34 @@ from euramis_desk.project.project import Project
 from euramis_desk.text.folding import fold
 from euramis_desk.text.tags import plain
 from euramis_desk.translate.job import Sides
+from euramis_desk.words import tr
 
 _ROWS_AT_ONCE = 1000
 
 
-class Show(StrEnum):
-    ALL = "All segments"
-    UNCONFIRMED = "Not confirmed"
-    EMPTY = "Not translated"
-    DRAFT = "Drafts"
-    EXACT = "Filled from exact matches"
-    FUZZY = "Filled from fuzzy matches"
-    ASSEMBLED = "Filled by assembly"
-    CONFIRMED = "Confirmed"
-    REPEATED = "Repeated"
-    FIRST = "Without repetitions"
-    NOTED = "With a note"
+class Show(Enum):
+    ALL = auto()
+    UNCONFIRMED = auto()
+    EMPTY = auto()
+    DRAFT = auto()
+    EXACT = auto()
+    FUZZY = auto()
+    ASSEMBLED = auto()
+    CONFIRMED = auto()
+    REPEATED = auto()
+    FIRST = auto()
+    NOTED = auto()
 
 
 def passing(
     project: Project, sides: Sides, show: Show, words: str = "", monitor: Monitor = SILENT
 ) -> NDArray[np.bool_]:
     """The rows of that kind with `words` in source, target or note. Case and accents do not count."""
-    passed = _of_kind(project, sides, show)
+    passed, wanted = _of_kind(project, sides, show), fold(words)
     for start in range(0, len(project), _ROWS_AT_ONCE) if words else ():
-        monitor.progress("Filtering", start / len(project))
+        monitor.progress(tr("Filtering"), start / len(project))
         passed[start : start + _ROWS_AT_ONCE] &= [
-            any(fold(words) in fold(plain(text)) for text in (source.text, target.text, target.note))
+            any(wanted in fold(plain(text)) for text in (source.text, target.text, target.note))
             for source, target in sides.of(project.rows(start, start + _ROWS_AT_ONCE))
         ]
     return passed
@@ -70,7 +71,9 @@ def _of_kind(project: Project, sides: Sides, show: Show) -> NDArray[np.bool_]:
     overview = project.overview
     confirmed = overview.status_of(sides.target) == Status.CONFIRMED.value
     empty, origins = overview.empty(sides.target), overview.origins(sides.target)
-    _, firsts, kinds, times = np.unique(overview.wordings(sides.source), True, True, True)
+    _, firsts, kinds, times = np.unique(
+        overview.wordings(sides.source), return_index=True, return_inverse=True, return_counts=True
+    )
     rows = {
         Show.ALL: np.ones(len(project)),
         Show.UNCONFIRMED: ~confirmed,

@@ -9,6 +9,7 @@ from euramis_desk.phrases.suggestion import Suggestion
 from euramis_desk.project.cells import Basis, Header, Origin, Row
 from euramis_desk.translate.job import Sides
 from euramis_desk.translate.segments import basis_of, can_join, filled, with_match
+from euramis_desk.words import tr
 
 _LEAST_COVERAGE = 1 / 3
 
@@ -28,7 +29,7 @@ def matches_by_row(
     sources = [row[sides.source] for row in rows]
     covered = -1
     for number, source in enumerate(sources):
-        monitor.progress("Looking up", number / len(rows))
+        monitor.progress(tr("Looking up"), number / len(rows))
         if wanted[number] and number != covered:
             after = number + 1
             goes_on = after < len(rows) and wanted[after] and can_join(header, source, sources[after])
@@ -60,7 +61,9 @@ def pretranslated(
             counts[basis_of(best).origin] += 1
         elif suggest and (suggestion := worthwhile(suggest(rows[number][sides.source].text, ()))):
             cells = list(rows[number])
-            cells[sides.target] = filled(cells[sides.target], suggestion.target, assembled(suggestion))
+            cells[sides.target] = filled(
+                cells[sides.target], suggestion.target, basis_of_suggestion(suggestion)
+            )
             table[number] = tuple(cells)
             counts[Origin.ASSEMBLED] += 1
     return [row for number, row in enumerate(table) if number not in joined], counts
@@ -71,13 +74,25 @@ def worthwhile(suggestion: Suggestion | None) -> Suggestion | None:
     return suggestion if suggestion and suggestion.coverage >= _LEAST_COVERAGE else None
 
 
-def assembled(suggestion: Suggestion) -> Basis:
+def basis_of_suggestion(suggestion: Suggestion) -> Basis:
     return Basis(Origin.ASSEMBLED, suggestion.score)
 
 
 def account(counts: Counter[Origin], rows: Sequence[Row], sides: Sides) -> str:
     """What a pre-translation did, in a sentence."""
     left = sum(target.is_empty and not source.is_empty for source, target in sides.of(rows))
-    parts = [f"{counts[Origin.CONTEXT] + counts[Origin.EXACT]:,} exact", f"{counts[Origin.FUZZY]:,} fuzzy"]
-    parts += [f"{counts[Origin.ASSEMBLED]:,} assembled"] if counts[Origin.ASSEMBLED] else []
-    return f"Pre-translated: {', '.join(parts)}; {left:,} left to translate."
+    exact, fuzzy = counts[Origin.CONTEXT] + counts[Origin.EXACT], counts[Origin.FUZZY]
+    if assembled := counts[Origin.ASSEMBLED]:
+        return tr(
+            "Pre-translated: {exact} exact, {fuzzy} fuzzy, {assembled} assembled; {left} left to translate.",
+            exact=exact,
+            fuzzy=fuzzy,
+            assembled=assembled,
+            left=left,
+        )
+    return tr(
+        "Pre-translated: {exact} exact, {fuzzy} fuzzy; {left} left to translate.",
+        exact=exact,
+        fuzzy=fuzzy,
+        left=left,
+    )

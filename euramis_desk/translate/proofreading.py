@@ -10,9 +10,9 @@ from typing import NamedTuple
 import regex
 
 from euramis_desk.atomic import make_folder, replacing
-from euramis_desk.memory.differences import UNSPACED
-from euramis_desk.text.decoding import read_text
+from euramis_desk.phrases.sentence import UNSPACED
 from euramis_desk.text.languages import base
+from euramis_desk.text.rules import read_list
 from euramis_desk.text.tags import TAG, plain
 from euramis_desk.translate.dictionaries import own_folder
 
@@ -59,7 +59,7 @@ def _is_ordinary(form: str) -> bool:
 
 def own_words(language: str) -> list[str]:
     path = _own_words_file(language)
-    return [_form(word) for word in read_text(path).split()] if path.exists() else []
+    return [_form(word) for line in read_list(path) for word in line.split()] if path.exists() else []
 
 
 def save_own_words(language: str, words: Iterable[str]) -> None:

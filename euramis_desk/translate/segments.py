@@ -17,6 +17,7 @@ from euramis_desk.project.project import Project
 from euramis_desk.text.tags import plain
 from euramis_desk.translate.job import Sides
 from euramis_desk.translate.tagging import missing_edges, renumbered, retagged
+from euramis_desk.words import tr
 
 
 def filled(cell: Cell, text: str, basis: Basis | None = None) -> Cell:
@@ -76,7 +77,7 @@ def take(project: Project, place: Place, sides: Sides, match: Match) -> Edit:
     else:
         splices = row_splices(project.width, place.row, len(rows), [row])
     return Edit(
-        "taking a match",
+        tr("taking a match"),
         splices,
         before=place,
         after=Place(place.row, sides.target, len(row[sides.target].text)),
@@ -87,13 +88,16 @@ def merge(project: Project, place: Place) -> Edit:
     """Join a segment with the next."""
     rows = project.rows(place.row, place.row + 2)
     if len(rows) < 2:
-        raise DeskError("This is the last segment.")
+        raise DeskError(tr("This is the last segment."))
     if not can_join(project.header, rows[0][0], rows[1][0]):
-        raise DeskError("The next segment lies in another paragraph, which the document needs filled.")
+        raise DeskError(tr("The next segment lies in another paragraph, which the document needs filled."))
     if any(cell.words for row in rows for cell in row):
         return row_edits.merge_rows(project, place, range(place.row, place.row + 2))
     return Edit(
-        "merge", row_splices(project.width, place.row, 2, [joined_rows(*rows)]), before=place, after=place
+        tr("merging segments"),
+        row_splices(project.width, place.row, 2, [joined_rows(*rows)]),
+        before=place,
+        after=place,
     )
 
 
@@ -102,7 +106,9 @@ def split(project: Project, place: Place, sides: Sides) -> Edit:
     source = project.cell(place.row, sides.source)
     parts = source.text[: place.offset], source.text[place.offset :]
     if place.column != sides.source or not all(plain(part).strip() for part in parts):
-        raise DeskError("Put the cursor in the source, between the words where the segment is to be split.")
+        raise DeskError(
+            tr("Put the cursor in the source, between the words where the segment is to be split.")
+        )
     offsets = {sides.source: place.offset}
     if later := [word.old_start for word in source.words if word.start >= place.offset]:
         offsets[0] = later[0]
@@ -114,18 +120,25 @@ def split(project: Project, place: Place, sides: Sides) -> Edit:
     splices[sides.target] = splices[sides.target]._replace(
         cells=[replace(head, basis=None), replace(tail, note="")]
     )
-    return Edit("split", splices, before=place, after=Place(place.row, sides.target))
+    return Edit(tr("splitting a segment"), splices, before=place, after=Place(place.row, sides.target))
 
 
 def annotate(project: Project, place: Place, column: int, note: str) -> Edit:
     cell = project.cell(place.row, column)
     splices = [Splice(column, place.row, 1, [replace(cell, note=note)])] if note != cell.note else []
-    return Edit("note", splices, before=place, after=place)
+    return Edit(tr("changing a note"), splices, before=place, after=place)
 
 
 def clear(project: Project, place: Place, rows: Iterable[int], column: int) -> Edit:
     cells = {row: filled(project.cell(row, column), "") for row in rows}
-    return Edit("clearing", splices_of(column, cells), before=place, after=place._replace(offset=0))
+    return Edit(
+        tr("clearing translations"), _splices_of(column, cells), before=place, after=place._replace(offset=0)
+    )
+
+
+def reopen(project: Project, rows: Iterable[int], column: int) -> Edit:
+    cells = {row: replace(project.cell(row, column), status=Status.OPEN) for row in rows}
+    return Edit(tr("reopening"), _splices_of(column, cells))
 
 
 def confirm(
@@ -133,30 +146,32 @@ def confirm(
 ) -> tuple[list[Splice], int]:
     """What confirms `rows`, and the number of repetitions that get their translations."""
     done = {row: replace(project.cell(row, sides.target), status=Status.CONFIRMED) for row in rows}
-    models = {project.overview.wordings(sides.source)[row]: row for row in rows if propagate}
-    repeated = dict(each for row in models.values() for each in _repetitions(project, row, sides))
-    splices = splices_of(sides.target, repeated | done)
+    repeated = dict(_repetitions(project, rows, sides)) if propagate else {}
+    splices = _splices_of(sides.target, repeated | done)
     for row in rows:
         if len({cell.link for cell in project.row(row)}) > 1:  # shifted in the Align view, and paired now
             splices += row_edits.set_status(
                 project, range(row, row + 1), Status.CONFIRMED, sides.target
             ).splices
-    return splices, len(repeated.keys() - done.keys())
+    return splices, len(repeated)
 
 
-def _repetitions(project: Project, row: int, sides: Sides) -> Iterator[tuple[int, Cell]]:
-    """Rows with the same source and their new targets. What a person typed or confirmed is kept."""
-    source, target = (project.cell(row, column).text for column in sides)
+def _repetitions(project: Project, rows: Sequence[int], sides: Sides) -> Iterator[tuple[int, Cell]]:
+    """Other rows with these sources, and their new targets. What a person typed or confirmed is kept."""
     wordings = project.overview.wordings(sides.source)
-    for other in np.flatnonzero(wordings == wordings[row]).tolist():
-        own, cell = project.cell(other, sides.source).text, project.cell(other, sides.target)
+    models = {wordings[row]: row for row in rows}
+    is_repetition = np.isin(wordings, list(models))
+    is_repetition[list(rows)] = False
+    for other in np.flatnonzero(is_repetition).tolist():
+        (source, target), (own, cell) = sides.of([project.row(models[wordings[other]]), project.row(other)])
         is_free = cell.is_empty or (cell.basis is not None and cell.status is not Status.CONFIRMED)
-        text = retagged(target, source, own) if plain(own).strip() == plain(source).strip() else None
-        if other != row and is_free and text and text != cell.text:
-            yield other, filled(cell, text, Basis(Origin.REPEATED))
+        if is_free and plain(own.text).strip() == plain(source.text).strip():
+            text = retagged(target.text, source.text, own.text)
+            if text and text != cell.text:
+                yield other, filled(cell, text, Basis(Origin.REPEATED))
 
 
-def splices_of(column: int, cells: dict[int, Cell]) -> list[Splice]:
+def _splices_of(column: int, cells: dict[int, Cell]) -> list[Splice]:
     """One for each unbroken stretch of rows."""
     stretches: list[tuple[int, list[Cell]]] = []
     for row in sorted(cells):

@@ -9,6 +9,7 @@ import regex
 from euramis_desk.monitor import Monitor
 from euramis_desk.phrases.term_finder import TermFinder
 from euramis_desk.text.folding import fold
+from euramis_desk.words import tr
 
 _WORD = regex.compile(r"\p{L}{4,}")
 _STEM_LETTERS = 6
@@ -49,15 +50,17 @@ def deviations(
     pairs: Mapping[int, tuple[str, str]], terms: TermFinder, monitor: Monitor
 ) -> Iterator[Deviation]:
     """For terms that the glossary lacks. A sentence that is repeated whole counts once."""
-    distinct = {row: pair for pair, row in {pair: row for row, pair in reversed([*pairs.items()])}.items()}
+    first_rows = {pair: row for row, pair in reversed([*pairs.items()])}
+    distinct = {row: pair for pair, row in first_rows.items()}
     sources, targets = (_Side({row: pair[side] for row, pair in distinct.items()}) for side in (0, 1))
     rows_of: dict[str, set[int]] = defaultdict(set)
     for row, (source, _) in distinct.items():
+        monitor.progress(tr("Comparing the terms"))
         for occurrence in terms.terms_in(source):
             if not occurrence.in_glossary:
                 rows_of[occurrence.term].add(row)
     for done, (term, rows) in enumerate(rows_of.items()):
-        monitor.progress("Comparing the terms", done / len(rows_of))
+        monitor.progress(tr("Comparing the terms"), done / len(rows_of))
         found: dict[int, Deviation] = {}
         for stem in _usual(term, rows, sources, targets):
             having = rows & targets.rows[stem]

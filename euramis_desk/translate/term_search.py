@@ -11,6 +11,7 @@ from euramis_desk.phrases.grammar import grammar_of
 from euramis_desk.phrases.renderings import Rendering, Sighting, renderings
 from euramis_desk.text.languages import UNDETERMINED, normalize
 from euramis_desk.translate.respelling import Respelling
+from euramis_desk.words import tr
 
 _HITS_COMPARED, _HITS_COUNTED = 100, 1500
 
@@ -39,7 +40,7 @@ def search(
         hits = lookup.concordance(query, side=side, limit=limit + 1, monitor=monitor)
 
     def count(words: str, most: int, where: Side = Side.TARGET if is_source else Side.SOURCE) -> int:
-        monitor.progress("Comparing the translations")
+        monitor.progress(tr("Comparing the translations"))
         return len(lookup.concordance(words, side=where, limit=min(most, _HITS_COUNTED)))
 
     is_complete, hits = len(hits) <= limit, hits[:limit]

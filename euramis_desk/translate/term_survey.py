@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from euramis_desk.modernize.tokens import FOLIO, folio_name
-from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.phrases.repeats import Repeats, Spot, Term
 from euramis_desk.phrases.term_words import tidy
 from euramis_desk.project.cells import Cell
-from euramis_desk.text.folding import fold
 from euramis_desk.text.tags import plain
 from euramis_desk.translate.old_spelling import old_span
+
+_ALL = slice(None)
 
 
 class Context(NamedTuple):
@@ -31,36 +31,14 @@ class Context(NamedTuple):
         return before, tidy(self.text[self.start : self.end]), after
 
 
-class Survey(Repeats):
-    def __init__(
-        self,
-        cells: Sequence[Cell],
-        language: str,
-        transcription: Sequence[Cell] = (),
-        *,
-        least: int = 2,
-        shortest: int = 2,
-        monitor: Monitor = SILENT,
-    ) -> None:
-        """With a `transcription`, `cells` are its modern spelling."""
-        super().__init__(
-            [cell.text for cell in cells], language, least=least, shortest=shortest, monitor=monitor
-        )
-        self._cells, self._written = cells, transcription or cells
+class Survey:
+    def __init__(self, repeats: Repeats, cells: Sequence[Cell], transcription: Sequence[Cell] = ()) -> None:
+        """`repeats` are those of `cells`, which are the modern spelling of any `transcription`."""
+        self.repeats, self._cells, self._written = repeats, cells, transcription or cells
         self.has_folios = any(cell.folio for cell in self._written)
 
-    @property
-    def shortest_terms(self) -> list[Term]:
-        """Those that include no other: the roots of the tree."""
-        return [term for term in self.terms if not term.includes]
-
-    def holding(self, *spellings: str) -> list[Term]:
-        """The terms that hold the letters of one of `spellings`. Case and accents do not count."""
-        wanted = [fold(tidy(spelling).casefold()) for spelling in spellings]
-        return [term for term in self.terms if any(map(fold(term.text.casefold()).__contains__, wanted))]
-
-    def contexts(self, term: Term) -> list[Context]:
-        return list(map(self._context, self.spots(term)))
+    def contexts(self, term: Term, chosen: slice = _ALL) -> list[Context]:
+        return list(map(self._context, self.repeats.spots(term)[chosen]))
 
     def folios(self, term: Term) -> list[str]:
         contexts = self.contexts(term) if self.has_folios else ()

@@ -40,6 +40,10 @@ def brute_force(texts, least, shortest):
     }
 
 
+def keys(text):
+    return tuple(word for word in text.lower().split() if word not in ARTICLES)
+
+
 def is_inside(part, whole):
     return any(whole[at : at + len(part)] == part for at in range(len(whole)))
 
@@ -47,24 +51,22 @@ def is_inside(part, whole):
 @given(segments, st.integers(2, 3), st.integers(1, 3))
 def test_counts_equal_a_brute_force_count(texts, least, shortest):
     repeats = Repeats(texts, "en", least=least, shortest=shortest)
-    assert {term.keys: term.count for term in repeats.terms} == brute_force(texts, least, shortest)
+    assert {keys(term.text): term.count for term in repeats.terms} == brute_force(texts, least, shortest)
 
 
 @given(segments)
 def test_spots_hold_the_term_and_the_tree_reaches_every_included_term(texts):
     def below(term):
-        return {found for part in term.includes for found in (part, *below(part))}
+        return {found for part in repeats.parts_of(term) for found in (part, *below(part))}
 
     repeats = Repeats(texts, "en")
     for term in repeats.terms:
         for segment, start, end in repeats.spots(term):
-            assert (
-                tuple(w for w in texts[segment][start:end].lower().split() if w not in ARTICLES) == term.keys
-            )
+            assert keys(texts[segment][start:end]) == keys(term.text)
         assert below(term) == {
-            one for one in repeats.terms if one is not term and is_inside(one.keys, term.keys)
+            one for one in repeats.terms if one is not term and is_inside(keys(one.text), keys(term.text))
         }
-        assert all(term in part.included_in for part in term.includes)
+        assert all(term in repeats.wholes_of(part) for part in repeats.parts_of(term))
     assert 0 <= repeats.saved_share < 1
 
 

@@ -45,7 +45,7 @@ def test_offsets_count_the_tags():
 def test_repeated_terms_are_told_from_the_glossarys():
     repeats = Repeats(["left foot, long edge", "long edge, left foot"], "en")
     bare = finder(("long edge", "lange Schneide"))
-    terms = bare.with_repeats(repeats.terms).terms_in("Left foot and long edge")
+    terms = bare.with_repeats(repeats).terms_in("Left foot and long edge")
     assert [(each.term, each.in_glossary, each.repeats) for each in terms] == [
         ("left foot", False, 2),
         ("long edge", True, 2),

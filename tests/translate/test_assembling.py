@@ -16,9 +16,10 @@ from euramis_desk.memory.open import ad_hoc_memory, open_memory
 from euramis_desk.monitor import Monitor
 from euramis_desk.phrases.assembly import Recipe
 from euramis_desk.phrases.sentence import forms_of, is_word
+from euramis_desk.phrases.suggestion import Method
 from euramis_desk.text.tags import Kind, Tag, labelled
-from euramis_desk.translate import assembly_build, assembly_cache, assembly_stock
-from euramis_desk.translate.assembling import Assembler, Method
+from euramis_desk.translate import assembling, assembly_cache, assembly_stock
+from euramis_desk.translate.assembling import Assembler
 from euramis_desk.translate.expansion import export_expanded
 
 VERBS = {"Take": "Prenez", "Hold": "Tenez", "Raise": "Levez", "Drop": "Lâchez"}
@@ -182,7 +183,7 @@ def test_nothing_is_suggested_where_it_would_add_nothing(memory, text):
 @pytest.mark.parametrize("pairs", [[], [("a", "b")], [("long " * 300, "long")]])
 def test_a_memory_that_teaches_nothing_is_no_error(new_memory, pairs):
     assembler = prepared(new_memory("bare", [unit(*pair) for pair in pairs]))
-    assert (assembler.ready, assembler.is_due, assembler.suggest("sword")) == (True, False, None)
+    assert (assembler.is_due, assembler.suggest("sword")) == (False, None)
 
 
 def test_every_word_is_in_one_piece_and_every_number_is_kept(memory):
@@ -264,7 +265,7 @@ def test_a_cache_that_cannot_be_written_is_named(memory, cache):
 
 
 def test_a_build_in_its_own_process_can_be_cancelled_and_done_again(memory, monkeypatch):
-    monkeypatch.setattr(assembly_build, "OWN_PROCESS_FROM", 0)
+    monkeypatch.setattr(assembling, "_OWN_PROCESS_FROM", 0)
     assembler = Assembler([memory], "en", "fr")
     others = set(multiprocessing.active_children())
 
@@ -274,14 +275,14 @@ def test_a_build_in_its_own_process_can_be_cancelled_and_done_again(memory, monk
             raise Cancelled
 
     with pytest.raises(Cancelled):
-        assembler.prepare(Stages(cancel))
-    assert (assembler.ready, set(multiprocessing.active_children()) - others) == (False, set())
-    assembler.prepare()
+        assembler.prepare(Stages(cancel), apart=True)
+    assert (assembler.is_due, set(multiprocessing.active_children()) - others) == (True, set())
+    assembler.prepare(apart=True)
     assert assembler.suggest("Raise the heavy shield.").target == "Levez le bouclier lourd."
 
 
 def exported(path, memory, segments=None):
-    count = export_expanded(path, Assembler([memory], "en", "fr"), segments)
+    count = export_expanded(path, prepared(memory), segments)
     units = list(read_units(path))
     assert count == len(units)
     assert {(one.attributes["created_by"], one.attributes["translator"]) for one in units} == {

@@ -14,7 +14,7 @@ OPEN, CLOSE = Tag(Kind.OPEN, 1), Tag(Kind.CLOSE, 1)
 
 def finder(*sources):
     known = TermFinder(grammar_of("en"), grammar_of("de"), [Entry("warden", "Hüttenwart")])
-    return known.with_repeats(Repeats(sources, "en").terms)
+    return known.with_repeats(Repeats(sources, "en"))
 
 
 def findings(*lines):
@@ -30,7 +30,7 @@ def findings(*lines):
         ("A hut.|", ["Not translated."]),
         ("|", []),
         (f"{OPEN}a{CLOSE}|{OPEN}b", ["Tags missing: </1>."]),
-        (f"a|{OPEN}b{CLOSE}", ["Tags too many: <1> </1>."]),
+        (f"a|{OPEN}b{CLOSE}", ["Tags not in the source: <1> </1>."]),
         (f"{OPEN}a{CLOSE}|{CLOSE}b{OPEN}", ["Tags closed before they open: </1>."]),
         ("The wardens sleep.|Die Hüttenwarte schlafen.", []),
         ("The warden sleeps.|Der Wirt schläft.", ["The glossary has “Hüttenwart” for “warden”."]),

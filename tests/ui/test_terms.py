@@ -67,10 +67,7 @@ def listed(tree):
 def test_the_tree_with_counts_contexts_and_the_saving(translator):
     pane = translator.window.panes.repeats
     translator.press("Ctrl+Shift+L")
-    assert (
-        pane.summary.text()
-        == "3 repeated terms. Translating each only once saves 38% of the text (11 words)."
-    )
+    assert pane.summary.text() == "3 repeated terms. Translating each only once saves 38% of the words."
     assert listed(pane.tree) == [("hut warden", "3", ""), ("guest list", "3", "")]
     assert "Ask the hut warden about <b>dogs</b>." in pane.contexts.toPlainText()
     translator.press("Right", "Down")
@@ -147,7 +144,7 @@ def test_terms_follow_an_edit_of_the_source(translator):
     translator.view.go_to(translator.view.place._replace(column=0, offset=0))
     translator.type("Ask dogs about dogs. Ask dogs. ")
     terminology = translator.view.shelf.terminology
-    translator.wait(lambda: [each.repeats for each in terminology.terms_in("ask dogs", 1)] == [2])
+    translator.wait(lambda: [each.repeats for each in terminology.finder(1).terms_in("ask dogs")] == [2])
 
 
 def test_the_concordance_groups_hits_and_marks_the_translation(translator):

@@ -3,11 +3,13 @@
 import threading
 
 import pytest
+from PySide6.QtCore import Qt
 
 from euramis_desk.phrases.glossary import Entry
+from euramis_desk.phrases.suggestion import Suggestion
 from euramis_desk.project.cells import Origin
 from euramis_desk.text.tags import labelled
-from euramis_desk.translate.assembling import Assembler, Suggestion
+from euramis_desk.translate.assembling import Assembler
 from euramis_desk.ui.translate.looks import legend
 from euramis_desk.ui.translate.suggestion import suggestion_card
 
@@ -139,11 +141,12 @@ def test_the_checks_lead_to_the_fault_and_see_it_mended(translator):
     translator.press("Down")
     translator.type("Er hat Hunde: ")
     translator.press("Up", "F7")
-    finding = translator.view.findings.tree.currentItem()
-    assert finding.text(0) == "Segment 2: Numbers missing: 2."
+    finding = translator.view.findings.table.currentIndex()
+    assert [finding.siblingAtColumn(n).data() for n in range(3)] == ["2", "Numbers", "Numbers missing: 2."]
+    assert finding.data(Qt.FontRole) is None
     translator.press("Return", "End")
     translator.type("2")
-    assert (targets(translator)[1], finding.font(0).strikeOut()) == ("Er hat Hunde: 2", True)
+    assert (targets(translator)[1], finding.data(Qt.FontRole).strikeOut()) == ("Er hat Hunde: 2", True)
 
 
 def test_analysis_and_pretranslation(translator):
@@ -193,7 +196,7 @@ def test_an_assembled_suggestion_names_its_pieces_and_is_taken_by_a_key(user):
 
 def test_matches_come_while_the_tables_are_built(user, monkeypatch):
     built, prepare = threading.Event(), Assembler.prepare
-    monkeypatch.setattr(Assembler, "prepare", lambda *arguments: built.wait(30) and prepare(*arguments))
+    monkeypatch.setattr(Assembler, "prepare", lambda *given, apart: built.wait(30) and prepare(*given))
     user.open("A guest.|", "The guest pays the fees.|", view="translate")
     use_memory(user, [("The guest pays the fee.", "Der Gast zahlt die Gebühr.")])
     user.wait(lambda: "Preparing assembled suggestions" in user.window.panes.matches.toPlainText())
@@ -237,7 +240,7 @@ def test_arabic_runs_from_the_right_whatever_it_begins_with(user):
 
 @pytest.mark.parametrize(("target", "is_slanted"), [("Recht", True), ("قانون", False), ("法律", False)])
 def test_only_scripts_with_italics_are_slanted(qapp, target, is_slanted):
-    assert ("<i>" in suggestion_card(0, Suggestion(target, 50, 1.0, ()), "")) is is_slanted
+    assert ("<i>" in suggestion_card(0, Suggestion(target, 50, 1.0, ()), "", "F2")) is is_slanted
 
 
 def test_the_matches_give_way_to_the_repeated_terms(user):

@@ -13,6 +13,7 @@ from euramis_desk.text.languages import is_right_to_left
 
 from .. import markup, theme
 from ..fields import ATTRIBUTE_TITLES
+from ..messages import keys_of
 from ..translate.suggestion import suggestion_card
 from .filters import described
 
@@ -60,7 +61,10 @@ class MatchesPane(markup.Reader):
         notes = [offers.assembling.activity]
         if offers.suggestion:
             cards.insert(
-                1, suggestion_card(len(cards), offers.suggestion, directions[1])
+                1,
+                suggestion_card(
+                    len(cards), offers.suggestion, directions[1], keys_of(view, "translate.take_suggestion")
+                ),
             )  # where it is still in sight
         if not offers.matches:
             advice = (

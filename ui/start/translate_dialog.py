@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QWidget
 from euramis_desk.formats.registry import Kind, format_of
 from euramis_desk.text.languages import UNDETERMINED
 from euramis_desk.translate.job import is_xliff, read_job
+from euramis_desk.words import tr
 
 from .. import settings
 from ..fields import AttributeForm, LanguageBox
@@ -20,18 +21,18 @@ from .job_dialog import Builder, JobDialog
 
 
 class TranslateDialog(JobDialog):
-    title, verb, view = "Translate a Document", "Translate", "translate"
+    title, verb, view = tr("Translate a Document"), tr("Translate"), "translate"
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.document = DocumentField("Document")
-        self.target = LanguageBox("Language of the translation", settings.TARGET_LANGUAGE.get())
+        self.document = DocumentField(tr("Document"))
+        self.target = LanguageBox(tr("Language of the translation"), settings.TARGET_LANGUAGE.get())
         self.memories = MemoryChooser(usual_memories())
-        self.segmented = QCheckBox("Each &line is one sentence")
+        self.segmented = QCheckBox(tr("Each &line is one sentence"))
         self.attributes = AttributeForm({})
         form = QFormLayout()
-        form.addRow("Translate &into", self.target)
-        group = QGroupBox("Translation and memories")
+        form.addRow(tr("Translate &into"), self.target)
+        group = QGroupBox(tr("Translation and memories"))
         group.setLayout(down(form, self.memories, margin=8))
         self.fill(across(self.document, group), self.segmented, self.attributes)
         self.document.chosen.connect(lambda path: self.propose_name(path.stem))
@@ -49,16 +50,9 @@ class TranslateDialog(JobDialog):
                 self.memories.add(str(path))
 
     def builder(self) -> Builder:
-        path, language, encoding = (
-            self.document.required_path(),
-            self.document.language.language(),
-            self.document.encoding,
-        )
-        target, attributes, segmented = (
-            self.target.language(),
-            self.attributes.attributes(),
-            self.segmented.isChecked(),
-        )
+        path, encoding = self.document.required_path(), self.document.encoding
+        language, target = self.document.language.language(), self.target.language()
+        attributes, segmented = self.attributes.attributes(), self.segmented.isChecked()
         self.remembered["memories"] = self.memories.chosen()
         settings.TARGET_LANGUAGE.set(target)
         settings.MEMORIES.set(self.memories.chosen())
@@ -72,7 +66,7 @@ class TranslateDialog(JobDialog):
         self.segmented.setEnabled(not is_xliff(path))
         if is_xliff(path):
             header = wait_for(
-                self, f"Reading {path.name}", lambda monitor: read_job(path, monitor=monitor)
+                self, tr("Reading {name}", name=path.name), lambda monitor: read_job(path, monitor=monitor)
             ).header
             for box, code in zip((self.document.language, self.target), header.languages, strict=True):
                 if code != UNDETERMINED:

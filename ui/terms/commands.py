@@ -20,13 +20,13 @@ def _target(view: View) -> int:
 def _undo(view: View) -> None:
     if view.shelf.terminology.history:
         view.shelf.terminology.undo()
-        tell(view, "The latest change to the glossary is undone.")
+        tell(view, tr("The latest change to the glossary is undone."))
     else:
-        tell(view, "The glossary has not been changed since the project was opened.")
+        tell(view, tr("The glossary has not been changed since the project was opened."))
 
 
 ADD = Command(
-    "terms.add_glossary",
+    "terms.add_term",
     tr("&Add to the Glossary…"),
     View,
     add_term,
@@ -36,18 +36,18 @@ ADD = Command(
 )
 USE = (
     Command(
-        "terms.insert_term_translation",
+        "terms.insert_translation",
         tr("&Insert a Term's Translation"),
         TranslateView,
         insert_translation,
         "Ctrl+I",
     ),
     ADD,
-    Command("terms.undo_glossary_latest", tr("&Undo the Glossary's Latest Change"), View, _undo),
+    Command("terms.undo_change", tr("&Undo the Glossary's Latest Change"), View, _undo),
 )
 PANES = (
     Command(
-        "terms.repeated_terms",
+        "terms.show_repeats",
         tr("&Repeated Terms"),
         Panes,
         Panes.show_repeats,
@@ -55,7 +55,7 @@ PANES = (
         "file-tree-outline",
     ),
     Command(
-        "terms.terms_segment",
+        "terms.show_segment_terms",
         tr("Terms of This &Segment"),
         Panes,
         Panes.show_terms,
@@ -64,7 +64,7 @@ PANES = (
 )
 GLOSSARY = (
     Command(
-        "terms.glossary",
+        "terms.edit_glossary",
         tr("&Glossary…"),
         View,
         lambda view: GlossaryDialog(view, _target(view)).ask(),
@@ -73,7 +73,7 @@ GLOSSARY = (
         enabled=_target,
     ),
     Command(
-        "terms.propose_terms_from",
+        "terms.propose_terms",
         tr("&Propose Terms from the Memories…"),
         View,
         lambda view: tell(view, review_proposals(view, _target(view))),

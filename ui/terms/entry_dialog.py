@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit
 
 from euramis_desk.phrases.glossary import Entry
 from euramis_desk.phrases.term_words import tidy
+from euramis_desk.words import tr
 
 from ..messages import reported, tell
 from ..view import View
@@ -13,7 +14,7 @@ from ..widgets import Dialog, named
 from .translation_field import SEPARATOR, TranslationField
 
 
-def exact_entries(view: View, column: int, term: str) -> list[Entry]:
+def _exact_entries(view: View, column: int, term: str) -> list[Entry]:
     """The glossary's entries for these very words, and not for another inflection."""
     finder = view.shelf.terminology.finder(column)
     entries = finder.entries_of(term)
@@ -24,33 +25,39 @@ def set_translations(
     view: View, column: int, term: str, targets: Sequence[str], note: str | None = None
 ) -> None:
     """Make these the term's only translations. Each keeps its note, unless one is given."""
-    old = exact_entries(view, column, term)
+    old = _exact_entries(view, column, term)
     notes = {entry.target: entry.note for entry in old}
     source = old[0].source if old else term
     new = [Entry(source, target, notes.get(target, "") if note is None else note) for target in targets]
     if new != old:
         view.shelf.terminology.change(column, old, new)
-        tell(
-            view,
-            f"In the glossary: {source} → {SEPARATOR.join(targets)}"
-            if new
-            else f"Taken out of the glossary: {source}",
-        )
+        if new:
+            tell(
+                view,
+                tr(
+                    "In the glossary: {term} → {translations}",
+                    term=source,
+                    translations=SEPARATOR.join(targets),
+                ),
+            )
+        else:
+            tell(view, tr("Taken out of the glossary: {term}", term=source))
 
 
 class EntryDialog(Dialog):
     def __init__(self, view: View, column: int, terms: Sequence[str], translation: str = "") -> None:
         """The first of `terms` is filled in, and the others can be chosen."""
-        super().__init__(view, "Add to the Glossary", "Add")
+        super().__init__(view, tr("Add to the Glossary"), tr("Add"))
         self._view, self._column, self._given = view, column, translation
-        self.term, self.translation = named("Term", QComboBox(editable=True)), TranslationField()
+        self.term, self.translation = named(tr("Term"), QComboBox(editable=True)), TranslationField()
         self.term.setCompleter(None)  # type: ignore[arg-type]
         self.term.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.term.addItems(list(dict.fromkeys(map(tidy, terms))))
-        self.note = named("Note", QLineEdit())
+        self.note = named(tr("Note"), QLineEdit())
         form = QFormLayout()
-        for title, field in (("&Term", self.term), ("T&ranslation", self.translation), ("&Note", self.note)):
-            form.addRow(title, field)
+        form.addRow(tr("&Term"), self.term)
+        form.addRow(tr("T&ranslation"), self.translation)
+        form.addRow(tr("&Note"), self.note)
         self.fill(form)
         self.setMinimumWidth(520)
         self.term.currentTextChanged.connect(self._on_term)
@@ -70,7 +77,7 @@ class EntryDialog(Dialog):
     def _on_term(self) -> None:
         """Show what the glossary has already, with anything that the user gave after it."""
         term, field = self.term.currentText(), self.translation
-        known = exact_entries(self._view, self._column, term)
+        known = _exact_entries(self._view, self._column, term)
         given = field.translations if field.text.isModified() else [tidy(self._given)]
         field.text.setText(
             SEPARATOR.join(filter(None, dict.fromkeys((*(each.target for each in known), *given))))

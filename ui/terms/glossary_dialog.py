@@ -15,43 +15,47 @@ from euramis_desk.phrases.glossary import SUFFIX, Change, Entry
 from euramis_desk.phrases.glossary_files import FORMATS, entries_of, write_entries
 from euramis_desk.phrases.term_words import tidy
 from euramis_desk.text import languages
+from euramis_desk.text.folding import fold
+from euramis_desk.words import counted, tr
 
 from .. import files
 from ..jobs import wait_for
 from ..messages import reported
 from ..reading import Answers, read_asking
 from ..view import View
-from ..widgets import STRETCH, Dialog, across, button, counted, label
+from ..widgets import STRETCH, Dialog, across, button, label
 from .entry_dialog import EntryDialog
 from .proposals_dialog import review_proposals
-from .table import Table
+from .table import TermTable
 
 _KINDS = {BY_NAME[name].title: BY_NAME[name].suffixes[:1] for name in FORMATS}
-_READABLE = {"Glossaries": (".tbx", ".xml", ".xlsx", ".csv", ".tsv", ".txt", ".tmx")}
-_EMPTY = "The glossary is empty. Add terms, import a file, or let the memories propose some."
+_READABLE = {tr("Glossaries"): (".tbx", ".xml", ".xlsx", ".csv", ".tsv", ".txt", ".tmx")}
 
 
 class GlossaryDialog(Dialog):
     def __init__(self, view: View, column: int) -> None:
-        super().__init__(view, "Glossary")
+        super().__init__(view, tr("Glossary"))
         self._view, self._column, self._terminology = view, column, view.shelf.terminology
         self._entries: list[Entry] = []
-        titles = [*map(languages.name, self._terminology.glossary(column).languages), "Note"]
-        self.table, self.status, self.place = (
-            Table("Glossary", titles, self._edit),
-            label(wrap=True),
-            label(muted=True),
+        titles = [*map(languages.name, self._terminology.glossary(column).languages), tr("Note")]
+        self.table = TermTable(tr("Glossary"), titles, self._edit)
+        self.table.hint_without_rows = tr(
+            "The glossary is empty. Add terms, import a file, or let the memories propose some."
         )
-        self._undo_button = self._button("&Undo", self._undo)
-        edits = (self._button("&Add…", self._add), self._button("&Delete", self._delete), self._undo_button)
+        self.status, self.place = label(wrap=True), label(muted=True)
+        self._delete_button = self._button(tr("&Delete"), self._delete)
+        self._undo_button = self._button(tr("&Undo"), self._undo)
+        edits = (self._button(tr("&Add…"), self._add), self._delete_button, self._undo_button)
         exchange = (
-            self._button("&Propose from Memories…", self._propose),
-            self._button("&Import…", self._import),
-            self._button("&Export…", self._export),
+            self._button(tr("&Propose Terms…"), self._propose),
+            self._button(tr("&Import…"), self._import),
+            self._button(tr("&Export…"), self._export),
         )
-        file = across(self.place, STRETCH, self._button("Use Another &File…", self._choose))
+        file = across(self.place, STRETCH, self._button(tr("Use Another &File…"), self._choose))
         self.fill(file, self.table.filter, self.table, self.status, across(*edits, STRETCH, *exchange))
         self.resize(860, 560)
+        for signal in (self.table.selectionModel().selectionChanged, self.table.content.modelReset):
+            signal.connect(self._follow_selection)
         self.table.filter.setFocus()
         self._run(lambda: "")
 
@@ -59,7 +63,7 @@ class GlossaryDialog(Dialog):
         if event.matches(QKeySequence.StandardKey.Undo):
             self._undo_button.click()
         elif event.matches(QKeySequence.StandardKey.Delete) and self.focusWidget() is self.table:
-            self._run(self._delete)
+            self._delete_button.click()
         else:
             super().keyPressEvent(event)
 
@@ -72,27 +76,31 @@ class GlossaryDialog(Dialog):
         with reported(self):
             news = action()
             glossary = self._terminology.glossary(self._column)
-            entries = wait_for(self, "Reading the glossary", lambda _: glossary.entries())
-            self._entries = sorted(entries, key=lambda entry: entry.source.casefold())
-            self.table.show_rows(self._entries)
-        size = (
-            f"{counted(len(self._entries), 'entry', 'entries')}, saved at every change."
-            if self._entries
-            else _EMPTY
+            entries = wait_for(
+                self,
+                tr("Reading the glossary"),
+                lambda _: sorted(glossary.entries(), key=lambda entry: fold(entry.source)),
+            )
+            self.table.show_rows(entries)
+            self._entries = entries
+        size = counted(
+            len(self._entries), "{n} entry, saved at every change.", "{n} entries, saved at every change."
         )
-        self.status.setText(f"{news} {size}".strip())
+        self.status.setText(f"{news} {size}".strip() if self._entries else news)
         self.place.setText(glossary.path.name)
         self.place.setToolTip(f"<qt>{escape(str(glossary.path))}")
         self._undo_button.setEnabled(bool(self._terminology.history))
 
+    def _follow_selection(self) -> None:
+        self._delete_button.setEnabled(self.table.selectionModel().hasSelection())
+
     def _edit(self, row: int, column: int, text: str) -> bool:
         old = self._entries[row]
         new = old._replace(**{Entry._fields[column]: tidy(text)})
-        is_rival = new[:2] != old[:2] and any(new[:2] == entry[:2] for entry in self._entries)
-        if is_rival or not all(new[:2]):
-            self.status.setText(
-                "That entry is there already." if is_rival else "An entry needs a term and a translation."
-            )
+        if not all(new[:2]):
+            self.status.setText(tr("An entry needs a term and a translation."))
+        elif new[:2] != old[:2] and any(new[:2] == entry[:2] for entry in self._entries):
+            self.status.setText(tr("That entry is there already."))
         elif new != old:
             with reported(self):
                 self._terminology.change(self._column, [old], [new])
@@ -106,12 +114,13 @@ class GlossaryDialog(Dialog):
         return ""
 
     def _delete(self) -> str:
-        chosen = [self._entries[row] for row in self.table.selected_rows]
-        return f"{len(self._terminology.change(self._column, chosen).removed):,} deleted."
+        chosen = [self._entries[row] for row in self.table.chosen]
+        removed = self._terminology.change(self._column, chosen).removed
+        return counted(len(removed), "{n} entry deleted.", "{n} entries deleted.")
 
     def _undo(self) -> str:
         self._terminology.undo()
-        return "Undone."
+        return tr("The latest change to the glossary is undone.")
 
     def _propose(self) -> str:
         return review_proposals(self._view, self._column)
@@ -119,7 +128,7 @@ class GlossaryDialog(Dialog):
     def _import(self) -> str:
         return " ".join(
             self._import_file(path)
-            for path in files.choose_files(self, "Import into the Glossary", _READABLE)
+            for path in files.choose_files(self, tr("Import into the Glossary"), _READABLE)
         )
 
     def _import_file(self, path: Path) -> str:
@@ -132,29 +141,28 @@ class GlossaryDialog(Dialog):
 
         entries, change = read_asking(self, path, work)
         self._terminology.record(glossary, change)
-        return (
-            f"{path.name}: {len(change.added):,} added, {len(entries) - len(change.added):,} already present."
-        )
+        added, known = len(change.added), len(entries) - len(change.added)
+        return tr("{name}: {added} added, {known} already present.", name=path.name, added=added, known=known)
 
     def _export(self) -> str:
         glossary, entries = self._terminology.glossary(self._column), self._entries
         proposal = self._view.project.path.with_name(f"{glossary.path.stem}.tbx")
-        if not (chosen := files.choose_target(self, "Export the Glossary", proposal, _KINDS)):
+        if not (chosen := files.choose_target(self, tr("Export the Glossary"), proposal, _KINDS)):
             return ""
         path, format = chosen[0], FORMATS[list(_KINDS).index(chosen[1])]
         self._view.model.refuse_overwriting(path)
         refuse_overwriting(path, glossary.path)
         wait_for(
             self,
-            "Exporting",
+            tr("Exporting"),
             lambda job: write_entries(path, entries, glossary.languages, format=format, monitor=job),
         )
-        return f"Exported to {path.name}."
+        return tr("Exported to {path}.", path=path.name)
 
     def _choose(self) -> str:
-        glossary, kinds = self._terminology.glossary(self._column), {"Euramis Desk glossaries": [SUFFIX]}
+        glossary, kinds = self._terminology.glossary(self._column), {tr("Euramis Desk glossaries"): [SUFFIX]}
         if chosen := files.choose_target(
-            self, "Choose or Name a Glossary", glossary.path, kinds, replaces=False
+            self, tr("Choose or Name a Glossary"), glossary.path, kinds, replaces=False
         ):
             glossary._replace(path=chosen[0]).create()
             self._terminology.use_glossary(chosen[0])

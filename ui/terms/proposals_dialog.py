@@ -2,29 +2,29 @@
 
 from collections.abc import Sequence
 from itertools import chain
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QCheckBox, QHeaderView, QWidget
 
 from euramis_desk.monitor import Monitor
-from euramis_desk.phrases.compounds import Proposal, propose
 from euramis_desk.phrases.glossary import Entry
-from euramis_desk.phrases.grammar import grammar_of
-from euramis_desk.phrases.term_finder import TermFinder
+from euramis_desk.phrases.term_finder import glossary_finder
 from euramis_desk.phrases.term_words import tidy
 from euramis_desk.text import languages
 from euramis_desk.translate.term_search import pairs_in
+from euramis_desk.words import counted, grouped, tr
 
 from .. import markup
 from ..jobs import wait_for
 from ..messages import reported
 from ..view import View
-from ..widgets import Dialog, across, counted, label
-from .table import Table
+from ..widgets import Dialog, across, label
+from .table import TermTable
 from .translation_field import is_press
 
-_NONE = "Nothing new to propose: a term must have been translated alike twice, here or in a memory."
-_HINT = "Tick the pairs to keep: Space ticks all selected rows. Double-click a word to mend it."
+if TYPE_CHECKING:
+    from euramis_desk.phrases.term_pairs import Proposal
 
 
 def review_proposals(view: View, column: int) -> str:
@@ -32,49 +32,53 @@ def review_proposals(view: View, column: int) -> str:
     shelf, terminology = view.shelf, view.shelf.terminology
     glossary, locations, finding = terminology.glossary(column), shelf.locations, terminology.finding(column)
 
-    def work(monitor: Monitor) -> tuple[list[Proposal], set[str]]:
+    def work(monitor: Monitor) -> tuple[list["Proposal"], set[str]]:
+        from euramis_desk.phrases.compounds import propose  # slow to import
+
         pair, finder = glossary.languages, finding(monitor)
         memories = terminology.respelled(shelf.available(locations, pair, monitor), monitor)
         own = [(row[shelf.source_column].text, row[column].text) for row in view.project.rows()]
         found = propose(chain(own, pairs_in(memories, pair)), pair, monitor=monitor)
         new = [each for each in found if not each.is_stop_word and not finder.entries_of(each.source)]
-        sought = TermFinder(
-            grammar_of(pair[0]), grammar_of(pair[1]), (Entry(each.source, each.target) for each in new)
-        )
+        sought = glossary_finder(pair, (Entry(each.source, each.target) for each in new))
         return new, sought.listed_in(source for source, _ in own)
 
-    proposals, in_text = wait_for(view, "Looking for terms", work)
+    proposals, in_text = wait_for(view, tr("Looking for terms"), work)
     if not proposals:
-        return _NONE
+        return tr(
+            "Nothing new to propose: a term must have been translated alike twice, here or in a memory."
+        )
     dialog = ProposalsDialog(view, glossary.languages, proposals, in_text)
     while dialog.exec():  # until the glossary has taken them, so that no ticks are lost
         with reported(view):
             added = terminology.change(column, added=dialog.ticked).added
             dialog.deleteLater()
-            return f"{counted(len(added), 'term')} added to the glossary."
+            return counted(len(added), "{n} term added to the glossary.", "{n} terms added to the glossary.")
     dialog.deleteLater()
     return ""
 
 
 class ProposalsDialog(Dialog):
     def __init__(
-        self, parent: QWidget, pair: Sequence[str], proposals: Sequence[Proposal], in_text: set[str]
+        self, parent: QWidget, pair: Sequence[str], proposals: Sequence["Proposal"], in_text: set[str]
     ) -> None:
-        super().__init__(parent, "Proposed Terms", "Add")
+        super().__init__(parent, tr("Proposed Terms"), tr("Add"))
         self._proposals = proposals
         self._in_text = [proposal.source in in_text for proposal in proposals]
         self._rows = [
-            [each.source, each.target, f"{each.together:,}", f"{each.dice:.0%}"] for each in proposals
+            [each.source, each.target, grouped(each.together), f"{each.dice:.0%}"] for each in proposals
         ]
         self._ticked: set[int] = set()
-        self.table = Table("Proposed terms", [*map(languages.name, pair), "Times", "Strength"], self._edit)
+        titles = [*map(languages.name, pair), tr("Count"), tr("Strength")]
+        self.table = TermTable(tr("Proposed terms"), titles, self._edit)
         self.table.content.ticked, self.table.content.editable_columns = self._ticked, 2
         for column in (2, 3):
             self.table.horizontalHeader().setSectionResizeMode(column, QHeaderView.ResizeMode.Fixed)
-            self.table.setColumnWidth(column, 80)
-        self.only_here, self.only_compounds = QCheckBox("Only from this &text"), QCheckBox("Only &compounds")
+            self.table.setColumnWidth(column, self.fontMetrics().horizontalAdvance(titles[column]) + 36)
+        self.only_here = QCheckBox(tr("Only from this &text"))
+        self.only_compounds = QCheckBox(tr("Only co&mpounds"))
         self.only_here.setChecked(any(self._in_text))
-        self.example, self.status = markup.Reader("Example"), label(muted=True, wrap=True)
+        self.example, self.status = markup.Reader(tr("Example")), label(muted=True, wrap=True)
         self.example.setFixedHeight(110)
         self.fill(
             across(self.table.filter, self.only_here, self.only_compounds),
@@ -89,7 +93,7 @@ class ProposalsDialog(Dialog):
         for signal in (self.table.content.dataChanged, self.table.content.modelReset):
             signal.connect(self._refresh)
         for box in (self.only_here, self.only_compounds):
-            box.toggled.connect(lambda: self.table.show_rows(self._rows))
+            box.toggled.connect(self.table.sift)
         self.table.show_rows(self._rows)
         self.table.setFocus()
 
@@ -116,15 +120,18 @@ class ProposalsDialog(Dialog):
     def _refresh(self) -> None:
         add = self.buttons.button(self.buttons.StandardButton.Ok)
         add.setEnabled(bool(self._ticked))
-        add.setText(f"Add {counted(len(self._ticked), 'Term')}" if self._ticked else "Add")
-        self.status.setText(
-            f"{len(self.table.content.shown):,} of {counted(len(self._rows), 'proposal')}. {_HINT}"
+        add.setText(
+            counted(len(self._ticked), "Add {n} Term", "Add {n} Terms") if self._ticked else tr("Add")
         )
+        shown = len(self.table.content.shown)
+        size = counted(len(self._rows), "{shown} of {n} proposal.", "{shown} of {n} proposals.", shown=shown)
+        advice = tr("Tick the pairs to keep: Space ticks all selected rows. Double-click a word to mend it.")
+        self.status.setText(f"{size} {advice}")
         self.table.viewport().update()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if is_press(event, Qt.Key.Key_Space):
-            rows = set(self.table.selected_rows)
+            rows = set(self.table.chosen)
             (self._ticked.difference_update if rows <= self._ticked else self._ticked.update)(rows)
             self._refresh()
             return True

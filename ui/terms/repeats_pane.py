@@ -1,6 +1,6 @@
 """The pane with all of a text's repeated terms, in which each is translated once."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from PySide6.QtCore import Qt, QUrl, Signal
 from PySide6.QtGui import QKeyEvent
@@ -9,17 +9,18 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QSplitter, QWidget
 from euramis_desk.phrases.repeats import Term
 from euramis_desk.project.edit import Place
 from euramis_desk.translate.term_survey import Context, Survey
+from euramis_desk.words import counted, tr
 
 from .. import markup, theme
 from ..messages import reported
 from ..view import View
-from ..widgets import across, counted, down, label, named
+from ..widgets import across, down, label, named
 from .entry_dialog import set_translations
 from .translation_field import SEPARATOR, TranslationField
 from .tree import TRANSLATION, TermTree
 
-_FIRST_CONTEXTS, _CONTEXT_CHARACTERS = 50, 45
-_NO_TARGET = "To translate terms, first choose View ▸ Translate"
+_CONTEXTS_AT_ONCE, _CONTEXT_CHARACTERS = 30, 45
+_NO_TARGET = tr("To translate terms, first choose View ▸ Translate")
 
 
 class RepeatsPane(QWidget):
@@ -28,9 +29,15 @@ class RepeatsPane(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.summary = label(wrap=True)
-        self.filter = named("Find a term", QLineEdit(placeholderText="Find a term", clearButtonEnabled=True))
-        self.single_words = QCheckBox("Single words")
-        self.tree, self.translation, self.contexts = TermTree(), TranslationField(), markup.Reader("Contexts")
+        self.filter = named(
+            tr("Find a term"), QLineEdit(placeholderText=tr("Find a term"), clearButtonEnabled=True)
+        )
+        self.single_words = QCheckBox(tr("Single words"))
+        self.tree, self.translation, self.contexts = (
+            TermTree(),
+            TranslationField(),
+            markup.Reader(tr("Contexts")),
+        )
         self._view: View | None = None
         self._survey: Survey | None = None
         self._contexts: Sequence[Context] = ()
@@ -63,7 +70,7 @@ class RepeatsPane(QWidget):
 
     def clear(self) -> None:
         self._save_typed()
-        self._view = self._survey = None
+        self._view = self._survey = self.tree.repeats = None
         self.filter.clear()
         self.tree.show_terms(())
 
@@ -74,23 +81,23 @@ class RepeatsPane(QWidget):
         self.single_words.setChecked(terminology.single_words)
         self.translation.setEnabled(column is not None)
         self.translation.text.setPlaceholderText(
-            _NO_TARGET if column is None else "Translation; Enter keeps it"
+            _NO_TARGET if column is None else tr("Translation; Enter keeps it")
         )
         self.tree.setColumnHidden(TRANSLATION, column is None)
         self.tree.show_translations(terminology.finder(column))
         if survey is not self._survey:
-            self._survey = survey
+            self._survey, self.tree.repeats = survey, survey and survey.repeats
             self._on_filter()
         elif not self.translation.text.isModified():
             self._show_translation()
 
     def _on_filter(self) -> None:
         if (view := self._view) and (survey := self._survey):
-            words, respelling = self.filter.text(), view.shelf.terminology.respelling
-            self.tree.show_terms(survey.holding(words) if words.strip() else survey.shortest_terms)
+            repeats, words, respelling = survey.repeats, self.filter.text(), view.shelf.terminology.respelling
+            self.tree.show_terms(repeats.holding(words) if words.strip() else repeats.shortest_terms)
             if respelling and words.strip():
                 view.shelf.terminology.worker.submit(
-                    lambda monitor: survey.holding(words, respelling.speller.modern(words, monitor)),
+                    lambda monitor: repeats.holding(words, respelling.speller.modern(words, monitor)),
                     lambda terms: self.tree.show_terms(terms) if self._is_wanted(survey, words) else None,
                     "filter",
                 )
@@ -105,40 +112,36 @@ class RepeatsPane(QWidget):
     def _show_term(self) -> None:
         self._show_translation()
         self.translation.forget()
-        self.show_contexts()
+        self._show_contexts()
         if self._view and self._column is not None and (term := self.tree.term):
             self.translation.propose(self._view, term.text)
 
     def _show_translation(self) -> None:
-        item = self.tree.currentItem()
-        self.translation.text.setText(item.text(TRANSLATION) if item else "")
+        self.translation.text.setText(self.tree.translation)
 
-    def show_contexts(self, most: int = _FIRST_CONTEXTS) -> None:
+    def _show_contexts(self, first: int = 0) -> None:
         if not (self._survey and (term := self.tree.term)):
-            self.contexts.say("No term has these words." if self.filter.text() else "")
+            self.contexts.say(tr("No term has these words.") if self.filter.text() else "")
             return
-        self._contexts = self._survey.contexts(term)
-        rows = "".join(self._context(*numbered) for numbered in enumerate(self._contexts[:most]))
-        more = markup.link(f"Show all {term.count:,}", "all", term.count) if term.count > most else ""
+        end = first + _CONTEXTS_AT_ONCE
+        self._contexts = self._survey.contexts(term, slice(first, end))
+        rows = "".join(self._context(*numbered) for numbered in enumerate(self._contexts))
+        pages = [markup.link(tr("Earlier Places"), "more", first - _CONTEXTS_AT_ONCE)] if first else []
+        pages += [markup.link(tr("Later Places"), "more", end)] if end < term.count else []
         table = f'<table cellspacing="0" cellpadding="2">{rows}</table>'
-        self.contexts.setHtml(f"{self._about(self._survey, term)}{table}<p>{more}</p>")
-
-    def _about(self, survey: Survey, term: Term) -> str:
-        facts = {"Includes": [part.text for part in term.includes], "Folios": survey.folios(term)}
-        return "<br>".join(
-            markup.muted(f"{title}: {', '.join(items)}") for title, items in facts.items() if items
-        )
+        about = "<br>".join(map(markup.muted, _about(self._survey, term)))
+        self.contexts.setHtml(f"{about}{table}<p>{' · '.join(pages)}</p>")
 
     def _context(self, number: int, context: Context) -> str:
         before, words, after = map(markup.text, context.excerpt(_CONTEXT_CHARACTERS))
         found = markup.styled(words, f"background-color: {theme.colours().caution_wash}; font-weight: bold")
-        place = markup.link(context.folio or f"{context.spot.segment + 1:,}", "go", number)
+        place = markup.link(context.folio or str(context.spot.segment + 1), "go", number)
         return f'<tr><td align="right">{place}&nbsp;</td><td>{before}{found}{after}</td></tr>'
 
     def _on_link(self, url: QUrl) -> None:
         action, number = markup.action_of(url)
-        if action == "all":
-            self.show_contexts(number)
+        if action == "more":
+            self._show_contexts(number)
         elif view := self._view:
             row, start, end = self._contexts[number].spot
             if row < len(view.project):
@@ -159,7 +162,7 @@ class RepeatsPane(QWidget):
             return False
         self.translation.text.setModified(False)
         with reported(self):
-            if (typed := SEPARATOR.join(self.translation.translations)) != item.text(TRANSLATION):
+            if (typed := SEPARATOR.join(self.translation.translations)) != self.tree.translation:
                 set_translations(view, column, term.text, self.translation.translations)
                 item.setText(TRANSLATION, typed)
             return True
@@ -182,8 +185,20 @@ class RepeatsPane(QWidget):
 
 def _summary(survey: Survey | None) -> str:
     if survey is None:
-        return "Counting the terms…"
-    if not survey.terms:
-        return "This text repeats no group of words."
-    saved = f"{survey.saved_share:.0%} of the text ({counted(survey.saved_words, 'word')})"
-    return f"{counted(len(survey.terms), 'repeated term')}. Translating each only once saves {saved}."
+        return tr("Counting the terms…")
+    repeats = survey.repeats
+    if not repeats.terms:
+        return tr("This text repeats no group of words.")
+    return counted(
+        len(repeats.terms),
+        "{n} repeated term. Translating it only once saves {share} of the words.",
+        "{n} repeated terms. Translating each only once saves {share} of the words.",
+        share=f"{repeats.saved_share:.0%}",
+    )
+
+
+def _about(survey: Survey, term: Term) -> Iterator[str]:
+    if parts := survey.repeats.parts_of(term):
+        yield tr("Includes: {terms}", terms=", ".join(part.text for part in parts))
+    if folios := survey.folios(term):
+        yield tr("Folios: {folios}", folios=", ".join(folios))

@@ -2,27 +2,26 @@
 
 from html import escape
 
-from PySide6.QtCore import QPoint, QUrl, Signal
+from PySide6.QtCore import QUrl, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QApplication, QMenu, QTextEdit
+from PySide6.QtWidgets import QMenu
 
 from euramis_desk.phrases.term_finder import Occurrence
 from euramis_desk.phrases.term_words import tidy
+from euramis_desk.words import counted, tr
 
 from .. import markup, theme
-from ..messages import reported, tell
+from ..messages import keys_of, reported, tell
+from ..settings import KEYS
 from ..translate.view import TranslateView
 from ..view import View
-from ..widgets import counted
 from .entry_dialog import EntryDialog
 
-_HINT = "No terms here. To put words into the glossary, select them and press Ctrl+T."
 
-
-def terms_at(view: View) -> list[Occurrence]:
+def _terms_at(view: View) -> list[Occurrence]:
     """Those of the current segment, each once."""
     text = view.project.cell(view.place.row, view.shelf.source_column).text
-    found = view.shelf.terminology.terms_in(text, view.shelf.target_column(view.place.column))
+    found = view.shelf.terminology.finder(view.shelf.target_column(view.place.column)).terms_in(text)
     return list({occurrence.term: occurrence for occurrence in found}.values())
 
 
@@ -31,7 +30,7 @@ def add_term(view: View, term: str = "") -> None:
     if (column := view.shelf.target_column(view.place.column)) is None:
         return
     selected, is_target = "" if term else tidy(view.selected_text()), view.place.column == column
-    others = [each.term for each in sorted(terms_at(view), key=lambda each: each.in_glossary)]
+    others = [each.term for each in sorted(_terms_at(view), key=lambda each: each.in_glossary)]
     terms = list(filter(None, (term, "" if is_target else selected, *others)))
     EntryDialog(view, column, terms, selected if is_target else "").ask()
     view.take_keyboard()
@@ -39,22 +38,20 @@ def add_term(view: View, term: str = "") -> None:
 
 def insert_translation(view: TranslateView) -> None:
     """Offer the translations of the segment's terms, beginning at the first that the target lacks."""
-    offers = [(each, translation) for each in terms_at(view) for translation in each.translations]
+    offers = [(each, translation) for each in _terms_at(view) for translation in each.translations]
     if not offers:
-        tell(view, "The glossary has no term of this segment. Ctrl+T adds one.")
+        keys = keys_of(view, "terms.add_term")
+        tell(view, tr("The glossary has no term of this segment. {keys} adds one.", keys=keys))
     elif len(offers) == 1:
         view.insert(offers[0][1])
     else:
-        finder, target = (
-            view.shelf.terminology.finder(view.target),
-            view.project.cell(view.place.row, view.target),
-        )
+        finder, target = view.shelf.terminology.finder(view.target), view.target_cell
         menu = QMenu(view)
         menu.aboutToHide.connect(menu.deleteLater)
         for number, (occurrence, translation) in enumerate(offers, 1):
             menu.addAction(_offer(view, menu, number, occurrence.term, translation))
         due = (at for at, (each, _) in enumerate(offers) if not finder.is_translated(each, target.text))
-        menu.popup(_at_cursor(view))
+        menu.popup(view.editor.viewport().mapToGlobal(view.editor.cursorRect().bottomLeft()))
         menu.setActiveAction(menu.actions()[next(due, 0)])
 
 
@@ -65,35 +62,39 @@ def _offer(view: TranslateView, menu: QMenu, number: int, term: str, translation
     return action
 
 
-def _at_cursor(view: View) -> QPoint:
-    if isinstance(editor := QApplication.focusWidget(), QTextEdit):
-        return editor.viewport().mapToGlobal(editor.cursorRect().bottomLeft())
-    return view.mapToGlobal(view.rect().center())
-
-
 class SegmentTerms(markup.Reader):
     all_wanted = Signal()
 
     def __init__(self) -> None:
-        super().__init__("Terms of this segment")
+        super().__init__(tr("Terms of this segment"))
         self._view: TranslateView | None = None
         self._terms: list[Occurrence] = []
-        self._html = ""
+        self._shown: object = None
         self.anchorClicked.connect(self._on_link)
 
     def show_terms(self, view: TranslateView) -> None:
-        self._view, self._terms = view, sorted(terms_at(view), key=lambda each: not each.in_glossary)
-        survey = view.shelf.terminology.survey
+        """This is called at every key, and mostly finds that nothing has changed."""
+        terminology = view.shelf.terminology
+        finder, survey = terminology.finder(view.target), terminology.survey
+        if self._shown == (
+            shown := (view, finder, view.source_text, theme.colours(), theme.text_font(), KEYS.get())
+        ):
+            return
+        self._shown, self._view = shown, view
+        self._terms = sorted(_terms_at(view), key=lambda each: not each.in_glossary)
         rows = "".join(self._row(view, number, term) for number, term in enumerate(self._terms))
-        table = f'<table width="100%" cellspacing="0" cellpadding="3">{rows}</table>'
-        html = table if rows else f"<p>{markup.muted(_HINT if survey else 'Counting the terms…')}</p>"
-        if survey and survey.terms:
-            saving = f"{counted(len(survey.terms), 'repeated term')}, which save {survey.saved_share:.0%}"
-            keys = markup.muted("Ctrl+I inserts a translation · Ctrl+T adds one ·") if rows else ""
-            html += f"<p>{keys} {markup.link(saving, 'all', 0)}</p>"
-        if html != self._html:
-            self._html = html
-            self.setHtml(html)
+        table = f'<table width="100%" cellspacing="0" cellpadding="3">{rows}</table>' if rows else ""
+        notes = [markup.muted(self._advice(view) if survey else tr("Counting the terms…"))]
+        if survey and (count := len(survey.repeats.terms)):
+            title = counted(count, "Show the text's {n} repeated term", "Show the text's {n} repeated terms")
+            notes.append(markup.link(title, "all", 0))
+        self.setHtml(f"{table}<p>{'<br>'.join(notes)}</p>")
+
+    def _advice(self, view: TranslateView) -> str:
+        insert, add = keys_of(view, "terms.insert_translation"), keys_of(view, "terms.add_term")
+        if self._terms:
+            return tr("{insert} inserts a translation; {add} adds one.", insert=insert, add=add)
+        return tr("No terms here. To put words into the glossary, select them and press {keys}.", keys=add)
 
     def _row(self, view: TranslateView, number: int, term: Occurrence) -> str:
         links = (
@@ -102,7 +103,7 @@ class SegmentTerms(markup.Reader):
         )
         entries = view.shelf.terminology.finder(view.target).entries_of(term.term)
         notes = dict.fromkeys(entry.note for entry in entries if entry.note)
-        offer = "; ".join(links) or markup.link("Translate…", "add", number)
+        offer = "; ".join(links) or markup.link(tr("Translate…"), "add", number)
         times = markup.muted(f" {term.repeats}×") if term.repeats else ""
         shade = f' bgcolor="{theme.colours().window}"' if number % 2 == 0 else ""
         cells = (self.passage(escape(term.term)) + times, "<br>".join((offer, *map(markup.muted, notes))))

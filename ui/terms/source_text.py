@@ -1,6 +1,6 @@
 """A copy of the project's source text for other threads, read a slice at a time so that typing goes on."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -40,10 +40,10 @@ class SourceText(QObject):
             self._slices = self._reading()
             self._timer.start(0)
 
-    def now(self) -> Text:
-        if self.latest and not self._timer.isActive():
-            return self.latest
-        return next(filter(None, self._reading()))
+    def job(self) -> Callable[[], Text]:
+        """What gives the text as it is now. It may read the project, so the window must wait for it."""
+        latest = None if self._timer.isActive() else self.latest
+        return lambda: latest or next(filter(None, self._reading()))
 
     def stop(self) -> None:
         self._slices = iter(())

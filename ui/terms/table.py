@@ -1,44 +1,34 @@
-"""A long table of short texts, with a field that filters it."""
+"""A long table of terms that are edited in place, with a field that filters it."""
 
 from collections.abc import Callable, Sequence
 from html import escape
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableView
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QHeaderView, QLineEdit
 
 from euramis_desk.text.folding import fold
+from euramis_desk.words import tr
 
+from ..jobs import wait_for
+from ..table import FlatModel, Index, PlainTable, Role
 from ..widgets import named
 
-Index = QModelIndex | QPersistentModelIndex
-Role = Qt.ItemDataRole
 Editor = Callable[[int, int, str], bool]  # given row, column and text, it says whether it took the text
 
-_ROOT = QModelIndex()
 
-
-class _Model(QAbstractTableModel):
-    def __init__(self, titles: Sequence[str], edit: Editor, parent: QTableView) -> None:
+class _Terms(FlatModel):
+    def __init__(self, titles: Sequence[str], edit: Editor, parent: QObject) -> None:
         super().__init__(parent)
+        self.titles, self._edit = titles, edit
         self.rows: Sequence[Sequence[str]] = ()
+        self.searched: list[str] = []  # of each row
         self.shown: list[int] = []
         self.ticked: set[int] | None = None
         self.editable_columns = len(titles)
-        self._titles, self._edit = titles, edit
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
-        return 0 if parent.isValid() else len(self.shown)
-
-    def columnCount(self, parent: Index = _ROOT) -> int:
-        return 0 if parent.isValid() else len(self._titles)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
-        return (
-            self._titles[section]
-            if (orientation, role) == (Qt.Orientation.Horizontal, Role.DisplayRole)
-            else None
-        )
+    def row_count(self) -> int:
+        return len(self.shown)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         flags = super().flags(index)
@@ -46,13 +36,14 @@ class _Model(QAbstractTableModel):
             flags |= Qt.ItemFlag.ItemIsEditable
         return flags | Qt.ItemFlag.ItemIsUserCheckable if self._has_box(index) else flags
 
-    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+    def data(self, index: Index, role: int = Role.DisplayRole) -> object:
         row = self.shown[index.row()]
+        text = self.rows[row][index.column()]
         if role == Role.CheckStateRole and self._has_box(index):
             return Qt.CheckState.Checked if row in (self.ticked or ()) else Qt.CheckState.Unchecked
         if role == Role.ToolTipRole:
-            return f"<qt>{escape(text)}" if (text := self.rows[row][index.column()]) else None
-        return self.rows[row][index.column()] if role in (Role.DisplayRole, Role.EditRole) else None
+            return f"<qt>{escape(text)}" if text else None
+        return text if role in (Role.DisplayRole, Role.EditRole) else None
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         row = self.shown[index.row()]
@@ -60,48 +51,48 @@ class _Model(QAbstractTableModel):
             self.ticked ^= {row}
         elif not self._edit(row, index.column(), value):
             return False
+        self.searched[row] = self.searched_in(self.rows[row])
         self.dataChanged.emit(index, index)
         return True
+
+    def searched_in(self, row: Sequence[str]) -> str:
+        return fold("\n".join(row[: self.editable_columns]))
 
     def _has_box(self, index: Index) -> bool:
         return self.ticked is not None and index.column() == 0
 
 
-class Table(QTableView):
+class TermTable(PlainTable):
     """Rows are known by their numbers among all rows, whatever the filter shows."""
 
     def __init__(self, name: str, titles: Sequence[str], edit: Editor) -> None:
-        super().__init__()
-        self.filter = named("Find", QLineEdit(placeholderText="Find", clearButtonEnabled=True))
-        self.content = _Model(titles, edit, self)
+        super().__init__(name)
+        self.filter = named(
+            tr("Find a term"), QLineEdit(placeholderText=tr("Find a term"), clearButtonEnabled=True)
+        )
+        self.content = _Terms(titles, edit, self)
         self.admits: Callable[[int], bool] = lambda _: True
-        self.setAccessibleName(name)
+        self.hint_without_rows = ""
         self.setModel(self.content)
-        self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
-        self.setTabKeyNavigation(False)
-        self.setAlternatingRowColors(True)
-        self.setShowGrid(False)
         self.setWordWrap(False)
-        self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
-        self.horizontalHeader().setHighlightSections(False)
-        self.filter.textChanged.connect(lambda: self.show_rows(self.content.rows))
+        self.filter.textChanged.connect(self.sift)
 
     @property
-    def selected_rows(self) -> list[int]:
-        ranges = self.selectionModel().selection().toList()
-        return [row for each in ranges for row in self.content.shown[each.top() : each.bottom() + 1]]
+    def chosen(self) -> list[int]:
+        return [self.content.shown[row] for row in self.chosen_rows]
 
     def show_rows(self, rows: Sequence[Sequence[str]]) -> None:
+        content = self.content
+        searched = wait_for(self, tr("Listing the terms"), lambda _: list(map(content.searched_in, rows)))
+        content.rows, content.searched = rows, searched
+        self.sift()
+
+    def sift(self) -> None:
         wanted, content, current = fold(self.filter.text().strip()), self.content, self.currentIndex().row()
         content.beginResetModel()
-        content.rows = rows
-        content.shown = [
-            at
-            for at, row in enumerate(rows)
-            if self.admits(at) and (not wanted or wanted in fold("\n".join(row)))
-        ]
+        content.shown = [at for at, text in enumerate(content.searched) if wanted in text and self.admits(at)]
         content.endResetModel()
-        self.setCurrentIndex(content.index(min(max(current, 0), len(content.shown) - 1), 0))
+        self.go_to(current)
+        self.say(tr("No term fits.") if content.rows else self.hint_without_rows)

@@ -1,6 +1,7 @@
 """A project's repeated terms and its glossary, kept up to date off the GUI thread."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -11,15 +12,18 @@ from euramis_desk.errors import DeskError
 from euramis_desk.memory.memory import Memory
 from euramis_desk.monitor import Monitor
 from euramis_desk.phrases.glossary import Change, Entry
-from euramis_desk.phrases.grammar import Grammar, grammar_of
-from euramis_desk.phrases.term_finder import Occurrence, TermFinder
+from euramis_desk.phrases.grammar import Grammar
+from euramis_desk.phrases.repeats import LEAST_COUNT, Repeats
+from euramis_desk.phrases.term_finder import TermFinder, glossary_finder
+from euramis_desk.processes import in_process
 from euramis_desk.project.cells import Header, Role
 from euramis_desk.project.edit import Edit
 from euramis_desk.translate.old_spelling import Speller
 from euramis_desk.translate.respelling import Respelling
 from euramis_desk.translate.term_survey import Survey
+from euramis_desk.words import tr
 
-from ..jobs import Worker
+from ..jobs import Worker, wait_for
 from ..model import ProjectModel
 from .glossary_file import GlossaryFile, personal_glossary
 from .source_text import SourceText, Text
@@ -28,9 +32,11 @@ if TYPE_CHECKING:
     from ..memory.shelf import Shelf
 
 _NO_TERMS = TermFinder(Grammar(), Grammar())
+# From these sizes the work would make keys lag, and so goes to a process of its own.
+_LONG_TEXT_CHARACTERS, _LARGE_GLOSSARY_ENTRIES = 50_000, 2000
 
 
-class _Findings(NamedTuple):
+class _Known(NamedTuple):
     counted: tuple[Text, int]  # with the fewest words of a term
     survey: Survey
     finders: dict[int, TermFinder]
@@ -45,9 +51,9 @@ class Terminology(QObject):
         super().__init__(parent)
         self.worker = Worker(parent)
         self.history: list[tuple[GlossaryFile, Change]] = []
-        self._model, self._shelf = model, shelf
+        self._model, self._shelf, self._widget = model, shelf, parent
         self._source = SourceText(model, shelf, self)
-        self._findings: _Findings | None = None
+        self._known: _Known | None = None
         self._respellings: list[Respelling] = []
         self._source.read.connect(self._refresh)
         self._follow_header(model.project.header)
@@ -56,7 +62,7 @@ class Terminology(QObject):
     @property
     def survey(self) -> Survey | None:
         self._source.begin()
-        return self._findings.survey if self._findings else None
+        return self._known.survey if self._known else None
 
     @property
     def respelling(self) -> Respelling | None:
@@ -71,19 +77,15 @@ class Terminology(QObject):
         self._model.remember(single_words=wanted)
         self._refresh()
 
-    def terms_in(self, text: str, target_column: int | None) -> list[Occurrence]:
-        """The terms of a source text. Until `changed` says that they have been counted, there are none."""
-        return self.finder(target_column).terms_in(text)
-
     def finder(self, target_column: int | None) -> TermFinder:
-        """The terms as they are known now. It never changes, so any thread may use it."""
+        """The terms as they are known now: none, until `changed` says that they have been counted."""
         self._source.begin()
-        return self._findings.finders.get(target_column or 0, _NO_TERMS) if self._findings else _NO_TERMS
+        return self._known.finders.get(target_column or 0, _NO_TERMS) if self._known else _NO_TERMS
 
     def finding(self, target_column: int) -> Callable[[Monitor], TermFinder]:
-        """A job for any thread, whose finder knows all terms even if they have not been counted yet."""
-        work = self._job(self._source.now())
-        return lambda monitor: work(monitor).finders[target_column]
+        """A job to wait for, whose finder knows all terms even if they have not been counted yet."""
+        work, text = self._job(), self._source.job()
+        return lambda monitor: work(text(), monitor).finders[target_column]
 
     def respelled(self, memories: Sequence[Memory], monitor: Monitor) -> Sequence[Memory]:
         """For an old text, the memories with copies in modern spelling of their old units. On any thread."""
@@ -103,7 +105,7 @@ class Terminology(QObject):
     ) -> Change:
         """Write to the glossary at once."""
         glossary = self.glossary(target_column)
-        return self.record(glossary, glossary.change(removed, added))
+        return self.record(glossary, self._written(glossary, removed, added))
 
     def record(self, glossary: GlossaryFile, change: Change) -> Change:
         """Follow a change that has been written."""
@@ -114,7 +116,7 @@ class Terminology(QObject):
 
     def undo(self) -> None:
         glossary, (removed, added) = self.history[-1]
-        glossary.change(added, removed)
+        self._written(glossary, added, removed)
         self.history.pop()
         self._refresh()
 
@@ -124,6 +126,14 @@ class Terminology(QObject):
         self.worker.close()
         for respelling in self._respellings:
             respelling.close()
+
+    def _written(self, glossary: GlossaryFile, removed: Iterable[Entry], added: Iterable[Entry]) -> Change:
+        return wait_for(
+            self._widget,
+            tr("Saving the glossary"),
+            lambda _: glossary.change(removed, added),
+            cancellable=False,
+        )
 
     def _follow(self, edit: Edit) -> None:
         if edit.header:
@@ -137,28 +147,25 @@ class Terminology(QObject):
 
     def _refresh(self) -> None:
         if text := self._source.latest:
-            self.worker.submit(self._job(text), self._on_findings, "terms")
+            self.worker.submit(partial(self._job(), text), self._on_known, "terms")
 
-    def _job(self, text: Text) -> Callable[[Monitor], _Findings]:
+    def _job(self) -> Callable[[Text, Monitor], _Known]:
         columns = enumerate(self._model.project.header.columns)
         glossaries = {at: self.glossary(at) for at, column in columns if column.role is Role.TRANSLATION}
-        counted, known, respelling = (text, 1 if self.single_words else 2), self._findings, self.respelling
+        shortest, known, respelling = 1 if self.single_words else 2, self._known, self.respelling
 
-        def work(monitor: Monitor) -> _Findings:
-            is_known = known and known.counted == counted
-            survey = (
-                known.survey if known and is_known else Survey(*text, shortest=counted[1], monitor=monitor)
-            )
+        def work(text: Text, monitor: Monitor) -> _Known:
+            is_counted = known and known.counted == (text, shortest)
+            survey = known.survey if known and is_counted else _survey(text, shortest, monitor)
             finders = {at: _finder(glossary, respelling, monitor) for at, glossary in glossaries.items()}
-            finders = finders or {0: TermFinder(survey.grammar, Grammar())}
-            return _Findings(
-                counted, survey, {at: each.with_repeats(survey.terms) for at, each in finders.items()}
-            )
+            finders = finders or {0: TermFinder(survey.repeats.grammar, Grammar())}
+            finders = {at: finder.with_repeats(survey.repeats) for at, finder in finders.items()}
+            return _Known((text, shortest), survey, finders)
 
         return work
 
-    def _on_findings(self, findings: _Findings) -> None:
-        self._findings = findings
+    def _on_known(self, known: _Known) -> None:
+        self._known = known
         self.changed.emit()
 
 
@@ -170,5 +177,15 @@ def _finder(glossary: GlossaryFile, respelling: Respelling | None, monitor: Moni
         entries = []
     sources = [entry.source for entry in entries] if respelling else []
     modern = [cell.text for cell in respelling.speller.cells(sources, monitor)] if respelling else []
-    source, target = map(grammar_of, glossary.languages)
-    return TermFinder(source, target, entries, dict(zip(sources, modern, strict=True)))
+    arguments = (glossary.languages, entries, dict(zip(sources, modern, strict=True)))
+    if len(entries) < _LARGE_GLOSSARY_ENTRIES:
+        return glossary_finder(*arguments)
+    return in_process(glossary_finder, *arguments, monitor=monitor)
+
+
+def _survey(text: Text, shortest: int, monitor: Monitor) -> Survey:
+    texts = [cell.text for cell in text.cells]
+    arguments = (texts, text.language, LEAST_COUNT, shortest)
+    is_long = sum(map(len, texts)) >= _LONG_TEXT_CHARACTERS
+    repeats = in_process(Repeats, *arguments, monitor=monitor) if is_long else Repeats(*arguments, monitor)
+    return Survey(repeats, text.cells, text.transcription)

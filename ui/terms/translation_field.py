@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QLabel, QLineEdit, QWidget
 
 from euramis_desk.phrases.renderings import Rendering
 from euramis_desk.translate.term_search import search
+from euramis_desk.words import tr
 
 from .. import markup
 from ..view import View
@@ -29,9 +30,11 @@ class TranslationField(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.text = named("Translation", QLineEdit(placeholderText="Translation; another translation"))
+        self.text = named(
+            tr("Translation"), QLineEdit(placeholderText=tr("Translation; another translation"))
+        )
         self.proposals: Sequence[Rendering] = ()
-        self.hint = named("Proposals from the memory", QLabel(wordWrap=True))
+        self.hint = named(tr("Proposals from the memory"), QLabel(wordWrap=True))
         self.hint.setTextFormat(Qt.TextFormat.RichText)
         self.hint.linkActivated.connect(self._on_link)
         self.setLayout(down(self.text, self.hint))
@@ -77,7 +80,7 @@ class TranslationField(QWidget):
             f'<a href="{number}">{escape(text)}</a>&nbsp;{markup.muted(f"{len(spans)}×")}'
             for number, (text, spans) in enumerate(proposals)
         )
-        title = "In the memory (↓ takes one):" if proposals else "The memory proposes no translation."
+        title = tr("In the memory (↓ takes one):") if proposals else tr("The memory proposes no translation.")
         self.hint.setText(f"{markup.muted(title)} {', '.join(links)}")
 
     def _on_link(self, number: str) -> None:

@@ -1,6 +1,6 @@
 """The tables for assembled suggestions, built on a thread of their own so that look-up goes on."""
 
-from collections.abc import Callable
+import threading
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from euramis_desk.errors import DeskError
 from euramis_desk.monitor import Monitor
+from euramis_desk.words import tr
 
 from ..jobs import Worker
 from ..memory.shelf import Shelf
@@ -16,9 +17,28 @@ from ..settings import Setting
 if TYPE_CHECKING:
     from euramis_desk.translate.assembling import Assembler
 
-ASSEMBLE = Setting("translate/assemble", True)
+OFFER_SUGGESTIONS = Setting("translate/offer_suggestions", True)
 
 _NEWS_MILLISECONDS = 1000
+
+
+class Preparation:
+    """Work for any thread, which gives the one assembler of a shelf's present memories, with its tables."""
+
+    def __init__(self, shelf: Shelf, column: int) -> None:
+        self.subject = shelf.locations, shelf.pair(column), shelf.profile
+        self._shelf, self._lock = shelf, threading.Lock()
+        self._assembler: Assembler | None = None
+
+    def __call__(self, monitor: Monitor) -> "Assembler":
+        from euramis_desk.translate.assembling import Assembler  # slow to import
+
+        locations, pair, profile = self.subject
+        memories = self._shelf.available(locations, pair, monitor)
+        with self._lock:
+            self._assembler = self._assembler or Assembler(memories, pair[0], pair[1], profile)
+        self._assembler.prepare(monitor, apart=True)
+        return self._assembler
 
 
 class Assembling(QObject):
@@ -29,60 +49,44 @@ class Assembling(QObject):
         super().__init__(parent)
         self.ready: Assembler | None = None
         self._shelf, self._worker = shelf, Worker(parent)
-        self._wanted: object = None
-        self._job: Callable[[Monitor], Assembler] | None = None
-        self._is_built = False
+        self._job: Preparation | None = None
+        self._begun: Preparation | None = None
         self._is_slow = False  # a quick build is not worth a word
         self._building = QTimer(self, interval=_NEWS_MILLISECONDS)
         self._building.timeout.connect(self._on_time)
 
     @property
     def activity(self) -> str:
-        return f"Preparing assembled suggestions. {self._worker.activity}" if self._is_slow else ""
+        if not self._is_slow:
+            return ""
+        return tr("Preparing assembled suggestions. {activity}", activity=self._worker.activity)
 
-    def job(self, column: int) -> Callable[[Monitor], "Assembler"]:
-        """Work for any thread, which gives the present memories' one assembler, with its tables built."""
-        shelf = self._shelf
-        locations, pair, profile = wanted = shelf.locations, shelf.pair(column), shelf.profile
-        if self._job is None or wanted != self._wanted:
-            made: list[Assembler] = []
-
-            def work(monitor: Monitor) -> "Assembler":
-                from euramis_desk.translate.assembling import Assembler  # slow to import
-
-                made.append(Assembler(shelf.available(locations, pair, monitor), pair[0], pair[1], profile))
-                del made[1:]
-                made[0].prepare(monitor)
-                return made[0]
-
-            self._wanted, self._job, self.ready, self._is_built = wanted, work, None, False
+    def job(self, column: int) -> Preparation:
+        job = Preparation(self._shelf, column)
+        if self._job is None or job.subject != self._job.subject:
+            self._job, self.ready = job, None
         return self._job
 
     def begin(self, column: int) -> None:
         """Build the tables, unless that was done for these memories."""
-        self.job(column)
-        if not self._is_built:
-            self._is_built = True
-            self._build()
+        if (job := self.job(column)) is not self._begun:
+            self._build(job)
 
     def renew(self) -> None:
         """The memories have grown. The old tables serve meanwhile."""
-        if not self._building.isActive():
-            self._build()
+        if self._job and not self._building.isActive():
+            self._build(self._job)
 
     def close(self) -> None:
         self._building.stop()
         self._worker.close()
 
-    def _build(self) -> None:
-        job = self._job
-        assert job
-
+    def _build(self, job: Preparation) -> None:
         def work(monitor: Monitor) -> "Assembler | None":
             try:
                 return job(monitor)
             except DeskError as error:
-                monitor.warn(f"There are no assembled suggestions. {error}")
+                monitor.warn(tr("There are no assembled suggestions. {cause}", cause=error))
                 return None
 
         def finish(assembler: "Assembler | None") -> None:
@@ -90,6 +94,7 @@ class Assembling(QObject):
             self.ready, self._is_slow = assembler if job is self._job else None, False
             self.built.emit()
 
+        self._begun = job
         self._building.start()
         self._worker.submit(work, finish, "tables")
 

@@ -15,20 +15,22 @@ from ..actions import Command
 from ..messages import tell
 from ..settings import Setting
 from ..widgets import Dialog, named
-from . import tools
+from . import output
 from .analysis import show_analysis
-from .assembling import ASSEMBLE
-from .correcting import correct_next, edit_dictionary
+from .assembling import OFFER_SUGGESTIONS
+from .confirming import FILL_REPETITIONS
+from .correcting import correct_next
+from .dictionary_dialog import edit_dictionary
+from .pretranslating import pretranslate
 from .proofing import CHECK_SPELLING
-from .suggestion import SUGGESTION_KEYS
-from .view import PROPAGATE, TranslateView
+from .view import TranslateView
 
 
 def _place_tag(view: TranslateView) -> None:
     if placed := tagging.with_next_tag(view.source_text, view.target_cell.text, *view.target_span):
-        view.fill("placing a tag", *placed)
+        view.fill(tr("placing a tag"), *placed)
     else:
-        tell(view, "The translation has all the tags of its source.")
+        tell(view, tr("The translation has all the tags of its source."))
 
 
 def _recut(edit: Callable[[TranslateView], Edit], view: TranslateView) -> None:
@@ -40,8 +42,8 @@ def _recut(edit: Callable[[TranslateView], Edit], view: TranslateView) -> None:
 
 
 def _annotate(view: TranslateView) -> None:
-    dialog, note = Dialog(view, f"Note on Segment {view.place.row + 1}", "OK"), named("Note", QLineEdit())
-    note.setText(view.target_cell.note)
+    dialog = Dialog(view, tr("Note on Segment {number}", number=view.place.row + 1), tr("Save"))
+    note = named(tr("Note"), QLineEdit(view.target_cell.note))
     dialog.fill(note)
     dialog.setMinimumWidth(560)
     note.setFocus()
@@ -52,21 +54,19 @@ def _annotate(view: TranslateView) -> None:
 def _switch(id: str, title: str, setting: Setting[bool]) -> Command[TranslateView]:
     def toggle(view: TranslateView) -> None:
         setting.set(not setting.get())
-        view.look_up_again()
+        view.offers.look_up_again()
         view.proofing.forget()
 
     return Command(id, title, TranslateView, toggle, checked=lambda _: setting.get())
 
 
-TAG = Command(
-    "translate.place_next_tag", tr("Place the Next &Tag"), TranslateView, _place_tag, "F9", "code-tags"
-)
+TAG = Command("translate.place_tag", tr("Place the Next &Tag"), TranslateView, _place_tag, "F9", "code-tags")
 TEXT = (
     Command(
         "translate.copy_source",
         tr("Copy the &Source"),
         TranslateView,
-        lambda view: view.fill("copying the source", view.source_text),
+        lambda view: view.fill(tr("copying the source"), view.source_text),
         "Ctrl+0",
     ),
     TAG,
@@ -76,7 +76,7 @@ TEXT = (
 )
 MATCHES = tuple(
     Command(
-        f"translate.take_{key}",
+        f"translate.take_match_{key}",
         tr("Take Match &{number}", number=key),
         TranslateView,
         partial(TranslateView.take, number=key - 1),
@@ -86,15 +86,15 @@ MATCHES = tuple(
     for key in range(1, 10)
 )
 ASSEMBLED = Command(
-    "translate.take_assembled_suggestion",
+    "translate.take_suggestion",
     tr("Take the Assembl&ed Suggestion"),
     TranslateView,
     TranslateView.take,
-    SUGGESTION_KEYS,
+    "Ctrl+R",
 )
 SEGMENT = (
     Command(
-        "translate.merge_next_segment",
+        "translate.merge_segments",
         tr("&Merge with the Next Segment"),
         TranslateView,
         partial(_recut, lambda view: segments.merge(view.project, view.place)),
@@ -102,17 +102,19 @@ SEGMENT = (
         "arrow-collapse-vertical",
     ),
     Command(
-        "translate.split_source_cursor",
+        "translate.split_segment",
         tr("S&plit the Source at the Cursor"),
         TranslateView,
         partial(_recut, lambda view: segments.split(view.project, view.place, view.sides)),
         "Ctrl+L",
         "arrow-split-horizontal",
     ),
-    Command("translate.note", tr("&Note…"), TranslateView, _annotate, "Ctrl+Shift+N", "note-text-outline"),
+    Command(
+        "translate.edit_note", tr("&Note…"), TranslateView, _annotate, "Ctrl+Shift+N", "note-text-outline"
+    ),
 )
 FILTER = Command(
-    "translate.filter",
+    "translate.filter_segments",
     tr("&Filter"),
     TranslateView,
     lambda view: view.filter_bar.begin(),
@@ -123,31 +125,38 @@ DOCUMENT = (
     FILTER,
     Command("translate.analyze", tr("&Analyze…"), TranslateView, show_analysis, "Ctrl+Shift+Y", "chart-bar"),
     Command(
-        "translate.pre_translate",
+        "translate.pretranslate",
         tr("P&re-translate…"),
         TranslateView,
-        tools.pretranslate,
+        pretranslate,
         "Ctrl+Shift+P",
         "auto-fix",
     ),
-    Command("translate.check", tr("&Check"), TranslateView, tools.check, "F7", "clipboard-check-outline"),
+    Command(
+        "translate.check",
+        tr("&Check"),
+        TranslateView,
+        lambda view: view.findings.check(),
+        "F7",
+        "clipboard-check-outline",
+    ),
 )
 SPELLING = (
     Command(
-        "translate.correct_next_misspelt",
+        "translate.correct_spelling",
         tr("Correct the Next M&isspelt Word"),
         TranslateView,
         correct_next,
         "Shift+F7",
         "spellcheck",
     ),
-    Command("translate.dictionary", tr("&Dictionary…"), TranslateView, edit_dictionary),
+    Command("translate.edit_dictionary", tr("&Dictionary…"), TranslateView, edit_dictionary),
 )
 WRITE = Command(
-    "translate.write_translated_document",
+    "translate.write_document",
     tr("&Write the Translated Document…"),
     TranslateView,
-    tools.write,
+    output.write,
     "Ctrl+D",
     "file-document-outline",
     tr("Document"),
@@ -155,22 +164,22 @@ WRITE = Command(
 OUTPUT = (
     WRITE,
     Command(
-        "translate.write_coloured_word",
+        "translate.write_coloured_document",
         tr("Write a C&oloured Word File…"),
         TranslateView,
-        partial(tools.write, coloured=True),
+        partial(output.write, coloured=True),
     ),
     Command(
         "translate.export_expanded_memory",
         tr("Export the E&xpanded Memory…"),
         TranslateView,
-        tools.export_expanded_memory,
+        output.export_expanded_memory,
     ),
 )
 SWITCHES = (
-    _switch("translate.fill_repetitions_confirming", tr("Fi&ll Repetitions on Confirming"), PROPAGATE),
-    _switch("translate.offer_assembled_suggestions", tr("Offer Assembled Su&ggestions"), ASSEMBLE),
-    _switch("translate.underline_misspelt_words", tr("&Underline Misspelt Words"), CHECK_SPELLING),
+    _switch("translate.fill_repetitions", tr("Fi&ll Repetitions on Confirming"), FILL_REPETITIONS),
+    _switch("translate.offer_suggestions", tr("Offer Assembled Su&ggestions"), OFFER_SUGGESTIONS),
+    _switch("translate.check_spelling", tr("&Underline Misspelt Words"), CHECK_SPELLING),
 )
 
 MENU = (TEXT, (*MATCHES, ASSEMBLED), SEGMENT, DOCUMENT, SPELLING, OUTPUT, SWITCHES)

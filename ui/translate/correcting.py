@@ -1,26 +1,24 @@
-"""Correcting misspelt words, and the user's own words and dictionaries."""
+"""Correcting misspelt words."""
 
 from collections.abc import Iterator
 from functools import partial
 from itertools import chain, islice
-from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QPoint, Qt, QUrl
-from PySide6.QtGui import QContextMenuEvent, QDesktopServices
-from PySide6.QtWidgets import QDialogButtonBox, QMenu, QPlainTextEdit
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtWidgets import QMenu
 
-from euramis_desk.atomic import make_folder
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.edit import Place
 from euramis_desk.text import languages
 from euramis_desk.text.tags import TAG
-from euramis_desk.translate.dictionaries import Source, own_folder, source_for
+from euramis_desk.translate.dictionaries import source_for
 from euramis_desk.translate.proofreading import Word, own_words, save_own_words, words_to_check
+from euramis_desk.words import tr
 
 from ..jobs import wait_for
 from ..messages import reported, tell
-from ..widgets import Dialog, button, label, named
 
 if TYPE_CHECKING:
     from .view import TranslateView
@@ -34,7 +32,8 @@ def correct_next(view: "TranslateView") -> None:
     project, place, here = view.project, view.place, view.listed.index(view.place.row)
     start, end = view.target_span if place.column == target else (0, 0)
     if source_for(language) is None:
-        tell(view, f"There is no dictionary for {languages.name(language)}; see Translation ▸ Dictionary.")
+        name = languages.name(language)
+        tell(view, tr("There is no dictionary for {language}; see Translation ▸ Dictionary.", language=name))
         return
 
     def words() -> Iterator[list[tuple[int, Word]]]:
@@ -45,16 +44,16 @@ def correct_next(view: "TranslateView") -> None:
     def work(monitor: Monitor) -> tuple[int, Word] | None:
         reader, coming = view.proofing.reader(language), words()
         for done in range(0, len(rows) + 1, _ROWS_AT_ONCE):
-            monitor.progress("Checking the spelling", done / len(rows))
+            monitor.progress(tr("Checking the spelling"), done / len(rows))
             batch = list(chain.from_iterable(islice(coming, _ROWS_AT_ONCE)))
             if unknown := reader.unknown((word.form for _, word in batch), monitor):
                 return next(entry for entry in batch if entry[1].form in unknown)
         return None
 
-    if found := wait_for(view, "Checking the spelling", work):
+    if found := wait_for(view, tr("Checking the spelling"), work):
         _offer(view, *found)
     else:
-        tell(view, "No misspelt word was found.")
+        tell(view, tr("No misspelt word was found."))
 
 
 def correct_at(view: "TranslateView", event: QContextMenuEvent) -> bool:
@@ -79,16 +78,18 @@ def _offer(view: "TranslateView", row: int, word: Word, at: QPoint | None = None
     language, reader = view.language, view.proofing.reader
     view.select(Place(row, view.target, word.start), word.end)
     view.take_keyboard()
-    forms = wait_for(view, "Finding corrections", lambda job: reader(language).corrections(word.form, job))
+    forms = wait_for(
+        view, tr("Finding corrections"), lambda job: reader(language).corrections(word.form, job)
+    )
     menu = QMenu(view)
     menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     for form in forms:
         menu.addAction(form.replace("&", "&&"), partial(_replace, view, word, form))
     if not forms:
-        menu.addAction("No suggestions").setEnabled(False)
+        menu.addAction(tr("No Corrections")).setEnabled(False)
     menu.addSeparator()
-    menu.addAction("&Add to My Words", partial(_vouch_for, view, word.form))
-    menu.addAction("&Skip to the Next", partial(_skip, view))
+    menu.addAction(tr("&Add to My Words"), partial(_vouch_for, view, word.form))
+    menu.addAction(tr("&Skip to the Next"), partial(_skip, view))
     menu.popup(at or view.editor.viewport().mapToGlobal(view.editor.cursorRect().bottomLeft()))
     menu.setActiveAction(menu.actions()[0 if forms else 2])
 
@@ -99,7 +100,7 @@ def _replace(view: "TranslateView", word: Word, form: str) -> None:
     old = text[word.start : word.end]
     new = (form.replace("'", "’") if "’" in old else form) + "".join(tag[0] for tag in TAG.finditer(old))
     with reported(view):
-        view.fill("correcting a word", text[: word.start] + new + text[word.end :], word.start + len(new))
+        view.fill(tr("correcting a word"), text[: word.start] + new + text[word.end :], word.start + len(new))
 
 
 def _vouch_for(view: "TranslateView", form: str) -> None:
@@ -111,42 +112,3 @@ def _vouch_for(view: "TranslateView", form: str) -> None:
 def _skip(view: "TranslateView") -> None:
     with reported(view):
         correct_next(view)
-
-
-class DictionaryDialog(Dialog):
-    def __init__(self, view: "TranslateView") -> None:
-        language = languages.name(view.language)
-        super().__init__(view, f"Dictionary for {language}", "Save")
-        self.about = label(_described(source_for(view.language), language), wrap=True)
-        self.words = named("My words", QPlainTextEdit("\n".join(own_words(view.language))))
-        self.words.setTabChangesFocus(True)
-        advice = (
-            "To use a Hunspell dictionary, as LibreOffice and Firefox do, put its two files into your "
-            "dictionaries folder. They are named for the language, like pt_BR.dic and pt_BR.aff."
-        )
-        self.buttons.addButton(
-            button("Show the &Folder", self._show_folder), QDialogButtonBox.ButtonRole.ResetRole
-        )
-        self.fill(self.about, label(advice, muted=True, wrap=True), label("My words, one a line"), self.words)
-        self.resize(480, 420)
-        self.words.setFocus()
-
-    def _show_folder(self) -> None:
-        with reported(self):
-            make_folder(own_folder())
-            QDesktopServices.openUrl(QUrl.fromLocalFile(own_folder()))
-
-
-def edit_dictionary(view: "TranslateView") -> None:
-    dialog = DictionaryDialog(view)
-    if dialog.ask():
-        save_own_words(view.language, dialog.words.toPlainText().split())
-    view.proofing.forget()
-
-
-def _described(source: Source | None, language: str) -> str:
-    if isinstance(source, Path):
-        return f"Spelling is checked with {source}."
-    if source:
-        return "Spelling is checked with the built-in word list, which does not mind capitals."
-    return f"There is no dictionary for {language}, so spelling is not checked."

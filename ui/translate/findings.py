@@ -1,74 +1,158 @@
 """What the checks found, in a list below the grid."""
 
-from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections import Counter
+from collections.abc import Sequence
+from html import escape
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
+import numpy as np
+from PySide6.QtCore import QObject, QSignalBlocker, Qt
+from PySide6.QtGui import QFont, QKeyEvent
+from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
-from euramis_desk.translate.checks import Check, Finding
+from euramis_desk.monitor import Monitor
+from euramis_desk.project.edit import Place
+from euramis_desk.translate.checks import Check, Finding, check_all
+from euramis_desk.words import grouped, tr
 
-from ..widgets import STRETCH, across, button, counted, down, label, named
+from ..jobs import wait_for
+from ..messages import keys_of, tell
+from ..table import FlatModel, Index, PlainTable, Role
+from ..widgets import across, button, down, label, named
 
-_DATA = Qt.ItemDataRole.UserRole
-_HEIGHT = 190
-_OF_ONE_SEGMENT = (Check.EMPTY, Check.TAGS, Check.NUMBERS, Check.GLOSSARY)
+if TYPE_CHECKING:
+    from .view import TranslateView
+
+_LINES = 11  # of text, which the panel is high
+_OF_ONE_SEGMENT = {Check.EMPTY, Check.TAGS, Check.NUMBERS, Check.GLOSSARY}
+_TITLES = {
+    Check.TAGS: tr("Tags"),
+    Check.NUMBERS: tr("Numbers"),
+    Check.GLOSSARY: tr("Glossary"),
+    Check.SAME_SOURCE: tr("Same source"),
+    Check.REPEATED_TERM: tr("Repeated term"),
+    Check.EMPTY: tr("Not translated"),
+}
+
+
+class _Findings(FlatModel):
+    titles = (tr("Segment"), tr("Kind"), tr("Finding"))
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.shown: Sequence[Finding] = ()
+        self.links: Sequence[int] = ()  # of the rows as they were checked; these outlast a merge or split
+        self.mended: dict[int, set[Check]] = {}  # by link
+
+    def row_count(self) -> int:
+        return len(self.shown)
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> object:
+        row, check, message = self.shown[index.row()]
+        if role == Role.DisplayRole:
+            return (str(row + 1), _TITLES[check], message)[index.column()]
+        if role == Role.FontRole and check in self.mended.get(self.links[row], ()):
+            font = QFont()
+            font.setStrikeOut(True)
+            return font
+        return f"<qt>{escape(message)}" if role == Role.ToolTipRole else None
 
 
 class FindingsPanel(QWidget):
-    """Rows are known by their links, which outlast a merge or split above them."""
-
-    chosen = Signal(int, bool)  # with the link, and whether the keyboard goes there too
-    left = Signal()
-
-    def __init__(self) -> None:
+    def __init__(self, view: "TranslateView") -> None:
         super().__init__()
-        self.summary = label()
-        self.tree = named("Findings", QTreeWidget())
-        self.tree.setHeaderHidden(True)
-        self.tree.setUniformRowHeights(True)
-        self._items: dict[int, list[tuple[Check, QTreeWidgetItem]]] = defaultdict(list)
-        self.setLayout(down(across(self.summary, STRETCH, button("Close", self._close)), self.tree, margin=4))
-        self.setFixedHeight(_HEIGHT)
-        self.tree.currentItemChanged.connect(lambda item, _: self._choose(item, focus=False))
-        self.tree.itemDoubleClicked.connect(lambda item, _: self._choose(item, focus=True))
+        self._view, self._model = view, _Findings(self)
+        self._all: Sequence[Finding] = ()
+        self.kind, self.table = named(tr("Findings to show"), QComboBox()), PlainTable(tr("Findings"))
+        self._advice = label(muted=True)
+        self._lay_out()
+        self.kind.currentIndexChanged.connect(self._show_kind)
+        self.table.selectionModel().currentRowChanged.connect(lambda: self._go_there(focus=False))
+        self.table.doubleClicked.connect(lambda: self._go_there(focus=True))
+        view.changed.connect(self._strike_off)
         self.hide()
 
-    def show_findings(self, findings: Sequence[Finding], links: Sequence[int]) -> None:
-        self.tree.clear()
-        self._items.clear()
-        for check in sorted(Check, key=lambda check: check is Check.EMPTY):
-            if own := [finding for finding in findings if finding.check is check]:
-                group = QTreeWidgetItem(self.tree, [f"{check} ({len(own):,})"])
-                for row, _, message in own:
-                    item = QTreeWidgetItem(group, [f"Segment {row + 1}: {message}"])
-                    item.setData(0, _DATA, links[row])
-                    self._items[links[row]].append((check, item))
-                group.setExpanded(check is not Check.EMPTY or len(own) == len(findings))
-        self.summary.setText(f"{counted(len(findings), 'finding')}. Enter goes to one; F7 checks again.")
+    def _lay_out(self) -> None:
+        self.kind.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self._advice.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.table.setModel(self._model)
+        self.table.setSelectionMode(PlainTable.SelectionMode.SingleSelection)
+        self.table.setWordWrap(False)
+        self.table.horizontalHeader().setStretchLastSection(True)
+        metrics = self.fontMetrics()
+        self.table.verticalHeader().setDefaultSectionSize(metrics.height() + 6)
+        self.table.setColumnWidth(1, max(map(metrics.horizontalAdvance, _TITLES.values())) + 24)
+        bar = across(self.kind, self._advice, button(tr("Close"), self._close))
+        bar.setStretch(1, 1)
+        self.setLayout(down(bar, self.table, margin=4))
+        self.setFixedHeight(_LINES * metrics.lineSpacing() + 24)
+
+    def check(self) -> None:
+        view = self._view
+        project, sides, finder = view.project, view.sides, view.shelf.terminology.finding(view.target)
+
+        def work(monitor: Monitor) -> list[Finding]:
+            findings = check_all(sides.of(project.rows()), finder(monitor), monitor)
+            return [finding for check in Check for finding in findings if finding.check is check]
+
+        self._all = wait_for(view, tr("Checking"), work)
+        if not self._all:
+            self._close()
+            tell(view, tr("The checks found nothing."))
+            return
+        self._model.links, self._model.mended = project.overview.links(0).tolist(), {}
+        self._advice.setText(
+            tr("Enter goes to a finding; {keys} checks again.", keys=keys_of(view, "translate.check"))
+        )
+        self._offer_kinds()
         self.show()
-        self.tree.setFocus()
-        self.tree.setCurrentIndex(self.tree.model().index(0, 0, self.tree.model().index(0, 0)))
+        self._show_kind()
+        self.table.setFocus()
 
-    def strike_off(self, link: int, failing: Collection[Check]) -> None:
-        """Show which of a segment's faults have been mended."""
-        for check, item in self._items.get(link, ()):
-            font = item.font(0)
-            font.setStrikeOut(check in _OF_ONE_SEGMENT and check not in failing)
-            item.setFont(0, font)
+    def _offer_kinds(self) -> None:
+        with QSignalBlocker(self.kind):
+            self.kind.clear()
+            self.kind.addItem(f"{tr('All findings')} ({grouped(len(self._all))})", "")
+            for check, count in Counter(finding.check for finding in self._all).items():
+                self.kind.addItem(f"{_TITLES[check]} ({grouped(count)})", check.name)
 
-    def _choose(self, item: QTreeWidgetItem | None, *, focus: bool) -> None:
-        if item is not None and item.data(0, _DATA) is not None:
-            self.chosen.emit(item.data(0, _DATA), focus)
+    def _show_kind(self) -> None:
+        wanted = Check.__members__.get(self.kind.currentData())
+        self._model.beginResetModel()
+        self._model.shown = [finding for finding in self._all if wanted in (None, finding.check)]
+        self._model.endResetModel()
+        self.table.go_to(0)
+
+    def _strike_off(self) -> None:
+        """Show which of the current segment's faults have been mended."""
+        if not self.isHidden():
+            view = self._view
+            row = view.project.row(view.place.row)
+            failing = (
+                [Check.EMPTY] if row[view.target].is_empty else [one for one, _ in view.review(row).faults]
+            )
+            if (mended := _OF_ONE_SEGMENT.difference(failing)) != self._model.mended.get(row[0].link):
+                self._model.mended[row[0].link] = mended
+                self.table.viewport().update()
+
+    def _go_there(self, *, focus: bool) -> None:
+        if (index := self.table.currentIndex()).isValid():
+            view, link = self._view, self._model.links[self._model.shown[index.row()].row]
+            for row in np.flatnonzero(view.project.overview.links(0) == link)[:1].tolist():
+                view.jump_to(row, focus=False)
+                view.go_to(Place(row, view.target), focus=focus)
 
     def _close(self) -> None:
         self.hide()
-        self.left.emit()
+        self._view.take_keyboard()
+
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        (self.table if self.kind.hasFocus() else self.kind).setFocus()
+        return True
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """No key goes on to the grid."""
         if event.key() == Qt.Key.Key_Escape:
             self._close()
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            self._choose(self.tree.currentItem(), focus=True)
+            self._go_there(focus=True)

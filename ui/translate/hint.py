@@ -1,39 +1,57 @@
 """The completion that is on offer, under the word that is being typed. It never takes the keyboard."""
 
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QFrame, QLabel, QTextEdit, QWidget
+from PySide6.QtWidgets import QFrame, QLabel
 
-from euramis_desk.translate.completion import Completion
+from euramis_desk.text.languages import is_right_to_left
+from euramis_desk.translate.completion import Completion, candidates, complete
+from euramis_desk.words import tr
 
 from .. import theme
 
+if TYPE_CHECKING:
+    from .view import TranslateView
 
-class Hint(QLabel):
-    def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent, textFormat=Qt.TextFormat.PlainText)
+
+class CompletionHint(QLabel):
+    def __init__(self, view: "TranslateView") -> None:
+        super().__init__(view, textFormat=Qt.TextFormat.PlainText)
         self.completion: Completion | None = None
-        self.setAccessibleName("Completion")
+        self._view = view
+        self.setAccessibleName(tr("Completion"))
         self.setFrameShape(QFrame.Shape.StyledPanel)
         self.setBackgroundRole(QPalette.ColorRole.Highlight)
         self.setAutoFillBackground(True)
         self.setMargin(3)
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.hide()
-
-    def offer(self, completion: Completion, editor: QTextEdit) -> None:
-        self.completion, holder = completion, self.parentWidget()
-        assert holder
-        self.setFont(theme.scaled(editor.font(), 0.92))
-        self.setText(f"{completion.text}   [Tab]")
-        self.adjustSize()
-        cursor = editor.textCursor()
-        cursor.movePosition(cursor.MoveOperation.PreviousCharacter, n=completion.typed)
-        corner = editor.viewport().mapTo(holder, editor.cursorRect(cursor).bottomLeft())
-        self.move(max(0, min(corner.x() - 4, holder.width() - self.width())), corner.y() + 2)
-        self.show()
-        self.raise_()
+        view.changed.connect(self.withdraw)
+        view.page.typed.connect(self._offer)
 
     def withdraw(self) -> None:
         self.completion = None
         self.hide()
+
+    def _offer(self) -> None:
+        view = self._view
+        text, offset = view.editor.text, view.editor.offset
+        offered = candidates(view.source_text, view.review(view.project.row(view.place.row)).terms)
+        self.completion = complete(text[:offset], text[offset:], offered)
+        if self.completion:
+            self._show_at_cursor(self.completion)
+
+    def _show_at_cursor(self, completion: Completion) -> None:
+        view, editor = self._view, self._view.editor
+        self.setFont(theme.scaled(editor.font(), 0.92))
+        self.setText(tr("{completion}   [Tab]", completion=completion.text))
+        self.adjustSize()
+        cursor = editor.textCursor()
+        cursor.movePosition(cursor.MoveOperation.PreviousCharacter, n=completion.typed)
+        corner = editor.viewport().mapTo(view, editor.cursorRect(cursor).bottomLeft())
+        left = corner.x() - self.width() + 4 if is_right_to_left(view.language) else corner.x() - 4
+        self.move(max(0, min(left, view.width() - self.width())), corner.y() + 2)
+        self.show()
+        self.raise_()

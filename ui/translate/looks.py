@@ -6,21 +6,22 @@ from typing import NamedTuple
 from euramis_desk.phrases.term_finder import Occurrence, TermFinder
 from euramis_desk.project.cells import Basis, Cell, Origin, Status
 from euramis_desk.translate.checks import Check, check_segment
+from euramis_desk.words import tr
 
 from .. import theme
 from ..grid.marks import Look
 
 _ORIGINS = {
-    Origin.CONTEXT: ("database-check-outline", "Context match"),
-    Origin.EXACT: ("database-outline", "Exact match"),
-    Origin.FUZZY: ("approximately-equal", "Fuzzy match of {}%, not edited"),
-    Origin.ASSEMBLED: ("puzzle-outline", "Assembled by the program, not edited"),
-    Origin.REPEATED: ("repeat", "From a segment with the same source"),
+    Origin.CONTEXT: ("database-check-outline", tr("Context match")),
+    Origin.EXACT: ("database-outline", tr("Exact match")),
+    Origin.FUZZY: ("approximately-equal", tr("Fuzzy match of {score}%, not edited")),
+    Origin.ASSEMBLED: ("puzzle-outline", tr("Assembled by the program, not edited")),
+    Origin.REPEATED: ("repeat", tr("From a segment with the same source")),
 }
 _CHECKS = {
-    Check.TAGS: ("code-tags", "The tags differ"),
-    Check.NUMBERS: ("pound", "The numbers differ"),
-    Check.GLOSSARY: ("book-alert-outline", "A glossary term lacks its translation"),
+    Check.TAGS: ("code-tags", tr("The tags differ")),
+    Check.NUMBERS: ("pound", tr("The numbers differ")),
+    Check.GLOSSARY: ("book-alert-outline", tr("A glossary term lacks its translation")),
 }
 
 
@@ -34,27 +35,29 @@ def review(finder: TermFinder, source: str, target: str) -> Review:
     return Review(finder.terms_in(source), faults)
 
 
-def state_look(target: Cell, status: int) -> Look | None:
+def _state_look(target: Cell, status: int) -> Look | None:
     colours = theme.colours()
     if status == Status.CONFIRMED:
-        return Look("check-circle", colours.good, "Confirmed")
+        return Look("check-circle", colours.good, tr("Confirmed"))
     if target.basis:
         icon, name = _ORIGINS[target.basis.origin]
-        name += ", with automatic replacements" if target.basis.replaced else ""
+        name = name.format(score=target.basis.score)
+        if target.basis.replaced:
+            name = tr("{origin}, with automatic replacements", origin=name)
         is_doubtful = target.basis.origin in (Origin.FUZZY, Origin.ASSEMBLED)
-        return Look(icon, colours.caution if is_doubtful else colours.accent, name.format(target.basis.score))
-    return None if target.is_empty else Look("pencil-outline", colours.muted, "Draft")
+        return Look(icon, colours.caution if is_doubtful else colours.accent, name)
+    return None if target.is_empty else Look("pencil-outline", colours.muted, tr("Draft"))
 
 
 def looks_of(target: Cell, status: int, faults: Sequence[tuple[Check, str]]) -> list[Look]:
     """Three at most: one for the state, one for all faults and one for the note."""
-    colours, state = theme.colours(), state_look(target, status)
+    colours, state = theme.colours(), _state_look(target, status)
     looks = [state] if state else []
     if faults:
         icon, _ = _CHECKS[faults[0][0]]
         looks.append(Look(icon, colours.trouble, " ".join(message for _, message in faults)))
     if target.note:
-        looks.append(Look("note-text-outline", colours.accent, f"Note: {target.note}"))
+        looks.append(Look("note-text-outline", colours.accent, tr("Note: {note}", note=target.note)))
     return looks
 
 

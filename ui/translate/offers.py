@@ -1,22 +1,30 @@
 """What the memories offer for the current segment: matches first, and then an assembled suggestion."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from functools import partial
+from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
-from PySide6.QtWidgets import QWidget
 
-from euramis_desk.memory.lookup import Match
+from euramis_desk.memory.match import Match
 from euramis_desk.phrases.suggestion import Suggestion
-from euramis_desk.translate.pretranslation import worthwhile
+from euramis_desk.translate import segments
+from euramis_desk.translate.pretranslation import basis_of_suggestion, worthwhile
+from euramis_desk.words import tr
 
-from ..memory.shelf import Shelf
-from .assembling import ASSEMBLE, Assembling
+from ..messages import tell
+from .assembling import OFFER_SUGGESTIONS, Assembling
 
-_PATIENCE_MILLISECONDS = 250
+if TYPE_CHECKING:
+    from .view import TranslateView
+
+# Python on another thread slows the drawing of a page. So matches are sought once it is drawn, and a
+# suggestion only if the user stays.
+_DRAWING_MILLISECONDS, _STAYING_MILLISECONDS = 5, 150
+_PATIENCE_MILLISECONDS = 250  # the pane keeps its text through a quick look-up, so that it does not flicker
 
 
-class Question(NamedTuple):
+class _Question(NamedTuple):
     row: int
     column: int
     pair: tuple[str, ...]
@@ -28,62 +36,112 @@ class Question(NamedTuple):
 class Offers(QObject):
     changed = Signal()
 
-    def __init__(self, shelf: Shelf, parent: QWidget) -> None:
-        super().__init__(parent)
+    def __init__(self, view: "TranslateView") -> None:
+        super().__init__(view)
         self.matches: Sequence[Match] | None = None  # None while they are looked up
         self.suggestion: Suggestion | None = None
-        self.is_assembling = False
-        self.assembling = Assembling(shelf, parent)
-        self._shelf = shelf
-        self._asked: Question | None = None
-        # The pane keeps its text through a quick look-up, so that it does not flicker.
+        self.assembling = Assembling(view.shelf, view)
+        self._view = view
+        self._asked: _Question | None = None
+        self._is_assembling = False
+        self._wanted: tuple[int, int | None] | None = None  # a row, and an offer that has not come yet
+        self._drawing = QTimer(self, interval=_DRAWING_MILLISECONDS, singleShot=True)
+        self._staying = QTimer(self, interval=_STAYING_MILLISECONDS, singleShot=True)
         self._patience = QTimer(self, interval=_PATIENCE_MILLISECONDS)
+        self._drawing.timeout.connect(self._seek_matches)
+        self._staying.timeout.connect(self._assemble)
         self._patience.timeout.connect(self.changed)
         self.assembling.progressed.connect(self.changed)
         self.assembling.built.connect(self._on_built)
+        view.changed.connect(self._look_up)
+        view.shelf.changed.connect(self.look_up_again)
 
-    def ask(self, question: Question) -> None:
-        if question != self._asked:
-            self._asked, self.matches, self.suggestion, self.is_assembling = question, None, None, False
-            self._patience.start()
-            _, column, _, text, previous, following = question
-            self._shelf.ask(
-                column,
-                lambda lookup, _: lookup.matches(text, previous=previous, following=following),
-                self._on_matches,
-                "matches",
-            )
+    def take(self, number: int | None) -> None:
+        """Put a match into the translation. Without a number, or after the last, the assembled suggestion."""
+        view, matches, suggestion = self._view, self.matches, self.suggestion
+        if matches and number is not None and number < len(matches):
+            view.model.apply(segments.take(view.project, view.place, view.sides, matches[number]))
+        elif matches is None or self._is_assembling:
+            self._wanted = (view.place.row, number)
+        elif suggestion and number in (None, len(matches)):
+            view.fill(tr("taking a suggestion"), suggestion.target, basis=basis_of_suggestion(suggestion))
+        elif number is None:
+            tell(view, tr("There is no assembled suggestion."))
+        else:
+            tell(view, tr("There is no match {number}.", number=number + 1))
 
     def forget(self) -> None:
         """The same question may now have another answer."""
         self._asked = None
 
-    def _on_matches(self, matches: Sequence[Match]) -> None:
-        self._patience.stop()
-        self.matches = matches
-        self._assemble()
-        self.changed.emit()
+    def look_up_again(self) -> None:
+        self.forget()
+        self._look_up()
+
+    def close(self) -> None:
+        for timer in (self._drawing, self._staying, self._patience):
+            timer.stop()
+        self.assembling.close()
+
+    def _look_up(self) -> None:
+        view, row, column = self._view, self._view.place.row, self._view.target
+        source, *later = view.project.cells(view.shelf.source_column, row, row + 2)
+        following = later[0].text if later and segments.can_join(view.project.header, source, *later) else ""
+        question = _Question(
+            row, column, view.shelf.pair(column), source.text, view.text_before(row), following
+        )
+        if question != self._asked:
+            self._asked, self.matches, self.suggestion, self._is_assembling = question, None, None, False
+            self._staying.stop()
+            self._drawing.start()
+            self._patience.start()
+
+    def _seek_matches(self) -> None:
+        if question := self._asked:
+            self._view.shelf.ask(
+                question.column,
+                lambda lookup, _: lookup.matches(
+                    question.text, previous=question.previous, following=question.following
+                ),
+                partial(self._on_matches, question),
+                "matches",
+            )
+
+    def _on_matches(self, question: _Question, matches: Sequence[Match]) -> None:
+        if question is self._asked:
+            self._patience.stop()
+            self.matches = matches
+            if OFFER_SUGGESTIONS.get():
+                self.assembling.begin(question.column)
+                self._is_assembling = self.assembling.ready is not None
+                self._staying.start()
+            self._announce()
 
     def _on_built(self) -> None:
         self._assemble(may_renew=False)
-        self.changed.emit()
+        self._announce()
 
     def _assemble(self, *, may_renew: bool = True) -> None:
-        question, matches = self._asked, self.matches
-        if question is None or matches is None or not ASSEMBLE.get():
-            return
-        self.assembling.begin(question.column)
-        if not (assembler := self.assembling.ready):
+        question, matches, assembler = self._asked, self.matches, self.assembling.ready
+        if not (question and matches is not None and assembler and OFFER_SUGGESTIONS.get()):
+            self._is_assembling = False
             return
 
         def finish(outcome: tuple[Suggestion | None, bool]) -> None:
-            if self.matches is matches:
-                self.suggestion, self.is_assembling = worthwhile(outcome[0]), False
-                self.changed.emit()
-            if outcome[1] and may_renew:
+            suggestion, is_due = outcome
+            if question is self._asked:
+                self.suggestion, self._is_assembling = worthwhile(suggestion), False
+                self._announce()
+            if is_due and may_renew:
                 self.assembling.renew()
 
-        self.is_assembling = True
-        self._shelf.worker.submit(
+        self._is_assembling = True
+        self._view.shelf.worker.submit(
             lambda _: (assembler.suggest(question.text, matches), assembler.is_due), finish, "assembly"
         )
+
+    def _announce(self) -> None:
+        self.changed.emit()
+        wanted, self._wanted = self._wanted, None
+        if wanted and wanted[0] == self._view.place.row:
+            self.take(wanted[1])

@@ -11,6 +11,7 @@ from euramis_desk.monitor import Monitor
 from euramis_desk.translate.dictionaries import source_for
 from euramis_desk.translate.dictionary_process import corrections_for, unknown_words
 from euramis_desk.translate.proofreading import Word, own_words, words_to_check
+from euramis_desk.words import tr
 
 from ..jobs import Worker
 from ..settings import Setting
@@ -98,5 +99,5 @@ class Proofing(QObject):
         except DeskError as error:
             monitor.progress("")  # a question that was overtaken leaves the warning to the next
             self._failed.add(language)
-            monitor.warn(f"Spelling is not checked. {error}")
+            monitor.warn(tr("Spelling is not checked. {cause}", cause=error))
             return set()
