@@ -1,12 +1,12 @@
 """The aligner's figures, beside those of the PyPI package galechurch.
 
-Usage: python -m benchmarks.alignment DATA [speed] [scale] [accuracy] [memories] [annex] [old]
+Usage: python -m benchmarks.alignment DATA [speed] [scale] [accuracy] [memories] [short] [annex] [old]
 
 `speed` and `scale` time whole processes, and need a Unix.
 """
 
 import re
-from itertools import accumulate, pairwise
+from itertools import accumulate, islice, pairwise
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
@@ -20,10 +20,12 @@ from benchmarks.alignment_gold import (
     Gold,
     beads_of,
     disturbed,
+    excerpts,
     lines,
     read_beads,
     read_set,
     strict_f1,
+    with_omission,
 )
 from benchmarks.common import EURAMIS, Cost, cost_of, run_parts
 from euramis_desk.align.documents import align_documents
@@ -33,6 +35,7 @@ from euramis_desk.project.cells import Cell
 from euramis_desk.project.overview import DOUBTFUL_BELOW
 
 ANNEX = 2000
+EXCERPTS = 150
 PEER_BLOCK = 2 * 10**8
 PEER = f"""import galechurch, sys
 texts = (open(name, encoding="utf-8").read().splitlines() for name in sys.argv[1:])
@@ -74,6 +77,25 @@ def memories(data: Path) -> None:
         documents = [disturbed(pairs[start : start + 500], Random(start)) for start in (0, 500, 1000)]
         score = strict_f1((gold.beads, beads_of(align_sentences(*gold.cells))) for gold in documents)
         print(f"{name:20}{score:.3f}")
+
+
+def short(data: Path) -> None:
+    print("excerpts of 3 to 9 links: strict F1 as they are, and with one sentence dropped")
+    print("set             whole  dropped  omissions found  missed ones marked")
+    for name in SETS:
+        dice = Random(name)
+        whole = list(islice(excerpts(read_set(data, name), dice), EXCERPTS))
+        intact = strict_f1((gold.beads, beads_of(align_sentences(*gold.cells))) for gold in whole)
+        results, missed = [], []
+        for gold, omission in (with_omission(gold, dice) for gold in whole):
+            path = align_sentences(*gold.cells)
+            results.append((gold.beads, beads := beads_of(path)))
+            if omission not in beads:
+                side = bool(omission[1])
+                link = next(number for number, bead in enumerate(beads) if omission[side][0] in bead[side])
+                missed.append(path.confidence[link] < DOUBTFUL_BELOW)
+        found = 1 - len(missed) / len(whole)
+        print(f"{name:14}{intact:7.3f}{strict_f1(results):9.3f}{found:17.0%}{np.mean(missed or [1]):20.0%}")
 
 
 def annex(data: Path) -> None:
@@ -151,4 +173,4 @@ def scale(data: Path) -> None:
 
 
 if __name__ == "__main__":
-    run_parts(__doc__, speed, scale, accuracy, memories, annex, old)
+    run_parts(__doc__, speed, scale, accuracy, memories, short, annex, old)

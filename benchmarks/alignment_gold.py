@@ -1,7 +1,7 @@
 """The gold alignments, and strict F1 as Sennrich and Volk define it."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
@@ -48,7 +48,7 @@ def read_set(data: Path, name: str) -> list[Gold]:
 
 def disturbed(pairs: Iterable[Sequence[str]], dice: Random) -> Gold:
     """Sentence pairs as two texts, in which 3% lose one side and 8% are run into the next on one side."""
-    gold, waiting = Gold([], [], []), iter(pairs)
+    beads, waiting = [], iter(pairs)
     for pair in waiting:
         sides, luck = [[text] for text in pair], dice.random()
         if luck < 0.03:
@@ -57,12 +57,47 @@ def disturbed(pairs: Iterable[Sequence[str]], dice: Random) -> Gold:
             sides = [list(texts) for texts in zip(pair, following, strict=True)]
             first, second = side = dice.choice(sides)
             side[:] = [f"{first.rstrip('.')}, {second[0].lower()}{second[1:]}"]
-        source, target = (
-            tuple(range(len(text), len(text) + len(side))) for text, side in zip(gold[:2], sides, strict=True)
+        beads.append(sides)
+    return _of_texts(beads)
+
+
+def excerpts(documents: Sequence[Gold], dice: Random) -> Iterator[Gold]:
+    """Endless runs of 3 to 9 beads that cross no others, each with a one-to-one bead among them."""
+    while True:
+        gold, size = dice.choice(documents), dice.randint(3, 9)
+        start = dice.randrange(len(gold.beads) - size)
+        beads = gold.beads[start : start + size]
+        sides = [[number for bead in beads for number in bead[side]] for side in (0, 1)]
+        if any(map(_is_plain, beads)) and all(own == [*range(own[0], own[-1] + 1)] for own in sides):
+            yield _of_texts(_texts(gold, beads))
+
+
+def with_omission(gold: Gold, dice: Random) -> tuple[Gold, Bead]:
+    """`gold` without one side of a one-to-one bead, and what is left of that bead."""
+    texts = _texts(gold, gold.beads)
+    chosen = dice.choice([number for number, bead in enumerate(gold.beads) if _is_plain(bead)])
+    dice.choice(texts[chosen]).clear()
+    gold = _of_texts(texts)
+    return gold, gold.beads[chosen]
+
+
+def _is_plain(bead: Bead) -> bool:
+    return len(bead[0]) == len(bead[1]) == 1
+
+
+def _texts(gold: Gold, beads: Iterable[Bead]) -> list[list[list[str]]]:
+    return [[[gold[side][number] for number in bead[side]] for side in (0, 1)] for bead in beads]
+
+
+def _of_texts(beads: Iterable[Sequence[Sequence[str]]]) -> Gold:
+    gold = Gold([], [], [])
+    for source, target in beads:
+        first, target_first = len(gold.source), len(gold.target)
+        gold.source.extend(source)
+        gold.target.extend(target)
+        gold.beads.append(
+            (tuple(range(first, len(gold.source))), tuple(range(target_first, len(gold.target))))
         )
-        gold.beads.append((source, target))
-        gold.source.extend(sides[0])
-        gold.target.extend(sides[1])
     return gold
 
 

@@ -17,7 +17,7 @@ _STRETCH = 41  # links
 _SURE = 0.85
 
 
-def in_step(source: Ints, target: Ints, pairs: tuple[Ints, Ints]) -> tuple[Ints, Ints]:
+def _in_step(source: Ints, target: Ints, pairs: tuple[Ints, Ints]) -> tuple[Ints, Ints]:
     """Places in two word sequences, rising in both, where a word meets its partner for the nth time."""
     size = max(words.max(initial=0) for words in (source, target, *pairs)) + 1
     counts = np.bincount(source, minlength=size), np.bincount(target, minlength=size)
@@ -31,9 +31,15 @@ def in_step(source: Ints, target: Ints, pairs: tuple[Ints, Ints]) -> tuple[Ints,
     return left[chain], right[chain]
 
 
+def same_in_step(words: Ints, cut: int) -> tuple[Ints, Ints]:
+    """As `_in_step`, for the `words` before and after `cut`, where each word is its own partner."""
+    same = np.arange(words.max(initial=0) + 1)
+    return _in_step(words[:cut], words[cut:], (same, same))
+
+
 def word_anchors(source: Words, target: Words, pairs: tuple[Ints, Ints]) -> tuple[Ints, Ints]:
     """Source and target sentences, in order, whose words are in step with those of their neighbours."""
-    anchors = _supported(source, target, *in_step(source.word, target.word, pairs))
+    anchors = _supported(source, target, *_in_step(source.word, target.word, pairs))
     if not ENOUGH_ANCHORS < len(anchors[0]) < len(source) / _SPARSE:
         return anchors
     return _supported(source, target, *_in_step_between(source, target, pairs, anchors))
@@ -42,22 +48,19 @@ def word_anchors(source: Words, target: Words, pairs: tuple[Ints, Ints]) -> tupl
 def _in_step_between(
     source: Words, target: Words, pairs: tuple[Ints, Ints], anchors: tuple[Ints, Ints]
 ) -> tuple[Ints, Ints]:
-    """As `in_step`, counting afresh at each anchor, so that one missing name spoils only its stretch."""
+    """As `_in_step`, counting afresh at each anchor, so that one missing name spoils only its stretch."""
     partner = np.full(len(source.stems), -1)
     partner[pairs[0]] = pairs[1]
     translated = partner[source.word]
-    left, right = (
-        np.flatnonzero(translated >= 0),
-        np.flatnonzero(np.isin(target.word, pairs[1], kind="table")),
-    )
+    left = np.flatnonzero(translated >= 0)
+    right = np.flatnonzero(np.isin(target.word, pairs[1], kind="table"))
     stretches = (
         anchors[0].searchsorted(source.sentence[left], "right"),
         anchors[1].searchsorted(target.sentence[right], "right"),
     )
     words = np.concatenate((translated[left], target.word[right]))
-    distinct, local = np.unique(np.concatenate(stretches) * len(target.stems) + words, return_inverse=True)
-    same = np.arange(len(distinct))
-    ours, theirs = in_step(local[: len(left)], local[len(left) :], (same, same))
+    _, local = np.unique(np.concatenate(stretches) * len(target.stems) + words, return_inverse=True)
+    ours, theirs = same_in_step(local, len(left))
     return left[ours], right[theirs]
 
 

@@ -110,9 +110,8 @@ def _pairs(band: _Band, model: Model, evidence: Evidence) -> Iterator[tuple[Link
             last_row += cells[across - 1 :][cell]
             shared[across] += last_row
             score = lengths.fit(roots[down], target_roots[across]) + alone[down] + target_alone[across]
-            score += _WORD_WEIGHT * (down * across) ** -_DILUTION * shared[across] + float(
-                model.shapes[down, across]
-            )
+            score += _WORD_WEIGHT * (down * across) ** -_DILUTION * shared[across]
+            score += float(model.shapes[down, across])
             chosen = (score > _HOPELESS) & (least <= across) & (across <= most)
             yield band.links(chosen, down, across), score[chosen]
 

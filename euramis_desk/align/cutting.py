@@ -7,12 +7,13 @@ from itertools import pairwise
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
-from euramis_desk.align.anchors import in_step
+from euramis_desk.align.anchors import same_in_step
 from euramis_desk.lexical.arrays import Ints, offsets, running, spread
-from euramis_desk.lexical.words import folded, stem
+from euramis_desk.lexical.words import folded, numbered, stem
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell
 from euramis_desk.text.tags import TAG, plain
+from euramis_desk.words import tr
 
 _CHUNK = re.compile(rf"(?:{TAG.pattern}|\S)+")
 _NO_LETTER = re.compile(r"[\W_]+")
@@ -78,7 +79,7 @@ def _agreeing_letters(old: _Spelled, modern: _Spelled, monitor: Monitor) -> tupl
     """Where letters agree, two or more in a row. Comparing between anchors keeps the work linear."""
     blocks = []
     for (start, modern_start), (stop, modern_stop) in pairwise(_fences(old, modern)):
-        monitor.progress("Cutting the old text", start / max(len(old.text), 1))
+        monitor.progress(tr("Cutting the old text"), start / max(len(old.text), 1))
         edits = Levenshtein.editops(old.text[start:stop], modern.text[modern_start:modern_stop])
         blocks += [
             (start + a, modern_start + b, size) for a, b, size in edits.as_matching_blocks() if size > 1
@@ -88,21 +89,14 @@ def _agreeing_letters(old: _Spelled, modern: _Spelled, monitor: Monitor) -> tupl
 
 
 def _fences(old: _Spelled, modern: _Spelled) -> Iterator[tuple[int, int]]:
-    numbers: dict[str, int] = {}
-    stems = (
-        np.array([numbers.setdefault(stem(word), len(numbers)) for word in side.words], np.intp)
-        for side in (old, modern)
-    )
-    left, right = in_step(next(stems), next(stems), (np.arange(len(numbers)), np.arange(len(numbers))))
+    """Places in the two texts that surely correspond, some hundred words apart."""
+    left, right = same_in_step(numbered(map(stem, old.words + modern.words))[1], len(old.words))
     even = np.abs(np.diff(left) - np.diff(right)) <= 2 + 0.1 * np.diff(left)
     sure = np.flatnonzero(even[:-1] & even[1:]) + 1
     # Fences on both sides of an omission keep its letters from matching here and there.
     edge = np.flatnonzero(np.abs(np.diff(left[sure] - right[sure])) > _STRETCH // 10)
-    chosen = sure[
-        np.union1d(np.unique(left[sure] // _STRETCH, return_index=True)[1], [*edge, *edge + 1]).astype(
-            np.intp
-        )
-    ]
+    _, regular = np.unique(left[sure] // _STRETCH, return_index=True)
+    chosen = sure[np.unique(np.concatenate((regular, edge, edge + 1)))]
     yield 0, 0
     yield from zip(old.starts[left[chosen]].tolist(), modern.starts[right[chosen]].tolist(), strict=True)
     yield len(old.text), len(modern.text)

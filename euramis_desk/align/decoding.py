@@ -9,9 +9,7 @@ from euramis_desk.align.links import Links
 from euramis_desk.align.weights import CALIBRATION
 from euramis_desk.lexical.arrays import Floats, sums
 
-_TOLL = (
-    0.45  # a link is worth its probability less this, so that many doubtful links do not beat one sure one
-)
+_TOLL = 0.45  # taken off each link's probability, so that many doubtful links do not beat one sure one
 _GAP_WORTH = 0.5  # an unpaired sentence is half a link
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import zip_longest
 
 from euramis_desk.align.cutting import cut_like
+from euramis_desk.align.knowledge import NO_KNOWLEDGE, Knowledge
 from euramis_desk.align.links import Links
 from euramis_desk.align.rows import Group, groups, row_of
 from euramis_desk.align.sentences import align_sentences
@@ -22,24 +23,36 @@ _FEWEST = 5  # sentences from which that share can be judged
 def align_documents(
     documents: Sequence[Document],
     *,
-    known_pairs: Iterable[tuple[str, str]] = (),
+    knowledge: Knowledge = NO_KNOWLEDGE,
     cut: bool = True,
     monitor: Monitor = SILENT,
 ) -> list[Row]:
     """Rows that hold every sentence once. The first document is the source.
 
-    `known_pairs` are sentences or terms in the source's language and in that of any translation.
     With `cut`, a text without punctuation is cut where the sentences of its modern version end.
     """
-    columns = [document.segments for document in documents]
     if cut:
-        columns = [cut_like(column, columns, monitor) for column in columns]
-    source, *targets = map(_sentences, columns)
-    known = list(known_pairs)
-    paths = [align_sentences(source, target, known_pairs=known, monitor=monitor) for target in targets]
-    for document, target, path in zip(documents[1:], targets, paths, strict=True):
-        for warning in _warnings((documents[0].path.name, document.path.name), (source, target), path):
+        columns = [document.segments for document in documents]
+        documents = [replace(each, segments=cut_like(each.segments, columns, monitor)) for each in documents]
+    source, *targets = documents
+    paths = [
+        align_sentences(
+            sentences_of(source),
+            sentences_of(target),
+            known=[knowledge.between(source.language, target.language)],
+            monitor=monitor,
+        )
+        for target in targets
+    ]
+    return rows_along(paths, documents, monitor)
+
+
+def rows_along(paths: Sequence[Links], documents: Sequence[Document], monitor: Monitor) -> list[Row]:
+    """The rows that the paths from the first document to each other make. What is odd in them is reported."""
+    for target, path in zip(documents[1:], paths, strict=True):
+        for warning in _warnings((documents[0], target), path):
             monitor.warn(warning)
+    columns = [document.segments for document in documents]
     found = _with_blank_lines(groups(paths), columns)
     return [row_of(columns, group, link) for link, group in enumerate(found, 1)]
 
@@ -52,10 +65,10 @@ def header_for(documents: Sequence[Document], attributes: Mapping[str, str]) -> 
     return Header(tuple(columns), attributes)
 
 
-def _sentences(cells: Sequence[Cell]) -> list[Cell]:
+def sentences_of(document: Document) -> list[Cell]:
     """The cells that hold text. A blank line begins a paragraph."""
     sentences, blanks = [], 0
-    for cell in cells:
+    for cell in document.segments:
         if cell.is_empty:
             blanks += 1
         else:
@@ -84,7 +97,8 @@ def _blank_groups(starts: Sequence[int], stops: Sequence[int]) -> Iterator[Group
         yield Group([slice(0) if line is None else slice(line, line + 1) for line in lines], 1.0)
 
 
-def _warnings(names: tuple[str, str], texts: tuple[Sequence[Cell], Sequence[Cell]], path: Links) -> list[str]:
+def _warnings(pair: tuple[Document, Document], path: Links) -> list[str]:
+    names, texts = [document.path.name for document in pair], list(map(sentences_of, pair))
     if path.paired_share() < _RELATED and min(map(len, texts)) >= _FEWEST:
         return [f"{names[0]} and {names[1]} do not look like translations of each other"]
     warnings = []

@@ -54,9 +54,8 @@ class Evidence:
         near = nearness(source, target, links, link, (left, right))
         forward = self._odds[0][match] * near / links.target.total(target.bounds)[link]
         backward = self._odds[1][match] * near / links.source.total(source.bounds)[link]
-        gain = _shared(source, links.source, link, left, forward) + _shared(
-            target, links.target, link, right, backward
-        )
+        gain = _shared(source, links.source, link, left, forward)
+        gain += _shared(target, links.target, link, right, backward)
         is_mark = source.is_mark[source.word[left]] | target.is_mark[target.word[right]]
         return sums(2 * link + is_mark, gain, 2 * len(links)).reshape(-1, 2)
 

@@ -57,9 +57,8 @@ class Direction:
         trials = sums(own.word, lessons.seen, size)[own.word] - lessons.seen + _PRIOR_WEIGHT
         missing = np.maximum(1 - (sums(word, self._mass, size)[own.word] - self._own_mass) / trials, 0.05)
         self._scale = (1 / (trials * missing)).astype(np.float32)
-        self._spacing = (other.bounds[-1] / (other.counts[partner] + len(other) / _RECURRENCE)).astype(
-            np.float32
-        )
+        expected = other.counts[partner] + len(other) / _RECURRENCE
+        self._spacing = (other.bounds[-1] / expected).astype(np.float32)
         # The log-odds up to each sentence, if nothing matched.
         self.misses = running(np.log(missing) * ~own.is_crowded)[own.starts]
 

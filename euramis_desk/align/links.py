@@ -1,4 +1,8 @@
-"""Links between runs of sentences, as arrays."""
+"""Links between runs of sentences, as arrays.
+
+The source's sentences are pictured as rows and the target's as columns. So a link goes so many sentences
+down and so many across, and a path is links that follow each other through a box.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -33,6 +37,10 @@ class Runs(NamedTuple):
         return self.first + self.size
 
     @property
+    def last(self) -> "Runs":
+        return Runs(self.stop - 1, np.ones_like(self.size))
+
+    @property
     def inner(self) -> "Runs":
         """The breaks inside each run, each numbered like the sentence before it."""
         return Runs(self.first, self.size - 1)
@@ -57,6 +65,11 @@ class Links:
         """Links of these shapes, one after the other from the box's corner."""
         down, across = np.array(shapes, np.intp).reshape(-1, 2).T
         return cls.of(box.top + offsets(down)[:-1], down, box.left + offsets(across)[:-1], across)
+
+    @classmethod
+    def sized(cls, down: Ints, across: Ints, confidence: Floats) -> Self:
+        """Links of these sizes, one after the other from the first sentences."""
+        return cls(Runs(offsets(down)[:-1], down), Runs(offsets(across)[:-1], across), confidence)
 
     @classmethod
     def unpaired(cls, box: Box) -> Self:
@@ -100,9 +113,7 @@ class Links:
         return max(float((sure * runs.size).sum() / max(runs.size.sum(), 1)) for runs in self.sides)
 
     def renumbered(self) -> "Links":
-        """Links of the same shapes, one after the other from the first sentences."""
-        source, target = (Runs(offsets(runs.size)[:-1], runs.size) for runs in self.sides)
-        return Links(source, target, self.confidence)
+        return Links.sized(self.source.size, self.target.size, self.confidence)
 
     def ordered(self) -> "Links":
         return self[np.argsort(self.source.first + self.target.first)]

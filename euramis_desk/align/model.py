@@ -7,7 +7,7 @@ from euramis_desk.align.evidence import Evidence
 from euramis_desk.align.lattice import ALONE, CLOSES, CONTINUES, OPENS, Lattice
 from euramis_desk.align.lengths import Lengths
 from euramis_desk.align.lexicon import Lexicon
-from euramis_desk.align.links import Links, Runs
+from euramis_desk.align.links import Links
 from euramis_desk.align.side import Side
 from euramis_desk.align.weights import WEIGHTS
 from euramis_desk.lexical.arrays import Floats, running
@@ -27,10 +27,8 @@ class Model:
         self.shapes = shape_scores(path)
         self.lengths = Lengths.learned(source.words, target.words, pairs, ratio)
         self.lexicon = Lexicon(source.words, target.words, given, pairs)
-        lasts = (Runs(runs.stop - 1, np.ones_like(runs.size)) for runs in pairs.sides)
-        self._endings = Agreement(
-            (source.ending, target.ending), Links(next(lasts), next(lasts), pairs.confidence)
-        )
+        lasts = Links(pairs.source.last, pairs.target.last, pairs.confidence)
+        self._endings = Agreement((source.ending, target.ending), lasts)
         self._openings = {
             "openings": Agreement((source.opening, target.opening), pairs),
             "paragraphs": Agreement((source.begins_paragraph, target.begins_paragraph), pairs),

@@ -2,96 +2,117 @@
 
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, starmap
 
 import numpy as np
 
+from euramis_desk.align.knowledge import NO_KNOWLEDGE, Knowledge, KnownPairs
 from euramis_desk.align.links import Links, Runs
-from euramis_desk.align.rows import groups, row_of
+from euramis_desk.align.rows import Group, groups, row_of
 from euramis_desk.align.sentences import align_sentences
-from euramis_desk.lexical.arrays import Ints
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell, Row, Status
-from euramis_desk.project.edit import Edit, Place, row_splices
+from euramis_desk.project.edit import Edit, Place, Splice
 from euramis_desk.project.project import Project
+from euramis_desk.words import tr
 
 _CONTEXT = 500  # rows on each side that are learned from, pinned or not
+_MOST_FAR_ROWS = 2000  # pinned ones beyond those, which teach their words
 
 
 def realign(
-    project: Project,
-    start: int,
-    stop: int,
-    *,
-    known_pairs: Iterable[tuple[str, str]] = (),
-    monitor: Monitor = SILENT,
+    project: Project, rows: range, *, knowledge: Knowledge = NO_KNOWLEDGE, monitor: Monitor = SILENT
 ) -> Edit:
-    """The edit that realigns rows `start` to `stop`. The project is only read."""
-    stop = min(stop, len(project))
-    first, last = max(start - _CONTEXT, 0), min(stop + _CONTEXT, len(project))
-    rows, pinned = project.rows(first, last), project.overview.pinned
-    far = [project.row(number) for number in np.flatnonzero(pinned).tolist() if not first <= number < last]
-    known = [*known_pairs, *((row[0].text, cell.text) for row in far for cell in row[1:])]
+    """The edit that realigns `rows`, and touches only the cells that change. The project is only read."""
+    near = range(max(rows.start - _CONTEXT, 0), min(rows.stop + _CONTEXT, len(project)))
+    old, pinned = project.rows(near.start, near.stop), project.overview.pinned
     kept = {
-        number - first: _trust(row, pinned[number])
-        for number, row in enumerate(rows, first)
-        if pinned[number] or not start <= number < stop
+        number - near.start: _trust(row, pinned[number])
+        for number, row in enumerate(old, near.start)
+        if pinned[number] or number not in rows
     }
-    found = (
-        list(_realigned(rows, kept, project.overview.unused_link, known, monitor)) if start < stop else rows
-    )
-    inside = found[start - first : len(found) - (last - stop)]
-    splices = [] if found == rows else row_splices(project.width, start, stop - start, inside)
-    return Edit("Realign", splices, before=Place(start, 0), after=Place(start, 0))
-
-
-def _realigned(
-    rows: Sequence[Row],
-    kept: Mapping[int, float],
-    link: int,
-    known: Sequence[tuple[str, str]],
-    monitor: Monitor,
-) -> Iterator[Row]:
-    """`kept` says which rows stay, and how far each is trusted. New rows are linked from `link` on."""
-    columns, places = _sentences(rows, kept)
-    trust = np.array(list(kept.values()))
-    source, *targets = (Runs(own[list(kept)], np.ones(len(kept), np.intp)) for own in places.T)
-    paths = [
-        align_sentences(
-            columns[0], column, fixed=Links(source, target, trust), known_pairs=known, monitor=monitor
+    table, far, languages = _Table(old, kept), _far_rows(project, near), project.header.languages
+    paths = []
+    for column in range(1, project.width):
+        taught = KnownPairs((row[0].text, row[column].text) for row in far)
+        paths.append(
+            table.path(column, [knowledge.between(languages[0], languages[column]), taught], monitor)
         )
-        for column, target in zip(columns[1:], targets, strict=True)
-    ]
-    # Empty ranges are equal wherever they lie.
-    former = {tuple(map(range, *ends)): number for number, ends in enumerate(pairwise(places.tolist()))}
-    for new_link, group in enumerate(groups(paths), link):
-        number = former.get(tuple(range(span.start, span.stop) for span in group.spans))
-        if number is None:
-            yield row_of(columns, group, new_link)
-        elif number in kept or not _is_shifted(rows[number]):
-            yield rows[number]
-        else:
-            confidence = round(group.confidence, 3)
-            yield tuple(
-                replace(cell, link=new_link, confidence=confidence, status=Status.OPEN)
-                for cell in rows[number]
-            )
+    new = [table.row(group, link) for link, group in enumerate(groups(paths), project.overview.unused_link)]
+    place = Place(rows.start, 0)
+    splices = list(_splices(old, new or old, near.start))  # an empty table keeps its rows to type in
+    return Edit(tr("realigning"), splices, before=place, after=place)
 
 
-def _sentences(rows: Sequence[Row], kept: Container[int]) -> tuple[list[list[Cell]], Ints]:
-    """Each column's sentences, and for each row where its own begin. A kept cell counts as one sentence."""
-    columns: list[list[Cell]] = [[] for _ in rows[0]]
-    places = [[0] * len(columns)]
-    for number, row in enumerate(rows):
-        for column, cell in zip(columns, row, strict=True):
-            column += [cell] if number in kept else _parts(cell)
-        places.append(list(map(len, columns)))
-    return columns, np.array(places, np.intp)
+def _far_rows(project: Project, near: range) -> list[Row]:
+    numbers = [number for number in np.flatnonzero(project.overview.pinned).tolist() if number not in near]
+    return list(map(project.row, numbers[:: len(numbers) // _MOST_FAR_ROWS + 1]))
+
+
+class _Table:
+    """Rows taken apart into each column's sentences. A cell of a `kept` row counts as one sentence."""
+
+    def __init__(self, rows: Sequence[Row], kept: Mapping[int, float]) -> None:
+        """`kept` says how far each of the rows that stay is trusted."""
+        self._rows, self._kept = rows, kept
+        columns = list(zip(*rows, strict=True))
+        self._columns, self._starts = zip(*(_sentences(cells, kept) for cells in columns), strict=True)
+        # Cells and rows by the sentences that they hold. Empty ranges are equal wherever they lie.
+        spans = [list(starmap(range, pairwise(starts))) for starts in self._starts]
+        self._cells = [dict(zip(*both, strict=True)) for both in zip(spans, columns, strict=True)]
+        self._numbers = {own: number for number, own in enumerate(zip(*spans, strict=True))}
+
+    def path(self, column: int, known: Sequence[KnownPairs], monitor: Monitor) -> Links:
+        source, target = (
+            Runs(np.array(self._starts[side])[list(self._kept)], np.ones(len(self._kept), np.intp))
+            for side in (0, column)
+        )
+        fixed = Links(source, target, np.array(list(self._kept.values())))
+        return align_sentences(
+            self._columns[0], self._columns[column], fixed=fixed, known=known, monitor=monitor
+        )
+
+    def row(self, group: Group, link: int) -> Row:
+        """Cells that were paired before stay as they are, with their status, also if they had come apart."""
+        spans = tuple(range(span.start, span.stop) for span in group.spans)
+        if (number := self._numbers.get(spans)) is not None:
+            row = self._rows[number]
+            return row if number in self._kept or not _is_shifted(row) else _linked(row, link, group)
+        row = tuple(
+            cells[span] for cells, span in zip(self._cells, spans, strict=True) if span and span in cells
+        )
+        return row if len(row) == len(spans) and not _is_shifted(row) else row_of(self._columns, group, link)
+
+
+def _linked(row: Row, link: int, group: Group) -> Row:
+    confidence = round(group.confidence, 3)
+    return tuple(replace(cell, link=link, confidence=confidence, status=Status.OPEN) for cell in row)
+
+
+def _sentences(cells: Iterable[Cell], kept: Container[int]) -> tuple[list[Cell], list[int]]:
+    """A column's sentences, and where those of each cell begin."""
+    sentences: list[Cell] = []
+    starts = [0]
+    for number, cell in enumerate(cells):
+        sentences += [cell] if number in kept else _parts(cell)
+        starts.append(len(sentences))
+    return sentences, starts
 
 
 def _parts(cell: Cell) -> list[Cell]:
     parts = (cell.part(*ends) for ends in pairwise((0, *cell.breaks, len(cell.text))))
     return [replace(part, status=Status.OPEN) for part in parts if not part.is_empty]
+
+
+def _splices(old: Sequence[Row], new: Sequence[Row], first_row: int) -> Iterator[Splice]:
+    """Around the cells that `new` took over from `old`."""
+    for column in range(len(old[0])):
+        cells = [row[column] for row in new]
+        was_at = {id(row[column]): number for number, row in enumerate(old)}
+        same = [(was_at[id(cell)], number) for number, cell in enumerate(cells) if id(cell) in was_at]
+        for (above, start), (below, stop) in pairwise([(-1, -1), *same, (len(old), len(new))]):
+            if below > above + 1 or stop > start + 1:
+                yield Splice(column, first_row + start + 1, below - above - 1, cells[start + 1 : stop])
 
 
 def _trust(row: Row, pinned: bool) -> float:

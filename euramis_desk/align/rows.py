@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from euramis_desk.align.links import Links
@@ -19,12 +19,7 @@ class Group(NamedTuple):
 def groups(paths: Sequence[Links]) -> Iterator[Group]:
     """The smallest groups that take no link apart. All `paths` have the same source."""
     cuts = set.intersection(*({0, *path.source.stop.tolist()} for path in paths))
-    waiting = [
-        list(
-            zip(path.source.stop.tolist(), path.target.stop.tolist(), path.confidence.tolist(), strict=True)
-        )[::-1]
-        for path in paths
-    ]
+    waiting = [_ends(path)[::-1] for path in paths]
     done = [0] * len(paths)
     for start, stop in pairwise((0, *sorted(cuts), max(cuts))):
         # Sentences that only a translation has, and that lie between rows, get rows of their own.
@@ -44,6 +39,12 @@ def groups(paths: Sequence[Links]) -> Iterator[Group]:
             yield Group(list(map(slice, before, (stop, *done))), confidence)
 
 
+def _ends(path: Links) -> list[tuple[int, int, float]]:
+    return list(
+        zip(path.source.stop.tolist(), path.target.stop.tolist(), path.confidence.tolist(), strict=True)
+    )
+
+
 def row_of(columns: Sequence[Sequence[Cell]], group: Group, link: int) -> Row:
     confidence = round(group.confidence, 3)
     cells = (_cell(column[span]) for column, span in zip(columns, group.spans, strict=True))
@@ -56,4 +57,4 @@ def _cell(sentences: Sequence[Cell]) -> Cell:
         return sentences[0]
     whole = joined(sentences)
     blanks = sum(cell.is_empty and bool(cell.text) for cell in sentences)
-    return replace(whole, breaks=tuple(chain(whole.breaks[:1] * blanks, whole.breaks)))
+    return replace(whole, breaks=whole.breaks[:1] * blanks + whole.breaks)

@@ -15,6 +15,7 @@ from euramis_desk.align.side import Side
 from euramis_desk.align.viterbi import REACH, SHAPES, STRIP, cross, trace
 from euramis_desk.lexical.arrays import Floats, Ints, sums
 from euramis_desk.monitor import Monitor
+from euramis_desk.words import tr
 
 _GAP_OPENING = -6.0
 _BLIND_OPENING = -18.0  # with no anchors, or a text would scatter over whatever fits by chance in an annex
@@ -75,7 +76,7 @@ class Scout:
         above = np.full((REACH + 1, box.right + 1 + REACH), -np.inf, np.float32)
         strips, score = [], 0.0
         for top in range(box.top, box.bottom + 1, STRIP):
-            self._monitor.progress("Finding the way", (top - box.top) / (box.bottom + 1 - box.top))
+            self._monitor.progress(tr("Matching passages"), (top - box.top) / (box.bottom + 1 - box.top))
             bottom = min(top + STRIP, box.bottom + 1)
             strip = Box(top, bottom, int(low[top - box.top]), int(high[bottom - 1 - box.top]) + 1)
             choices, gain = cross(strip, self._scores(strip, lengths, steps), above, top == box.top, opening)

@@ -9,7 +9,7 @@ from euramis_desk.align.anchors import path_anchors, word_anchors
 from euramis_desk.align.annexes import Abridgement
 from euramis_desk.align.candidates import candidates
 from euramis_desk.align.decoding import calibrated, decode
-from euramis_desk.align.known import known_words
+from euramis_desk.align.knowledge import KnownPairs
 from euramis_desk.align.lattice import Lattice
 from euramis_desk.align.lengths import Lengths, learned_ratio
 from euramis_desk.align.lexicon import Lexicon
@@ -23,6 +23,7 @@ from euramis_desk.lexical.pairs import WordPairs
 from euramis_desk.lexical.words import Words
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell
+from euramis_desk.words import tr
 
 _MOST_ROUNDS = 4
 _SETTLED = 0.01  # the share of links that the last round may change; up to three times that in a long text
@@ -38,17 +39,17 @@ def align_sentences(
     target: Sequence[Cell],
     *,
     fixed: Links = NO_LINKS,
-    known_pairs: Sequence[tuple[str, str]] = (),
+    known: Sequence[KnownPairs] = (),
     monitor: Monitor = SILENT,
 ) -> Links:
     """Links that hold every sentence once, in order. They include those `fixed` beforehand."""
     if not source or not target:
         return Links.unpaired(Box(0, len(source), 0, len(target)))
-    aligner = Aligner(source, target, fixed, known_pairs, monitor)
+    aligner = Aligner(source, target, fixed, known, monitor)
     path = aligner.settle()
     abridged = Abridgement(source, target, path)
     if abridged.is_worthwhile and not len(fixed):
-        rest = Aligner(*abridged.texts, abridged.stand_ins, known_pairs, monitor)
+        rest = Aligner(*abridged.texts, abridged.stand_ins, known, monitor)
         return abridged.restored(calibrated(rest.settle(aligner.ratio_in(path))))
     return calibrated(path)
 
@@ -61,16 +62,17 @@ class Aligner:
         source: Sequence[Cell],
         target: Sequence[Cell],
         fixed: Links = NO_LINKS,
-        known_pairs: Sequence[tuple[str, str]] = (),
+        known: Sequence[KnownPairs] = (),
         monitor: Monitor = SILENT,
     ) -> None:
-        monitor.progress("Reading the words")
+        monitor.progress(tr("Reading the words"))
         self._sides = Side(source), Side(target)
         self._words = self._sides[0].words, self._sides[1].words
         boxes = fixed.boxes_between(Box(0, len(source), 0, len(target)))
         self._fixed = Links.chained([fixed, *(Links.unpaired(box) for box in boxes if box.is_flat)])
         self._boxes = [box for box in boxes if not box.is_flat]
-        self._given = WordPairs.united([identical(*self._words), known_words(*self._words, known_pairs)])
+        taught = (pairs.words_in(*self._words) for pairs in known if pairs)
+        self._given = WordPairs.united([identical(*self._words), *taught])
         self._ratio = 1.0
         self._monitor = monitor
 
@@ -102,12 +104,12 @@ class Aligner:
 
     def _passages(self, path: Links) -> Iterator[tuple[slice, slice]]:
         for start in range(0, len(path), _PASSAGE):
-            self._monitor.progress("Comparing spellings", start / len(path))
+            self._monitor.progress(tr("Comparing spellings"), start / len(path))
             box = path[max(start - 2, 0) : start + _PASSAGE + 2].box
             yield slice(box.top, box.bottom), slice(box.left, box.right)
 
     def _round(self, number: int, path: Links) -> Links:
-        stage = f"Aligning, round {number}"
+        stage = tr("Aligning, round {number}", number=number)
         self._monitor.progress(stage, 0)
         model = self.learned(path)
         if number > 1 and _is_lost(path):

@@ -50,10 +50,10 @@ def cross(
     choices = np.zeros((height, width), np.uint8)
     for number in range(1, len(SHAPES)):
         np.maximum(choices, (scores[:, number] == arrivals) * np.uint8(number), out=choices)
-    choices |= (gaps[1:] == arrivals) * np.uint8(_SKIP_SOURCE) | (inner[1:] > arrivals) * np.uint8(
-        _SKIP_TARGET
-    )
-    choices |= (gaps[1:] == gaps[:-1]) * np.uint8(_SOURCE_RUN) | (runs > arrivals) * np.uint8(_TARGET_RUN)
+    choices |= (gaps[1:] == arrivals) * np.uint8(_SKIP_SOURCE)
+    choices |= (inner[1:] > arrivals) * np.uint8(_SKIP_TARGET)
+    choices |= (gaps[1:] == gaps[:-1]) * np.uint8(_SOURCE_RUN)
+    choices |= (runs > arrivals) * np.uint8(_TARGET_RUN)
     gain = inner[-1].max()  # taken out, to keep single precision exact enough
     above[:, strip.left : strip.left + REACH] = -np.inf
     above[:REACH, strip.left : strip.right + REACH] = best[-REACH:] - gain
@@ -62,6 +62,7 @@ def cross(
 
 
 def trace(box: Box, strips: list[tuple[Box, NDArray[np.uint8]]]) -> list[tuple[int, int]]:
+    """The shapes of the best path's links, from the choices that `cross` made in each strip."""
     shapes, path = list(SHAPES), []
     row, column = box.bottom, box.right
 

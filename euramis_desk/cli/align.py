@@ -1,68 +1,74 @@
 """`euramis align`: documents, folders of documents, or alignments to merge."""
 
-import argparse
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from euramis_desk.align.files import Settings, align_files
+from euramis_desk.align.knowledge import Knowledge
 from euramis_desk.atomic import refuse_overwriting
-from euramis_desk.cli.common import Terminal, add_attributes, add_languages, add_segmented, wrong_usage
-from euramis_desk.cli.locations import location
+from euramis_desk.cli.arguments import (
+    Options,
+    Parser,
+    add_attributes,
+    add_encoding,
+    add_format,
+    add_languages,
+    add_segmented,
+    location,
+    wrong_usage,
+)
+from euramis_desk.cli.terminal import Terminal
 from euramis_desk.errors import DeskError
-from euramis_desk.formats.registry import FORMATS, Kind, format_of, read_table, read_units, write_table
+from euramis_desk.formats.registry import Kind, format_of, read_table, read_units, write_table
 from euramis_desk.formats.units import Unit
 from euramis_desk.monitor import Monitor
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def configure(parser: Parser) -> None:
     parser.add_argument("source", type=Path, metavar="SRC", help="a document, or a folder of documents")
     parser.add_argument(
         "targets", type=Path, nargs="+", metavar="TGT", help="its translations, or their folders"
     )
     parser.add_argument(
-        "-o", "--output", type=Path, required=True, metavar="OUT", help="a file, or a folder for folders"
+        "-o",
+        "--output",
+        type=Path,
+        required=True,
+        metavar="OUT",
+        help="a file; for folders, a folder (of TMX files)",
     )
-    parser.add_argument(
-        "--format",
-        choices=[format.name for format in FORMATS if format.writable],
-        help="the output's format, if its extension does not tell; for folders, tmx unless given",
-    )
+    add_format(parser)
     add_languages(parser)
     add_segmented(parser)
     add_attributes(parser)
-    parser.add_argument("--encoding", help="the text files' encoding, if it is not recognized")
-    for option, what in (("--tm", "a memory"), ("--glossary", "a glossary")):
+    add_encoding(parser)
+    for option, metavar, what in (("--tm", "TM", "memories"), ("--glossary", "FILE", "glossaries")):
+        summary = f"{what} to use as evidence"
         parser.add_argument(
-            option,
-            type=location,
-            action="append",
-            default=[],
-            metavar="FILE",
-            help=f"{what} to use as evidence",
+            option, type=location, nargs="+", action="extend", default=[], metavar=metavar, help=summary
         )
     parser.add_argument(
         "--merge", action="store_true", help="the inputs are alignments of one source: merge them"
     )
-    parser.set_defaults(run=run)
+    parser.set_defaults(run=_run)
 
 
-def run(options: argparse.Namespace) -> None:
+def _run(options: Options, terminal: Terminal) -> None:
     inputs, evidence = [options.source, *options.targets], [*options.tm, *options.glossary]
     if len(options.langs) > len(inputs) + options.merge:
         raise wrong_usage(f"--langs names {len(options.langs)} languages for {len(inputs)} inputs")
     refuse_overwriting(options.output, *map(Path, evidence))
-    with Terminal() as monitor:
-        known = list(_units(evidence, options.langs, monitor))
-        settings = Settings(
-            options.langs, options.segmented, options.encoding, dict(options.attr), options.format, known
-        )
-        if options.merge:
-            _merge(inputs, options.output, settings, monitor)
-        elif options.source.is_dir():
-            _align_folders(inputs, options.output, settings, monitor)
-        else:
-            align_files(inputs, options.output, settings, monitor)
+    known = Knowledge(_units(evidence, options.langs, terminal))
+    settings = Settings(
+        options.langs, options.segmented, options.encoding, dict(options.attr), options.format, known
+    )
+    if options.merge:
+        _merge(inputs, options.output, settings, terminal)
+    elif options.source.is_dir():
+        _align_folders(inputs, options.output, settings, terminal)
+    else:
+        align_files(inputs, options.output, settings, terminal)
 
 
 def _units(paths: Sequence[str | Path], languages: Sequence[str], monitor: Monitor) -> Iterator[Unit]:
@@ -76,15 +82,15 @@ def _units(paths: Sequence[str | Path], languages: Sequence[str], monitor: Monit
             yield from read_units(path, languages, monitor=monitor)
 
 
-def _align_folders(folders: Sequence[Path], output: Path, settings: Settings, monitor: Monitor) -> None:
+def _align_folders(folders: Sequence[Path], output: Path, settings: Settings, terminal: Terminal) -> None:
     from euramis_desk.align.batch import align_folders
 
-    outcomes = align_folders(folders, output, settings, monitor)
+    outcomes = align_folders(folders, output, settings, terminal)
     for outcome in outcomes:
         for warning in outcome.warnings:
-            monitor.warn(warning)
+            terminal.warn(warning)
         if not outcome.error:
-            print(f"{outcome.output}\t{outcome.rows}")
+            terminal.say_written(outcome.output, outcome.rows, "row")
     if errors := [outcome.error for outcome in outcomes if outcome.error]:
         raise DeskError(
             "\n  ".join((f"{len(errors)} of {len(outcomes)} documents could not be aligned:", *errors))

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import chain, count
 
@@ -11,12 +11,12 @@ import numpy as np
 import regex
 
 from euramis_desk import folders
+from euramis_desk.errors import InputError
 from euramis_desk.lexical.arrays import Flags, Ints, lengths_of, members, offsets, spread
-from euramis_desk.text.decoding import read_unicode
+from euramis_desk.text.rules import read_list
 from euramis_desk.text.tags import RESERVED, plain
 
-STEM_LETTERS = 5
-
+_STEM_LETTERS = 5
 _END = RESERVED[0]  # plain text never holds it
 _BATCH = 1000  # sentences
 _LONG_SENTENCE = 120  # tokens
@@ -45,14 +45,16 @@ def _bare_number(match: re.Match[str]) -> str:
 
 
 def stem(form: str) -> str:
-    return form if form.isdecimal() else form[:STEM_LETTERS]
+    return form if form.isdecimal() else form[:_STEM_LETTERS]
 
 
-def _respellings() -> list[tuple[str, str]]:
-    files = reversed(folders.rule_files("alignment/letters.txt"))
-    lines = (line for path in files for line in read_unicode(path).splitlines() if not line.startswith("#"))
-    entries = (entry.partition("=") for line in lines for entry in line.split())
-    return [(written, common) for written, _, common in entries if written]
+def _respellings() -> Iterator[tuple[str, str]]:
+    for path in reversed(folders.rule_files("alignment/letters.txt")):
+        for entry in " ".join(read_list(path)).split():
+            written, equals, common = entry.partition("=")
+            if not (written and equals):
+                raise InputError(path, f"“{entry}” is not of the form written=common")
+            yield written.casefold(), common.casefold()
 
 
 def numbered(items: Iterable[str]) -> tuple[list[str], Ints]:

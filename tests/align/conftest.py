@@ -42,8 +42,10 @@ def story():
 
 @pytest.fixture
 def document():
-    def make(texts, name="text.txt"):
-        return Document(Path(name), "und", [text if isinstance(text, Cell) else Cell(text) for text in texts])
+    def make(texts, name="text.txt", language="und"):
+        return Document(
+            Path(name), language, [text if isinstance(text, Cell) else Cell(text) for text in texts]
+        )
 
     return make
 

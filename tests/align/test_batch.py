@@ -1,7 +1,8 @@
 import pytest
 
-from euramis_desk.align.batch import align_folders, pair_folders
+from euramis_desk.align.batch import align_folders
 from euramis_desk.align.files import Settings
+from euramis_desk.align.pairing import pair_folders
 from euramis_desk.errors import Cancelled, InputError
 from euramis_desk.formats.registry import read_table
 from euramis_desk.monitor import Monitor
@@ -37,9 +38,9 @@ def test_names_are_paired_despite_suffix_and_language_code(folders):
     left, right = folders(
         [*pairs, "part_one.txt", ".hidden", "~$a.docx"], [*pairs.values(), "part_two.txt", ".hidden"]
     )
-    paired, lonely = pair_folders([left, right])
+    _, paired, left_out = pair_folders([left, right])
     assert paired == sorted((left / ours, right / theirs) for ours, theirs in pairs.items())
-    assert lonely == [left / "part_one.txt", right / "part_two.txt"]
+    assert left_out == [[left / "part_one.txt"], [right / "part_two.txt"]]
 
 
 def test_a_bad_pair_does_not_stop_the_rest(folders, tmp_path, listener):
@@ -66,12 +67,19 @@ def test_a_bad_pair_does_not_stop_the_rest(folders, tmp_path, listener):
 def test_cancelling_writes_nothing_more(folders, tmp_path):
     class Impatient(Monitor):
         def progress(self, stage, done=None):
-            raise Cancelled
+            if stage.startswith("Aligning"):
+                raise Cancelled
 
     names = [f"{number}.txt" for number in range(40)]
     with pytest.raises(Cancelled):
         align_folders(folders(names, names), tmp_path / "out", Settings(["en", "de"]), Impatient())
     assert len(list((tmp_path / "out").iterdir())) < len(names)
+
+
+def test_a_folder_is_not_aligned_with_itself(folders):
+    (folder,) = folders(["law_en.txt", "law_de.txt"])
+    with pytest.raises(InputError, match="each language needs a folder of its own"):
+        pair_folders([folder, folder / ".." / folder.name])
 
 
 def test_folders_with_nothing_in_common(folders, tmp_path):

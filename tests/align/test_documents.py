@@ -3,7 +3,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from euramis_desk.align.documents import align_documents
+from euramis_desk.align.knowledge import Knowledge
 from euramis_desk.errors import Cancelled
+from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell
 from euramis_desk.project.overview import DOUBTFUL_BELOW
@@ -12,6 +14,10 @@ from euramis_desk.text.tags import Kind, Tag
 
 def column(rows, side):
     return [sentence for row in rows for sentence in row[side]]
+
+
+def knowing(pairs, *languages):
+    return Knowledge(Unit(dict(zip(languages, map(Variant, pair), strict=True))) for pair in pairs)
 
 
 def sentences(rows):
@@ -74,7 +80,8 @@ def test_evidence_shows_which_sentence_is_missing(document, evidence, missing):
         [Cell(text, style=styles[n]) for n, text in enumerate(side)] for side in (source, target)
     )
     kept = target[:missing] + target[missing + 1 :]
-    rows = align_documents([document(source), document(kept)], known_pairs=known)
+    documents = [document(source, language="en"), document(kept, language="fi")]
+    rows = align_documents(documents, knowledge=knowing(known, "en", "fi"))
     if (evidence, missing) == ("numbers", 3):  # here it is joined to its neighbour, but marked
         assert [(row[1].text, row[1].confidence < DOUBTFUL_BELOW) for row in rows[2:]] == [
             (kept[2].text, True)
@@ -126,7 +133,10 @@ texts = st.lists(st.text('ab 12.,?("漢\u0301\u200b\n', min_size=1, max_size=30)
 @settings(max_examples=60)
 @given(st.lists(texts, min_size=2, max_size=3))
 def test_every_line_appears_once(document, columns):
-    rows = align_documents(list(map(document, columns)), known_pairs=[("a", "b"), ("", "")], cut=False)
+    documents = [
+        document(lines, language=code) for lines, code in zip(columns, ("en", "fi", "de"), strict=False)
+    ]
+    rows = align_documents(documents, knowledge=knowing([("a", "b"), ("", "")], "en", "fi"), cut=False)
     for lines, cells in zip(columns, zip(*rows, strict=True), strict=bool(rows)):
         assert [text for cell in cells for text in cell.sentences] == [
             line.strip() for line in lines if line.strip()

@@ -5,8 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from euramis_desk.align.realign import realign
+from euramis_desk.project import cell_edits
 from euramis_desk.project.cells import Cell, Column, Header, Role, Status, joined
-from euramis_desk.project.edit import Edit, Splice
+from euramis_desk.project.edit import Edit, Place, Splice
 from euramis_desk.project.project import Project
 
 
@@ -45,7 +46,7 @@ def spoiled(table, row):
 def test_it_mends_three_columns_in_one_undo_step(story, project_of):
     project = project_of(spoiled(story, 2), {0: Status.REVIEWED, 3: Status.REVIEWED})
     before = project.rows()
-    project.apply(realign(project, 0, len(project)))
+    project.apply(realign(project, range(len(project))))
     assert sentences(project) == story
     assert [row[1].status for row in project.rows()] == [Status.REVIEWED, *[Status.OPEN] * 5]
     assert [row[1].link for row in project.rows() if row[1].link <= 6] == [1, 2, 5, 6]
@@ -56,14 +57,14 @@ def test_it_mends_three_columns_in_one_undo_step(story, project_of):
 
 def test_pinned_rows_stay_even_if_they_look_wrong(story, project_of):
     project = project_of(spoiled(story, 2), {2: Status.CONFIRMED, 3: Status.CONFIRMED})
-    assert realign(project, 0, len(project)).splices == []
-    assert realign(project, 2, 4).splices == []
+    assert realign(project, range(len(project))).splices == []
+    assert realign(project, range(2, 4)).splices == []
 
 
 def test_rows_outside_the_range_stay(invented, project_of):
     gold = invented(60)
     project = project_of(spoiled(spoiled(gold, 10), 40))
-    project.apply(realign(project, 38, 44))
+    project.apply(realign(project, range(38, 44)))
     assert sentences(project) == spoiled(gold, 10)
 
 
@@ -77,24 +78,38 @@ def test_it_learns_from_pinned_rows(project_of, distance):
     for sana, expected in (("hedelm", 1), ("omenat", 0)):
         last = (["We saw apples there.", "We saw lemons there."], [f"Me naimme {sana} nyt."])
         project = project_of([*pinned, *filler, last], dict.fromkeys(range(len(pinned)), Status.CONFIRMED))
-        project.apply(realign(project, len(project) - 1, len(project)))
+        project.apply(realign(project, range(len(project))[-1:]))
         assert [row[0] for row in sentences(project) if row[1] == last[1]] == [[last[0][expected]]]
 
 
 def test_empty_rows_go_and_an_empty_column_is_no_trouble(project_of):
     project = project_of([(["One.", "Two."], []), ([], [])])
-    project.apply(realign(project, 0, 2))
+    project.apply(realign(project, range(2)))
     assert sentences(project) == [(["One."], []), (["Two."], [])]
-    assert realign(project, 2, 2).splices == []
+    assert realign(project, range(2, 2)).splices == []
 
 
 def test_cells_that_met_by_a_shift_are_linked(story, project_of):
     project = project_of(story, {4: Status.CONFIRMED})
     project.apply(Edit("Shift", [Splice(1, 4, 1, [replace(project.cell(4, 1), link=9)])]))
-    project.apply(realign(project, 0, len(project)))
+    project.apply(realign(project, range(len(project))))
     assert sentences(project) == story
     assert {(cell.link > 9, cell.status) for cell in project.row(4)} == {(True, Status.OPEN)}
     assert len({cell.link for cell in project.row(4)}) == 1
+
+
+def test_rows_that_a_slip_took_apart_come_back_as_they_were(invented, project_of):
+    project = project_of(invented(80), dict.fromkeys(range(20, 80), Status.REVIEWED))
+    before = project.rows()
+    project.apply(cell_edits.insert(project, Place(10, 1)))
+    edit = realign(project, range(len(project)))
+    project.apply(edit)
+    assert project.rows() == before
+    assert edit.size == 2
+
+
+def test_a_table_without_text_keeps_a_row(project_of):
+    assert realign(project_of([([], [])]), range(1)).splices == []
 
 
 cells = st.lists(st.sampled_from(["One.", "Is it 2?", "A much longer sentence, with a comma."]), max_size=3)
@@ -109,7 +124,7 @@ cells = st.lists(st.sampled_from(["One.", "Is it 2?", "A much longer sentence, w
 def test_no_sentence_is_lost_and_no_pinned_row_changes(project_of, table, pinned, start):
     project = project_of(table, dict.fromkeys(pinned, Status.CONFIRMED))
     kept = [row for number, row in enumerate(project.rows()) if number in pinned or not start <= number < 6]
-    project.apply(realign(project, min(start, len(table)), 6))
+    project.apply(realign(project, range(min(start, len(table)), min(6, len(table)))))
     assert [row for row in project.rows() if row in kept] == kept
     for side in range(3):
         assert [text for row in sentences(project) for text in row[side]] == [

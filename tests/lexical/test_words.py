@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from euramis_desk import folders
+from euramis_desk.errors import InputError
 from euramis_desk.lexical.association import Occurrences, associations
 from euramis_desk.lexical.cognates import cognates, identical
 from euramis_desk.lexical.pairs import find_matches
@@ -33,8 +34,20 @@ def test_spellings_that_fold_alike(alike):
 def test_the_user_can_add_respellings():
     path = folders.user_rules_folder() / "alignment/letters.txt"
     path.parent.mkdir(parents=True)
-    path.write_text("ა=a ბ=b", "utf-8")
+    path.write_text("# version 1\nა=a ბ=B", "utf-8")
     assert folded(["აბა"]) == ["aba"]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [("ა = a", "“ა” is not of the form written=common"), ("# version 2", "a newer version")],
+)
+def test_respellings_that_cannot_be_understood_are_refused(text, cause):
+    path = folders.user_rules_folder() / "alignment/letters.txt"
+    path.parent.mkdir(parents=True)
+    path.write_text(text, "utf-8")
+    with pytest.raises(InputError, match=cause):
+        folded(["აბა"])
 
 
 def test_cognates_are_sought_within_passages():

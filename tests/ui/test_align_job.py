@@ -1,8 +1,8 @@
 import pytest
 from lxml import etree
 
+from euramis_desk.errors import Cancelled
 from euramis_desk.folders import resource
-from euramis_desk.formats.registry import read_table
 from euramis_desk.memory.open import open_memory
 from euramis_desk.project.cells import Status
 from euramis_desk.project.project import Project
@@ -13,6 +13,12 @@ ENGLISH, GERMAN = (resource(f"samples/huts-2024.{code}.txt") for code in ("en", 
 LAST = (
     "This Regulation shall enter into force on 1 June 2024.|Diese Verordnung tritt am 1. Juni 2024 in Kraft."
 )
+LEFT_OUT = "|alone.txt|Left out: no partner of that name"
+
+
+def listed(dialog):
+    model = dialog.pairs.model()
+    return ["|".join(model.index(row, n).data() for n in range(3)) for row in range(model.rowCount())]
 
 
 def test_from_two_files_to_a_memory_and_exports(user, tmp_path):
@@ -124,17 +130,83 @@ def test_two_folders_align_in_one_batch(user, tmp_path, name):
         user.write(f"{code}/huts.{code}.txt", path.read_text("utf-8"))
         user.write(f"{code}/blank.txt", " ")
 
+    user.write("de/alone.txt", "Allein.")
+
     def run(dialog):
+        user.wait(lambda: dialog.summary.text() == "2 pairs found.")
+        assert listed(dialog) == [LEFT_OUT, "blank.txt|blank.txt|", "huts.en.txt|huts.de.txt|"]
         user.fill(dialog.output.line, str(tmp_path / "out"))
         dialog.format.setCurrentIndex(dialog.format.findData(name))
         user.accept(dialog)
         assert dialog.summary.text().startswith("1 of 2 pairs written")
-        assert "holds no text" in dialog.pairs.topLevelItem(0).text(2)
+        assert listed(dialog)[:2] == ["blank.txt|blank.txt|blank.txt: holds no text", LEFT_OUT]
+        assert not dialog.open_button.isEnabled()
+        dialog.pairs.go_to(2)
+        user.click(dialog.open_button)
 
     user.answer(run)
     user.drop(user.window, tmp_path / "en", tmp_path / "de")
-    [result] = (tmp_path / "out").iterdir()
-    assert "|".join(cell.text for cell in read_table(result)[1][-1]) == LAST
+    [result] = (tmp_path / "out").glob(f"*.{name}")
+    assert (result.name, user.lines[-1]) == (f"huts.en.{name}", LAST)
+
+
+def test_three_dropped_folders_give_three_columns(user, tmp_path):
+    texts = {"en": "It is 1 day.", "de": "Es ist 1 Tag.", "fr": "C'est 1 jour."}
+    folders = [user.write(f"{code}/a.txt", text).parent for code, text in texts.items()]
+
+    def run(dialog):
+        for box, code in zip(dialog.languages, texts, strict=True):
+            box.show_language(code)
+        user.accept(dialog)
+        user.click(dialog.open_button)
+
+    user.answer(run)
+    user.drop(user.window, *folders)
+    assert (user.project.header.languages, user.lines) == (list(texts), ["|".join(texts.values())])
+
+
+def test_a_stopped_batch_does_not_claim_that_nothing_changed(user, monkeypatch):
+    def stop(*_):
+        raise Cancelled
+
+    def run(dialog):
+        user.accept(dialog)
+        assert dialog.summary.text().startswith("Stopped. What was finished is in")
+
+    monkeypatch.setattr("euramis_desk.ui.align.batch.align_pairs", stop)
+    user.answer(run)
+    user.drop(user.window, *(user.write(f"{code}/a.txt", "A.").parent for code in ("en", "de")))
+    assert user.news == ""
+
+
+def test_documents_are_swapped_with_their_languages_and_a_third_is_removed(user):
+    def fill_in(dialog):
+        dialog.documents[0].language.show_language("de-AT")
+        user.click(dialog.swap_button)
+        user.click(dialog.remove_button)
+        user.accept(dialog)
+
+    user.answer(fill_in)
+    user.drop(user.window, GERMAN, ENGLISH, GERMAN)
+    assert (user.project.header.languages, user.lines[-1]) == (["en", "de-AT"], LAST)
+
+
+def test_a_glossary_is_evidence_and_a_damaged_one_stops_nothing(user):
+    english = user.write("en.txt", "We saw apples there. We saw lemons there.")
+    finnish = user.write("fi.txt", "Me naimme hedelm nyt.")
+    glossaries = user.write("a.tsv", "lemons\thedelm\n"), user.write("b.tmx", "<tmx><body><tu>")
+
+    def fill_in(dialog):
+        for field, code in zip(dialog.documents, ("en", "fi"), strict=True):
+            field.language.show_language(code)
+        user.answer(user.picks(" ".join(f'"{path}"' for path in glossaries)))
+        user.click(dialog.knowledge.glossary_button)
+        user.accept(dialog)
+
+    user.answer(fill_in)
+    user.drop(user.window, english, finnish)
+    assert user.lines == ["We saw apples there.|", "We saw lemons there.|Me naimme hedelm nyt."]
+    assert any("b.tmx" in warning for warning in user.window.banner.warnings)
 
 
 def test_an_existing_project_is_not_replaced_unasked(user, tmp_path):

@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import groupby
 
 from euramis_desk.monitor import Monitor
 from euramis_desk.project import cell_edits, row_edits
-from euramis_desk.project.cells import Role
+from euramis_desk.project.cells import Role, joined
 from euramis_desk.project.edit import Edit, Place
 from euramis_desk.project.project import Project
 from euramis_desk.text.tags import plain
@@ -18,9 +19,10 @@ from ..jobs import wait_for
 from ..memory.chooser import BITEXTS
 from ..messages import tell
 from ..reading import read_table_asking
-from .evidence import known_pairs
 from .sentence_rules import SentenceRulesDialog
 from .view import AlignView
+
+_PREVIEWED_ROWS = 100
 
 
 def _editing(
@@ -33,7 +35,7 @@ def _editing(
 
 def _merge_rows(view: AlignView) -> None:
     rows = view.block if len(view.block) > 1 else range(view.place.row, view.place.row + 2)
-    view.model.apply(row_edits.merge_rows(view.project, view.place, rows))
+    view.model.make(partial(row_edits.merge_rows, view.project, view.place, rows))
 
 
 def _delete_rows(view: AlignView) -> None:
@@ -41,23 +43,19 @@ def _delete_rows(view: AlignView) -> None:
 
 
 def _realign(view: AlignView, rows: range) -> None:
-    from euramis_desk.align.realign import realign
-
-    project, locations = view.project, view.shelf.locations
-
     def work(monitor: Monitor) -> Edit:
-        known = known_pairs(locations, project.header.languages, monitor)
-        return realign(project, rows.start, rows.stop, known_pairs=known, monitor=monitor)
+        from euramis_desk.align.realign import realign
 
-    edit = wait_for(view, "Realigning", work)
+        return realign(view.project, rows, knowledge=view.knowledge(locations, monitor), monitor=monitor)
+
+    locations = view.shelf.locations
+    edit = wait_for(view, tr("Realigning"), work)
     view.model.apply(replace(edit, before=view.place, after=Place(view.block.start, view.place.column)))
-    stretch = f"Rows {rows.start + 1:,} to {rows.stop:,}"
-    tell(
-        view,
-        f"{stretch} were realigned around the confirmed ones."
-        if edit.splices
-        else f"{stretch} stay as they are.",
-    )
+    ends = {"first": rows.start + 1, "last": rows.stop}
+    if edit.splices:
+        tell(view, tr("Rows {first} to {last} were realigned around the confirmed ones.", **ends))
+    else:
+        tell(view, tr("The aligner would change nothing in rows {first} to {last}.", **ends))
 
 
 def _realign_onwards(view: AlignView) -> None:
@@ -70,28 +68,30 @@ def _can_realign(view: AlignView) -> bool:
 
 
 def _add_alignments(view: AlignView) -> None:
-    from euramis_desk.align.merge import merge_tables
-
     project = view.project
-    if paths := files.choose_files(view, "Merge In Alignments of the Same Original", {"Alignments": BITEXTS}):
+    title = tr("Merge In Alignments of the Same Original")
+    if paths := files.choose_files(view, title, {tr("Alignments"): BITEXTS}):
         tables = [read_table_asking(view, path, project.header.languages[:1]) for path in paths]
 
         def work(monitor: Monitor) -> Edit:
-            header, rows = merge_tables([(project.header, project.rows()), *tables], monitor)
-            return row_edits.replace_table(project, "merging alignments", header, rows)
+            from euramis_desk.align.merge import merge_tables
 
-        view.model.apply(wait_for(view, "Merging", work))
+            header, rows = merge_tables([(project.header, project.rows()), *tables], monitor)
+            return row_edits.replace_table(project, tr("merging alignments"), header, rows)
+
+        view.model.apply(wait_for(view, tr("Merging"), work))
 
 
 def _edit_sentence_rules(view: AlignView) -> None:
-    cells = view.project.cells(view.place.column, view.top, view.top + 100)
-    language = view.project.header.languages[view.place.column]
-    SentenceRulesDialog(view, language, " ".join(plain(cell.text) for cell in cells)).ask()
+    cells = view.project.cells(view.place.column, view.top, view.top + _PREVIEWED_ROWS)
+    paragraphs = groupby((cell for cell in cells if not cell.is_empty), lambda cell: cell.paragraph)
+    text = "\n".join(plain(joined(list(paragraph)).text) for _, paragraph in paragraphs)
+    SentenceRulesDialog(view, view.project.header.languages[view.place.column], text).ask()
 
 
 ALIGNER = (
     Command(
-        "align.realign_from_here",
+        "align.realign",
         tr("Realign from &Here or the Selected Rows"),
         AlignView,
         _realign_onwards,
@@ -109,17 +109,17 @@ ALIGNER = (
         enabled=_can_realign,
     ),
     Command(
-        "align.merge_other_alignments",
+        "align.add_alignments",
         tr("Merge In &Other Alignments…"),
         AlignView,
         _add_alignments,
         enabled=_can_realign,
     ),
-    Command("align.sentence_rules", tr("Sen&tence Rules…"), AlignView, _edit_sentence_rules),
+    Command("align.edit_sentence_rules", tr("Sen&tence Rules…"), AlignView, _edit_sentence_rules),
 )
 CELLS = (
     _editing(
-        "align.merge_cell_below",
+        "align.merge_cells",
         tr("&Merge with the Cell Below"),
         cell_edits.merge,
         "Ctrl+J",
@@ -127,7 +127,7 @@ CELLS = (
         tr("Merge"),
     ),
     _editing(
-        "align.split_cursor",
+        "align.split_cell",
         tr("&Split at the Cursor"),
         cell_edits.split,
         "Ctrl+L",
@@ -135,7 +135,7 @@ CELLS = (
         tr("Split"),
     ),
     _editing(
-        "align.insert_empty_cell",
+        "align.insert_cell",
         tr("&Insert an Empty Cell"),
         cell_edits.insert,
         "Ctrl+I",
@@ -153,27 +153,27 @@ CELLS = (
 )
 MOVES = (
     _editing(
-        "align.swap_cell_above",
+        "align.swap_up",
         tr("Swap with the Cell &Above"),
         partial(cell_edits.swap, step=-1),
         "Alt+Up",
         "arrow-up",
     ),
     _editing(
-        "align.swap_cell_below",
+        "align.swap_down",
         tr("Swap with the Cell &Below"),
         partial(cell_edits.swap, step=1),
         "Alt+Down",
         "arrow-down",
     ),
     _editing(
-        "align.move_text_before",
+        "align.move_text_up",
         tr("Move the Text Before the Cursor &Up"),
         cell_edits.move_head_up,
         "Alt+PgUp",
     ),
     _editing(
-        "align.move_text_after",
+        "align.move_text_down",
         tr("Move the Text After the Cursor Do&wn"),
         cell_edits.move_tail_down,
         "Alt+PgDown",
@@ -181,7 +181,7 @@ MOVES = (
 )
 ROWS = (
     Command("align.merge_rows", tr("Merge &Rows"), AlignView, _merge_rows, "Ctrl+Shift+J"),
-    _editing("align.insert_empty_row", tr("Insert an &Empty Row"), row_edits.insert_row, "Ctrl+Shift+I"),
+    _editing("align.insert_row", tr("Insert an &Empty Row"), row_edits.insert_row, "Ctrl+Shift+I"),
     Command(
         "align.delete_rows", tr("De&lete Rows"), AlignView, _delete_rows, "Ctrl+Shift+D", "delete-outline"
     ),

@@ -1,25 +1,47 @@
 """Correcting an alignment screen by screen."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
 
 import numpy as np
 
+from euramis_desk.monitor import Monitor
 from euramis_desk.project import cell_edits, row_edits
 from euramis_desk.project.cells import Status
 from euramis_desk.project.edit import Place
+from euramis_desk.words import counted, tr
 
 from .. import settings
 from ..grid.view import GridView
 from ..messages import tell
 from ..view import Progress
+from .knowledge import read_knowledge
+
+if TYPE_CHECKING:
+    from euramis_desk.align.knowledge import Knowledge
 
 
 class AlignView(GridView):
+    _learned: "tuple[object, Knowledge] | None" = None
+
+    def knowledge(self, locations: Sequence[str], monitor: Monitor) -> "Knowledge":
+        """The memories are read for the first realignment only, which keeps the later ones quick."""
+        wanted = locations, self.project.header.languages
+        if self._learned is None or self._learned[0] != wanted:
+            self._learned = wanted, read_knowledge(*wanted, monitor)
+        return self._learned[1]
+
     @property
     def progress(self) -> Progress:
         checked, total = self.status() > 0, len(self.project)
         done, marked = int(np.count_nonzero(checked)), np.count_nonzero(self.marks() * ~checked)
-        return Progress(done, total, f"{done:,} of {total:,} rows reviewed · {marked:,} marked to check")
+        parts = (
+            counted(total, "{done} of {n} row reviewed", "{done} of {n} rows reviewed", done=done),
+            counted(int(marked), "{n} marked row to check", "{n} marked rows to check"),
+        )
+        return Progress(done, total, " · ".join(parts))
 
     def turn_page(self, step: int) -> None:
         passed = self.shown_rows
@@ -29,9 +51,9 @@ class AlignView(GridView):
             self.model.apply(replace(edit, before=Place(passed.start, self.place.column), after=self.place))
 
     def confirm(self) -> None:
-        edit = row_edits.set_status(self.project, self.block, Status.CONFIRMED)
+        edit = partial(row_edits.set_status, self.project, self.block, Status.CONFIRMED)
         before, after = self.place, Place(self.block.stop, self.place.column)
-        self.model.apply(replace(edit, before=before, after=after))
+        self.model.make(lambda: replace(edit(), before=before, after=after))
         self.go_to(after)
 
     def press_enter(self) -> None:
@@ -40,6 +62,6 @@ class AlignView(GridView):
     def go_to_attention(self, backwards: bool = False) -> None:
         row = self.project.overview.next_marked(self.place.row, backwards)
         if row is None:
-            tell(self, "No row needs attention.")
+            tell(self, tr("No row needs attention."))
         else:
             self.jump_to(row)

@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 from euramis_desk.formats.documents import load_document
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Header, Row
+from euramis_desk.words import tr
 
-from ..align.evidence import EvidenceChooser, known_pairs
+from ..align.knowledge import KnowledgeChooser, read_knowledge
 from ..fields import AttributeForm
 from ..widgets import STRETCH, across, button
 from .document_field import DocumentField
@@ -17,24 +18,25 @@ from .job_dialog import Builder, JobDialog
 
 
 class AlignDialog(JobDialog):
-    title, verb, view = "Align Documents", "Align", "align"
+    title, verb, view = tr("Align Documents"), tr("Align"), "align"
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.documents = [DocumentField("Original"), DocumentField("Translation")]
-        self.segmented = QCheckBox("Each &line is one sentence")
-        self.evidence = EvidenceChooser()
+        self.documents = [DocumentField(tr("Original")), DocumentField(tr("Translation"))]
+        self.segmented = QCheckBox(tr("Each &line is one sentence"))
+        self.knowledge = KnowledgeChooser()
         self.attributes = AttributeForm({})
         self._side_by_side = across(*self.documents)
-        self.add_button = button("Add a Translation", self._add_document)
-        options = across(
-            self.segmented,
-            STRETCH,
-            button("Swap", self._swap),
-            self.add_button,
-        )
-        self.fill(self._side_by_side, options, self.evidence, self.attributes)
+        self.swap_button = button(tr("&Swap"), self._swap)
+        self.swap_button.setToolTip(tr("Exchange the original and the translation."))
+        self.add_button = button(tr("Add a &Translation"), self._add_document)
+        self.remove_button = button(tr("&Remove the Last"), self._remove_document)
+        options = across(self.segmented, STRETCH, self.swap_button, self.add_button, self.remove_button)
+        self.fill(self._side_by_side, options, self.knowledge, self.attributes)
         self.documents[0].chosen.connect(self._name_after)
+        for field in self.documents:
+            field.chosen.connect(self._refresh)
+        self._refresh()
 
     def take(self, paths: Sequence[Path]) -> None:
         free = [field for field in self.documents if field.path is None]
@@ -44,11 +46,8 @@ class AlignDialog(JobDialog):
     def builder(self) -> Builder:
         fields = [field for number, field in enumerate(self.documents) if number < 2 or field.path]
         wanted = [(field.required_path(), field.language.language(), field.encoding) for field in fields]
-        segmented, attributes, evidence = (
-            self.segmented.isChecked(),
-            self.attributes.attributes(),
-            self.evidence.locations(),
-        )
+        segmented, attributes = self.segmented.isChecked(), self.attributes.attributes()
+        locations = self.knowledge.locations()
 
         def build(monitor: Monitor) -> tuple[Header, list[Row]]:
             from euramis_desk.align.documents import align_documents, header_for
@@ -58,22 +57,34 @@ class AlignDialog(JobDialog):
                 for path, language, encoding in wanted
             ]
             header = header_for(documents, attributes)
-            known = known_pairs(evidence, header.languages, monitor)
-            return header, align_documents(documents, known_pairs=known, cut=not segmented, monitor=monitor)
+            knowledge = read_knowledge(locations, header.languages, monitor)
+            return header, align_documents(documents, knowledge=knowledge, cut=not segmented, monitor=monitor)
 
         return build
 
     def _add_document(self) -> DocumentField:
-        field = DocumentField(f"Translation {len(self.documents)}")
+        field = DocumentField(tr("Translation {number}", number=len(self.documents)))
         self.documents.append(field)
         self._side_by_side.addWidget(field)
+        self._refresh()
         return field
 
+    def _remove_document(self) -> None:
+        field = self.documents.pop()
+        field.setParent(None)
+        field.deleteLater()
+        self._refresh()
+
     def _swap(self) -> None:
-        original, translation = self.documents[:2]
-        if (first := original.path) and (second := translation.path):
-            original.take(second)
-            translation.take(first)
+        fields = self.documents[:2]
+        contents = [(field.required_path(), field.language.currentText()) for field in reversed(fields)]
+        for field, (path, language) in zip(fields, contents, strict=True):
+            field.take(path)
+            field.language.setEditText(language)
+
+    def _refresh(self) -> None:
+        self.swap_button.setEnabled(all(field.path for field in self.documents[:2]))
+        self.remove_button.setVisible(len(self.documents) > 2)
 
     def _name_after(self, path: Path) -> None:
         self.propose_name(path.stem)

@@ -13,7 +13,6 @@ from euramis_desk.project.project import Project
 from euramis_desk.translate.job import is_xliff
 
 from .. import files, theme
-from ..align.batch import BatchDialog
 from ..memory.chooser import BITEXTS
 from ..reading import read_table_asking
 from ..widgets import Dialog, label
@@ -53,8 +52,10 @@ def fitting(parent: QWidget, paths: Sequence[Path]) -> Project | None:
     if paths[0].suffix.lower() == SUFFIX and len(paths) == 1:
         return Project(paths[0])
     if len(paths) > 1 and all(map(Path.is_dir, paths)):
-        BatchDialog(parent, paths).ask()
-        return None
+        from ..align.batch import BatchDialog  # brings the aligner with it
+
+        result = BatchDialog(parent, paths).result_to_open()
+        return fitting(parent, [result]) if result else None
     kinds = [format_of(path).kind for path in paths]
     documents = kinds.count(Kind.DOCUMENT)
     if documents == len(paths):

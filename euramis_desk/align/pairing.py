@@ -1,0 +1,66 @@
+"""Which documents in some folders are translations of each other, going by their names."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from euramis_desk.errors import InputError
+from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.words import tr
+
+# Names are compared whole, then without their suffix, and then without each of these language marks.
+_LANGUAGE_MARKS = (
+    r"(?<=\d)[a-z]{2}$|[-_. ][a-z]{2}$",
+    r"[-_. ][a-z]{2}(?:[-_][a-z]{2})?$",
+    r"^[a-z]{2}[-_. ]",
+    r"[-_. ][a-z]{2}(?=[-_. ])",
+)
+
+
+class Pairing(NamedTuple):
+    folders: Sequence[Path]
+    pairs: list[tuple[Path, ...]]  # a document from each folder
+    left_out: list[list[Path]]  # of each folder
+
+
+def pair_folders(folders: Sequence[Path], monitor: Monitor = SILENT) -> Pairing:
+    """Documents with the same name in every folder, but for suffix and language code."""
+    waiting = [_documents(folder, monitor) for folder in folders]
+    for number, folder in enumerate(folders):
+        if any(map(folder.samefile, folders[:number])):
+            raise InputError(folder, "is named twice; each language needs a folder of its own")
+    pairs: list[tuple[Path, ...]] = []
+    for mark in (None, "", *_LANGUAGE_MARKS):
+        named = [_by_name(folder, paths, mark) for folder, paths in zip(folders, waiting, strict=True)]
+        common = set(named[0]).intersection(*named[1:])
+        pairs += [tuple(each[name] for each in named) for name in common]
+        waiting = [
+            paths - {each[name] for name in common} for paths, each in zip(waiting, named, strict=True)
+        ]
+    return Pairing(folders, sorted(pairs), list(map(sorted, waiting)))
+
+
+def _documents(folder: Path, monitor: Monitor) -> set[Path]:
+    """Without hidden files and Word's lock files."""
+    if not folder.is_dir():
+        raise InputError(folder, "is not a folder")
+    found = set()
+    for path in folder.rglob("*"):
+        monitor.progress(tr("Looking for documents"))
+        if (
+            not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
+            and path.is_file()
+        ):
+            found.add(path)
+    return found
+
+
+def _by_name(folder: Path, paths: set[Path], mark: str | None) -> dict[Path, Path]:
+    """The paths whose name, without `mark` and the suffix or else whole, is no other's."""
+    named = defaultdict(list)
+    for path in paths:
+        name = path.name if mark is None else re.sub(mark, "", path.stem.casefold(), count=1)
+        named[path.parent.relative_to(folder) / name].append(path)
+    return {name: found[0] for name, found in named.items() if len(found) == 1}
