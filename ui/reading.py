@@ -1,26 +1,27 @@
 """Reading a bilingual file that may raise a question: which encoding, which columns, keep the rest?"""
 
-import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TypedDict, TypeVar
 
-from PySide6.QtWidgets import QFormLayout, QListWidget, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QListWidget, QWidget
 
 from euramis_desk.errors import Cancelled
 from euramis_desk.formats.registry import BrokenInput, read_table
-from euramis_desk.monitor import Monitor
+from euramis_desk.monitor import Monitor, Relay
 from euramis_desk.project.cells import Header, Row
-from euramis_desk.text.choices import AmbiguousInput, Guess, Question
+from euramis_desk.text.choices import AmbiguousInput, Choice, Guess, Question
+from euramis_desk.words import tr
 
 from . import theme
 from .jobs import wait_for
 from .messages import agree
-from .widgets import Dialog, choice_box, label, named
+from .widgets import Dialog, choice_box, form, label, named
 
 T = TypeVar("T")
 
-_OPTION = re.compile(r"(?:;|, or) see --\w+$")  # advice for the command line
+_WIDTH = 620
 
 
 class Answers(TypedDict, total=False):
@@ -31,27 +32,21 @@ class Answers(TypedDict, total=False):
     salvage: bool
 
 
-class _Asking(Monitor):
+class _Asking(Relay):
     """Stops the reading at a guess, since there is a person to ask."""
-
-    def __init__(self, job: Monitor) -> None:
-        self._job = job
-
-    def progress(self, stage: str, done: float | None = None) -> None:
-        self._job.progress(stage, done)
 
     def warn(self, message: str) -> None:
         if isinstance(message, Guess) and len(message.question.choices) > 1:
-            raise AmbiguousInput("can be read in more than one way", message.question)
-        self._job.warn(_OPTION.sub("", message))
+            raise message.as_error()
+        super().warn(message)
 
 
 def read_asking(parent: QWidget, path: Path, work: Callable[[Answers, Monitor], T]) -> T:
     """Run `work`, which reads `path` and can be begun again, until the user has answered what it raises."""
-    answers = Answers()
+    answers, stage = Answers(), tr("Reading {name}", name=path.name)
     while True:
         try:
-            return wait_for(parent, f"Reading {path.name}", lambda job: work(answers, _Asking(job)))
+            return wait_for(parent, stage, lambda job: work(answers, _Asking(job)))
         except AmbiguousInput as error:
             if error.question.option in answers:
                 raise
@@ -62,7 +57,8 @@ def read_asking(parent: QWidget, path: Path, work: Callable[[Answers, Monitor], 
         except BrokenInput as error:
             if "salvage" in answers:
                 raise
-            if not agree(parent, f"{_OPTION.sub('', str(error))}\n\nKeep what can be read?", "Keep the Rest"):
+            question = tr("Leave out what is broken, and keep the rest?")
+            if not agree(parent, f"{error}\n\n{question}", tr("Keep the Rest")):
                 raise Cancelled from error
             answers["salvage"] = True
 
@@ -71,30 +67,49 @@ def read_table_asking(parent: QWidget, path: Path, languages: Sequence[str] = ()
     return read_asking(parent, path, lambda answers, job: read_table(path, languages, monitor=job, **answers))
 
 
+def encoding_title(choice: Choice) -> str:
+    """The name comes first, and keeps the line from turning round where the reading is Hebrew or Arabic."""
+    return f"{choice.value}: {choice.preview}"
+
+
 def _ask_encoding(parent: QWidget, question: Question) -> str:
-    readings = named("Readings", QListWidget())
+    dialog = Dialog(parent, tr("Choose the Encoding"), tr("Read"))
+    readings = named(tr("Readings"), QListWidget())
     readings.setFont(theme.text_font())
-    readings.setWordWrap(True)
-    readings.addItems([f"{choice.preview}   ({choice.value})" for choice in question.choices])
+    readings.setAlternatingRowColors(True)
+    readings.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    readings.addItems([encoding_title(choice) for choice in question.choices])
     readings.setCurrentRow(0)
-    _put(parent, f"{question.path.name} does not say how it is encoded. Which reading is right?", readings)
+    readings.itemDoubleClicked.connect(dialog.accept)
+    text = tr("{name} does not say how it is encoded. Which reading is right?", name=question.path.name)
+    dialog.fill(label(text, wrap=True), readings)
+    _ask(dialog)
     return str(question.choices[readings.currentRow()].value)
 
 
 def _ask_columns(parent: QWidget, question: Question) -> list[int]:
-    choices = [(choice.value, f"Column {choice.value}: {choice.preview}") for choice in question.choices]
-    fields, boxes = QWidget(), []
-    form = QFormLayout(fields)
-    for side, (value, _) in zip(("Source", "Translation"), choices, strict=False):
-        boxes.append(choice_box(side, choices, value))
-        form.addRow(side, boxes[-1])
-    _put(parent, f"Which columns of {question.path.name} hold the texts?", fields)
-    return [box.currentData() for box in boxes]
+    dialog = Dialog(parent, tr("Choose the Columns"), tr("Read"))
+    choices = [
+        (number, tr("Column {number}: {preview}", number=number, preview=preview))
+        for number, preview in question.choices
+    ]
+    source, translation = choice_box(tr("Source"), choices), choice_box(tr("Translation"), choices)
+
+    def follow() -> None:
+        ok = dialog.buttons.button(dialog.buttons.StandardButton.Ok)
+        ok.setEnabled(source.currentIndex() != translation.currentIndex())
+
+    for box in (source, translation):
+        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        box.currentIndexChanged.connect(follow)
+    translation.setCurrentIndex(1)
+    text = tr("Which columns of {name} hold the texts?", name=question.path.name)
+    dialog.fill(label(text, wrap=True), form((tr("&Source"), source), (tr("&Translation"), translation)))
+    _ask(dialog)
+    return [source.currentData(), translation.currentData()]
 
 
-def _put(parent: QWidget, question: str, field: QWidget) -> None:
-    dialog = Dialog(parent, "Euramis Desk", "Read")
-    dialog.fill(label(question, wrap=True), field)
-    dialog.setMinimumWidth(620)
+def _ask(dialog: Dialog) -> None:
+    dialog.setMinimumWidth(_WIDTH)
     if not dialog.ask():
         raise Cancelled

@@ -15,7 +15,7 @@ from euramis_desk import limits
 from euramis_desk.errors import InputError
 from euramis_desk.formats import xmlstream
 from euramis_desk.formats.source import Source
-from euramis_desk.text.decoding import unicode_form
+from euramis_desk.text.decoding import head_of, unicode_form
 
 _DAMAGE = (BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError, NotImplementedError)
 
@@ -29,6 +29,10 @@ def opened(path: Path) -> Iterator[ZipFile]:
             yield archive
     except _DAMAGE as error:
         raise InputError(path, "is damaged or cut off") from error
+
+
+def is_archive(path: Path) -> bool:
+    return head_of(path).startswith(b"PK")
 
 
 def names(path: Path) -> list[str]:
@@ -71,7 +75,7 @@ def _contents(source: Source) -> Iterator[tuple[ZipInfo, bytes]]:
     with opened(source.path) as archive:
         for part in {part.filename: part for part in archive.infolist()}.values():
             check(source.path, part, limits.DOCUMENT_BYTES)
-            source.monitor.progress(f"Writing {source.path.name}")
+            source.progress(None)
             fresh = ZipInfo(part.filename, part.date_time)
             fresh.compress_type = part.compress_type
             yield fresh, archive.read(part)

@@ -1,14 +1,14 @@
 """Other tools' attributes and dates, in our terms."""
 
 import re
-import tomllib
 from datetime import UTC, datetime
 from typing import Any
 
 from euramis_desk.errors import InputError
 from euramis_desk.folders import rule_files
 from euramis_desk.project.cells import ATTRIBUTES
-from euramis_desk.text.decoding import clean, read_unicode
+from euramis_desk.text.decoding import clean
+from euramis_desk.text.rules import read_toml
 
 SEPARATOR = "\u2029"  # between the values of an attribute that is given several times
 
@@ -29,8 +29,8 @@ class Names:
         self._keys: dict[str, str] = {}
         for path in rule_files("formats/names.toml"):
             try:
-                self._extend(tomllib.loads(read_unicode(path)))
-            except (tomllib.TOMLDecodeError, AttributeError, TypeError) as error:
+                self._extend(read_toml(path))
+            except (AttributeError, TypeError) as error:
                 raise InputError(path, f"is not a table of lists of names: {error}") from error
 
     def _extend(self, rules: dict[str, Any]) -> None:

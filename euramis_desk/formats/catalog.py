@@ -1,14 +1,16 @@
 """The formats, and how to tell them apart. Each one's module is imported only when it is needed."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from euramis_desk.errors import InputError, StorageError
+from euramis_desk.text.choices import Advised
 from euramis_desk.text.decoding import head_of, is_binary, unicode_form
+from euramis_desk.words import tr
 
 
 class Kind(Enum):
@@ -20,7 +22,7 @@ class Kind(Enum):
 @dataclass(frozen=True)
 class Format:
     name: str
-    title: str
+    title: str  # in the user's language
     suffixes: tuple[str, ...]
     kind: Kind
     reader: str = ""  # module.function
@@ -35,9 +37,17 @@ class Format:
     def writable(self) -> bool:
         return bool(self.writer)
 
+    @property
+    def is_xliff(self) -> bool:
+        return self.reader == "xliff.read"
 
-def _bitext(name: str, title: str, suffixes: str, reader: str, writer: str = "", **more: bool) -> Format:
-    return Format(name, title, tuple(suffixes.split()), Kind.BITEXT, reader, writer, **more)
+
+def _bitext(name: str, title: str, suffixes: str, reader: str, writer: str = "") -> Format:
+    return Format(name, title, tuple(suffixes.split()), Kind.BITEXT, reader, writer)
+
+
+def _columnar(name: str, title: str, suffixes: str, reader: str, writer: str) -> Format:
+    return replace(_bitext(name, title, suffixes, reader, writer), columnar=True)
 
 
 def _document(name: str, title: str, suffixes: str, reader: str) -> Format:
@@ -47,29 +57,27 @@ def _document(name: str, title: str, suffixes: str, reader: str) -> Format:
 # Of two formats with one suffix, the first is written.
 FORMATS = (
     _bitext("tmx", "TMX", ".tmx", "tmx.read", "tmx.write"),
-    _bitext("xliff", "XLIFF 1.2", ".xlf .xliff", "xliff.read", "xliff_writer.write_1", columnar=True),
-    _bitext("xliff2", "XLIFF 2.0", ".xlf .xliff", "xliff.read", "xliff_writer.write_2", columnar=True),
-    _bitext("sdlxliff", "Trados Studio document", ".sdlxliff", "xliff.read"),
-    _bitext("mqxliff", "memoQ document", ".mqxliff .mqxlz", "xliff.read"),
-    _bitext("sdltm", "Trados Studio memory", ".sdltm", "sdltm.read"),
-    _bitext("twb", "Translator's Workbench text", ".txt .twb", "twb.read", "twb.write"),
-    _bitext("wordfast", "Wordfast memory", ".txt", "wordfast.read"),
-    _bitext(
-        "tsv", "Tab-separated text", ".tsv .tab", "delimited.read_tsv", "delimited.write_tsv", columnar=True
-    ),
-    _bitext("csv", "CSV", ".csv", "delimited.read_csv", "delimited.write_csv", columnar=True),
-    _bitext("xlsx", "Excel workbook", ".xlsx .xlsm", "xlsx.read", "xlsx.write", columnar=True),
-    _bitext("tbx", "TBX termbase", ".tbx", "tbx.read", "tbx.write"),
+    _columnar("xliff", "XLIFF 1.2", ".xlf .xliff", "xliff.read", "xliff_writer.write_1"),
+    _columnar("xliff2", "XLIFF 2.0", ".xlf .xliff", "xliff.read", "xliff_writer.write_2"),
+    _bitext("sdlxliff", tr("Trados Studio document"), ".sdlxliff", "xliff.read"),
+    _bitext("mqxliff", tr("memoQ document"), ".mqxliff .mqxlz", "xliff.read"),
+    _bitext("sdltm", tr("Trados Studio memory"), ".sdltm", "sdltm.read"),
+    _bitext("twb", tr("Translator's Workbench text"), ".txt .twb", "twb.read", "twb.write"),
+    _bitext("wordfast", tr("Wordfast memory"), ".txt", "wordfast.read"),
+    _columnar("tsv", tr("Tab-separated text"), ".tsv .tab", "delimited.read_tsv", "delimited.write_tsv"),
+    _columnar("csv", "CSV", ".csv", "delimited.read_csv", "delimited.write_csv"),
+    _columnar("xlsx", tr("Excel workbook"), ".xlsx .xlsm", "xlsx.read", "xlsx.write"),
+    _bitext("tbx", tr("TBX termbase"), ".tbx", "tbx.read", "tbx.write"),
     _bitext("multiterm", "MultiTerm XML", ".xml", "multiterm.read", "multiterm.write"),
-    _bitext("beads", "Sentence links", ".beads", "", "beads.write", columnar=True),
-    _bitext("edesk", "Euramis Desk project", ".edesk", "edesk.read", "edesk.write", columnar=True),
-    Format("edtm", "Euramis Desk memory", (".edtm",), Kind.MEMORY),
-    _document("text", "Plain text", ".txt .text", "plain.paragraphs"),
+    _columnar("beads", tr("Sentence links"), ".beads", "", "beads.write"),
+    _columnar("edesk", tr("Euramis Desk project"), ".edesk", "edesk.read", "edesk.write"),
+    Format("edtm", tr("Euramis Desk memory"), (".edtm",), Kind.MEMORY),
+    _document("text", tr("Plain text"), ".txt .text", "plain.paragraphs"),
     _document("markdown", "Markdown", ".md .markdown", "markdown.paragraphs"),
-    _document("docx", "Word document", ".docx .docm .dotx", "docx.paragraphs"),
-    _document("odt", "OpenDocument text", ".odt .ott .fodt", "odt.paragraphs"),
-    _document("rtf", "Rich text", ".rtf", "rtf.paragraphs"),
-    _document("html", "Web page", ".html .htm .xhtml", "html.paragraphs"),
+    _document("docx", tr("Word document"), ".docx .docm .dotx", "docx.paragraphs"),
+    _document("odt", tr("OpenDocument text"), ".odt .ott .fodt", "odt.paragraphs"),
+    _document("rtf", tr("Rich text"), ".rtf", "rtf.paragraphs"),
+    _document("html", tr("Web page"), ".html .htm .xhtml", "html.paragraphs"),
     _document("pdf", "PDF", ".pdf", "pdf.paragraphs"),
     _document("tei", "TEI", ".xml .tei", "tei.paragraphs"),
 )
@@ -124,7 +132,8 @@ def output_format(path: Path, name: str | None = None) -> Format:
             path, f"cannot be written as '{name}'; choose from {', '.join(f.name for f in writable)}"
         )
     suffixes = ", ".join(dict.fromkeys(format.suffixes[0] for format in writable))
-    raise StorageError(path, f"does not end in a suffix that can be written ({suffixes}); see --format")
+    cause = Advised(f"does not end in a suffix that can be written ({suffixes})", "see --format")
+    raise StorageError(path, cause)
 
 
 def _binary_format(path: Path, head: bytes) -> str | None:
@@ -168,7 +177,7 @@ def _text_format(path: Path, head: str, claimed: list[Format]) -> str:
     if head.startswith("<?xml") or "tei" in names:
         raise InputError(path, "is XML, but not TMX, XLIFF, TBX, TEI or XHTML")
     if claimed and "text" not in names and "rtf" not in names:
-        raise InputError(path, f"is not the {claimed[0].title} that its name says")
+        raise InputError(path, f"is not what its name says ({claimed[0].title})")
     lines = [line for line in head.splitlines()[:20] if line.strip()]
     worded = [sum(sum(map(str.isalpha, field)) > 2 for field in line.split("\t")) > 1 for line in lines]
     return "tsv" if sum(worded) > 0.7 * len(worded) else "text"

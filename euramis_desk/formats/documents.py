@@ -14,6 +14,7 @@ from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell
 from euramis_desk.text import languages
 from euramis_desk.text.tags import TAG, plain
+from euramis_desk.words import tr
 
 _DETECTION_SAMPLE = 400
 
@@ -46,7 +47,7 @@ def load_document(
         cells = _checked(path, [Cell(line or " ") for line in source.text().removesuffix("\n").split("\n")])
     else:
         cells = _paragraphs(source, format)
-    language = languages.normalize(language) if language else _detected(cells)
+    language = languages.normalize(language) if language else language_of(cells)
     if not segmented:
         cells = list(_sentences(cells, language, source))
     elif cells[0].paragraph:
@@ -71,7 +72,7 @@ def _document_format(path: Path) -> Format:
     format = format_of(path)
     if format.name in ("tsv", "csv"):
         return BY_NAME["text"]
-    if format.reader == "xliff.read":
+    if format.is_xliff:
         return replace(format, reader="xliff.paragraphs")
     if format.kind is not Kind.DOCUMENT:
         raise InputError(path, f"holds translations ({format.title}), not a document in one language")
@@ -102,7 +103,7 @@ def _checked(path: Path, cells: list[Cell]) -> list[Cell]:
     return cells
 
 
-def _detected(cells: Sequence[Cell]) -> str:
+def language_of(cells: Sequence[Cell]) -> str:
     spread = cells[:: len(cells) // _DETECTION_SAMPLE + 1]
     return languages.detect("\n".join(plain(cell.text) for cell in spread))
 
@@ -110,10 +111,10 @@ def _detected(cells: Sequence[Cell]) -> str:
 def _sentences(paragraphs: Sequence[Cell], language: str, source: Source) -> Iterator[Cell]:
     from euramis_desk.text.segmentation import Segmenter
 
-    segmenter = Segmenter(language)
+    segmenter, stage = Segmenter(language), tr("Finding the sentences of {name}", name=source.path.name)
     for done, paragraph in enumerate(paragraphs):
         if done % 100 == 0:
-            source.monitor.progress(f"Finding the sentences of {source.path.name}", done / len(paragraphs))
+            source.monitor.progress(stage, done / len(paragraphs))
         sentences = segmenter.split(paragraph.text)
         for sentence in self_contained(sentences) if TAG.search(paragraph.text) else sentences:
             yield Cell(sentence, paragraph.paragraph, paragraph.style)

@@ -101,9 +101,7 @@ class _Reader:
 
     def __init__(self, looks: dict[object, Element]) -> None:
         self._looks = looks
-        self._fields: list[
-            bool
-        ] = []  # whether each open field's instruction, which is no text, is being read
+        self._fields: list[bool] = []  # for each open field, whether its instruction is being read
 
     def runs(self, parent: Element, marks: tuple[Mark, ...], nest: Nest) -> Iterator[Run]:
         for element in parent:

@@ -6,7 +6,7 @@ from copy import deepcopy
 
 import regex
 
-from euramis_desk.formats.xmlstream import Element, local
+from euramis_desk.formats.xmlstream import Element, local, namespace
 
 # By the direction of the paragraph: from the first to the last letter that runs the other way.
 _AGAINST = {
@@ -31,27 +31,23 @@ def direct_run(run: Element, right_to_left: bool, properties: dict[str, Element]
     """A run's properties by their local names, for text of this direction."""
     directed = {name: each for name, each in properties.items() if name != "rtl"}
     if right_to_left:
-        directed["rtl"] = run.makeelement(_sibling_tag(run, "rtl"))
+        directed["rtl"] = run.makeelement(namespace(run) + "rtl")
     # Such text has its own switches for bold, italics and size.
     for usual in ("b", "i", "sz"):
         shown, other = (f"{usual}Cs", usual) if right_to_left else (usual, f"{usual}Cs")
         if other in directed and shown not in directed:
             directed[shown] = deepcopy(directed[other])
-            directed[shown].tag = _sibling_tag(run, shown)
+            directed[shown].tag = namespace(run) + shown
     return directed
 
 
 def direct_paragraph(paragraph: Element, right_to_left: bool) -> None:
     """Word then mirrors its alignment and indents."""
     if (properties := paragraph.find("{*}pPr")) is None:
-        paragraph.insert(0, properties := paragraph.makeelement(_sibling_tag(paragraph, "pPr")))
+        paragraph.insert(0, properties := paragraph.makeelement(namespace(paragraph) + "pPr"))
     kept = [each for each in properties if local(each) != "bidi"]
-    switch = paragraph.makeelement(_sibling_tag(paragraph, "bidi"))
+    switch = paragraph.makeelement(namespace(paragraph) + "bidi")
     if not right_to_left:
-        switch.set(_sibling_tag(paragraph, "val"), "0")
+        switch.set(namespace(paragraph) + "val", "0")
     place = next((at for at, each in enumerate(kept) if _AFTER_DIRECTION.fullmatch(local(each))), len(kept))
     properties[:] = [*kept[:place], switch, *kept[place:]]
-
-
-def _sibling_tag(element: Element, name: str) -> str:
-    return str(element.tag).removesuffix(local(element)) + name

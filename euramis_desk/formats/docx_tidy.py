@@ -4,7 +4,7 @@ from copy import deepcopy
 
 from lxml import etree
 
-from euramis_desk.formats.xmlstream import Element, attribute, local
+from euramis_desk.formats.xmlstream import Element, attribute, local, namespace
 
 FOLDED_FIELD = "field"
 
@@ -28,7 +28,7 @@ def is_property(element: Element) -> bool:
 def tidy(root: Element) -> None:
     """Accept tracked changes, give each run one content, and make one element of each field."""
     _accept_changes(root)
-    for run in list(root.iter(_like(root, "r"))):
+    for run in list(root.iter(namespace(root) + "r")):
         _divide(run)
     runs = (character.getparent() for character in root.iter("{*}fldChar"))
     for parent in dict.fromkeys(run.getparent() for run in runs if run is not None):
@@ -40,10 +40,6 @@ def unfold_fields(root: Element) -> None:
     for field in root.iter(FOLDED_FIELD):
         field.append(field[0][-1])
     etree.strip_tags(root, FOLDED_FIELD, _CODES)
-
-
-def _like(element: Element, name: str) -> str:
-    return str(element.tag).removesuffix(local(element)) + name
 
 
 def _accept_changes(root: Element) -> None:

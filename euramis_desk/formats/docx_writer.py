@@ -1,7 +1,7 @@
 """A Word document with its translation in the place of its text."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from copy import deepcopy
 from functools import partial
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from euramis_desk.formats.docx_tidy import is_property, unfold_fields
 from euramis_desk.formats.dressing import Atom
 from euramis_desk.formats.output import Output
 from euramis_desk.formats.rewriting import Translation, refill, rewritten
-from euramis_desk.formats.xmlstream import Element, local
+from euramis_desk.formats.xmlstream import Element, local, namespace
 from euramis_desk.text.languages import base, is_right_to_left
 
 
@@ -49,16 +49,13 @@ def write(translation: Translation) -> None:
     document = next(iter(parts.values()))
     directions = [is_right_to_left(code) for code in translation.output.languages]
     direction = directions[1] if any(directions) else None
-    spell = partial(_runs, translation.output, str(document.tag).removesuffix(local(document)), direction)
+    spell = partial(_runs, translation.output, namespace(document), direction)
     for paragraph, atoms in rewritten(paragraphs, translation):
         refill(paragraph, atoms, spell, is_property)
         assert paragraph.element is not None
         if direction is not None:
             direct_paragraph(paragraph.element, direction)
-        # Word would fill a bound content control with its untranslated property again.
-        for holder in (paragraph.element, *paragraph.element.iterancestors("{*}sdt")):
-            for properties in holder.iterfind(".//{*}sdtPr" if holder is paragraph.element else "{*}sdtPr"):
-                etree.strip_elements(properties, "{*}dataBinding")
+        _unbind(paragraph.element)
     if any(pair.shades for pair in translation.pairs):
         _add_legend(document, spell)
     if docx.STYLES in archive.names(source.path):
@@ -70,29 +67,35 @@ def write(translation: Translation) -> None:
     archive.rewrite(source, translation.path, parts)
 
 
-def _runs(output: Output, namespace: str, direction: bool | None, text: str, atom: Atom) -> Iterator[Element]:
-    """`direction` is whether the target runs from right to left, and None if neither language does."""
+def _unbind(paragraph: Element) -> None:
+    """Word would fill a bound content control with its untranslated property again."""
+    for control in (*paragraph.iter("{*}sdt"), *paragraph.iterancestors("{*}sdt")):
+        for properties in control.iterfind("{*}sdtPr"):
+            etree.strip_elements(properties, "{*}dataBinding")
+
+
+def _runs(output: Output, w: str, direction: bool | None, text: str, atom: Atom) -> Iterator[Element]:
+    """`w` is Word's namespace.
+
+    `direction` is whether the target runs from right to left, and None if neither language does.
+    """
     for part, own in [(text, None)] if direction is None else stretches(text, direction):
-        yield _run(output, namespace, own, part, atom)
+        yield _run(output, w, own, part, atom)
 
 
-def _run(output: Output, namespace: str, direction: bool | None, text: str, atom: Atom) -> Element:
-    run = etree.Element(f"{namespace}r")
+def _run(output: Output, w: str, direction: bool | None, text: str, atom: Atom) -> Element:
+    run = etree.Element(f"{w}r")
     properties = {local(each): deepcopy(each) for look in filter(is_property, atom.nest) for each in look}
     if shade := SHADES.get(atom.shade):
-        for name, values in {
-            "shd": {"val": "clear", "fill": shade.fill},
-            "u": {"val": shade.underline},
-        }.items():
-            if values["val"]:
-                attributes = {namespace + key: value for key, value in values.items()}
-                properties[name] = etree.Element(namespace + name, attributes)
+        properties["shd"] = etree.Element(f"{w}shd", {f"{w}val": "clear", f"{w}fill": shade.fill})
+        if shade.underline:
+            properties["u"] = etree.Element(f"{w}u", {f"{w}val": shade.underline})
     if direction is not None:
         properties = direct_run(run, direction, properties)
     if properties:
-        etree.SubElement(run, f"{namespace}rPr").extend(sorted(properties.values(), key=_rank))
+        etree.SubElement(run, f"{w}rPr").extend(sorted(properties.values(), key=_rank))
     for part in filter(None, re.split(f"([{''.join(_ELEMENTS)}])", output.allowed(text))):
-        element = etree.SubElement(run, namespace + _ELEMENTS.get(part, "t"))
+        element = etree.SubElement(run, w + _ELEMENTS.get(part, "t"))
         if part not in _ELEMENTS:
             element.text = part
             element.set("{http://www.w3.org/XML/1998/namespace}space", "preserve")
@@ -103,9 +106,9 @@ def _rank(switch: Element) -> int:
     return _ORDER.index(local(switch)) if local(switch) in _ORDER else len(_ORDER)
 
 
-def _add_legend(document: Element, spell: "partial[Iterator[Element]]") -> None:
+def _add_legend(document: Element, spell: Callable[[str, Atom], Iterator[Element]]) -> None:
     for body in document.iterfind("{*}body"):
-        legend = body.makeelement(str(body.tag).removesuffix("body") + "p")
+        legend = body.makeelement(namespace(body) + "p")
         for name, shade in SHADES.items():
             legend.extend([*spell(shade.meaning, Atom("", shade=name)), *spell("   ", Atom(""))])
         body.insert(len(body) - len(body.findall("{*}sectPr")), legend)
@@ -124,4 +127,4 @@ def _set_language(root: Element, source: str, target: str) -> None:
     field = "bidi" if is_right_to_left(target) else "val"
     for element in root.iter("{*}lang"):
         if base(source) in map(base, element.values()):
-            element.set(str(element.tag).removesuffix("lang") + field, target)
+            element.set(namespace(element) + field, target)

@@ -15,6 +15,8 @@ from euramis_desk.text.tags import Kind, Tag, pieces
 
 Tags = tuple[Tag, ...]  # those that are open, outermost first
 
+_MISSING_TAGS = "segments with missing tags, whose formatting is left out or whose objects come last"
+
 
 class Atom(NamedTuple):
     """A character of a paragraph, or the stand-in for an element."""
@@ -93,9 +95,7 @@ class Wardrobe:
         placed = {atom.node for atom, _ in dressed}
         lost = [atom for atom in self._atoms if atom.text == OBJECT and atom.node not in placed]
         if letters and (lost or (len(self._nests) > 1 and self._worn - used)):
-            self.flaws[
-                "segments with missing tags, whose formatting is left out or whose objects come last"
-            ] += 1
+            self.flaws[_MISSING_TAGS] += 1
         return self._with_unseen(dressed) + lost
 
     def _known(self, letter: _Letter) -> _Letter:
@@ -193,8 +193,6 @@ class Wardrobe:
 
 
 def _occurrences(words: str, text: str) -> list[int]:
-    return (
-        [found.start() for found in re.finditer(rf"(?<!\w){re.escape(words)}(?!\w)", text)]
-        if words in text
-        else []
-    )
+    if words not in text:
+        return []
+    return [found.start() for found in re.finditer(rf"(?<!\w){re.escape(words)}(?!\w)", text)]

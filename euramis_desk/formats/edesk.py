@@ -10,6 +10,7 @@ from euramis_desk.formats.table import units_of
 from euramis_desk.formats.units import Unit
 from euramis_desk.project.cells import Header, Row
 from euramis_desk.project.project import Project
+from euramis_desk.text.choices import Advised
 
 
 def table(source: Source) -> tuple[Header, list[Row]]:
@@ -30,5 +31,6 @@ def read(source: Source) -> Iterator[Unit]:
 
 def write(output: Output, header: Header, rows: Iterable[Row]) -> None:
     if len(header.columns) < 2:
-        raise StorageError(output.path, "cannot be written: a project needs two languages; see --langs")
+        cause = Advised("cannot be written: a project needs two languages", "see --langs")
+        raise StorageError(output.path, cause)
     Project.create(output.path, header, rows).close()

@@ -10,14 +10,15 @@ from euramis_desk.formats.attributes import Names
 from euramis_desk.formats.column_order import are_swapped
 from euramis_desk.formats.headings import Heading, Headings
 from euramis_desk.formats.source import Source
-from euramis_desk.formats.units import Unit, Variant, completed, distinct, matched
-from euramis_desk.text.choices import AmbiguousInput, Choice, Guess, Question
+from euramis_desk.formats.units import Unit, Variant, completed, directed, distinct, matched
+from euramis_desk.text.choices import Advised, AmbiguousInput, Choice, Guess, Question
 from euramis_desk.text.languages import detect
 
 Line = tuple[int, list[str]]  # its number, and its cells without the space around them
 
 SAMPLE_ROWS = 500
 _TITLE_ROWS = 10
+_ONE_COLUMN = "has only one column, so it is no bitext; align it with its translation"
 
 
 class Grid:
@@ -50,14 +51,14 @@ class Grid:
             elif not self._source.columns and (
                 any(cells[width:]) or (idle and any(cells[at] for at in idle))
             ):
-                self._source.broken("has more cells than the other rows; mend it, or see --columns", number)
+                self._source.broken(Advised("has more cells than the other rows", "see --columns"), number)
                 continue
             attributes: dict[str, str] = {}
             for at, title in labels:
                 if cells[at]:
                     self._names.add(attributes, title, cells[at])
             variants = {code: Variant(cells[at]) for at, code in columns if cells[at]}
-            yield Unit(variants, first if first in variants else "", attributes)
+            yield directed(variants, first, attributes)
 
     def _find_header(self) -> None:
         """Rows above a header must look like titles: narrower than it, or set off by an empty row."""
@@ -89,9 +90,7 @@ class Grid:
     def _text_columns(self) -> list[int]:
         source = self._source
         if self.width < 2:
-            raise InputError(
-                source.path, "has only one column, so it is no bitext; align it with its translation"
-            )
+            raise InputError(source.path, _ONE_COLUMN)
         if source.columns:
             return self._chosen_columns()
         headed = [at for at, heading in enumerate(self.headings) if heading.is_text]
@@ -103,13 +102,15 @@ class Grid:
                 raise InputError(source.path, f"has {self.width} columns, but {wanted} languages are named")
             return list(range(self.width))
         filled = [at for at in range(self.width) if self._cells(at)]
+        if len(filled) < 2:
+            raise InputError(source.path, _ONE_COLUMN)
         for found in (list(filter(self._is_prose, filled)), filled):
             if len(found) == wanted > 1 or wanted < 2 <= len(found):
                 return found
         choices = list(map(self._choice, filled))
         shown = "; ".join(f"{number}: “{preview[:30]}”" for number, preview in choices[:6])
-        cause = f"has {self.width} columns and no header that names their languages ({shown}); see --columns"
-        raise AmbiguousInput(cause, Question(source.path, "columns", choices))
+        cause = f"has {self.width} columns and no header that names their languages ({shown})"
+        raise AmbiguousInput(Advised(cause, "see --columns"), Question(source.path, "columns", choices))
 
     def _choice(self, column: int) -> Choice:
         return Choice(column + 1, " | ".join(self._cells(column)[:3])[:100])
@@ -127,7 +128,7 @@ class Grid:
         unnamed = (at for at in range(self.width) if at not in places and not any(self._titles[at : at + 1]))
         aside = [at for at in unnamed if self._cells(at)]
         if aside and not self._source.columns:
-            self._source.warn(f"left out column {', '.join(str(at + 1) for at in aside)}; see --columns")
+            self._source.warn(f"left out column {', '.join(str(at + 1) for at in aside)}", "see --columns")
         return aside
 
     def _languages(self, places: Sequence[int]) -> tuple[str, ...]:
@@ -153,6 +154,4 @@ class Grid:
             path, choices = self._source.path, list(map(self._choice, reversed(places)))
             message = f"was read as {', '.join(codes)}, but its columns seem to be the other way round"
             advice = f"if so, give --columns {choices[0].value},{choices[1].value}"
-            self._source.monitor.warn(
-                Guess(f"{path}: {message}; {advice}", Question(path, "columns", choices))
-            )
+            self._source.monitor.warn(Guess(f"{path}: {message}", Question(path, "columns", choices), advice))

@@ -32,10 +32,12 @@ class Headings:
         """The headings, if the row is a header. `German, Deutsch` is a translation, and so is none."""
         if sum(0 < len(cell) <= _LONGEST for cell in cells) < 2:
             return None
-        headings = [self._heading(cell.strip()) if len(cell) <= _LONGEST else Heading() for cell in cells]
+        headings = [self.heading(cell.strip()) for cell in cells]
         return headings if len({heading for heading in headings if heading.is_text}) > 1 else None
 
-    def _heading(self, text: str) -> Heading:
+    def heading(self, text: str) -> Heading:
+        if len(text) > _LONGEST:
+            return Heading()
         if role := self._names.headings.get(bare(text)):
             return Heading(role=role)
         if language := self._language(text):

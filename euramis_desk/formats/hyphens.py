@@ -1,7 +1,6 @@
 """Joining the lines of a paragraph, and the words that their ends have broken."""
 
 import re
-import tomllib
 from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
@@ -11,8 +10,8 @@ import regex
 
 from euramis_desk.errors import InputError
 from euramis_desk.folders import rule_files
-from euramis_desk.text.decoding import read_unicode
 from euramis_desk.text.languages import base, detect
+from euramis_desk.text.rules import read_toml
 
 UNSPACED = regex.compile(r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\u3000-\u303f\uff00-\uffef]")
 
@@ -74,9 +73,9 @@ class LineJoiner:
         rules: dict[str, list[str]] = {"solid_compounds": [], "conjunctions": []}
         for path in rule_files("formats/hyphens.toml"):
             try:
-                for key, entries in tomllib.loads(read_unicode(path)).items():
+                for key, entries in read_toml(path).items():
                     rules[key] += entries
-            except (tomllib.TOMLDecodeError, KeyError, TypeError) as error:
+            except (KeyError, TypeError) as error:
                 raise InputError(
                     path, f"should hold only the lists {' and '.join(rules)}: {error}"
                 ) from error

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 
-from euramis_desk.formats import xmlstream
+from euramis_desk.formats import xmlrecords
 from euramis_desk.formats.attributes import Names
 from euramis_desk.formats.concepts import add_fields, add_term, by_language
 from euramis_desk.formats.headings import Headings
@@ -14,6 +14,8 @@ from euramis_desk.formats.xmlstream import attribute
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text import languages
 
+_LAYOUT = xmlrecords.Layout("MultiTerm XML", units=("conceptGrp",), frames=("mtf",))
+
 
 def read(source: Source) -> Iterator[Unit]:
     names = Names()
@@ -22,10 +24,9 @@ def read(source: Source) -> Iterator[Unit]:
     @cache
     def language_of(code: str, index: str) -> str:
         """Some exports give only the index's name, such as `Deutsch`."""
-        named = None if code else headings.of([index, "target"])
-        return languages.normalize(named[0].language if named else code)
+        return languages.normalize(code or headings.heading(index).language)
 
-    for entry in xmlstream.records(source, ("conceptGrp",)):
+    for entry in xmlrecords.units(source, _LAYOUT):
         variants: dict[str, Variant] = {}
         for section in entry.iter("{*}languageGrp"):
             index = section.find("{*}language")
@@ -38,7 +39,7 @@ def read(source: Source) -> Iterator[Unit]:
 def write(output: Output, units: Iterable[Unit]) -> None:
     @cache
     def index(code: str) -> str:
-        name = output.xml_attribute("type", languages.name(code))
+        name = output.xml_attribute("type", languages.english_name(code))
         return f"<language{name}{output.xml_attribute('lang', code.upper())}/>"
 
     with output.open("utf-16", newline="\r\n") as file:

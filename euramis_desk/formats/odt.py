@@ -11,7 +11,6 @@ from euramis_desk.formats.source import Source
 from euramis_desk.formats.styles import style_name
 from euramis_desk.formats.xmlstream import Element, attribute, local
 from euramis_desk.project.cells import Cell
-from euramis_desk.text.decoding import head_of
 
 CONTENT = "content.xml"
 
@@ -62,7 +61,7 @@ def walk(source: Source, parts: dict[str, Element] | None = None) -> Iterator[Pa
 
 
 def _trees(source: Source) -> tuple[Element, Element]:
-    if not head_of(source.path).startswith(b"PK"):
+    if not archive.is_archive(source.path):
         root = xmlstream.tree(source)
         return root, root
     names = archive.names(source.path)

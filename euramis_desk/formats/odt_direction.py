@@ -5,7 +5,7 @@ from copy import deepcopy
 
 from lxml import etree
 
-from euramis_desk.formats.xmlstream import Element, attribute, local
+from euramis_desk.formats.xmlstream import Element, attribute, local, namespace
 
 STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
 FO = "{urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0}"
@@ -20,7 +20,7 @@ _SIDES = {
 def turn(root: Element, common: Element, paragraphs: Container[Element | None], right_to_left: bool) -> None:
     """Give each of `paragraphs` in `root` a twin of its style. `common` holds the named styles."""
     if (automatic := root.find("{*}automatic-styles")) is None:
-        automatic = root.makeelement(str(root.tag).removesuffix(local(root)) + "automatic-styles")
+        automatic = root.makeelement(namespace(root) + "automatic-styles")
         for following in root.xpath("*[local-name()='master-styles' or local-name()='body'][1]"):
             following.addprevious(automatic)
     found = (*common.iterfind("{*}styles/{*}style"), *automatic.iterfind("{*}style"))
@@ -32,7 +32,7 @@ def turn(root: Element, common: Element, paragraphs: Container[Element | None], 
             styles[twin] = _turned(name, styles, right_to_left)
             styles[twin].set(f"{STYLE}name", twin)
             automatic.append(styles[twin])
-        paragraph.set(str(paragraph.tag).removesuffix(local(paragraph)) + "style-name", twin)
+        paragraph.set(namespace(paragraph) + "style-name", twin)
 
 
 def _turned(name: str, styles: Mapping[str, Element], right_to_left: bool) -> Element:

@@ -9,8 +9,7 @@ from euramis_desk.formats import archive, odt
 from euramis_desk.formats.dressing import Atom
 from euramis_desk.formats.odt_direction import FO, STYLE, turn
 from euramis_desk.formats.rewriting import Content, Translation, on_one_line, refill, rewritten
-from euramis_desk.formats.xmlstream import Element, local
-from euramis_desk.text.decoding import head_of
+from euramis_desk.formats.xmlstream import Element, namespace
 from euramis_desk.text.languages import base, is_right_to_left
 
 _ELEMENTS = {"\t": "tab", "\n": "line-break", " ": "s"}
@@ -20,11 +19,11 @@ def write(translation: Translation) -> None:
     source, parts = translation.original, dict[str, Element]()
     paragraphs = list(map(on_one_line, odt.walk(source, parts)))
     first = paragraphs[0].element if paragraphs else None
-    namespace = "" if first is None else str(first.tag).removesuffix(local(first))
+    prefix = "" if first is None else namespace(first)
 
     def spell(text: str, _: Atom) -> Iterator[Content]:
         for position, part in enumerate(re.split("([\t\n]|(?<= ) )", translation.output.allowed(text))):
-            yield etree.Element(namespace + _ELEMENTS[part]) if position % 2 else part
+            yield etree.Element(prefix + _ELEMENTS[part]) if position % 2 else part
 
     changed = set()
     for paragraph, atoms in rewritten(paragraphs, translation):
@@ -35,7 +34,7 @@ def write(translation: Translation) -> None:
         if was_right_to_left != right_to_left:
             turn(root, parts.get("styles.xml", root), changed, right_to_left)
         _set_language(root, *translation.output.languages)
-    if head_of(source.path).startswith(b"PK"):
+    if archive.is_archive(source.path):
         archive.rewrite(source, translation.path, parts)
     else:
         translation.path.write_bytes(archive.serialized(parts[odt.CONTENT]))

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TextIO
 
 from euramis_desk.formats.units import Unit, matched
+from euramis_desk.monitor import Monitor
 from euramis_desk.text.tags import plain
 
 FORBIDDEN = "\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"  # by XML
@@ -31,6 +32,10 @@ class Output:
 
     def open(self, encoding: str = "utf-8", newline: str = "\n") -> TextIO:
         return self.path.open("w", encoding=encoding, errors="replace", newline=newline)
+
+    def report(self, monitor: Monitor) -> None:
+        for change, count in self.changed.items():
+            monitor.warn(f"{self.path}: {change}: {count:,}")
 
     def texts(self, unit: Unit) -> list[str]:
         """The unit's text in each language."""

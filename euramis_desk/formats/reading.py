@@ -1,6 +1,5 @@
 """Reading any bitext as a stream of units in the wanted languages."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -9,7 +8,7 @@ from pathlib import Path
 from euramis_desk import limits
 from euramis_desk.errors import InputError
 from euramis_desk.formats.catalog import BY_NAME, Format, Kind, format_of, function
-from euramis_desk.formats.source import BrokenInput, Source
+from euramis_desk.formats.source import Source
 from euramis_desk.formats.table import table_of
 from euramis_desk.formats.units import Unit, distinct, matched, unnumbered
 from euramis_desk.monitor import SILENT, Monitor
@@ -29,10 +28,6 @@ class Reading(Iterator[Unit]):
     @property
     def skipped(self) -> int:
         return self._source.skipped.total()
-
-    @property
-    def reasons(self) -> Counter[str]:
-        return self._source.skipped
 
     def _usable(self) -> Iterator[Unit]:
         source, wanted = self._source, tuple(self._source.languages)
@@ -61,9 +56,6 @@ class Reading(Iterator[Unit]):
 def _parsed(source: Source, format: Format) -> Iterator[Unit]:
     try:
         yield from function(format.reader)(source)
-    except BrokenInput as error:
-        source.broken(error.cause, error.line)
-        source.warn("was read only as far as that fault; any units after it are not counted")
     except RecursionError as error:
         raise limits.too_deep(source.path) from error
 

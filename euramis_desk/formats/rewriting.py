@@ -2,10 +2,10 @@
 
 import re
 from bisect import bisect_right
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from copy import deepcopy
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from itertools import accumulate, groupby, takewhile
 from pathlib import Path
 from typing import NamedTuple
@@ -17,7 +17,9 @@ from euramis_desk.formats.placing import OBJECT, UNSEEN, Place, flat, locate
 from euramis_desk.formats.runs import Nest, Paragraph, Run
 from euramis_desk.formats.source import Source
 from euramis_desk.formats.xmlstream import Element
+from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell
+from euramis_desk.words import tr
 
 
 class Pair(NamedTuple):
@@ -33,7 +35,7 @@ class Translation:
     original: Source
     output: Output
     pairs: Sequence[Pair]
-    flaws: Counter[str] = field(default_factory=Counter)
+    monitor: Monitor
 
     @property
     def path(self) -> Path:
@@ -44,15 +46,13 @@ class Translation:
         places = locate(text, [flat(pair.source.text) for pair in self.pairs])
         for number, (pair, place) in enumerate(zip(self.pairs, places, strict=True)):
             if number % 200 == 0:
-                self.original.monitor.progress("Writing the translation", number / len(self.pairs))
+                self.monitor.progress(tr("Writing the translation"), number / len(self.pairs))
             if pair.target.is_empty or (pair.target.text == pair.source.text and not pair.shades):
                 continue
             if place:
                 yield pair, place
             else:
-                self.original.monitor.warn(
-                    f"Segment {number + 1} is left out: its source is not in the original."
-                )
+                self.monitor.warn(f"Segment {number + 1} is left out: its source is not in the original.")
 
 
 def rewritten(
@@ -103,7 +103,7 @@ def _translated(
         wardrobe = Wardrobe(old[start:end], pair.source.text, partners, plain)
         for part in (old[done:start], wardrobe.dress(pair.target.text, pair.shades)):
             _go_on(new, part, plain)
-        translation.flaws += wardrobe.flaws
+        translation.output.changed.update(wardrobe.flaws)
         done = end
     _go_on(new, old[done:], plain)
     return new

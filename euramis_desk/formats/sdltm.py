@@ -14,7 +14,7 @@ from euramis_desk.formats import xmlstream
 from euramis_desk.formats.attributes import Names, iso_date
 from euramis_desk.formats.inline import Piece, spelled
 from euramis_desk.formats.source import Source
-from euramis_desk.formats.units import Unit, Variant, distinct
+from euramis_desk.formats.units import Unit, Variant, directed, distinct
 from euramis_desk.formats.xmlstream import Element
 from euramis_desk.text.decoding import clean
 from euramis_desk.text.tags import Kind, Tag
@@ -85,7 +85,7 @@ def _units(source: Source, file: sqlite3.Connection) -> Iterator[Unit]:
             source.broken(f"has a unit (number {id}) that is not stored as XML; export TMX from Trados")
             continue
         variants = {code: Variant(text) for code, text in zip(codes, texts, strict=True) if text.strip()}
-        yield Unit(variants, codes[0] if codes[0] in variants else "", attributes)
+        yield directed(variants, codes[0], attributes)
 
 
 def _text(segment: str) -> str:

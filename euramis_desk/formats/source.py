@@ -8,7 +8,9 @@ from pathlib import Path
 from euramis_desk import limits
 from euramis_desk.errors import InputError
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.text.choices import Advised
 from euramis_desk.text.decoding import clean, encoding_of, read_text, text_blocks
+from euramis_desk.words import tr
 
 _WARNINGS_SHOWN = 20
 _BROKEN = "broken"
@@ -32,11 +34,12 @@ class Source:
     skipped: Counter[str] = field(default_factory=Counter)  # units, by reason
     mended: Counter[str] = field(default_factory=Counter)  # flaws that cost no unit
 
-    def warn(self, message: str) -> None:
-        self.monitor.warn(f"{self.path}: {message}")
+    def warn(self, message: str, advice: str = "") -> None:
+        warning = f"{self.path}: {message}"
+        self.monitor.warn(Advised(warning, advice) if advice else warning)
 
     def progress(self, done: float | None) -> None:
-        self.monitor.progress(f"Reading {self.path.name}", done)
+        self.monitor.progress(tr("Reading {name}", name=self.path.name), done)
 
     def broken(self, cause: str, line: int | None = None) -> None:
         """Stop at a unit that cannot be read, or count it if the user wants the rest."""

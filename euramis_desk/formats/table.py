@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from euramis_desk.formats.units import MACHINE, Unit, Variant, distinct, matched, unnumbered
+from euramis_desk.formats.units import MACHINE, Unit, Variant, directed, distinct, matched, unnumbered
 from euramis_desk.project.cells import ATTRIBUTES, Cell, Column, Header, Origin, Role, Row, Status
 
 _DRAFT = {"created_by": MACHINE}
@@ -27,7 +27,7 @@ def units_of(
             if not cell.is_empty
         }
         if len(variants) >= (1 if partial else 2):
-            yield Unit(variants, codes[0] if codes[0] in variants else "", shared)
+            yield directed(variants, codes[0], shared)
 
 
 def _is_draft(cell: Cell) -> bool:

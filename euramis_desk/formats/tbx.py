@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from euramis_desk.formats import xmlstream
+from euramis_desk.formats import xmlrecords
 from euramis_desk.formats.attributes import Names
 from euramis_desk.formats.concepts import add_fields, add_term, by_language
 from euramis_desk.formats.output import Output
@@ -11,6 +11,7 @@ from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.formats.xmlstream import XML_LANG
 from euramis_desk.text.languages import normalize
 
+_LAYOUT = xmlrecords.Layout("TBX", units=("termEntry", "conceptEntry"), frames=("martif", "tbx"))
 _HEADER = """<?xml version="1.0" encoding="UTF-8"?>
 <martif type="TBX" xml:lang="en">
 <martifHeader><fileDesc><sourceDesc><p>Euramis Desk</p></sourceDesc></fileDesc></martifHeader>
@@ -20,7 +21,7 @@ _HEADER = """<?xml version="1.0" encoding="UTF-8"?>
 
 def read(source: Source) -> Iterator[Unit]:
     names = Names()
-    for entry in xmlstream.records(source, ("termEntry", "conceptEntry")):
+    for entry in xmlrecords.units(source, _LAYOUT):
         variants: dict[str, Variant] = {}
         for section in entry.iter("{*}langSet", "{*}langSec"):
             language = normalize(section.get(XML_LANG) or section.get("lang", ""))

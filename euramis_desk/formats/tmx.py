@@ -6,12 +6,11 @@ from itertools import chain, islice
 
 from lxml import etree
 
-from euramis_desk import __version__, limits
-from euramis_desk.errors import InputError
-from euramis_desk.formats import xmlstream
+from euramis_desk import __version__
+from euramis_desk.formats import xmlrecords
 from euramis_desk.formats.attributes import SEPARATOR, Names, iso_date, moment
 from euramis_desk.formats.output import Output
-from euramis_desk.formats.source import BrokenInput, Source
+from euramis_desk.formats.source import Source
 from euramis_desk.formats.tmx_tags import read_segment, write_segment
 from euramis_desk.formats.units import Unit, Variant, matched, unused_code
 from euramis_desk.formats.xmlstream import XML_LANG, Element, local, text_of
@@ -21,7 +20,7 @@ from euramis_desk.text.languages import normalize
 from euramis_desk.text.tags import TAG
 
 _ANY_LANGUAGE = "*all*"
-_BREAKS = "x-sentence-breaks"
+_BREAKS = "x-sentence-breaks"  # offsets, in which a tag counts as one character
 _DATES = ("created", "changed")
 _KEYS = {
     "creationdate": "created",
@@ -35,39 +34,23 @@ _ON_UNIT = {key: name for name, key in _KEYS.items()}
 _ON_VARIANT = {key: name for key, name in _ON_UNIT.items() if key not in ("tuid", "segtype")}
 _SEGMENT_TYPES = ("block", "paragraph", "sentence", "phrase")
 _PROPERTIES = {key: f"x-{key}" for key in ATTRIBUTES} | {"document": "Txt::Doc. No."}
-_UNIT_START = re.compile(r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|(<tu[\s>/])", re.DOTALL)
+_LAYOUT = xmlrecords.Layout("TMX", units=("tu",), frames=("tmx", "header"))
 
 
 def read(source: Source) -> Iterator[Unit]:
-    reader = _Reader(source)
-    return filter(None, map(reader.unit, reader.elements()))
+    reader, usual = _Reader(source), ""
+    for element in xmlrecords.frames_and_units(source, _LAYOUT):
+        if local(element) != "tu":
+            usual = element.get("srclang", usual)
+        elif unit := reader.unit(element, element.get("srclang", usual)):
+            yield unit
 
 
 class _Reader:
     def __init__(self, source: Source) -> None:
         self._source, self._names = source, Names()
-        self._source_language = ""
 
-    def elements(self) -> Iterator[Element]:
-        source, count, is_tmx = self._source, 0, False
-        try:
-            for element in xmlstream.records(source, ("header", "tu", "tmx")):
-                parent = element.getparent()
-                if local(element) != "tu":
-                    self._source_language, is_tmx = element.get("srclang", self._source_language), True
-                elif parent is not None and local(parent) in ("tu", "tuv", "seg"):
-                    raise BrokenInput(source.path, "has a unit without its </tu>", parent.sourceline)
-                else:
-                    count += 1
-                    yield element
-        except BrokenInput as error:
-            if not source.salvage:
-                raise
-            yield from _salvaged(source, count, error)
-        if not (is_tmx or count or source.skipped):
-            raise InputError(source.path, "is XML, but not TMX")
-
-    def unit(self, element: Element) -> Unit | None:
+    def unit(self, element: Element, source_language: str) -> Unit | None:
         attributes = _recorded(element)
         variants: dict[str, Variant] = {}
         for child in element:
@@ -78,7 +61,7 @@ class _Reader:
                 return None
             elif (variant := self._variant(child)).text.strip():
                 variants[unused_code(normalize(language), variants)] = variant
-        (language,) = matched((normalize(element.get("srclang", self._source_language)),), tuple(variants))
+        (language,) = matched((normalize(source_language),), tuple(variants))
         return Unit(variants, language or "", attributes)
 
     def _variant(self, element: Element) -> Variant:
@@ -115,46 +98,9 @@ def _recorded(element: Element) -> dict[str, str]:
 def _breaks(value: str, text: str) -> tuple[int, ...]:
     """Another tool may have changed the text and kept the property, so believe only what is possible."""
     offsets = sorted({int(digits) for digits in re.findall(r"\d{1,9}", value)})
-    tags = [found.span() for found in TAG.finditer(text)]
-    possible = all(0 < at < len(text) and not any(start < at < end for start, end in tags) for at in offsets)
-    return tuple(offsets) if possible else ()
-
-
-def _salvaged(source: Source, done: int, failure: BrokenInput) -> Iterator[Element]:
-    """The sound units after the first `done`, each parsed by itself."""
-    source.mended.clear()
-    explained = False
-    for line, text in islice(_unit_texts(source), done, None):
-        end = re.search(r"</tu\s*>", text)
-        try:
-            element = xmlstream.fragment(text[: end.end()] if end else text)[0]
-        except etree.XMLSyntaxError as error:
-            explained = True
-            cause = xmlstream.cause_of(error) if end else "has a unit that is cut off"
-            source.broken(cause, line + ((error.lineno or 1) - 1 if end else 0))
-        else:
-            yield element
-    if not explained:
-        source.monitor.warn(str(failure))
-
-
-def _unit_texts(source: Source) -> Iterator[tuple[int, str]]:
-    """The text from each `<tu>` to the next, and the line where it begins."""
-    text, line, begun = "", 1, False
-    for block in xmlstream.blocks_of(source):
-        text += block
-        start = 0
-        for found in _UNIT_START.finditer(text, int(begun)):
-            if found[1]:
-                if begun:
-                    yield line, text[start : found.start()]
-                line += text.count("\n", start, found.start())
-                start, begun = found.start(), True
-        text = text[start:]
-        if len(text) > 10 * limits.SEGMENT_CHARACTERS:
-            raise limits.too_long(source.path, line)
-    if begun:
-        yield line, text
+    for tag in TAG.finditer(text):
+        offsets = [at + len(tag[0]) - 1 if at > tag.start() else at for at in offsets]
+    return tuple(offsets) if all(0 < at < len(text) for at in offsets) else ()
 
 
 def write(output: Output, units: Iterable[Unit]) -> None:
@@ -180,7 +126,8 @@ def _unit(output: Output, unit: Unit, usual: str) -> str:
         attributes, before = variant.attributes, output.changed.total()
         segment = write_segment(output, variant.text)
         if variant.breaks and output.changed.total() == before:
-            attributes = {**attributes, _BREAKS: " ".join(map(str, variant.breaks))}
+            offsets = (len(TAG.sub(" ", variant.text[:at])) for at in variant.breaks)
+            attributes = {**attributes, _BREAKS: " ".join(map(str, offsets))}
         start = output.xml_attribute("xml:lang", code) + _annotations(output, attributes, _ON_VARIANT)
         lines.append(f"  <tuv{start}<seg>{segment}</seg></tuv>")
     return "\n".join(lines) + "\n</tu>\n"

@@ -81,7 +81,7 @@ class _Reader:
         ).startswith("utf")
         if self._by_language:
             source.encoding = "latin-1"
-            source.warn("is not Unicode; each language was read in its Windows code page; see --encoding")
+            source.warn("is not Unicode; each language was read in its Windows code page", "see --encoding")
 
     def learn_font(self, line: str) -> None:
         if "\\fcharset" in line:

@@ -36,6 +36,11 @@ class Unit:
         return self.variants[code] if code else None
 
 
+def directed(variants: Mapping[str, Variant], source: str, attributes: Mapping[str, str]) -> Unit:
+    """A unit without text in `source` has no direction."""
+    return Unit(variants, source if source in variants else "", attributes)
+
+
 def unused_code(code: str, taken: Container[str]) -> str:
     """`code`, or for a second text in that language a private-use code that `de` still matches: `de-x-2`."""
     number, free = 1, code

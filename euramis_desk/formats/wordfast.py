@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from euramis_desk.formats.attributes import Names, iso_date
 from euramis_desk.formats.source import Source
-from euramis_desk.formats.units import Unit, Variant, distinct
+from euramis_desk.formats.units import Unit, Variant, directed, distinct
 from euramis_desk.text.languages import is_code
 from euramis_desk.text.tags import Kind, Tag
 
@@ -53,4 +53,4 @@ def _unit(fields: list[str], titles: list[str], names: Names) -> Unit:
     codes = distinct((fields[3], fields[5]))
     texts = (_ESCAPE.sub(resolved, text.strip()) for text in (fields[4], fields[6]))
     variants = {code: Variant(text) for code, text in zip(codes, texts, strict=True) if text.strip()}
-    return Unit(variants, codes[0] if codes[0] in variants else "", attributes)
+    return directed(variants, codes[0], attributes)

@@ -14,10 +14,11 @@ from euramis_desk.formats.output import Output
 from euramis_desk.formats.rewriting import Pair, Translation
 from euramis_desk.formats.runs import LINE_BREAK
 from euramis_desk.formats.source import Source
-from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.monitor import SILENT, Monitor, Relay
 from euramis_desk.project.cells import Cell, Origin, Original, joined
 from euramis_desk.text.decoding import encoding_of
 from euramis_desk.text.tags import Kind, Tag, pieces, plain
+from euramis_desk.words import tr
 
 WORD, TEXT = BY_NAME["docx"], BY_NAME["text"]
 
@@ -28,7 +29,8 @@ _WRITERS = {
     "text": "plain_writer.write",
     **dict.fromkeys(("xliff", "sdlxliff", "mqxliff"), "xliff_job.write"),
 }
-_KINDS_BY_SUFFIX = ("docx", "odt", "mqxliff")  # a template or a packed file is not made by renaming
+# A template or a packed file is not made by renaming.
+_TOLD_BY_SUFFIX = (WORD, BY_NAME["odt"], BY_NAME["mqxliff"])
 _SHADES = {
     Origin.CONTEXT: "exact",
     Origin.EXACT: "exact",
@@ -83,41 +85,38 @@ def write_document(
         suffixes = " or ".join(each.suffixes[0] for each in offered)
         raise StorageError(path, f"must end in {suffixes} to hold this {'coloured ' * coloured}translation")
     pairs = [Pair(source, target, _shades(target) if coloured else ()) for source, target in rows]
+    output = Output(path, languages)
     with replacing(path) as draft, TemporaryDirectory() as folder:
-        output = Output(draft, languages)
-        copy = Path(folder, f"original{format.suffixes[0]}")
         if original and own_format(original.name) == format:
-            copy = copy.with_suffix(PurePath(original.name).suffix)
-            if format.name in _KINDS_BY_SUFFIX and path.suffix.lower() != copy.suffix.lower():
-                raise StorageError(path, f"must end in {copy.suffix}, as its original does")
-            copy.write_bytes(original.content)
-            encoding = original.encoding or None
+            copy, encoding = _unpacked(original, Path(folder), path), original.encoding or None
         else:
             pairs = [pair._replace(source=_without_objects(pair.source)) for pair in pairs]
+            copy, encoding = Path(folder, f"original{format.suffixes[0]}"), None
             _save_source(Output(copy, languages), format, [pair.source for pair in pairs])
-            encoding = None
-        source = Source(copy, languages[:1], encoding, _Rereading(monitor, copy))
-        translation = Translation(source, output, pairs)
+        source = Source(copy, languages[:1], encoding, _Rereading(monitor))
         try:
-            function(_WRITERS[format.name])(translation)
+            function(_WRITERS[format.name])(Translation(source, replace(output, path=draft), pairs, monitor))
         except InputError as error:
             raise InputError(original.name if original else path, error.cause, error.line) from error
-    for flaw, count in (translation.flaws + output.changed).items():
-        monitor.warn(f"{path}: {flaw}: {count:,}")
+    output.report(monitor)
 
 
-class _Rereading(Monitor):
+def _unpacked(original: Original, folder: Path, result: Path) -> Path:
+    copy = folder / f"original{PurePath(original.name).suffix}"
+    if own_format(copy.name) in _TOLD_BY_SUFFIX and result.suffix.lower() != copy.suffix.lower():
+        raise StorageError(result, f"must end in {copy.suffix}, as its original does")
+    copy.write_bytes(original.content)
+    return copy
+
+
+class _Rereading(Relay):
     """What there is to say about the original was said when it was first read."""
 
-    def __init__(self, job: Monitor, copy: Path) -> None:
-        self._job, self._copy = job, copy
-
     def progress(self, stage: str, done: float | None = None) -> None:
-        self._job.progress("Writing the translation", done)
+        super().progress(tr("Writing the translation"), done)
 
     def warn(self, message: str) -> None:
-        if not message.startswith(str(self._copy)):
-            self._job.warn(message)
+        pass
 
 
 def _shades(target: Cell) -> list[str]:

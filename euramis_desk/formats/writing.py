@@ -19,6 +19,7 @@ from euramis_desk.formats.table import Shape, languages_in, shape_of, table_of, 
 from euramis_desk.formats.units import Unit, distinct
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Header, Row
+from euramis_desk.words import tr
 
 TABLE_FORMATS = ("beads", "edesk")  # their writers take rows
 
@@ -42,7 +43,7 @@ def write_units(
         nonlocal count
         for number, whole in enumerate(units):
             if number % _BATCH == 0:
-                monitor.progress(f"Writing {path.name}")
+                monitor.progress(tr("Writing {name}", name=path.name))
             unit = narrowed(whole, wanted)
             if len(unit.variants) > 1 or (chosen.columnar and len(unit.variants) == len(whole.variants) == 1):
                 count += 1
@@ -60,8 +61,7 @@ def write_units(
                 shapes, stream = _surveyed(stream, spool)
                 output.languages = languages_in(shapes, distinct(languages))
             function(chosen.writer)(replace(output, path=draft), stream)
-    for change, times in output.changed.items():
-        monitor.warn(f"{path}: {change}: {times:,}")
+    output.report(monitor)
     return count
 
 
@@ -90,8 +90,8 @@ def convert_project(
 
 def _refuse_replacing_work(path: Path) -> None:
     with suppress(InputError):
-        if path.is_file() and (found := format_of(path)).name in ("edesk", "edtm"):
-            raise StorageError(path, f"is a {found.title}, which an export does not replace")
+        if path.is_file() and format_of(path).name in ("edesk", "edtm"):
+            raise StorageError(path, "is a project or a memory, which an export does not replace")
 
 
 def _surveyed(units: Iterator[Unit], spool: IO[bytes]) -> tuple[Counter[Shape], Iterator[Unit]]:

@@ -5,21 +5,18 @@ from pathlib import PureWindowsPath
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from euramis_desk.errors import InputError
-from euramis_desk.formats import archive, xmlstream
+from euramis_desk.formats import xmlrecords
 from euramis_desk.formats.attributes import Names, iso_date
 from euramis_desk.formats.source import Source
-from euramis_desk.formats.units import Unit, Variant, completed, distinct
+from euramis_desk.formats.units import Unit, Variant, completed, directed, distinct
 from euramis_desk.formats.xliff_tags import InlineReader
 from euramis_desk.formats.xmlstream import XML_LANG, Element, local, text_of
 from euramis_desk.project.cells import Cell
-from euramis_desk.text.decoding import head_of
 from euramis_desk.text.languages import UNDETERMINED
 from euramis_desk.text.tags import plain
 
 NO_ORIGINAL = "Euramis Desk"
-PACKED_PART = "document.mqxliff"
-UNITS = ("trans-unit", "unit")
+LAYOUT = xmlrecords.Layout("XLIFF", ("trans-unit", "unit"), ("xliff", "file", "group"), "document.mqxliff")
 LEVELS = ("unit-attributes", "source-attributes", "target-attributes")
 
 _UNTRANSLATED = ("new", "needs-translation", "initial")
@@ -34,25 +31,10 @@ class Segment(NamedTuple):
     inline: InlineReader
 
 
-def blocks_of(source: Source) -> Iterator[str] | None:
-    """The text of a packed file."""
-    is_packed = head_of(source.path).startswith(b"PK")
-    return archive.blocks(source, PACKED_PART) if is_packed else None
-
-
 def walk(source: Source) -> Iterator[Segment]:
     """The segments to be translated, with tracked changes accepted."""
-    blocks = blocks_of(source)
-    is_xliff = False
-    for unit in xmlstream.records(
-        source, (*UNITS, "xliff"), blocks and xmlstream.without_prolog(source, blocks)
-    ):
-        if local(unit) == "xliff":
-            is_xliff = True
-        else:
-            yield from segments_of(unit, source)
-    if not is_xliff:
-        raise InputError(source.path, "is XML, but not XLIFF")
+    for unit in xmlrecords.units(source, LAYOUT):
+        yield from segments_of(unit, source)
 
 
 def segments_of(unit: Element, source: Source) -> Iterator[Segment]:
@@ -77,7 +59,7 @@ def read(source: Source) -> Iterator[Unit]:
         variants = {
             code: Variant(text, attributes) for code, text, attributes in sides if plain(text).strip()
         }
-        yield Unit(variants, codes[0] if codes[0] in variants else "", shared)
+        yield directed(variants, codes[0], shared)
 
 
 def translation_of(segment: Segment) -> str:

@@ -14,7 +14,7 @@ from euramis_desk.formats.rewriting import Content, Pair, Translation, put
 from euramis_desk.formats.source import Source
 from euramis_desk.formats.xliff import Segment
 from euramis_desk.formats.xliff_tags import ENCLOSING
-from euramis_desk.formats.xmlstream import Element, local
+from euramis_desk.formats.xmlstream import Element, local, namespace
 from euramis_desk.project.cells import Cell, Row, Status, joined
 from euramis_desk.text.decoding import clean
 from euramis_desk.text.tags import Kind, Tag, pieces, plain
@@ -67,9 +67,9 @@ def _states(segment: Segment) -> Iterator[tuple[Element, str, tuple[str, str]]]:
 def write(translation: Translation) -> None:
     """Only the segments that were changed are touched."""
     source = translation.original
-    blocks = xliff.blocks_of(source)
-    root = xmlstream.tree(source, blocks)
-    units = list(root.iter(*(f"{{*}}{name}" for name in xliff.UNITS)))
+    is_packed, part = archive.is_archive(source.path), xliff.LAYOUT.packed_part
+    root = archive.tree(source, part) if is_packed else xmlstream.tree(source)
+    units = list(root.iter(*(f"{{*}}{name}" for name in xliff.LAYOUT.units)))
     parts: dict[int, list[Pair]] = defaultdict(list)
     for pair in translation.pairs:
         parts[pair.source.paragraph].append(pair)
@@ -84,8 +84,8 @@ def write(translation: Translation) -> None:
         if note := new.note.removeprefix(old.note).strip():
             _add_note(segment.unit, translation.output.allowed(note))
     _name_language(root, translation.output.languages[1])
-    if blocks:
-        archive.rewrite(source, translation.path, {xliff.PACKED_PART: root})
+    if is_packed:
+        archive.rewrite(source, translation.path, {part: root})
     else:
         translation.path.write_bytes(archive.serialized(root))
 
@@ -106,13 +106,25 @@ def _whole(parts: Sequence[Pair]) -> Cell:
 def _retarget(segment: Segment, text: str, translation: Translation) -> None:
     whole = segment.texts[0]
     spaced = text and whole[: len(whole) - len(whole.lstrip())] + text + whole[len(whole.rstrip()) :]
-    elements, parts = dict(segment.inline.elements), list(pieces(translation.output.allowed(spaced)))
+    elements = dict(segment.inline.elements)
+    parts = list(_with_character_tags(translation.output.allowed(spaced), dict(segment.inline.characters)))
     contents = list(_contents(parts, elements))
     if text and any(isinstance(tag, Tag) and tag[:2] in elements for tag in pieces(whole)):
-        translation.flaws["segments with missing tags, which the file's own tool may refuse"] += 1
+        translation.output.changed["segments with missing tags, which the file's own tool may refuse"] += 1
     target = _new_target(segment) if segment.target is None else segment.target
     del target[:]
     put(target, None, contents)
+
+
+def _with_character_tags(text: str, unused: dict[int, str]) -> Iterator[str | Tag]:
+    for piece in pieces(text):
+        for part in piece if unused and isinstance(piece, str) else [piece]:
+            number = next((number for number, character in unused.items() if character == part), None)
+            if number is None:
+                yield part
+            else:
+                del unused[number]
+                yield Tag(Kind.EMPTY, number)
 
 
 def _contents(parts: Sequence[str | Tag], elements: dict[tuple[Kind, int], Element]) -> Iterator[Content]:
@@ -136,7 +148,7 @@ def _contents(parts: Sequence[str | Tag], elements: dict[tuple[Kind, int], Eleme
 
 
 def _like(element: Element, name: str) -> Element:
-    return element.makeelement(str(element.tag).removesuffix(local(element)) + name)
+    return element.makeelement(namespace(element) + name)
 
 
 def _new_target(segment: Segment) -> Element:
@@ -163,7 +175,10 @@ def _new_target(segment: Segment) -> Element:
         found = deepcopy(source)
         order = [mark.get("mid") for mark in frame.iterfind(".//{*}mrk[@mtype='seg']")]
         later = [mark for mark in marks if order.index(mark.get("mid")) > order.index(source.get("mid"))]
-        later[0].addprevious(found) if later else holder.append(found)
+        if later:
+            later[0].addprevious(found)
+        else:
+            holder.append(found)
     return found
 
 

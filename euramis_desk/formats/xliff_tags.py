@@ -27,6 +27,7 @@ class InlineReader:
         self._numbers: dict[str, int] = {}
         self._open: list[tuple[Element, Tag]] = []
         self.elements: dict[tuple[Kind, int], Element] = {}  # where each tag was first met
+        self.characters: dict[int, str] = {}  # the tabs and line breaks for which memoQ has tags
 
     def text(self, element: Element | None) -> str:
         self._open = []
@@ -57,8 +58,11 @@ class InlineReader:
     def _placeholder(self, element: Element) -> Piece:
         kind = {"open": Kind.OPEN, "close": Kind.CLOSE}.get(element.get("pos", ""), Kind.EMPTY)
         tag = self._tag(element, kind)
-        character = re.fullmatch(r'<mq:ch val="(.)" ?/>', tag.code, re.DOTALL)  # memoQ's tabs and line breaks
-        return character[1] if character else self._met(element, tag)
+        self._met(element, tag)
+        if character := re.fullmatch(r'<mq:ch val="(.)" ?/>', tag.code, re.DOTALL):
+            self.characters.setdefault(tag.number, character[1])
+            return character[1]
+        return tag
 
     def _met(self, element: Element, tag: Tag) -> Tag:
         self.elements.setdefault(tag[:2], element)

@@ -12,6 +12,7 @@ from euramis_desk.formats.output import Output
 from euramis_desk.formats.units import Unit, matched
 from euramis_desk.formats.xliff import LEVELS, NO_ORIGINAL
 from euramis_desk.formats.xliff_tags import SUBTYPES
+from euramis_desk.text.choices import Advised
 from euramis_desk.text.languages import UNDETERMINED
 from euramis_desk.text.tags import Kind, Tag, pieces
 
@@ -50,8 +51,8 @@ def _placed(text: str) -> Iterator[str | _Placed]:
 
 def _languages(output: Output, names: tuple[str, str]) -> str:
     if len(output.languages) > 2:
-        listed = ", ".join(output.languages)
-        raise StorageError(output.path, f"can hold two languages only; choose from {listed} with --langs")
+        cause = f"can hold two languages only, not {', '.join(output.languages)}"
+        raise StorageError(output.path, Advised(cause, "choose two with --langs"))
     return "".join(map(output.xml_attribute, names, (*output.languages, UNDETERMINED, UNDETERMINED)))
 
 

@@ -1,15 +1,14 @@
 """XML from outside. The document type is cut out unread, so no entity is expanded and nothing is fetched."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from collections.abc import Iterable, Iterator
 
 from lxml import etree
 
 from euramis_desk import limits
 from euramis_desk.errors import InputError
 from euramis_desk.formats.output import FORBIDDEN, stand_in
-from euramis_desk.formats.source import BrokenInput, Source
+from euramis_desk.formats.source import Source
 from euramis_desk.text.decoding import head_of
 
 Element = etree._Element
@@ -27,12 +26,16 @@ _REFERENCE = re.compile(r"&#(?:x0*([0-9A-Fa-f]{1,4})|0*([0-9]{1,5}));")
 _OPEN_END = re.compile(
     r"(?:&#(?:x0*d[89ab]..|55[2-9]..|56[0-2]..|563[01].);)?(?:&#?\w{0,9})?\Z", re.IGNORECASE
 )
-_HELD_CHARACTERS = 100 * limits.SEGMENT_CHARACTERS
 
 
 def local(element: Element) -> str:
     """An element's name without its namespace."""
     return str(element.tag).rpartition("}")[2]
+
+
+def namespace(element: Element) -> str:
+    """What stands before an element's local name, and before those of its kin."""
+    return str(element.tag).removesuffix(local(element))
 
 
 def attribute(element: Element | None, name: str) -> str:
@@ -69,37 +72,6 @@ def without_prolog(source: Source, blocks: Iterable[str]) -> Iterator[str]:
         raise InputError(source.path, "does not begin as XML does" if first.strip() else "is empty")
     yield "\n" * first.count("\n", 0, len(first) - len(rest)) + rest
     yield from blocks
-
-
-def records(source: Source, names: Sequence[str], blocks: Iterable[str] | None = None) -> Iterator[Element]:
-    """Each element with one of `names`, with its ancestors. It is emptied when the next is asked for."""
-    parser = etree.XMLPullParser(
-        ("end",),
-        tag=[f"{{*}}{name}" for name in names],
-        remove_comments=True,
-        remove_pis=True,
-        huge_tree=True,  # Trados embeds whole documents; `held` below is the limit instead
-        collect_ids=False,
-    )
-    held = 0
-    for block in chain(blocks_of(source) if blocks is None else blocks, [None]):
-        failure = None
-        try:
-            parser.close() if block is None else parser.feed(block.encode())
-        except etree.XMLSyntaxError as error:
-            failure = error
-        held += len(block or "")
-        # At a premature end libxml2 closes what is open, and half a unit would look whole.
-        for _, element in () if failure and block is None else parser.read_events():
-            held = 0
-            yield element
-            _forget(element)
-        if failure:
-            is_cut = block is None and not re.search("Entity|Namespace", failure.msg)
-            cause = "is cut off before its end" if is_cut else cause_of(failure)
-            raise BrokenInput(source.path, cause, failure.lineno) from failure
-        if held > _HELD_CHARACTERS:
-            raise limits.too_long(source.path)
 
 
 def tree(source: Source, blocks: Iterable[str] | None = None) -> Element:
@@ -146,10 +118,3 @@ def _allowed(source: Source, block: str) -> str:
         # Java and .NET tools write a character beyond U+FFFF as two references, one for each half.
         text = text.encode("utf-16", "surrogatepass").decode("utf-16", "surrogatepass")
     return _FORBIDDEN.sub(lambda found: replaced(found[0]), text)
-
-
-def _forget(element: Element) -> None:
-    element.clear()
-    parent = element.getparent()
-    while parent is not None and element.getprevious() is not None:
-        del parent[0]

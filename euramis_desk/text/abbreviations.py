@@ -8,9 +8,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from euramis_desk import folders
-from euramis_desk.atomic import make_folder, replacing
-from euramis_desk.text import languages
-from euramis_desk.text.decoding import read_unicode
+from euramis_desk.text import languages, rules
 
 _ENTRY = re.compile(r"(?P<dropped>-?)\s*(?P<words>.*?)\.?(?P<number>\s+\d+)?")
 _NUMBER = re.compile(r"[(\[§]?\s?(?:\d|[IVXLC]{2,}\b|[A-Z][- ]?\d|[IVX][.,;)])")
@@ -27,10 +25,10 @@ class Abbreviations:
                 for form in (word, word[0].upper() + word[1:], word.upper()):
                     if entry["dropped"]:
                         self._needs_number.pop(form, None)
+                    elif entry["number"]:
+                        self._needs_number.setdefault(form, True)
                     else:
-                        self._needs_number[form] = bool(entry["number"]) and self._needs_number.get(
-                            form, True
-                        )
+                        self._needs_number[form] = False
 
     def hold(self, text: str, end: int, following: int) -> bool:
         """Whether an abbreviation stops at `end`, and ties to the text from `following`."""
@@ -43,24 +41,17 @@ class Abbreviations:
 
 def shipped(language: str) -> list[str]:
     paths = (path for path in folders.rule_files(_name(language)) if path != _own(language))
-    return [line for path in paths for line in _read(path)]
+    return [line for path in paths for line in rules.read_list(path)]
 
 
 def own(language: str) -> list[str]:
-    return _read(_own(language)) if _own(language).exists() else []
+    return rules.read_list(_own(language)) if _own(language).exists() else []
 
 
 def save_own(language: str, entries: Iterable[str]) -> None:
-    write_rule_file(
+    rules.save_own(
         _name(language), "".join(f"{entry.strip()}\n" for entry in entries if entry.strip()).encode()
     )
-
-
-def write_rule_file(name: str, content: bytes) -> None:
-    path = folders.user_rules_folder() / name
-    make_folder(path.parent)
-    with replacing(path) as draft:
-        draft.write_bytes(content)
 
 
 def _name(language: str) -> str:
@@ -69,8 +60,3 @@ def _name(language: str) -> str:
 
 def _own(language: str) -> Path:
     return folders.user_rules_folder() / _name(language)
-
-
-def _read(path: Path) -> list[str]:
-    lines = map(str.strip, read_unicode(path).splitlines())
-    return [line for line in lines if line and not line.startswith("#")]

@@ -1,10 +1,10 @@
-"""Files that can be read in more than one way. The window offers the ways, each with a preview."""
+"""Trouble that the user can settle. The window offers the choices, and the command line names its option."""
 
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple, Self
 
-from euramis_desk.errors import InputError
+from euramis_desk.errors import FileError, InputError
 
 
 class Choice(NamedTuple):
@@ -20,6 +20,34 @@ class Question(NamedTuple):
     choices: Sequence[Choice]  # likeliest first
 
 
+class Advised(str):
+    """A warning, or the cause of an error, with the `advice` that only the command line adds to it."""
+
+    advice: str
+
+    def __new__(cls, message: str, advice: str = "") -> Self:
+        advised = super().__new__(cls, message)
+        advised.advice = advice
+        return advised
+
+
+class Guess(Advised):
+    """A warning for `Monitor.warn`: reading went on, as the message says, without an answer."""
+
+    question: Question
+
+    def __new__(cls, message: str, question: Question, advice: str = "") -> Self:
+        guess = super().__new__(cls, message, advice or f"see --{question.option}")
+        guess.question = question
+        return guess
+
+    def __reduce__(self) -> tuple[type[Self], tuple[str, Question, str]]:
+        return type(self), (str(self), self.question, self.advice)
+
+    def as_error(self) -> "AmbiguousInput":
+        return AmbiguousInput("can be read in more than one way", self.question)
+
+
 class AmbiguousInput(InputError):
     """Reading cannot go on without an answer."""
 
@@ -29,15 +57,7 @@ class AmbiguousInput(InputError):
         self.args = (cause, question)  # so that it can pass between processes
 
 
-class Guess(str):
-    """A warning for `Monitor.warn`: reading went on, as the message says, without an answer."""
-
-    question: Question
-
-    def __new__(cls, message: str, question: Question) -> Self:
-        guess = super().__new__(cls, message)
-        guess.question = question
-        return guess
-
-    def __reduce__(self) -> tuple[type[Self], tuple[str, Question]]:
-        return type(self), (str(self), self.question)
+def with_advice(trouble: str | Exception) -> str:
+    """A warning or an error as the command line words it."""
+    message = trouble.cause if isinstance(trouble, FileError) else trouble
+    return f"{trouble}; {message.advice}" if isinstance(message, Advised) else str(trouble)

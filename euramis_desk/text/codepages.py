@@ -2,7 +2,6 @@
 
 import codecs
 import re
-import tomllib
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -10,6 +9,7 @@ from contextlib import suppress
 from euramis_desk.errors import InputError
 from euramis_desk.folders import rule_files
 from euramis_desk.text.languages import base, detect, normalize
+from euramis_desk.text.rules import read_toml
 
 # What one character costs. A letter of the language costs less than 2, by its rank.
 _NEIGHBOURS_LETTER, _PUNCTUATION, _MISPLACED, _IMPROBABLE = 3.0, 1.2, 5.0, 7.0
@@ -31,14 +31,14 @@ class CodePages:
         self._wide: dict[str, list[str]] = {}
         self._letters: dict[str, str] = {}
         for path in rule_files("formats/codepages.toml"):
+            rules = read_toml(path)
             try:
-                rules = tomllib.loads(path.read_text("utf-8-sig"))
                 for pages, table in ((self._narrow, "pages"), (self._wide, "wide_pages")):
                     for page, served in rules.get(table, {}).items():
                         b"a".decode(page, "ignore")
                         pages.setdefault(page, []).extend(served.split())
                 self._letters |= {code: text.strip() for code, text in rules.get("letters", {}).items()}
-            except (OSError, ValueError, LookupError, AttributeError) as error:
+            except (ValueError, LookupError, AttributeError) as error:
                 raise InputError(path, f"is not a table of code pages: {error}") from error
 
     def windows_page(self, language: str) -> str:

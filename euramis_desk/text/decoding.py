@@ -4,7 +4,7 @@ import codecs
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
 from typing import BinaryIO
@@ -12,9 +12,9 @@ from typing import BinaryIO
 from euramis_desk import limits
 from euramis_desk.errors import InputError, cause_of
 from euramis_desk.monitor import SILENT, Monitor
-from euramis_desk.text.choices import AmbiguousInput, Choice, Guess, Question
-from euramis_desk.text.codepages import CodePages
+from euramis_desk.text.choices import Advised, AmbiguousInput, Choice, Guess, Question
 from euramis_desk.text.tags import RESERVED
+from euramis_desk.words import tr
 
 _BLOCK_BYTES = 2**18
 _SAMPLE_BYTES = 2**15
@@ -26,6 +26,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _STRAYS = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1257")
+_NAME_IT = "name its encoding with --encoding"
 _CONTROL_BYTE = re.compile(rb"[\x00-\x08\x0e-\x19]")
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 
@@ -61,7 +62,8 @@ def _mixed(path: Path, line: int) -> AmbiguousInput:
     """UTF-8 into which some bytes of a code page have strayed, as when two files were joined."""
     content = path.read_bytes().splitlines()[line - 1]
     choices = [Choice(f"utf-8+{name}", _preview(content, f"utf-8+{name}")) for name in _STRAYS]
-    cause = f"is not utf-8 text here; to read such bytes as {_STRAYS[0]}, give --encoding {choices[0].value}"
+    advice = f"to read such bytes as {_STRAYS[0]}, give --encoding {choices[0].value}"
+    cause = Advised("is not utf-8 text here", advice)
     return AmbiguousInput(cause, Question(path, "encoding", choices), line)
 
 
@@ -84,7 +86,7 @@ def text_blocks(
     decoder.errors = errors
     size, line, held = limits.checked_size(path, limits.BITEXT_BYTES), 1, ""
     for number, block in enumerate(_byte_blocks(path)):
-        monitor.progress(f"Reading {path.name}", min(1.0, number * _BLOCK_BYTES / max(size, 1)))
+        monitor.progress(tr("Reading {name}", name=path.name), min(1.0, number * _BLOCK_BYTES / max(size, 1)))
         state, failure = decoder.getstate(), None
         try:
             text = held + decoder.decode(block, final=not block)
@@ -97,7 +99,7 @@ def text_blocks(
         if text:
             yield text
         if failure:
-            cause = f"is not {encoding} text here; name its encoding with --encoding"
+            cause = Advised(f"is not {encoding} text here", _NAME_IT)
             raise InputError(path, cause if block else "is cut off within a character", line) from failure
 
 
@@ -115,17 +117,19 @@ def encoding_of(
         return "utf-8"
     if named := _code_page_named(declared):
         return named
+    from euramis_desk.text.codepages import CodePages  # whose rules are read through this module
+
     candidates = CodePages().ranked(sample[:_SAMPLE_BYTES], languages)
     if not candidates:
-        raise InputError(path, "is in no known encoding; name it with --encoding")
+        raise InputError(path, Advised("is in no known encoding", _NAME_IT))
     choices = [Choice(name, _preview(sample, name)) for name in candidates]
-    message = f"is not Unicode and was read as {candidates[0]} (“{choices[0].preview}”); see --encoding"
+    message = f"is not Unicode and was read as {candidates[0]} (“{choices[0].preview}”)"
     monitor.warn(Guess(f"{path}: {message}", Question(path, "encoding", choices)))
     return candidates[0]
 
 
 def head_of(path: Path) -> bytes:
-    with _opened(path) as file:
+    with opened(path) as file:
         return file.read(_SAMPLE_BYTES)
 
 
@@ -155,21 +159,20 @@ def is_binary(head: bytes) -> bool:
     return not unicode_form(head) and len(_CONTROL_BYTE.findall(head)) > max(1, len(head) // 100)
 
 
-def _opened(path: Path) -> BinaryIO:
+@contextmanager
+def opened(path: Path) -> Iterator[BinaryIO]:
     limits.checked_size(path, limits.BITEXT_BYTES)
     try:
-        return path.open("rb")
+        with path.open("rb") as file:
+            yield file
     except OSError as error:
         raise InputError(path, f"cannot be read: {cause_of(error)}") from error
 
 
 def _byte_blocks(path: Path) -> Iterator[bytes]:
     """The last block is empty."""
-    with _opened(path) as file:
-        try:
-            yield from iter(partial(file.read, _BLOCK_BYTES), b"")
-        except OSError as error:
-            raise InputError(path, f"cannot be read: {cause_of(error)}") from error
+    with opened(path) as file:
+        yield from iter(partial(file.read, _BLOCK_BYTES), b"")
     yield b""
 
 

@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
 
+from euramis_desk.words import catalogue
+
 UNDETERMINED = "und"
 _SAMPLE_CHARACTERS = 20_000
 
@@ -33,15 +35,24 @@ def closest(wanted: str, offered: Iterable[str]) -> str | None:
 
 
 def name(code: str) -> str:
-    """The language's English name, or the code where none is known."""
+    """The language's name in that of the interface, or the code where none is known."""
+    return _name(code, catalogue().language)
+
+
+def english_name(code: str) -> str:
+    return _name(code, "en")
+
+
+@cache
+def _name(code: str, spoken: str) -> str:
     from babel import Locale
 
-    english = Locale("en")
+    names = Locale(base(spoken))
     language, *subtags = normalize(code).split("-")
-    if language not in english.languages:
+    if language not in names.languages:
         return code
-    details = ", ".join(english.territories.get(tag) or english.scripts.get(tag, tag) for tag in subtags)
-    return f"{english.languages[language]} ({details})" if details else str(english.languages[language])
+    details = ", ".join(names.territories.get(tag) or names.scripts.get(tag, tag) for tag in subtags)
+    return f"{names.languages[language]} ({details})" if details else str(names.languages[language])
 
 
 def is_right_to_left(code: str) -> bool:

@@ -1,7 +1,6 @@
 """Cutting a paragraph into sentences, by the rules and abbreviation lists in rules/segmentation."""
 
 import re
-import tomllib
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
@@ -12,7 +11,8 @@ from euramis_desk.errors import InputError
 from euramis_desk.text import abbreviations, languages, srx
 from euramis_desk.text.abbreviations import Abbreviations
 from euramis_desk.text.break_rule import BreakRule
-from euramis_desk.text.decoding import read_unicode
+from euramis_desk.text.decoding import opened
+from euramis_desk.text.rules import read_toml
 from euramis_desk.text.tags import Kind, Tag, pieces, plain
 
 _SPACE = re.compile(r"\s*")
@@ -47,11 +47,6 @@ class Segmenter:
             return False
         fitting = (rule for rule in self._rules if rule.fits(text, end) or rule.fits(text, start))
         return next((rule.breaks for rule in fitting), True)
-
-
-def split_sentences(text: str, language: str) -> list[str]:
-    """The sentences of one paragraph. For many paragraphs, a `Segmenter` reads the rules only once."""
-    return Segmenter(language).split(text)
 
 
 def _text_end(text: str, at: int) -> int:
@@ -98,16 +93,18 @@ def _rule_files(language: str) -> list[Path]:
 
 
 def _read_rules(path: Path, language: str) -> list[BreakRule]:
-    return _parse_rules(path, read_unicode(path), language)
+    with opened(path) as file:
+        return _parse_rules(path, file.read(), language)
 
 
 @lru_cache(maxsize=64)
-def _parse_rules(path: Path, content: str, language: str) -> list[BreakRule]:
+def _parse_rules(path: Path, content: bytes, language: str) -> list[BreakRule]:
+    """`content` only keeps the cache fresh."""
     if path.suffix == ".srx":
         return srx.rules_for(path, language)
     try:
-        return [_rule(path, entry) for entry in tomllib.loads(content).get("rule", [])]
-    except (TypeError, ValueError, RecursionError) as error:
+        return [_rule(path, entry) for entry in read_toml(path).get("rule", [])]
+    except (TypeError, ValueError) as error:
         raise InputError(path, str(error)) from error
 
 

@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING
 import regex
 
 from euramis_desk import folders, limits
-from euramis_desk.errors import InputError, cause_of
+from euramis_desk.errors import InputError
 from euramis_desk.text import patterns
-from euramis_desk.text.abbreviations import write_rule_file
 from euramis_desk.text.break_rule import BreakRule
+from euramis_desk.text.decoding import opened
+from euramis_desk.text.rules import save_own
 
 if TYPE_CHECKING:
     from lxml.etree import _Element as Element
@@ -28,7 +29,7 @@ def import_srx(path: Path) -> int:
     count = len(_rules(path, root.iterfind(".//{*}languagerule")))
     if not count or not _maps(path, root):
         raise InputError(path, "holds no SRX rules that are mapped to a language")
-    write_rule_file(IMPORTED, path.read_bytes())
+    save_own(IMPORTED, path.read_bytes())
     return count
 
 
@@ -63,9 +64,8 @@ def _parse(path: Path) -> "Element":
 
     limits.checked_size(path, limits.TEXT_BYTES)
     try:
-        return etree.fromstring(path.read_bytes(), etree.XMLParser(resolve_entities=False))
-    except OSError as error:
-        raise InputError(path, f"cannot be read: {cause_of(error)}") from error
+        with opened(path) as file:
+            return etree.fromstring(file.read(), etree.XMLParser(resolve_entities=False))
     except etree.XMLSyntaxError as error:
         raise InputError(path, f"is not an SRX file: {error.msg}", error.lineno) from error
 

@@ -4,26 +4,7 @@ import pytest
 
 from euramis_desk.errors import InputError
 from euramis_desk.formats.documents import read_paragraphs
-
-WORD = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:mc="urn:mc"'
-OPEN = " ".join(f'xmlns:{name}="urn:{name}"' for name in ("office", "text", "style", "fo", "draw", "svg"))
-
-
-def run(text, formatting=""):
-    return f"<w:r><w:rPr>{formatting}</w:rPr><w:t>{text}</w:t></w:r>"
-
-
-def p(*content):
-    return f"<w:p>{''.join(content)}</w:p>"
-
-
-def docx(*body, **parts):
-    parts["document"] = f"<w:body>{''.join(body)}</w:body>"
-    return {f"word/{name}.xml": f"<w:{name} {WORD}>{content}</w:{name}>" for name, content in parts.items()}
-
-
-def field(kind):
-    return f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>'
+from tests.formats.builders import OPEN, docx, field, field_mark, p, run
 
 
 @pytest.mark.parametrize(
@@ -44,8 +25,9 @@ def field(kind):
         (p(run("Seen"), run("hidden", "<w:vanish/>")), ["Seen"]),
         (
             p(
-                run("See "), field("begin"), field("begin"), field("separate"), run("inner"), field("end")
-            ).replace("</w:p>", field("separate") + run("7") + field("end") + run(".") + "</w:p>"),
+                *(run("See "), field_mark("begin"), field("", "inner")),
+                *(field_mark("separate"), run("7"), field_mark("end"), run(".")),
+            ),
             ["See <1>7</1>."],
         ),
         (

@@ -59,13 +59,13 @@ def test_a_cut_off_workbench_file(saved, texts):
     assert texts(path, salvage=True) == [{"en": "a", "de": "b"}]
 
 
-def test_wordfast(saved):
+def test_wordfast(saved, heard):
     lines = [
         "%20040503~101500\t%User ID,AB\t%TU=00000002\t%EN-US\t%Wordfast TM v.5\t%DE-DE\t%---\tDomain (5),LE",
         "20040503~101500\tAB\t2\tEN-US\tR&'26;D&tA; &'96; it&'92;s\tDE-DE\t&tA;F&'26;E\tlaw",
         "xx040503~101500\tAB\t0\tEN-US\tgone\tDE-DE\tweg",
     ]
-    units = read_units(saved("memory.txt", "\r\n".join(lines), "utf-16"))
+    units = read_units(saved("memory.txt", "\r\n".join(lines), "utf-16"), monitor=heard)
     (unit,) = units
     assert [labelled(variant.text) for variant in unit.variants.values()] == ["R&D<1/> – it’s", "<1/>F&E"]
     assert unit.attributes == {
@@ -74,7 +74,7 @@ def test_wordfast(saved):
         "usagecount": "2",
         "domain": "law",
     }
-    assert units.reasons == {"marked as deleted": 1}
+    assert "skipped 1 unit: marked as deleted" in heard
 
 
 SDLTM = """

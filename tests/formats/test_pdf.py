@@ -1,25 +1,7 @@
 import pytest
 
 from euramis_desk.errors import InputError
-
-
-def pdf(*pages):
-    """Each page is a list of (height, size, text), set in Courier. Bold text begins with a star."""
-    objects = ["<</Type/Catalog/Pages 2 0 R>>", "", "<</Type/Font/Subtype/Type1/BaseFont/Courier>>"]
-    for lines in pages:
-        stream = "\n".join(
-            f"BT /{'B' if text[0] == '*' else 'F'} {size} Tf 50 {y} Td ({text.lstrip('*')}) Tj ET"
-            for y, size, text in lines
-        )
-        objects.append(f"<</Length {len(stream)}>>\nstream\n{stream}\nendstream")
-        resources = "/Resources<</Font<</F 3 0 R/B<</Type/Font/Subtype/Type1/BaseFont/Courier-Bold>>>>>>"
-        objects.append(
-            f"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]{resources}/Contents {len(objects)} 0 R>>"
-        )
-    kids = " ".join(f"{number} 0 R" for number in range(5, len(objects) + 1, 2))
-    objects[1] = f"<</Type/Pages/Count {len(pages)}/Kids[{kids}]>>"
-    body = "".join(f"{number} 0 obj\n{content}\nendobj\n" for number, content in enumerate(objects, 1))
-    return f"%PDF-1.4\n{body}trailer\n<</Root 1 0 R>>\n%%EOF"
+from tests.formats.builders import pdf
 
 
 def page(number, *lines, note=None):

@@ -13,6 +13,7 @@ from euramis_desk.formats.table import table_of, units_of
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell, Column, Header, Role, Status
+from euramis_desk.text.decoding import read_text
 
 HEADER = Header(
     (Column("en", Role.SOURCE), Column("de", Role.TRANSLATION)), {"year": "2004", "translator": "AB"}
@@ -128,9 +129,10 @@ def test_bitexts_are_told_from_documents_by_content(saved, content, expected):
     [
         ("a.tmx", "just words", "does not begin as XML"),
         ("a.tmx", "<other/>", "not TMX"),
+        ("a.tbx", "<other/>", "not TBX"),
         ("a.tmx", "", "is empty"),
         ("a.tmx", "<html><p>Not found</p></html>", "is a document"),
-        ("a.xlsx", "just words", "is not the Excel workbook"),
+        ("a.xlsx", "just words", "is not what its name says"),
         ("a.xlsx", b"PK\3\4 and no more", "damaged or cut off"),
         ("a.xls", b"\xd0\xcf\x11\xe0", "old or password-protected"),
         ("a.zip", {"a.tmx": ""}, "unpack it"),
@@ -157,7 +159,7 @@ def test_real_tools_files_are_read_whole_and_export_as_valid_tmx(shared_data, tm
         assert list(read_units(out)) == units, entry["file"]
 
 
-@pytest.mark.parametrize("format", ["tmx", "xliff", "twb", "csv", "tsv"])
+@pytest.mark.parametrize("format", ["tmx", "xliff", "twb", "csv", "tsv", "tbx"])
 def test_a_stray_byte_costs_one_unit(saved, texts, heard, format):
     pairs = [{"en": "door", "de": "Tür"}, {"en": "bad", "de": "bös"}, {"en": "oil", "de": "Öl"}]
     units = [Unit({code: Variant(text) for code, text in pair.items()}, "en") for pair in pairs]
@@ -167,3 +169,24 @@ def test_a_stray_byte_costs_one_unit(saved, texts, heard, format):
         texts(path, ["en", "de"], format=format)
     assert texts(path, ["en", "de"], format=format, salvage=True) == pairs[::2]
     assert "skipped 1 unit: broken" in heard
+
+
+@pytest.mark.parametrize("format", ["tmx", "xliff", "xliff2", "tbx", "multiterm"])
+def test_faulty_xml_costs_one_unit(saved, texts, heard, format):
+    units = [Unit({"en": Variant(text), "de": Variant("x")}, "en") for text in ("one", "two", "three")]
+    write_units(path := saved("a"), units, format=format)
+    path.write_text(read_text(path).replace("two", "t<o"), "utf-8")
+    assert texts(path, salvage=True) == [{"en": "one", "de": "x"}, {"en": "three", "de": "x"}]
+    assert "skipped 1 unit: broken" in heard
+
+
+def test_only_the_command_line_names_its_options(saved, texts, heard, euramis):
+    path = saved("a.tsv", "1\tThe café\tDas Café\n", "cp1252")
+    texts(path, ["en", "de"])
+    assert len(heard.warnings) == 2
+    assert "--" not in heard
+    told = euramis("convert", path, path.with_suffix(".tmx"), "--langs", "en,de").err
+    assert "”); see --encoding\n" in told
+    assert "left out column 1; see --columns\n" in told
+    write_units(path, [Unit({code: Variant("a") for code in ("en", "de", "fr")})], format="tmx")
+    assert "not en, de, fr; choose two with --langs" in euramis("convert", path, path.with_suffix(".xlf")).err

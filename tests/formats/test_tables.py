@@ -84,7 +84,7 @@ def test_a_spreadsheets_quoting_in_tsv_is_removed(saved, texts):
 
 def test_unnamed_columns_are_a_question(saved, texts):
     path = saved("a.tsv", "La porte\tThe door\tDie Tür\n")
-    with pytest.raises(AmbiguousInput, match="--columns") as raised:
+    with pytest.raises(AmbiguousInput, match="no header") as raised:
         texts(path, EN_DE)
     assert raised.value.question.choices == [(1, "La porte"), (2, "The door"), (3, "Die Tür")]
     assert texts(path, EN_DE, columns=[2, 3]) == PAIRS[1:]
@@ -100,7 +100,9 @@ def test_a_row_that_does_not_fit_is_not_guessed_at(saved, texts, row, cause):
     assert texts(path, EN_DE, salvage=True) == PAIRS
 
 
-@pytest.mark.parametrize("prose", ["Well, it rained.\nSo, we stayed.\n", "One line.\n"])
+@pytest.mark.parametrize(
+    "prose", ["Well, it rained.\nSo, we stayed.\n", "One line.\n", "\tdoor\t\n\thut\t\n"]
+)
 def test_prose_is_no_table(saved, texts, prose):
     with pytest.raises(InputError, match="only one column"):
         texts(saved("a.txt", prose), EN_DE)

@@ -8,6 +8,7 @@ from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.formats.registry import BrokenInput, read_units, write_units
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.text import decoding
+from euramis_desk.text.tags import Kind, Tag
 
 CAT = {"en": "cat", "de": "Kätzchen"}
 
@@ -20,14 +21,14 @@ def tmx(body, header='srclang="en"', prolog=""):
     return f'{prolog}<tmx version="1.4"><header {header}/><body>\n{body}</body></tmx>'
 
 
-def test_variants_are_chosen_by_language(saved, texts):
+def test_variants_are_chosen_by_language(saved, heard):
     body = (
         '<tu><tuv lang="DA-01"><seg>kat</seg></tuv><tuv lang="rhg-MM"><seg>bilai</seg></tuv>'
         '<tuv lang="eN_uS"><seg>cat</seg></tuv></tu>'
     )
-    units = read_units(saved("a.tmx", tmx(body + tu())), ["en", "da"])
+    units = read_units(saved("a.tmx", tmx(body + tu())), ["en", "da"], monitor=heard)
     assert [list(unit.variants) for unit in units] == [["en-US", "da"]]
-    assert units.reasons == {"other languages": 1}
+    assert "skipped 1 unit: other languages" in heard
 
 
 @pytest.mark.parametrize("header", ["", 'srclang="*all*"', 'srclang="fr"'])
@@ -87,8 +88,16 @@ def test_a_broken_unit_is_located_and_can_be_skipped(saved, heard, flaw):
     assert raised.value.line in (3002, 3003)
     units = read_units(path, salvage=True, monitor=heard)
     assert [unit.variants["en"].text for unit in units] == ["cat"] * 3000 + ["dog"] * 2
-    assert units.reasons == {"broken": 1}
+    assert units.skipped == 1
     assert "line 3002" in heard
+
+
+def test_a_broken_header_costs_neither_a_unit_nor_the_direction(saved, heard):
+    units = read_units(
+        saved("a.tmx", tmx(tu(), 'creationid="R & D" srclang="de"')), salvage=True, monitor=heard
+    )
+    assert ([unit.source_language for unit in units], units.skipped) == (["de"], 0)
+    assert "line 1: is not well-formed" in heard
 
 
 @pytest.mark.parametrize(("encoding", "lost"), [("utf-8", 30), ("utf-16", 61)])
@@ -153,6 +162,15 @@ def test_an_export_keeps_tags_and_is_read_by_translate_toolkit(saved):
         ("it", "5", "<i>"),
     ]
     assert [unit.target for unit in tmxfile.parsestring(out.read_bytes()).units] == ["Ä 😀", "Kätzchen"]
+
+
+@pytest.mark.parametrize("side", [0, 1])
+def test_a_sentence_break_stays_on_its_side_of_a_tag(saved, side):
+    tag = str(Tag(Kind.EMPTY, 1, "<br/>"))
+    source = Variant(f"{tag}One. {tag}Two.", breaks=(len(f"{tag}One. {tag * side}"),))
+    write_units(out := saved("a.tmx"), [Unit({"en": source, "de": Variant("x")})])
+    assert f'"x-sentence-breaks">{6 + side}<' in out.read_text()
+    assert next(read_units(out)).variants["en"] == source
 
 
 def test_forbidden_characters_do_not_stop_an_export(saved, texts, heard):

@@ -10,25 +10,15 @@ from lxml import etree
 
 from euramis_desk.errors import StorageError
 from euramis_desk.formats.documents import read_paragraphs
-from euramis_desk.formats.inline import tags_of
 from euramis_desk.formats.write_back import write_document
 from euramis_desk.formats.xmlstream import attribute
 from euramis_desk.project.cells import Basis, Cell, Origin, joined
 from euramis_desk.text.tags import labelled
 from euramis_desk.translate.job import read_job
+from tests.formats.builders import OPEN, docx, field, p, run, target
 
-WORD = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:mc="urn:mc"'
-OPEN = " ".join(
-    f'xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{name or prefix}:1.0"'
-    for prefix, name in {"office": "", "text": "", "style": "", "fo": "xsl-fo-compatible"}.items()
-)
 BOLD, ITALIC, SIZE = "<w:b/>", "<w:i/>", '<w:sz w:val="30"/>'
 NOTE = '<w:r><w:footnoteReference w:id="2"/></w:r>'
-
-
-def target(text, source):
-    tags = {tag.label: str(tag) for tag in tags_of(source.text)}
-    return Cell(re.sub(r"</?\d+/?>", lambda label: tags[label[0]], text))
 
 
 @pytest.fixture
@@ -49,26 +39,6 @@ def written(saved, heard):
         return result
 
     return write
-
-
-def run(text, formatting=""):
-    return f"<w:r>{formatting and f'<w:rPr>{formatting}</w:rPr>'}<w:t>{text}</w:t></w:r>"
-
-
-def p(*content):
-    return f"<w:p>{''.join(content)}</w:p>"
-
-
-def docx(*body, **parts):
-    parts["document"] = f"<w:body>{''.join(body)}</w:body>"
-    return {f"word/{name}.xml": f"<w:{name} {WORD}>{content}</w:{name}>" for name, content in parts.items()}
-
-
-def field(code, text):
-    begin, separate, end = (
-        f'<w:r><w:fldChar w:fldCharType="{k}"/></w:r>' for k in ("begin", "separate", "end")
-    )
-    return f"{begin}<w:r><w:instrText>{code}</w:instrText></w:r>{separate}{run(text)}{end}"
 
 
 def part(path, name="word/document.xml"):

@@ -1,14 +1,15 @@
-import re
+import zipfile
 from dataclasses import replace
 
 import pytest
 
 from euramis_desk.errors import InputError
-from euramis_desk.formats.inline import self_contained, tags_of
+from euramis_desk.formats.inline import self_contained
 from euramis_desk.formats.write_back import write_document
 from euramis_desk.project.cells import Cell, Status
 from euramis_desk.text.tags import labelled
 from euramis_desk.translate.job import read_job
+from tests.formats.builders import target
 
 OLD = '<xliff version="1.2"><file source-language="en" target-language="de"><body>{}</body></file></xliff>'
 NEW = '<xliff version="2.0" srcLang="en" trgLang="de"><file>{}</file></xliff>'
@@ -20,8 +21,7 @@ def unit(*content):
 
 
 def done(text, source):
-    tags = {tag.label: str(tag) for tag in tags_of(source.text)}
-    return Cell(re.sub(r"</?\d+/?>", lambda label: tags[label[0]], text), status=Status.CONFIRMED)
+    return target(text, source, status=Status.CONFIRMED)
 
 
 @pytest.fixture
@@ -104,3 +104,38 @@ def test_real_files_read_back_with_their_new_targets(shared_data, tmp_path):
         assert [(labelled(target.text), target.status) for _, target in read_job(result).rows] == [
             (labelled(target.text), target.status) for _, target in rows
         ]
+
+
+@pytest.mark.parametrize("packed", [False, True])
+def test_memoq_gets_its_own_statuses_and_keeps_its_skeleton(saved, packed):
+    def document(*units):
+        body = "".join(
+            f'<trans-unit mq:status="{status}">{content}</trans-unit>' for status, content in units
+        )
+        return OLD.format(body).replace("<xliff", '<xliff xmlns:mq="MQXliff"')
+
+    bold = '<bpt id="1" rid="1">{{}}</bpt>{}<ept id="2" rid="1">{{}}</ept>'.format
+    tab = '<ph id="1">&lt;mq:ch val="\t" /&gt;</ph>'
+    sides = "<source>{}</source><target>{}</target>".format
+    kept = ("Proofread", sides("Door", "Tür"))
+    content = document(("NotStarted", sides(bold("Hut"), "")), ("Proofread", sides(f"A{tab}b", "Alt")), kept)
+    path = (
+        saved("a.mqxlz", {"document.mqxliff": content, "skeleton.xml": "<s/>"})
+        if packed
+        else saved("a.mqxliff", content)
+    )
+    job = read_job(path)
+    (hut, _), (tabbed, _), door = job.rows
+    rows = [(hut, done("<1>Hütte</1>", hut)), (tabbed, Cell("X\ty")), door]
+    write_document(path, job.original, rows, job.header.languages)
+    if packed:
+        with zipfile.ZipFile(path) as archive:
+            assert archive.read("skeleton.xml") == b"<s/>"
+            result = archive.read("document.mqxliff").decode()
+    else:
+        result = path.read_text("utf-8")
+    assert result.partition("\n")[2] == document(
+        ("ManuallyConfirmed", sides(bold("Hut"), bold("Hütte"))),
+        ("PartiallyEdited", sides(f"A{tab}b", f"X{tab}y")),
+        kept,
+    )

@@ -3,7 +3,7 @@ from lxml import etree
 from translate.storage.xliff import xlifffile
 
 from euramis_desk.errors import StorageError
-from euramis_desk.formats.registry import read_units, write_units
+from euramis_desk.formats.registry import BrokenInput, read_units, write_units
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.text.tags import Kind, Tag, pieces
 
@@ -34,16 +34,17 @@ def test_segments_are_paired_by_id(saved, texts):
     ]
 
 
-def test_what_is_not_translated_is_accounted_for(saved):
+def test_what_is_not_translated_is_accounted_for(saved, heard):
     body = (
         f'<group translate="no">{unit("code", "code")}</group>'
         + unit("Open", "", "<alt-trans><target>Offen</target></alt-trans>")
         + unit("Copy", "Copy").replace("<target>", '<target state="needs-translation">')
         + unit("Door", "Tür", "<note>wooden</note>")
     )
-    units = read_units(saved("a.xlf", xliff(body)))
+    units = read_units(saved("a.xlf", xliff(body)), monitor=heard)
     assert [each.attributes for each in units] == [{"note": "wooden", "document": "guide.docx"}]
-    assert units.reasons == {"marked as not to be translated": 1, "no translation": 2}
+    assert "skipped 1 unit: marked as not to be translated" in heard
+    assert "skipped 2 units: no translation" in heard
 
 
 @pytest.mark.parametrize(
@@ -106,9 +107,18 @@ def test_an_export_keeps_two_rules_of_the_schemas(saved):
     assert [etree.QName(child).localname for child in etree.parse(path).find("{*}file")] == ["group"]
 
 
-def test_salvage_says_that_it_stopped_at_the_fault(saved, texts, heard):
-    units = [Unit({"en": Variant(text), "de": Variant("x")}, "en") for text in ("one", "two", "three")]
-    write_units(path := saved("a.xlf"), units)
-    path.write_bytes(path.read_bytes().replace(b"two", b"t<o"))
-    assert texts(path, salvage=True) == [{"en": "one", "de": "x"}]
-    assert "only as far as that fault" in heard
+@pytest.mark.parametrize(
+    "flaw", [unit("R & D", "x"), unit("a <b", "x"), unit("a", "x").partition("</target>")[0]]
+)
+@pytest.mark.parametrize("packed", [False, True])
+def test_salvage_goes_on_with_the_languages_and_marks_that_hold_there(saved, texts, heard, flaw, packed):
+    french = '</body></file><file original="R & D" source-language="en"\ntarget-language="fr"><body>'
+    locked = f'<group translate="no"><group/>{unit("code", "code")}</group>'
+    tracked = unit("door", '<mrk mq:tctype="del">x</mrk>porte')
+    content = xliff(f"{unit('one', 'eins')}\n{flaw}{french}{locked}<!-- <group translate='no'> -->{tracked}")
+    path = saved("a.xlf", {"document.mqxliff": content} if packed else content)
+    with pytest.raises(BrokenInput):
+        texts(path)
+    assert texts(path, salvage=True) == [{"en": "one", "de": "eins"}, {"en": "door", "fr": "porte"}]
+    assert "line 2" in heard
+    assert "skipped 1 unit: broken" in heard

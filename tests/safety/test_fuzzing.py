@@ -20,7 +20,7 @@ from euramis_desk.modernize.tokens import tokens
 from euramis_desk.modernize.wiki import without_markup
 from euramis_desk.project.cells import Cell
 from euramis_desk.text import srx
-from euramis_desk.text.segmentation import split_sentences
+from euramis_desk.text.segmentation import Segmenter
 from euramis_desk.text.tags import RESERVED, plain
 
 briefly = settings(max_examples=50)
@@ -136,7 +136,7 @@ def test_a_sentence_rule_works_or_is_named(tmp_path, name, before, after):
         else:
             rule = f"[[rule]]\nbreak = true\nbefore = '''{before}'''\nafter = '''{after}'''"
             own_rules(f"segmentation/{name}", rule if name.endswith("toml") else f"{before}\n-{after}")
-        assert letters("".join(split_sentences(text, "de"))) == letters(text)
+        assert letters("".join(Segmenter("de").split(text))) == letters(text)
 
 
 @briefly

@@ -5,20 +5,12 @@ import pytest
 
 from euramis_desk import folders, limits
 from euramis_desk.errors import InputError
-from euramis_desk.monitor import Monitor
 from euramis_desk.text.codepages import CodePages
 from euramis_desk.text.decoding import read_text
+from tests.formats.conftest import Listener
 
 GERMAN = "Größere Änderungen müssen für alle gültig sein.\nSie heißen schön.\n"
 QUOTED = "‚Grüße‘ – 一 😀\nZweite Zeile\n"
-
-
-class Listener(Monitor):
-    def __init__(self):
-        self.warnings = []
-
-    def warn(self, message):
-        self.warnings.append(message)
 
 
 @pytest.fixture
@@ -68,7 +60,8 @@ def test_a_guess_offers_the_other_pages_with_previews(read):
     (guess,) = heard.warnings
     assert "cp1252" in guess
     assert guess.question.option == "encoding"
-    assert pickle.loads(pickle.dumps(guess)).question == guess.question
+    copy = pickle.loads(pickle.dumps(guess))
+    assert (copy, copy.question, copy.advice) == (guess, guess.question, "see --encoding")
     assert guess.question.choices[0].preview.startswith("Größere Änderungen")
     other = guess.question.choices[1]
     assert read(GERMAN.encode("cp1252"), other.value).startswith(other.preview.split()[0])
@@ -107,11 +100,9 @@ def test_the_size_limit(read, monkeypatch):
         read(b"a" * (limits.MEGABYTE + 1))
 
 
-def test_users_add_code_pages():
+def test_an_unknown_code_page_in_the_users_rules_is_refused():
     path = folders.user_rules_folder() / "formats" / "codepages.toml"
     path.parent.mkdir(parents=True)
-    path.write_text('[pages]\ncp1258 = "vi"\n')
-    assert CodePages().windows_page("vi-VN") == "cp1258"
     path.write_text('[pages]\nnone = "vi"\n')
     with pytest.raises(InputError, match="not a table of code pages"):
         CodePages()

@@ -2,10 +2,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from euramis_desk import folders
+from euramis_desk import folders, split_sentences
 from euramis_desk.errors import InputError
 from euramis_desk.text import abbreviations, patterns
-from euramis_desk.text.segmentation import Segmenter, split_sentences
+from euramis_desk.text.rules import save_own
+from euramis_desk.text.segmentation import Segmenter
 from euramis_desk.text.tags import TAG, Kind, Tag, labelled
 
 OPEN, CLOSE, NOTE = Tag(Kind.OPEN, 1, "<a title='Mr. X. Y'>"), Tag(Kind.CLOSE, 1), Tag(Kind.EMPTY, 2)
@@ -61,8 +62,8 @@ def test_sentences(case):
 
 
 def test_tags_stay_with_their_sentences():
-    found = split_sentences(
-        f"{OPEN}One. Two. {CLOSE}{OPEN}Three.{CLOSE}{NOTE} {NOTE}Four. {OPEN}Five.{CLOSE}", "en"
+    found = Segmenter("en").split(
+        f"{OPEN}One. Two. {CLOSE}{OPEN}Three.{CLOSE}{NOTE} {NOTE}Four. {OPEN}Five.{CLOSE}"
     )
     assert list(map(labelled, found)) == [
         "<1>One.",
@@ -75,7 +76,7 @@ def test_tags_stay_with_their_sentences():
 
 @given(st.lists(st.sampled_from([*"Aa1.?。” \n", ". ", "Dr.", *map(str, (OPEN, CLOSE, NOTE))])).map("".join))
 def test_only_white_space_is_lost(text):
-    found = split_sentences(text, "en")
+    found = Segmenter("en").split(text)
     assert "".join("".join(found).split()) == "".join(text.split())
     assert [tag for sentence in found for tag in TAG.findall(sentence)] == TAG.findall(text)
 
@@ -92,7 +93,7 @@ def test_own_abbreviations_can_be_tried_and_saved():
 
 
 def write_rules(text):
-    abbreviations.write_rule_file("segmentation/default.toml", text.encode())
+    save_own("segmentation/default.toml", text.encode())
     return folders.user_rules_folder() / "segmentation/default.toml"
 
 

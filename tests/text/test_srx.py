@@ -1,8 +1,8 @@
 import pytest
 
+from euramis_desk import split_sentences
 from euramis_desk.errors import InputError
 from euramis_desk.text import srx
-from euramis_desk.text.segmentation import split_sentences
 
 SRX = r"""<?xml version="1.0" encoding="{encoding}"?>
 <srx xmlns="http://www.lisa.org/srx20" version="2.0"><header cascade="{cascade}"/><body>
@@ -55,4 +55,9 @@ def test_a_faulty_file_is_not_imported(file):
 
 def test_decomposed_accents_fit_composed_text(file):
     srx.import_srx(file(pattern="fu\u0308r"))
+    assert split_sentences("Eins für zwei", "de") == ["Eins für", "zwei"]
+
+
+def test_a_file_in_a_code_page_works_once_imported(file):
+    srx.import_srx(file(pattern="für", encoding="iso-8859-1"))
     assert split_sentences("Eins für zwei", "de") == ["Eins für", "zwei"]
