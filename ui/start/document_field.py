@@ -1,51 +1,31 @@
 """A document to pick or drop, shown with its language and its first lines."""
 
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QComboBox, QGroupBox, QPlainTextEdit
 
 from euramis_desk.errors import DeskError
-from euramis_desk.formats.documents import read_paragraphs
 from euramis_desk.formats.registry import FORMATS, Kind
-from euramis_desk.monitor import Monitor
-from euramis_desk.project.cells import Cell
-from euramis_desk.text import languages
-from euramis_desk.text.choices import AmbiguousInput, Choice, Guess
-from euramis_desk.text.tags import plain
+from euramis_desk.words import counted, tr
 
 from .. import files, theme
 from ..align.sentence_rules import SentenceRulesDialog
 from ..fields import LanguageBox
 from ..jobs import wait_for
 from ..messages import reported
-from ..widgets import across, button, counted, down, label, named
+from ..reading import encoding_title
+from ..widgets import across, button, down, label, named
+from .preview import Preview, preview_of
 
-DOCUMENTS = {
-    "Documents": [
-        suffix
-        for form in FORMATS
-        if form.kind is Kind.DOCUMENT or "xliff" in form.name
-        for suffix in form.suffixes
-    ]
-}
-_PREVIEWED_PARAGRAPHS = 20
-
-
-class _Listener(Monitor):
-    """Keeps the encodings that a file may have. Its warnings come again when it is read for the project."""
-
-    def __init__(self, job: Monitor) -> None:
-        self._job = job
-        self.encodings: list[Choice] = []
-
-    def progress(self, stage: str, done: float | None = None) -> None:
-        self._job.progress(stage, done)
-
-    def warn(self, message: str) -> None:
-        if isinstance(message, Guess):
-            self.encodings = list(message.question.choices)
+DOCUMENT_SUFFIXES = list(
+    dict.fromkeys(
+        suffix for form in FORMATS if form.kind is Kind.DOCUMENT or form.is_xliff for suffix in form.suffixes
+    )
+)
+DOCUMENTS = {tr("Documents"): DOCUMENT_SUFFIXES}
 
 
 class DocumentField(QGroupBox):
@@ -54,30 +34,32 @@ class DocumentField(QGroupBox):
     def __init__(self, title: str, *, in_sentences: bool = True) -> None:
         super().__init__(title)
         self.path: Path | None = None
-        self.paragraphs: list[Cell] = []
-        self.language = LanguageBox(f"Language of the {title.lower()}")
-        self.encodings = named("Encoding", QComboBox())
-        self.encodings.setToolTip(
-            "The file does not say how it is encoded. Choose the reading that looks right."
-        )
-        self.encodings.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.preview = QPlainTextEdit(readOnly=True, placeholderText="Drop a file here", tabChangesFocus=True)
-        self.preview.setAccessibleName(f"Beginning of the {title.lower()}")
+        self._in_sentences = in_sentences
+        self.choose_button = button(tr("Choose…"), self._choose)
+        self.choose_button.setAccessibleName(tr("{field}: choose a file", field=title))
+        self.summary, self.warnings = label(muted=True, wrap=True), label(wrap=True)
+        self.preview = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self.preview.setAccessibleName(tr("{field}: beginning", field=title))
+        self.preview.setPlaceholderText(tr("Drop a file here: Word, OpenDocument, PDF, a web page or text."))
         self.preview.setFont(theme.scaled(theme.text_font(), 0.9))
         self.preview.setAcceptDrops(False)
-        self.summary = label(muted=True, wrap=True)
-        self.choose_button = button("Choose…", self._choose)
-        top = across(self.choose_button, self.summary)
-        top.setStretch(1, 1)
-        self.rules_button = button("Sentence Rules…", self._edit_sentence_rules)
-        bottom = across(self.language, self.rules_button)
-        bottom.setStretch(0, 1)
-        self.setLayout(down(top, self.preview, self.encodings, bottom, margin=8))
-        for widget in (self.language, self.rules_button):
-            widget.setVisible(in_sentences)
-        self.encodings.hide()
+        self.encodings = named(tr("Encoding"), QComboBox())
+        self.encodings.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.encodings.activated.connect(self._reread)
+        self.language = LanguageBox(tr("{field}: language", field=title))
+        self.rules_button = button(tr("Sentence Rules…"), self._edit_sentence_rules)
+        self._lay_out()
         self.setAcceptDrops(True)
+
+    def _lay_out(self) -> None:
+        top, bottom = across(self.choose_button, self.summary), across(self.language, self.rules_button)
+        top.setStretch(1, 1)
+        bottom.setStretch(0, 1)
+        self.setLayout(down(top, self.preview, self.warnings, self.encodings, bottom, margin=8))
+        for widget in (self.language, self.rules_button):
+            widget.setVisible(self._in_sentences)
+        for unneeded in (self.warnings, self.encodings):
+            unneeded.hide()
 
     @property
     def encoding(self) -> str | None:
@@ -85,54 +67,47 @@ class DocumentField(QGroupBox):
 
     def required_path(self) -> Path:
         if self.path is None:
-            raise DeskError(f"Choose a file for the {self.title().lower()}.")
+            raise DeskError(tr("{field}: choose a file.", field=self.title()))
         return self.path
 
     def take(self, path: Path) -> None:
         with reported(self):
-            try:
-                choices = self._read(path, None)
-            except AmbiguousInput as error:
-                choices = list(error.question.choices)
-                self._read(path, str(choices[0].value))
-            with QSignalBlocker(self.encodings):
-                self.encodings.clear()
-                for choice in choices:
-                    self.encodings.addItem(f"{choice.value}: {choice.preview}", choice.value)
-            self.encodings.setVisible(len(choices) > 1)
+            preview = self._read(path, None)
+            self.path = path
+            self.encodings.clear()
+            for choice in preview.encodings:
+                self.encodings.addItem(encoding_title(choice), choice.value)
+            self._show(path, preview)
             self.chosen.emit(path)
-
-    def _read(self, path: Path, encoding: str | None) -> list[Choice]:
-        def read(job: Monitor) -> tuple[list[Cell], str, list[Choice]]:
-            listener = _Listener(job)
-            paragraphs = read_paragraphs(path, encoding=encoding, monitor=listener)
-            return (
-                paragraphs,
-                languages.detect("\n".join(plain(cell.text) for cell in paragraphs)),
-                listener.encodings,
-            )
-
-        self.paragraphs, language, choices = wait_for(self, f"Reading {path.name}", read)
-        self.path = path
-        words = sum(len(cell.text.split()) for cell in self.paragraphs)
-        self.summary.setText(f"{path.name} · {counted(words, 'word')}")
-        self.language.show_language(language)
-        self.preview.setPlainText(
-            "\n".join(plain(cell.text) for cell in self.paragraphs[:_PREVIEWED_PARAGRAPHS])
-        )
-        return choices
 
     def _reread(self) -> None:
         with reported(self):
-            self._read(self.required_path(), self.encoding)
+            path = self.required_path()
+            self._show(path, self._read(path, self.encoding))
+
+    def _read(self, path: Path, encoding: str | None) -> Preview:
+        work = partial(preview_of, path, encoding, self._in_sentences)
+        return wait_for(self, tr("Reading {name}", name=path.name), work)
+
+    def _show(self, path: Path, preview: Preview) -> None:
+        self.summary.setText(
+            counted(preview.words, "{name} · {n} word", "{name} · {n} words", name=path.name)
+        )
+        self.language.show_language(preview.language)
+        self.preview.setPlainText(preview.beginning)
+        is_guessed = self.encodings.count() > 1
+        doubt = [tr("The encoding is a guess. If letters look wrong, choose another:")] if is_guessed else []
+        self.warnings.setText("\n".join([*preview.warnings, *doubt]))
+        self.warnings.setVisible(bool(self.warnings.text()))
+        self.encodings.setVisible(is_guessed)
 
     def _edit_sentence_rules(self) -> None:
         with reported(self):
-            text = "\n".join(plain(cell.text) for cell in self.paragraphs)
-            SentenceRulesDialog(self, self.language.language(), text).ask()
+            language = self.language.language() if self.language.currentText() else ""
+            SentenceRulesDialog(self, language, self.preview.toPlainText()).ask()
 
     def _choose(self) -> None:
-        if path := files.choose_file(self, f"Choose the {self.title().lower()}", DOCUMENTS):
+        if path := files.choose_file(self, self.title(), DOCUMENTS):
             self.take(path)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:

@@ -13,26 +13,33 @@ from euramis_desk.project.cells import Header, Row
 from euramis_desk.project.file import SUFFIX
 from euramis_desk.project.project import Project
 from euramis_desk.translate.job import Job
+from euramis_desk.words import tr
 
 from .. import files
 from ..jobs import wait_for
 from ..messages import agree, reported
 from ..widgets import Dialog, Part, across, button, label, named
+from .document_field import DocumentField
 
 Builder = Callable[[Monitor], tuple[Header, Sequence[Row]] | Job]
-PROJECTS = {"Euramis Desk projects": [SUFFIX]}
+PROJECTS = {tr("Euramis Desk projects"): [SUFFIX]}
+_UNTITLED = tr("Untitled")
 
 
-def create_project(parent: QWidget, path: Path, build: Builder, remembered: Mapping[str, object]) -> Project:
+def create_project(
+    parent: QWidget, path: Path, build: Builder, remembered: Mapping[str, object], inputs: Sequence[Path] = ()
+) -> Project:
+    """No export will replace one of `inputs`."""
+
     def work(monitor: Monitor) -> Project:
         make_folder(path.parent)
         table = build(monitor)
-        monitor.progress("Saving the project")
+        monitor.progress(tr("Saving the project"))
         project = Project.create(path, *table)
-        project.remember(**remembered)
+        project.remember(**remembered, inputs=[str(each.absolute()) for each in inputs])
         return project
 
-    return wait_for(parent, "Preparing the project", work)
+    return wait_for(parent, tr("Preparing the project"), work)
 
 
 class JobDialog(Dialog):
@@ -44,9 +51,9 @@ class JobDialog(Dialog):
         super().__init__(parent, self.title, self.verb)
         self.project: Project | None = None
         self.remembered: dict[str, object] = {"view": self.view}
-        self.location = named("Project file", QLineEdit())
-        self.location.setToolTip("Every edit is saved to this file at once.")
-        self.propose_name("Untitled")
+        self.location = named(tr("Project file"), QLineEdit())
+        self.location.setToolTip(tr("Every edit is saved to this file at once."))
+        self.propose_name(_UNTITLED)
         self.setAcceptDrops(True)
         self.resize(820, 560)
 
@@ -59,25 +66,26 @@ class JobDialog(Dialog):
         raise NotImplementedError
 
     def fill(self, *parts: Part) -> None:
-        super().fill(*parts, across(label("Project file"), self.location, button("Change…", self._relocate)))
+        change = button(tr("Change…"), self._relocate)
+        super().fill(*parts, across(label(self.location.accessibleName()), self.location, change))
 
     def propose_name(self, name: str) -> None:
         if not self.location.isModified():
             self.location.setText(str(files.new_document(name + SUFFIX)))
 
     def accept(self) -> None:
-        typed = self.location.text().strip().removesuffix(SUFFIX) or "Untitled"
+        typed = self.location.text().strip().removesuffix(SUFFIX) or _UNTITLED
         path = documents_folder() / Path(typed + SUFFIX).expanduser()
         with reported(self):
             build = self.builder()
-            if not path.exists() or agree(self, f"{path} exists. Replace it?", "Replace"):
-                self.project = create_project(self, path, build, self.remembered)
+            if not path.exists() or agree(self, tr("{path} exists. Replace it?", path=path), tr("Replace")):
+                inputs = [field.path for field in self.findChildren(DocumentField) if field.path]
+                self.project = create_project(self, path, build, self.remembered, inputs)
                 super().accept()
 
     def _relocate(self) -> None:
-        if chosen := files.choose_target(
-            self, "Project File", Path(self.location.text()), PROJECTS, replaces=False
-        ):
+        proposal = Path(self.location.text())
+        if chosen := files.choose_target(self, tr("Project File"), proposal, PROJECTS, replaces=False):
             self.location.setText(str(chosen[0]))
             self.location.setModified(True)
 

@@ -8,17 +8,19 @@ from PySide6.QtWidgets import QCommandLinkButton, QWidget
 from euramis_desk.errors import DeskError
 from euramis_desk.formats.registry import Kind, format_of
 from euramis_desk.memory.open import SUFFIX as MEMORY_SUFFIX
+from euramis_desk.monitor import Monitor
+from euramis_desk.project.cells import Header, Row
 from euramis_desk.project.file import SUFFIX
 from euramis_desk.project.project import Project
-from euramis_desk.translate.job import is_xliff
+from euramis_desk.words import tr
 
 from .. import files, theme
 from ..memory.chooser import BITEXTS
 from ..reading import read_table_asking
 from ..widgets import Dialog, label
 from .align_dialog import AlignDialog
-from .columns import narrowed
-from .document_field import DOCUMENTS, DocumentField
+from .columns import narrowed, wanted_columns
+from .document_field import DOCUMENT_SUFFIXES, DOCUMENTS
 from .job_dialog import PROJECTS, JobDialog, create_project
 from .modernize_dialog import ModernizeDialog
 from .page import JOBS
@@ -30,11 +32,11 @@ DIALOGS: Mapping[str, type[JobDialog]] = {
     "translate": TranslateDialog,
 }
 KINDS = {
-    "All that can be opened": list(dict.fromkeys([*BITEXTS, MEMORY_SUFFIX, *DOCUMENTS["Documents"]])),
+    tr("All that can be opened"): list(dict.fromkeys([*BITEXTS, MEMORY_SUFFIX, *DOCUMENT_SUFFIXES])),
     **PROJECTS,
     **DOCUMENTS,
-    "Alignments": BITEXTS,
-    "Memories": [MEMORY_SUFFIX],
+    tr("Alignments"): BITEXTS,
+    tr("Memories"): [MEMORY_SUFFIX],
 }
 
 
@@ -42,9 +44,6 @@ def begin(parent: QWidget, job: str, paths: Sequence[Path]) -> Project | None:
     dialog = DIALOGS[job](parent)
     dialog.take(paths)
     dialog.ask()
-    if dialog.project:
-        chosen = (field.path for field in dialog.findChildren(DocumentField))
-        dialog.project.remember(inputs=[str(path.absolute()) for path in chosen if path])
     return dialog.project
 
 
@@ -56,33 +55,36 @@ def fitting(parent: QWidget, paths: Sequence[Path]) -> Project | None:
 
         result = BatchDialog(parent, paths).result_to_open()
         return fitting(parent, [result]) if result else None
-    kinds = [format_of(path).kind for path in paths]
+    formats = [format_of(path) for path in paths]
+    kinds = [form.kind for form in formats]
     documents = kinds.count(Kind.DOCUMENT)
     if documents == len(paths):
         job = "align" if documents > 1 else _ask_job(parent, paths[0])
         return begin(parent, job, paths) if job else None
-    if documents <= 1 and (documents or Kind.MEMORY in kinds or sum(map(is_xliff, paths)) == 1):
+    if documents <= 1 and (documents or Kind.MEMORY in kinds or sum(form.is_xliff for form in formats) == 1):
         return begin(parent, "translate", paths)
     if documents:
-        raise DeskError("Open either documents or alignments, not both at once.")
+        raise DeskError(tr("Open either documents or alignments, not both at once."))
     return _from_alignments(parent, paths)
 
 
 def _from_alignments(parent: QWidget, paths: Sequence[Path]) -> Project:
     """Several alignments of one source are merged into one table."""
-    from euramis_desk.align.merge import merge_tables
+    tables = []
+    for path in paths:
+        header, rows = read_table_asking(parent, path)
+        tables.append((header, rows, wanted_columns(parent, path.name, header)))
 
-    tables = [narrowed(parent, path.name, *read_table_asking(parent, path)) for path in paths]
-    return create_project(
-        parent,
-        files.new_document(paths[0].stem + SUFFIX),
-        lambda monitor: merge_tables(tables, monitor),
-        {"view": "align", "inputs": [str(path.absolute()) for path in paths]},
-    )
+    def build(monitor: Monitor) -> tuple[Header, list[Row]]:
+        from euramis_desk.align.merge import merge_tables
+
+        return merge_tables([narrowed(*table) for table in tables], monitor)
+
+    return create_project(parent, files.new_document(paths[0].stem + SUFFIX), build, {"view": "align"}, paths)
 
 
 def _ask_job(parent: QWidget, path: Path) -> str:
-    dialog, chosen = Dialog(parent, "Euramis Desk"), []
+    dialog, chosen = Dialog(parent, tr("Choose a Job")), []
     choices = []
     for job in JOBS:
         choice = QCommandLinkButton(job.title, job.summary)
@@ -90,5 +92,5 @@ def _ask_job(parent: QWidget, path: Path) -> str:
         choice.clicked.connect(lambda _=False, name=job.name: chosen.append(name))
         choice.clicked.connect(dialog.accept)
         choices.append(choice)
-    dialog.fill(label(f"What would you like to do with {path.name}?"), *choices)
+    dialog.fill(label(tr("What would you like to do with {name}?", name=path.name)), *choices)
     return chosen[0] if dialog.ask() else ""

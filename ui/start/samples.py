@@ -8,27 +8,31 @@ from euramis_desk.folders import documents_folder, resource
 from euramis_desk.formats.documents import load_document, read_paragraphs
 from euramis_desk.formats.registry import read_table
 from euramis_desk.formats.table import units_of
+from euramis_desk.memory.open import SUFFIX as MEMORY_SUFFIX
 from euramis_desk.memory.open import open_memory
 from euramis_desk.modernize.profiles import DEFAULT_PROFILE
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Header, Row
+from euramis_desk.project.file import SUFFIX
 from euramis_desk.project.project import Project
 from euramis_desk.translate.job import Job, read_job
+from euramis_desk.words import tr
 
 from .. import files
 from .job_dialog import Builder, create_project
 from .modernize_dialog import modernization_table
 
-_ATTRIBUTES = {"document": "14/2024", "year": "2024", "type": "Regulation", "domain": "Tourism"}
+_ATTRIBUTES = {"document": "14/2024", "year": "2024", "type": "regulation", "domain": "tourism"}
 
 
 def open_sample(parent: QWidget, job: str) -> Project:
     # The samples have their own memory, so that playing with them leaves the user's untouched.
-    memory = str(documents_folder() / "Samples" / "Sample memory.edtm")
+    folder = documents_folder() / tr("Samples")
+    memory = str(folder / (tr("Sample memory") + MEMORY_SUFFIX))
     jobs: dict[str, tuple[str, Builder]] = {
-        "align": ("Sample alignment", _alignment),
-        "modernize": ("Sample fencing book", _fencing_book),
-        "translate": ("Sample translation", _translation),
+        "align": (tr("Sample alignment"), _alignment),
+        "modernize": (tr("Sample fencing book"), _fencing_book),
+        "translate": (tr("Sample translation"), _translation),
     }
     name, build = jobs[job]
 
@@ -36,7 +40,7 @@ def open_sample(parent: QWidget, job: str) -> Project:
         _fill(memory)
         return build(monitor)
 
-    path = files.new_document(f"Samples/{name}.edesk")
+    path = files.unused(folder / (name + SUFFIX))
     return create_project(parent, path, with_memory, {"view": job, "memories": [memory]})
 
 
