@@ -58,7 +58,6 @@ KEYS = Setting[dict[str, str]]("window/keys", {})  # by command, where they diff
 LANGUAGE = Setting("window/language", "")
 THEME = Setting("window/theme", "system")
 GEOMETRY = Setting("window/geometry", "")
-DOCKS = Setting("window/docks", "")
 USER_NAME = Setting("user/name", "")
 TARGET_LANGUAGE = Setting("user/target_language", "")
 RECENT_PROJECTS = Setting[list[str]]("files/recent_projects", [])

@@ -7,7 +7,7 @@ from euramis_desk.memory.open import open_memory
 from euramis_desk.project.cells import Status
 from euramis_desk.project.project import Project
 from euramis_desk.text import abbreviations
-from euramis_desk.ui.memory.shelf import personal_memory
+from euramis_desk.ui.memory.locations import personal_memory
 
 ENGLISH, GERMAN = (resource(f"samples/huts-2024.{code}.txt") for code in ("en", "de"))
 LAST = (

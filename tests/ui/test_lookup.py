@@ -1,3 +1,6 @@
+import sqlite3
+from contextlib import closing
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit
@@ -186,6 +189,19 @@ def test_import_asks_before_it_keeps_part_of_a_broken_file(user):
     assert scores(user) == {"gerettet": 100}
 
 
+def test_a_file_is_imported_into_a_new_memory_which_is_then_searched(user):
+    def fill_in(dialog):
+        user.answer(user.picks(user.folder / "Client.edtm"))
+        user.click(dialog.memory.other_button)
+        user.accept(dialog)
+
+    user.open(f"{SOURCE}|", view="translate")
+    user.answer(user.picks(user.write("old.tsv", f"{SOURCE}\tvom Kunden\n")), fill_in)
+    user.choose("Import a Bilingual File…")
+    assert user.news == "old.tsv: 1 added, 0 already present, 0 skipped."
+    assert (scores(user), stored(user)) == ({"vom Kunden": 100}, [])
+
+
 def test_saving_unchanged_rows_again_keeps_them(user):
     user.open("One cat.|Eine Katze.", "The end.|Das Ende.", view="translate")
     user.answer(user.accept, user.accept)
@@ -240,9 +256,31 @@ def test_a_translation_that_cannot_be_stored_is_reported_and_stored_later(transl
     translator.view.shelf.use([str(translator.folder / "Gone.edtm")])
     translator.type("wartet")
     translator.press("Ctrl+Return")
-    translator.wait(lambda: any("is not in Gone" in text for text in translator.window.banner.warnings))
+    translator.wait(lambda: any("goes into Gone" in text for text in translator.window.banner.warnings))
     translator.view.shelf.use([personal_memory()])
     assert stored(translator) == ["wartet"]
+
+
+def test_a_locked_memory_holds_nothing_up_and_gets_the_translation_afterwards(translator):
+    scores(translator)
+    with closing(sqlite3.connect(personal_memory())) as other_program:
+        other_program.execute("BEGIN IMMEDIATE")
+        translator.type("gesperrt")
+        translator.press("Ctrl+Return", "Up")
+        assert "gesperrt" not in scores(translator)
+        assert "in use in another window" in translator.window.banner.warnings[0]
+    translator.wait(lambda: "gesperrt" in (match.target for match in translator.view.matches or ()))
+
+
+def test_closing_stores_what_still_waits(translator):
+    scores(translator)
+    with closing(sqlite3.connect(personal_memory())) as other_program:
+        other_program.execute("BEGIN IMMEDIATE")
+        translator.type("zuletzt")
+        translator.press("Ctrl+Return")
+        translator.wait(lambda: translator.window.banner.warnings)
+    translator.reopen()
+    assert stored(translator) == ["zuletzt"]
 
 
 def test_closing_says_what_was_never_stored(translator):

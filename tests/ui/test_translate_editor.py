@@ -220,17 +220,6 @@ def test_a_taken_match_tells_of_its_replacements(user):
     user.wait(lambda: user.view.segment_line.news == "Exact match, with automatic replacements")
 
 
-def test_the_concordance_borrows_room_from_the_matches(user):
-    user.open("One.|", "Two.|", view="translate")
-    matches, concordance = user.window.panes.matches_dock, user.window.panes.concordance_dock
-    user.wait(lambda: matches.height() > 1.5 * user.window.panes.terms_dock.height())
-    height = matches.height()
-    user.press("Ctrl+K")
-    user.wait(lambda: concordance.height() > matches.height())
-    user.press("Esc", "Down")
-    user.wait(lambda: abs(matches.height() - height) < 20)
-
-
 def test_arabic_runs_from_the_right_whatever_it_begins_with(user):
     user.open("EU law|EU قانون", "Law|", view="translate", languages=("en", "ar"))
     (source, target), (_, empty) = user.view.page.editors[:2]
@@ -241,16 +230,6 @@ def test_arabic_runs_from_the_right_whatever_it_begins_with(user):
 @pytest.mark.parametrize(("target", "is_slanted"), [("Recht", True), ("قانون", False), ("法律", False)])
 def test_only_scripts_with_italics_are_slanted(qapp, target, is_slanted):
     assert ("<i>" in suggestion_card(0, Suggestion(target, 50, 1.0, ()), "", "F2")) is is_slanted
-
-
-def test_the_matches_give_way_to_the_repeated_terms(user):
-    user.open("One.|", view="translate")
-    user.wait(lambda: user.window.panes.matches_dock.width() == 460)
-    user.press("Ctrl+Shift+L")
-    user.wait(lambda: user.window.panes.matches_dock.width() == 280)
-    assert user.view.width() > 650
-    user.press("Ctrl+Shift+L")
-    user.wait(lambda: user.window.panes.matches_dock.width() == 460)
 
 
 def test_arabic_does_not_turn_the_concordance_round(user):

@@ -4,7 +4,7 @@ from PySide6.QtCore import QUrl
 from euramis_desk.memory.open import open_memory
 from euramis_desk.project.cells import Status
 from euramis_desk.ui.grid.cell_editor import CellEditor
-from euramis_desk.ui.memory.shelf import personal_memory
+from euramis_desk.ui.memory.locations import personal_memory
 
 MEMORY = (
     "The warden shall keep a register of all guests.\tDer Hüttenwart führt ein Verzeichnis aller Gäste.\n"

@@ -3,25 +3,28 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QObject, QSize, Signal
+from PySide6.QtCore import QByteArray, QEvent, QObject, QSize, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QTabWidget, QWidget
 
-from euramis_desk.memory.management import Scope
+from euramis_desk.memory.browsing import Scope
 from euramis_desk.memory.memory import Memory
+from euramis_desk.memory.steps import step_title
 from euramis_desk.text import languages
+from euramis_desk.words import counted, tr
 
 from .. import files
 from ..actions import Actions, Layout
 from ..jobs import wait_for
 from ..memory.chooser import choose_or_create
+from ..memory.filters import key_title, value_title
 from ..memory.importing import ImportDialog, choose_imports
-from ..memory.locations import MEMORIES, is_stored, name_of, open_stored
+from ..memory.locations import MEMORIES, is_stored, name_of, open_stored, origin_title
 from ..messages import Banner, agree, reported, tell, warn
 from ..settings import Setting
 from ..team.entry import choose_shared, wait_for_server
 from ..team.indicator import Indicator
-from ..widgets import across, choice_box, counted, down, label
+from ..widgets import across, choice_box, down, label
 from .attributes import AttributesPage
 from .documents import DocumentsPage
 from .imports import ImportsPage
@@ -31,11 +34,13 @@ from .session import Session
 from .units import UnitsPage
 
 RECENT = Setting[list[str]]("files/recent_memories", [])
+GEOMETRY = Setting("manager/geometry", "")
 
 _RECENT_MEMORIES, _NAMED_LANGUAGES = 10, 4
 _SIZE = QSize(1200, 700)
-_DIRECTIONAL = {True: "Directional", False: "Adirectional"}
-_DIRECTIONAL_TIP = (
+_TITLES = {"key": key_title, "value": value_title, "origin": origin_title}
+_DIRECTIONAL = {True: tr("Directional"), False: tr("Adirectional")}
+_DIRECTIONAL_TIP = tr(
     "In a directional memory it matters which language was the source.\n"
     "An adirectional one, such as of legal texts, serves every direction alike."
 )
@@ -49,8 +54,8 @@ class Manager(QMainWindow):
         self.session, self._known, self.is_closed = Session(memory, self), known, False
         self.units, self.documents = UnitsPage(self.session), DocumentsPage(self.session)
         self.attributes, self.imports = AttributesPage(self.session), ImportsPage(self.session)
-        self.memories, self.summary = choice_box("Memory", []), label(muted=True)
-        self.directional = choice_box("Language direction", _DIRECTIONAL.items())
+        self.memories, self.summary = choice_box(tr("Memory"), []), label(muted=True)
+        self.directional = choice_box(tr("Language direction"), _DIRECTIONAL.items())
         self.directional.setToolTip(_DIRECTIONAL_TIP)
         self.banner, self.tabs = Banner(), QTabWidget(documentMode=True)
         self._lay_out()
@@ -71,10 +76,10 @@ class Manager(QMainWindow):
         self._introduce()
 
     def _lay_out(self) -> None:
-        self.tabs.addTab(self.units, "&Units")
-        self.tabs.addTab(self.documents, "&Documents")
-        self.tabs.addTab(self.attributes, "&Attributes")
-        self.tabs.addTab(self.imports, "&Imports")
+        self.tabs.addTab(self.units, tr("&Units"))
+        self.tabs.addTab(self.documents, tr("&Documents"))
+        self.tabs.addTab(self.attributes, tr("&Attributes"))
+        self.tabs.addTab(self.imports, tr("&Imports"))
         self.memories.setMinimumWidth(220)
         top = across(self.memories, self.summary, self.directional, margin=8)
         top.setStretch(1, 1)
@@ -85,7 +90,8 @@ class Manager(QMainWindow):
         self.setCentralWidget(centre)
         self.statusBar()
         self.setAcceptDrops(True)
-        self.resize((self.screen().availableSize() * 0.9).boundedTo(_SIZE))
+        if not self.restoreGeometry(QByteArray.fromBase64(GEOMETRY.get().encode())):
+            self.resize((self.screen().availableSize() * 0.9).boundedTo(_SIZE))
 
     @property
     def memory(self) -> Memory:
@@ -104,7 +110,7 @@ class Manager(QMainWindow):
             if location != self.memory.location:
                 self.banner.dismiss()
                 self.session.switch(
-                    wait_for_server(self, "Opening", lambda job: open_stored(location, monitor=job))
+                    wait_for_server(self, tr("Opening"), lambda job: open_stored(location, monitor=job))
                 )
                 self._introduce()
         self.memories.setCurrentIndex(0)
@@ -116,42 +122,54 @@ class Manager(QMainWindow):
             self.memories.addItem(name_of(known), known)
 
     def choose_memory(self) -> None:
-        if path := files.choose_file(self, "Open a Memory", MEMORIES):
+        if path := files.choose_file(self, tr("Open a Memory"), MEMORIES):
             self.open(str(path))
 
     def choose_shared_memory(self) -> None:
-        for location in choose_shared(self, "Open"):
+        for location in choose_shared(self, tr("Open")):
             self.open(location)
 
     def create_memory(self) -> None:
-        if location := choose_or_create(self, "New Memory"):
+        if location := choose_or_create(self, tr("New Memory")):
             self.open(location)
 
     def import_files(self, paths: Sequence[Path] = ()) -> None:
         memory = self.memory
-        if paths := paths or choose_imports(self, memory.name):
+        if paths := paths or choose_imports(self):
             with self.session.changing():
-                ImportDialog(self, paths, memory.name, lambda _: memory, usual_pair(memory)).ask()
+                ImportDialog(self, paths, label(memory.name), lambda _: memory, usual_pair(memory)).ask()
 
     def undo(self) -> None:
-        """It asks, since the last change may be weeks old or a colleague's, and there is no redo."""
+        """It asks, since the last change may be weeks old, and there is no redo."""
         steps = self.memory.undoable()
-        if not (steps and agree(self, f"Undo this change to {self.memory.name}?\n\n{steps[0]}", "Undo")):
+        if not (
+            steps
+            and agree(
+                self, tr("Undo {step}? There is no redo.", step=step_title(steps[0], _TITLES)), tr("Undo")
+            )
+        ):
             return
         with self.session.changing():
-            undone = wait_for(self, "Undoing", lambda _: self.memory.undo())
+            undone = wait_for(self, tr("Undoing"), lambda _: self.memory.undo(), cancellable=False)
         if undone:
-            tell(self, f"Undone: {undone.label}.")
+            tell(self, tr("Undone: {step}.", step=step_title(undone.label, _TITLES)))
             if undone.kept:
-                warn(self, f"{counted(undone.kept, 'unit')} had been edited again since, and stayed so.")
+                warn(
+                    self,
+                    counted(
+                        undone.kept,
+                        "{n} unit was edited again since, and stays as it is.",
+                        "{n} units were edited again since, and stay as they are.",
+                    ),
+                )
 
     def compact(self) -> None:
-        question = (
+        question = tr(
             "Erase deleted units for good, and shrink the file? Earlier changes can then not be undone."
         )
-        if agree(self, question, "Compact"):
-            wait_for(self, "Compacting", lambda _: self.memory.compact())
-            tell(self, "The memory is compacted.")
+        if agree(self, question, tr("Compact")):
+            wait_for(self, tr("Compacting"), lambda _: self.memory.compact(), cancellable=False)
+            tell(self, tr("The memory is compacted."))
 
     def refresh(self) -> None:
         self.page.shown_state = None
@@ -159,10 +177,8 @@ class Manager(QMainWindow):
         self._follow()
 
     def begin_search(self) -> None:
-        page = self.documents if self.page is self.documents else self.units
-        self.tabs.setCurrentWidget(page)
-        page.search.setFocus()
-        page.search.selectAll()
+        self.page.search.setFocus()
+        self.page.search.selectAll()
 
     def _scopes(self) -> Iterator[object]:
         if not self.is_closed:
@@ -170,8 +186,7 @@ class Manager(QMainWindow):
 
     def _introduce(self) -> None:
         self.remember(self.memory.location)
-        self.setWindowTitle(f"{self.memory.name} – Memory Manager")
-        self.directional.setEnabled(self.memory.writable)
+        self.setWindowTitle(tr("{name} – Memory Manager", name=self.memory.name))
         self._show_units(Scope(), "")
         self._follow()
 
@@ -182,17 +197,20 @@ class Manager(QMainWindow):
 
     def _follow(self) -> None:
         names = [languages.name(code) for code in self.memory.languages()]
-        listed = ", ".join(names) if len(names) <= _NAMED_LANGUAGES else counted(len(names), "language")
-        facts = (counted(len(self.memory), "unit"), listed, "" if self.memory.writable else "read-only")
+        if len(names) > _NAMED_LANGUAGES:
+            names = [counted(len(names), "{n} language", "{n} languages")]
+        units = counted(len(self.memory), "{n} unit", "{n} units")
+        facts = (units, ", ".join(names), "" if self.memory.writable else tr("read-only"))
         self.summary.setText(" · ".join(filter(None, facts)))
         self.directional.setCurrentIndex(self.directional.findData(self.memory.directional))
+        self.directional.setEnabled(self.memory.writable)
         self.page.catch_up()
         self.commands.refresh()
 
     def _set_directional(self) -> None:
         wanted = self.directional.currentData()
         with reported(self), self.session.changing():
-            wait_for(self, "Saving", lambda _: self.memory.set_directional(wanted))
+            wait_for(self, tr("Saving"), lambda _: self.memory.set_directional(wanted), cancellable=False)
         self._follow()
 
     def _take(self, paths: list[Path]) -> None:
@@ -212,6 +230,7 @@ class Manager(QMainWindow):
             self.session.catch_up()  # with what was confirmed in the main window
         elif event.type() == QEvent.Type.PaletteChange and self.isVisible():
             self.commands.restyle()
+            self.banner.restyle()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(bool(files.dropped_files(event.mimeData())))
@@ -222,6 +241,8 @@ class Manager(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.is_closed:
             self.is_closed = True
+            GEOMETRY.set(self.saveGeometry().toBase64().toStdString())
             self.indicator.retire()
+            self.units.retire()
             self.session.close()
             self.deleteLater()

@@ -1,6 +1,8 @@
 """Choosing memories: those of a project, or one to write into."""
 
 from collections.abc import Iterable, Sequence
+from html import escape
+from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
@@ -9,6 +11,7 @@ from euramis_desk.errors import DeskError
 from euramis_desk.formats.registry import FORMATS, Kind
 from euramis_desk.memory.open import SUFFIX
 from euramis_desk.memory.server.address import is_url
+from euramis_desk.words import tr
 
 from .. import files, theme
 from ..messages import reported
@@ -19,17 +22,21 @@ from .locations import MEMORIES, is_folder, is_stored, name_of, open_stored
 BITEXTS = [
     suffix for form in FORMATS if form.kind is Kind.BITEXT and form.readable for suffix in form.suffixes
 ]
-_SHARED_HINT = "A memory on your team's server"
-FOLDER_HINT = (
+_SHARED_HINT = tr("A memory on your team's server")
+_FOLDER_HINT = tr(
     "A folder of reference documents with their translations, named like report.en.docx and report.de.docx"
 )
 
 
 def choose_or_create(parent: QWidget, title: str) -> str | None:
-    proposal = files.new_document(f"Memory{SUFFIX}")
+    proposal = files.new_document(tr("Memory") + SUFFIX)
     if chosen := files.choose_target(parent, title, proposal, MEMORIES, replaces=False):
         open_stored(str(chosen[0]), create=True).close()
     return str(chosen[0]) if chosen else None
+
+
+def choose_references(parent: QWidget) -> Path | None:
+    return files.choose_folder(parent, tr("Folder of Reference Documents"))
 
 
 class MemoryField(QWidget):
@@ -37,9 +44,9 @@ class MemoryField(QWidget):
 
     def __init__(self, locations: Iterable[str]) -> None:
         super().__init__()
-        self.box = choice_box("Memory", [(one, name_of(one)) for one in locations if is_stored(one)])
-        self.other_button = button("Other…", self._choose_other)
-        self.shared_button = button("Shared…", self._choose_shared)
+        self.box = choice_box(tr("Memory"), [(one, name_of(one)) for one in locations if is_stored(one)])
+        self.other_button = button(tr("Other…"), self._choose_other)
+        self.shared_button = button(tr("Shared…"), self._choose_shared)
         self.shared_button.setToolTip(_SHARED_HINT)
         layout = across(self.box, self.other_button, self.shared_button)
         layout.setStretch(0, 1)
@@ -48,17 +55,17 @@ class MemoryField(QWidget):
 
     def location(self) -> str:
         if not self.box.count():
-            raise DeskError("Choose a memory, or name a new one, with the button Other.")
+            raise DeskError(tr("Choose a memory, or name a new one, with the button Other."))
         return str(self.box.currentData())
 
     def _choose_other(self) -> None:
         with reported(self):
-            if location := choose_or_create(self, "Choose or Name a Memory"):
+            if location := choose_or_create(self, tr("Choose or Name a Memory")):
                 self._select(location)
 
     def _choose_shared(self) -> None:
         with reported(self):
-            for location in choose_shared(self, "Choose", writing=True):
+            for location in choose_shared(self, tr("Choose"), writing=True):
                 self._select(location)
 
     def _select(self, location: str) -> None:
@@ -73,32 +80,37 @@ class MemoryChooser(QWidget):
     def __init__(self, locations: Sequence[str]) -> None:
         super().__init__()
         self.locations = list(locations)
-        self.list = named("Memories", QListWidget())
+        self.list = named(tr("Memories"), QListWidget())
         self.list.setWordWrap(True)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.add_button = button("Add…", self._add)
+        self.add_button = button(tr("Add…"), self._add)
         self.add_button.setToolTip(
-            "A memory, or a project, a TMX or another bilingual file to search without importing it"
+            tr("A memory, or a project, a TMX or another bilingual file to search without importing it")
         )
-        self.folder_button = button("Add Folder…", self._add_folder)
-        self.folder_button.setToolTip(FOLDER_HINT)
-        self.shared_button = button("Add Shared…", self._add_shared)
+        self.folder_button = button(tr("Add Folder…"), self._add_folder)
+        self.folder_button.setToolTip(_FOLDER_HINT)
+        self.shared_button = button(tr("Add Shared…"), self._add_shared)
         self.shared_button.setToolTip(_SHARED_HINT)
+        self.store_button = button(tr("Store Here"), lambda: self.add(self._current, first=True))
+        self.store_button.setToolTip(tr("Confirmed translations go into this memory"))
+        self.remove_button = button(tr("Remove"), self._remove)
+        self.remove_button.setToolTip(tr("Stop searching it. Nothing is deleted."))
         buttons = down(
             self.add_button,
             self.folder_button,
             self.shared_button,
-            button("New…", self._create),
-            button("Store Here", self._promote),
-            button("Remove", self._remove),
+            button(tr("New…"), self._create),
+            self.store_button,
+            self.remove_button,
             STRETCH,
         )
         self.setLayout(across(self.list, buttons))
+        self.list.currentRowChanged.connect(self._follow_choice)
         self._refresh()
 
     def chosen(self) -> list[str]:
         if not self.locations or not is_stored(self.locations[0]):
-            raise DeskError(f"Add a memory (a {SUFFIX} file) in which to store your translations.")
+            raise DeskError(tr("Add a memory in which to store your translations, or make a new one."))
         return self.locations
 
     def add(self, location: str, *, first: bool = False) -> None:
@@ -109,57 +121,56 @@ class MemoryChooser(QWidget):
         self._refresh()
         self.list.setCurrentRow(self.locations.index(location))
 
+    @property
+    def _current(self) -> str:
+        row = self.list.currentRow()
+        return self.locations[row] if 0 <= row < len(self.locations) else ""
+
     def _refresh(self) -> None:
         self.list.clear()
         for number, location in enumerate(self.locations):
-            icon, note = _look(location, number)
-            item = QListWidgetItem(theme.icon(icon), name_of(location) + note, self.list)
-            item.setToolTip(location)
+            icon, title = _look(location, is_first=not number)
+            QListWidgetItem(theme.icon(icon), title, self.list).setToolTip(f"<qt>{escape(location)}</qt>")
+        self._follow_choice()
+
+    def _follow_choice(self) -> None:
+        self.store_button.setEnabled(is_stored(self._current) and self.list.currentRow() > 0)
+        self.remove_button.setEnabled(bool(self._current))
 
     def _add(self) -> None:
-        kinds = {"Memories, projects and bilingual files": [SUFFIX, *BITEXTS]}
-        for path in files.choose_files(self, "Add Memories", kinds):
+        kinds = {tr("Memories, projects and bilingual files"): [SUFFIX, *BITEXTS]}
+        for path in files.choose_files(self, tr("Add Memories"), kinds):
             self.add(str(path))
 
     def _add_folder(self) -> None:
-        if folder := files.choose_folder(self, "Folder of Reference Documents"):
+        if folder := choose_references(self):
             self.add(str(folder))
 
     def _add_shared(self) -> None:
         with reported(self):
-            for location in choose_shared(self, "Add", several=True):
+            for location in choose_shared(self, tr("Add"), several=True):
                 self.add(location)
 
     def _create(self) -> None:
         with reported(self):
-            if location := choose_or_create(self, "New Memory"):
-                self.add(location, first=True)
-
-    def _promote(self) -> None:
-        if self.list.currentRow() >= 0:
-            location = self.locations[self.list.currentRow()]
-            with reported(self):
-                if not is_stored(location):
-                    raise DeskError(
-                        f"{location} can only be searched. Memory ▸ Import puts it into a memory."
-                    )
+            if location := choose_or_create(self, tr("New Memory")):
                 self.add(location, first=True)
 
     def _remove(self) -> None:
-        if self.list.currentRow() >= 0:
-            del self.locations[self.list.currentRow()]
-            self.locations.sort(key=lambda location: not is_stored(location))
-            self._refresh()
+        row = self.list.currentRow()
+        del self.locations[row]
+        self.locations.sort(key=lambda location: not is_stored(location))
+        self._refresh()
+        self.list.setCurrentRow(min(row, len(self.locations) - 1))
 
 
-def _look(location: str, number: int) -> tuple[str, str]:
+def _look(location: str, *, is_first: bool) -> tuple[str, str]:
+    """An icon and a title."""
+    name = name_of(location)
     if is_folder(location):
-        return "folder-search-outline", " – reference documents"
+        return "folder-search-outline", tr("{name} – reference documents", name=name)
     if not is_stored(location):
-        return "file-search-outline", " – searched as it is"
-    icon, note = (
-        ("database-search-outline", "")
-        if number
-        else ("database-edit-outline", " – stores your translations")
-    )
-    return "account-group-outline" if is_url(location) else icon, note
+        return "file-search-outline", tr("{name} – searched as it is", name=name)
+    icon = "database-edit-outline" if is_first else "database-search-outline"
+    title = tr("{name} – stores your translations", name=name) if is_first else name
+    return "account-group-outline" if is_url(location) else icon, title

@@ -1,7 +1,5 @@
 """The commands of the Memory menu."""
 
-from functools import partial
-
 from euramis_desk.memory.server.address import is_url
 from euramis_desk.words import tr
 
@@ -12,12 +10,11 @@ from ..manager.opening import open_manager
 from ..messages import reported
 from ..panes import Panes
 from ..view import View
-from ..widgets import Dialog
+from ..widgets import Dialog, label
 from ..window import Window
 from . import extracts
 from .chooser import MemoryChooser
-from .importing import ImportDialog, choose_imports
-from .locations import name_of
+from .importing import ProjectImportDialog, choose_imports
 from .options import OptionsDialog
 from .ranking import RankingDialog
 from .saving import SaveToMemoryDialog
@@ -25,10 +22,11 @@ from .saving import SaveToMemoryDialog
 
 class _MemoriesDialog(Dialog):
     def __init__(self, view: View) -> None:
-        super().__init__(view, "Memories of This Project", "OK")
+        super().__init__(view, tr("Memories of This Project"), tr("OK"))
         self._shelf, self.memories = view.shelf, MemoryChooser(view.shelf.locations)
-        self.fill(self.memories)
-        self.resize(600, 320)
+        note = tr("All of these are searched. The first also stores the translations that you confirm.")
+        self.fill(label(note, wrap=True), self.memories)
+        self.resize(640, 340)
 
     def accept(self) -> None:
         with reported(self):
@@ -38,22 +36,22 @@ class _MemoriesDialog(Dialog):
 
 
 def _import(view: View) -> None:
-    shelf, location = view.shelf, view.shelf.locations[0]
-    if paths := choose_imports(view, name_of(location)):
-        memory = partial(shelf.memory, location)
-        ImportDialog(view, paths, name_of(location), memory, shelf.pair(view.place.column)).ask()
-        shelf.changed.emit()
+    if paths := choose_imports(view):
+        ProjectImportDialog(view, paths).ask()
+        view.shelf.changed.emit()
 
 
 def _show_status(view: View) -> None:
     """Nothing may have been looked up yet, and so no memory opened."""
     shelf, locations = view.shelf, list(filter(is_url, view.shelf.locations))
-    wait_for(view, "Connecting", lambda monitor: [shelf.memory(location, monitor) for location in locations])
+    wait_for(
+        view, tr("Connecting"), lambda monitor: [shelf.memory(location, monitor) for location in locations]
+    )
     shelf.indicator.show_details()
 
 
 CONCORDANCE = Command(
-    "memory.concordance",
+    "memory.search_concordance",
     tr("&Concordance"),
     Panes,
     Panes.show_concordance,
@@ -62,7 +60,7 @@ CONCORDANCE = Command(
     tr("Concordance"),
 )
 SAVE = Command(
-    "memory.save_memory",
+    "memory.save_rows",
     tr("&Save to a Memory…"),
     View,
     lambda view: SaveToMemoryDialog(view).ask(),
@@ -80,14 +78,14 @@ LOOK_UP = (
         icon="database-outline",
     ),
     Command(
-        "memory.look_up_options",
+        "memory.edit_options",
         tr("&Look-up Options…"),
         View,
         lambda view: OptionsDialog(view).ask(),
         icon="tune-variant",
     ),
     Command(
-        "memory.rank_reference_documents",
+        "memory.rank_documents",
         tr("&Rank Reference Documents…"),
         View,
         lambda view: RankingDialog(view).ask(),
@@ -95,10 +93,10 @@ LOOK_UP = (
     ),
 )
 KEEP = (
-    Command("memory.import_bilingual_file", tr("&Import a Bilingual File…"), View, _import),
+    Command("memory.import_files", tr("&Import a Bilingual File…"), View, _import),
     SAVE,
     Command(
-        "memory.write_back_memory",
+        "memory.write_back",
         tr("&Write Back to the Memory"),
         View,
         extracts.write_back,
@@ -107,7 +105,7 @@ KEEP = (
 )
 MANAGE = (
     Command(
-        "memory.manage_memories",
+        "memory.open_manager",
         tr("Ma&nage Memories…"),
         Window,
         open_manager,
@@ -115,7 +113,7 @@ MANAGE = (
         "database-cog-outline",
     ),
     Command(
-        "memory.shared_memory_status",
+        "memory.show_status",
         tr("S&hared Memory Status…"),
         View,
         _show_status,

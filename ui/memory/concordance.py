@@ -1,142 +1,160 @@
 """The pane that shows every earlier translation of some words."""
 
-import unicodedata
-from collections.abc import Sequence
-from html import escape
+from collections.abc import Iterator
+from itertools import islice
 
-from PySide6.QtCore import Qt, QUrl, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtCore import Qt, QTimer, QUrl, Signal
+from PySide6.QtGui import QKeyEvent, QTextCursor
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from euramis_desk.memory.lookup import Hit, Side
-from euramis_desk.phrases.renderings import Span
-from euramis_desk.translate.term_search import Concordance
+from euramis_desk.memory.lookup import Side
+from euramis_desk.translate.term_search import Concordance, search
+from euramis_desk.words import tr
 
-from .. import markup, theme
-from ..widgets import across, choice_box, counted, down, named
-from .matches import provenance
+from .. import markup
+from ..messages import keys_of, reported
+from ..terms.entry_dialog import EntryDialog
+from ..view import View
+from ..widgets import across, choice_box, down, named
+from .hits import HitList
 
 FIRST_HITS = 100
-_HITS_OF_A_GROUP, _NAMED_GROUPS = 3, 5
-_HINT = (
-    "Select words and press Ctrl+K, or type them above, to see how they were translated. "
-    "* stands for any letters."
-)
+_MORE = 4  # times as many
+_ROWS_AT_ONCE = 12  # Qt lays out a table whole, and hundreds of rows would take seconds
+_PATIENCE_MILLISECONDS = 250
 
 
 class ConcordancePane(QWidget):
-    asked = Signal(str, Side, int)  # with the most hits wanted
     left = Signal()
-    kept = Signal(str, str)  # a term and its translation, for the glossary
 
     def __init__(self) -> None:
         super().__init__()
-        self.words = named("Words to look for", QLineEdit(placeholderText="Words to look for"))
-        self.side = choice_box(
-            "Side to search", [(Side.SOURCE, "in sources"), (Side.TARGET, "in translations")]
-        )
-        self.results = markup.Reader("Concordance")
-        self._found, self._words = Concordance([], [], True), ""
-        self._unfolded: set[int] = set()
-        self.setLayout(down(across(self.words, self.side, margin=4), self.results))
+        title = tr("Words to look for")
+        self.words = named(title, QLineEdit(placeholderText=title, clearButtonEnabled=True))
+        sides = [(Side.SOURCE, tr("In sources")), (Side.TARGET, tr("In translations"))]
+        self.side = choice_box(tr("Side to search"), sides)
+        self.results = markup.Reader(tr("Concordance"))
+        self.results.document().setUndoRedoEnabled(False)
+        self._view: View | None = None
+        self._asked = ""
+        self._hits: HitList | None = None
+        self._undrawn: Iterator[str] = iter(())
+        self._waiting = QTimer(self, interval=_PATIENCE_MILLISECONDS)  # a quick search is not worth a word
+        self._drawing = QTimer(self, singleShot=True)
+        layout = down(across(self.words, self.side, margin=4), self.results)
+        layout.setSpacing(0)
+        self.setLayout(layout)
+        self.setFocusProxy(self.words)
+
         self.words.returnPressed.connect(self.search)
+        self.words.textChanged.connect(lambda text: text or self.search())
         self.side.activated.connect(lambda: self.search())
         self.results.anchorClicked.connect(self._on_link)
-        self.clear()
+        self._waiting.timeout.connect(self._say_activity)
+        self._drawing.timeout.connect(self._draw_more)
+        bar = self.results.verticalScrollBar()
+        for signal in (bar.valueChanged, bar.rangeChanged):
+            signal.connect(lambda *_: self._drawing.start())
 
-    def clear(self) -> None:
-        self.words.clear()
-        self.results.say(_HINT)
+    def follow(self, view: View | None) -> None:
+        """The hits stay from one view of a project to the next."""
+        self._view = view
+        if view is None:
+            self.words.clear()
+        self.draw()
 
-    def look_for(self, words: str, side: Side) -> None:
+    def search_selection(self) -> bool:
+        """False if no words are selected."""
+        if not ((view := self._view) and (words := view.selected_text().strip())):
+            return False
+        is_target = view.place.column == view.shelf.target_column(view.place.column)
         self.words.setText(words)
-        self.side.setCurrentIndex(self.side.findData(side))
+        self.side.setCurrentIndex(self.side.findData(Side.TARGET if is_target else Side.SOURCE))
         self.search()
+        return True
 
     def search(self, limit: int = FIRST_HITS) -> None:
-        if self.words.text().strip():
-            self.asked.emit(self.words.text(), Side(self.side.currentData()), limit)
-        else:
-            self.clear()
-
-    def show_findings(self, words: str, found: Concordance) -> None:
-        if (words, found.hits[:1]) != (self._words, self._found.hits[:1]):
-            self._unfolded.clear()
-            self.results.verticalScrollBar().setValue(0)
-        self._found, self._words = found, words
-        if found.hits:
-            self._draw()
-        else:
-            self.results.say(f"No unit has “{words}”.")
-
-    def _draw(self) -> None:
-        hits, renderings, is_complete = self._found
-        more = "" if is_complete else markup.link("Show more", "more", 4 * len(hits))
-        count = markup.muted(f"The first {len(hits):,} hits" if more else counted(len(hits), "hit"))
-        overview = " · ".join(
-            f"{markup.link(_set_apart(text), 'group', number)}&nbsp;{markup.muted(f'{len(spans)}×')}"
-            for number, (text, spans) in enumerate(renderings[:_NAMED_GROUPS])
+        self._asked = words = self.words.text().strip()
+        if not (words and (view := self._view)):
+            self._show(None)
+            return
+        shelf, column, side = view.shelf, view.place.column, Side(self.side.currentData())
+        pair, respelling = shelf.pair(column), shelf.terminology.respelling
+        self._waiting.start()
+        shelf.ask(
+            column,
+            lambda lookup, job: search(
+                lookup, pair, words, side=side, limit=limit, respelling=respelling, monitor=job
+            ),
+            lambda found: self._on_found(words, found),
+            "concordance",
+            failed=self._on_failure,
         )
-        groups = [(escape(text), {at: [span] for at, span in spans.items()}) for text, spans in renderings]
-        if others := [at for at in range(len(hits)) if not any(at in spans for _, spans in renderings)]:
-            groups.append(("Other translations", {at: [] for at in others}))
-        rows = "".join(self._group(number, *group) for number, group in enumerate(groups))
-        table = f'<table width="100%" cellspacing="0" cellpadding="4">{rows}</table>'
+
+    def draw(self) -> None:
+        if self._hits and self._hits.found.hits:
+            self._undrawn = self._hits.rows()
+            self.results.setHtml(self._hits.heading())
+            self._draw_more()
+        elif self._hits:
+            self._say(tr("No unit has “{words}”.", words=self._hits.words))
+        elif self._view:
+            keys = keys_of(self, "memory.search_concordance")
+            self._say(
+                tr(
+                    "Select words and press {keys}, or type them above, to see how they were translated. "
+                    "* stands for any letters, and quotation marks ask for the exact phrase.",
+                    keys=keys,
+                )
+            )
+
+    def _on_found(self, words: str, found: Concordance) -> None:
+        if words == self._asked:
+            self._show(HitList(words, found))
+
+    def _on_failure(self, cause: str) -> None:
+        self._show(None)
+        self._say(cause)
+
+    def _show(self, hits: HitList | None) -> None:
+        self._waiting.stop()
+        self._hits = hits
+        self.draw()
+
+    def _say(self, hint: str) -> None:
+        self._undrawn = iter(())
+        self.results.say(hint)
+
+    def _say_activity(self) -> None:
+        self._say((self._view and self._view.shelf.worker.activity) or tr("Searching…"))
+
+    def _draw_more(self) -> None:
+        """Keep two screens ready below what is in sight."""
         bar = self.results.verticalScrollBar()
-        position = bar.value()
-        self.results.setHtml(f"<p>{count} &nbsp;{overview} &nbsp;{more}</p>{table}<p>{more}</p>")
-        bar.setValue(position)
-
-    def _group(self, number: int, title: str, spans: dict[int, list[Span]]) -> str:
-        """The first few hits of one translation, so that the rarer translations are in sight too."""
-        renderings = self._found.renderings
-        shown = sorted(spans)[: _HITS_OF_A_GROUP if renderings and number not in self._unfolded else None]
-        rows = [self._entry(self._found.hits[at], spans[at]) for at in shown]
-        if len(shown) < len(spans):
-            rows.append(_wide(markup.link(f"Show all {len(spans):,}", "unfold", number)))
-        if renderings:
-            keep = markup.link("To the glossary…", "keep", number) if number < len(renderings) else ""
-            name = f'<a name="g{number}"></a><b>{_set_apart(title)}</b>'
-            heading = f"{name} {markup.muted(f'{len(spans)}×')} &nbsp;{keep}"
-            rows.insert(0, _wide(heading, f' bgcolor="{theme.colours().window}"'))
-        return "".join(rows)
-
-    def _entry(self, hit: Hit, translated: Sequence[Span]) -> str:
-        colours = theme.colours()
-        styles = (
-            (hit.spans, f"background-color: {colours.caution_wash}; font-weight: bold"),
-            (translated, f"background-color: {colours.good_wash}; text-decoration: underline"),
-        )
-        source, target = styles if hit.side is Side.SOURCE else styles[::-1]
-        sides = (markup.marked(hit.source, *source), markup.marked(hit.target, *target))
-        cells = "".join(f'<td width="50%">{self.results.passage(side)}</td>' for side in sides)
-        return f"<tr>{cells}</tr>{_wide(provenance(hit.memory.name, hit.attributes))}"
+        is_near_end = bar.maximum() - bar.value() <= 2 * bar.pageStep()
+        if is_near_end and (rows := "".join(islice(self._undrawn, _ROWS_AT_ONCE))):
+            end = QTextCursor(self.results.document())
+            end.movePosition(QTextCursor.MoveOperation.End)
+            end.insertHtml(f'<table width="100%" cellspacing="0" cellpadding="4">{rows}</table>')
+            self._drawing.start()
 
     def _on_link(self, url: QUrl) -> None:
         action, number = markup.action_of(url)
+        if not ((hits := self._hits) and (view := self._view)):
+            return
         if action == "more":
-            self.search(number)
-        elif action == "group":
-            self.results.scrollToAnchor(f"g{number}")
-        elif action == "unfold":
-            self._unfolded.add(number)
-            self._draw()
+            self.words.setText(hits.words)
+            self.search(_MORE * len(hits.found.hits))
+        elif action == "keep":
+            if column := view.shelf.target_column(view.place.column):
+                term, translation = hits.entry(number)
+                with reported(view):
+                    EntryDialog(view, column, [term], translation).ask()
         else:
-            pair = (self._words.strip('"“”„«» '), self._found.renderings[number].text)
-            self.kept.emit(*(pair if self._found.hits[0].side is Side.SOURCE else pair[::-1]))
+            self._show(hits._replace(chosen=number if action == "group" else None))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self.left.emit()
         else:
             super().keyPressEvent(event)
-
-
-def _wide(html: str, attributes: str = "") -> str:
-    return f'<tr{attributes}><td colspan="2">{html}</td></tr>'
-
-
-def _set_apart(words: str) -> str:
-    """Left-to-right marks keep Arabic or Hebrew words from turning round the counts and links beside them."""
-    is_reversed = any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in words)
-    return f"\u200e{words}\u200e" if is_reversed else words

@@ -13,43 +13,45 @@ from euramis_desk.memory.store import Conflict
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.file import SUFFIX
 from euramis_desk.project.project import Project
+from euramis_desk.words import counted, tr
 
 from .. import files
 from ..jobs import wait_for
 from ..messages import agree, tell
 from ..view import View
-from ..widgets import counted
 from .locations import name_of
 
 _NAME_LETTERS = 60
 
 
 class Origin(NamedTuple):
+    """It is stored in the project under these names."""
+
     location: str
     document: str
     revision: int  # of the memory, when the project last agreed with it
-    token: str = ""  # of that revision, since another computer's copy of the memory counts in its own way
+    token: str  # of that revision, since another computer's copy of the memory counts in its own way
 
 
 def origin_of(view: View) -> Origin | None:
     remembered = view.model.recall("extract")
-    return Origin(*remembered) if remembered else None
+    return Origin(**remembered) if remembered else None
 
 
 def extract(parent: QWidget, memory: Memory, document: str) -> Project:
-    name = re.sub(r"[^\w ()-]+", "-", f"{document or 'No document'} from {memory.name}")[:_NAME_LETTERS]
-    path = files.new_document(name + SUFFIX)
+    name = tr("{document} from {memory}", document=document or tr("No document"), memory=memory.name)
+    path = files.new_document(re.sub(r"[^\w ()-]+", "-", name)[:_NAME_LETTERS] + SUFFIX)
 
     def work(monitor: Monitor) -> Project:
         header, rows, revision = documents.extract(memory, document)
-        monitor.progress("Saving the project")
+        monitor.progress(tr("Saving the project"))
         make_folder(path.parent)
         project = Project.create(path, header, rows)
         origin = Origin(memory.location, document, revision, memory.store.token(revision))
-        project.remember(view="align", memories=[memory.location], extract=list(origin))
+        project.remember(view="align", memories=[memory.location], extract=origin._asdict())
         return project
 
-    return wait_for(parent, "Reading the document", work)
+    return wait_for(parent, tr("Reading the document"), work)
 
 
 def write_back(view: View) -> None:
@@ -63,22 +65,37 @@ def write_back(view: View) -> None:
         if document != origin.document and any(memory.store.records(document=document)):
             # Writing back a second time would take that document's units for deleted rows.
             raise DeskError(
-                f"{name} has other units under this document number. "
-                "Give these rows their own under File ▸ Document Attributes."
+                tr(
+                    "{memory} has other units under this document number. "
+                    "Give these rows their own under File ▸ Document Attributes.",
+                    memory=name,
+                )
             )
-        if revision is not None and origin.token not in ("", memory.store.token(revision)):
-            raise Conflict(f"{name} cannot tell whether the document has changed")
+        if revision is not None and origin.token != memory.store.token(revision):
+            raise Conflict  # nobody can tell whether the document has changed
         changed = documents.write_back(memory, origin.document, project.header, project.rows(), revision)
         revision = memory.store.head().revision
         return changed, Origin(origin.location, document, revision, memory.store.token(revision))
 
     try:
-        changed, agreed = wait_for(view, "Writing back", work)
+        changed, agreed = wait_for(view, tr("Writing back"), work)
     except Conflict:
-        news = f"This document was changed in {name} after you opened it, or the memory is another copy."
-        if not agree(view, f"{news} Put your version in its place?", "Overwrite"):
+        question = tr(
+            "This document was changed in {memory} after you opened it, or the memory is another copy. "
+            "Put your version in its place?",
+            memory=name,
+        )
+        if not agree(view, question, tr("Overwrite")):
             return
-        changed, agreed = wait_for(view, "Writing back", lambda monitor: work(monitor, None))
-    view.model.remember(extract=list(agreed))
+        changed, agreed = wait_for(view, tr("Writing back"), lambda monitor: work(monitor, None))
+    view.model.remember(extract=agreed._asdict())
     view.shelf.changed.emit()
-    tell(view, f"Written back to {name}: {counted(changed, 'unit')} changed.")
+    tell(
+        view,
+        counted(
+            changed,
+            "Written back to {memory}: {n} unit changed.",
+            "Written back to {memory}: {n} units changed.",
+            memory=name,
+        ),
+    )

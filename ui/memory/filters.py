@@ -10,6 +10,7 @@ from euramis_desk.errors import DeskError
 from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.memory.profile import Filter
 from euramis_desk.project.cells import ATTRIBUTES
+from euramis_desk.words import tr
 
 from ..fields import ATTRIBUTE_TITLES
 from ..messages import reported
@@ -17,14 +18,20 @@ from ..widgets import STRETCH, Dialog, across, button, choice_box, down, label, 
 
 _TITLES = {
     **ATTRIBUTE_TITLES,
-    "created": "Created",
-    "created_by": "Created by",
-    "changed": "Changed",
-    "changed_by": "Changed by",
-    "note": "Note",
+    "created": tr("Created"),
+    "created_by": tr("Created by"),
+    "changed": tr("Changed"),
+    "changed_by": tr("Changed by"),
+    "note": tr("Note"),
 }
-_MODES = {"only": "Only the ticked values", "exclude": "All but the ticked values"}
-_YEAR_MODES = {"": "Any year", "from": "From", "until": "Until", "only": "Only", "between": "Between"}
+_MODES = {"only": tr("Only the ticked values"), "exclude": tr("All but the ticked values")}
+_YEAR_MODES = {
+    "": tr("Any year"),
+    "from": tr("From"),
+    "until": tr("Until"),
+    "only": tr("Only"),
+    "between": tr("Between"),
+}
 _LISTED = 300
 _DATA = Qt.ItemDataRole.UserRole
 
@@ -34,7 +41,7 @@ def key_title(key: str) -> str:
 
 
 def value_title(value: str) -> str:
-    return value.replace(SEPARATOR, "; ") or "(none)"
+    return value.replace(SEPARATOR, "; ") or tr("(none)")
 
 
 def is_foreign(key: str) -> bool:
@@ -48,16 +55,19 @@ def in_order(keys: Iterable[str]) -> list[str]:
 
 
 def described(wanted: Filter) -> str:
-    parts = [
-        f"{key_title(key)}{verb} {', '.join(map(value_title, values))}"
-        for verb, side in ((":", wanted.only), (": not", wanted.exclude))
-        for key, values in side.items()
-        if values
-    ]
-    if mode := _year_mode(wanted):
-        years = dict.fromkeys(str(year) for year in (wanted.from_year, wanted.until_year) if year)
-        parts.append(f"Year: {mode} {' and '.join(years)}")
-    return " · ".join(parts)
+    def listed(key: str, values: Iterable[str]) -> dict[str, str]:
+        return {"attribute": key_title(key), "values": ", ".join(map(value_title, values))}
+
+    parts = [tr("{attribute}: {values}", **listed(*one)) for one in wanted.only.items() if one[1]]
+    parts += [tr("{attribute}: not {values}", **listed(*one)) for one in wanted.exclude.items() if one[1]]
+    first, last = str(wanted.from_year), str(wanted.until_year)
+    years = {
+        "from": tr("Year: from {first}", first=first),
+        "until": tr("Year: until {last}", last=last),
+        "only": tr("Year: only {first}", first=first),
+        "between": tr("Year: between {first} and {last}", first=first, last=last),
+    }
+    return " · ".join(filter(None, (*parts, years.get(_year_mode(wanted)))))
 
 
 def _year_mode(wanted: Filter) -> str:
@@ -69,10 +79,10 @@ def _year_mode(wanted: Filter) -> str:
 class _Years(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.mode = choice_box("Years", _YEAR_MODES.items())
-        self.first = named("Year", QComboBox(editable=True, minimumContentsLength=5))
-        self.last = named("Last year", QComboBox(editable=True, minimumContentsLength=5))
-        self._and, title = label("and"), label("&Year")
+        self.mode = choice_box(tr("Years"), _YEAR_MODES.items())
+        self.first = named(tr("Year"), QComboBox(editable=True, minimumContentsLength=5))
+        self.last = named(tr("Last year"), QComboBox(editable=True, minimumContentsLength=5))
+        self._and, title = label(tr("and")), label(tr("&Year"))
         title.setBuddy(self.mode)
         self.setLayout(across(title, self.mode, self.first, self._and, self.last, STRETCH))
         self.mode.currentIndexChanged.connect(self._follow_mode)
@@ -97,7 +107,7 @@ class _Years(QWidget):
             return None, None
         typed = [box.currentText().strip() for box in (self.first, self.last)[: 1 + (mode == "between")]]
         if not all(re.fullmatch(r"[1-9][0-9]{3}", year) for year in typed):
-            raise DeskError("Year: choose one from the list, or type its four digits.")
+            raise DeskError(tr("Year: choose one from the list, or type its four digits."))
         return None if mode == "until" else int(min(typed)), None if mode == "from" else int(max(typed))
 
     def _follow_mode(self) -> None:
@@ -113,16 +123,16 @@ class FilterEditor(QWidget):
         super().__init__()
         self._offered: dict[str, list[str]] = {}
         self._sides: dict[str, dict[str, tuple[str, ...]]] = {mode: {} for mode in _MODES}
-        self.keys, self.values = named("Attributes", QListWidget()), named("Values", QListWidget())
-        self.mode = choice_box("What the ticks mean", _MODES.items())
+        self.keys, self.values = named(tr("Attributes"), QListWidget()), named(tr("Values"), QListWidget())
+        self.mode = choice_box(tr("What the ticks mean"), _MODES.items())
         self.search = named(
-            "Find a value", QLineEdit(placeholderText="Find a value", clearButtonEnabled=True)
+            tr("Find a value"), QLineEdit(placeholderText=tr("Find a value"), clearButtonEnabled=True)
         )
-        self.years, self._more = _Years(), label(muted=True)
+        self.years, self._more = _Years(), label(muted=True, wrap=True)
         lists = across(self.keys, down(across(self.mode, self.search), self.values, self._more))
         lists.setStretch(0, 2)
         lists.setStretch(1, 3)
-        clear = button("&Clear All Filters", lambda: self.show_filter(Filter()))
+        clear = button(tr("&Clear All Filters"), lambda: self.show_filter(Filter()))
         self.setLayout(down(lists, across(self.years, clear)))
         self.keys.currentRowChanged.connect(self._follow_key)
         self.search.textChanged.connect(self._list_values)
@@ -184,9 +194,15 @@ class FilterEditor(QWidget):
             item.setCheckState(Qt.CheckState.Checked if value in ticked else Qt.CheckState.Unchecked)
             self.values.addItem(item)
         if len(spellings) > _LISTED:
-            self._more.setText(f"The first {_LISTED} of {len(spellings):,}. Type above to find the others.")
+            self._more.setText(
+                tr(
+                    "The first {some} of {all}. Type above to find the others.",
+                    some=_LISTED,
+                    all=len(spellings),
+                )
+            )
         else:
-            self._more.setText("" if spellings else "No unit has such a value.")
+            self._more.setText("" if spellings else tr("No unit has such a value."))
 
     def _tick(self, item: QListWidgetItem) -> None:
         others = tuple(value for value in self._ticked() if value != item.data(_DATA))
@@ -201,7 +217,7 @@ class FilterEditor(QWidget):
 
 class FilterDialog(Dialog):
     def __init__(self, parent: QWidget, values: Mapping[str, Iterable[str]], wanted: Filter) -> None:
-        super().__init__(parent, "Filter the Units", "Filter")
+        super().__init__(parent, tr("Filter the Units"), tr("Filter"))
         self.editor = FilterEditor()
         self.editor.offer(values)
         self.editor.show_filter(wanted)

@@ -4,27 +4,32 @@ from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
-from PySide6.QtWidgets import QFormLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from euramis_desk.errors import Cancelled, DeskError
-from euramis_desk.formats.reading import in_languages
 from euramis_desk.formats.registry import Kind, format_of, read_units
 from euramis_desk.formats.units import with_attributes
 from euramis_desk.memory.memory import Memory
-from euramis_desk.memory.open import SUFFIX, open_memory
+from euramis_desk.memory.open import SUFFIX, memory_units
 from euramis_desk.memory.records import ImportReport
 from euramis_desk.monitor import Monitor
+from euramis_desk.words import counted, tr
 
 from .. import files
 from ..fields import AttributeForm, LanguageBox
 from ..messages import reported, tell, warn
 from ..reading import Answers, read_asking
-from ..widgets import Dialog, check_box, counted, label
-from .chooser import BITEXTS
+from ..view import View
+from ..widgets import Dialog, check_box, form, label
+from .chooser import BITEXTS, MemoryField
 
 
-def choose_imports(parent: QWidget, into: str) -> list[Path]:
-    return files.choose_files(parent, f"Import into {into}", {"Bilingual files": [*BITEXTS, SUFFIX]})
+def choose_imports(parent: QWidget) -> list[Path]:
+    return files.choose_files(parent, tr("Import into a Memory"), {tr("Bilingual files"): [*BITEXTS, SUFFIX]})
+
+
+def outcome(report: ImportReport) -> str:
+    return tr("{added} added, {present} already present, {skipped} skipped", **report._asdict())
 
 
 class ImportDialog(Dialog):
@@ -34,60 +39,70 @@ class ImportDialog(Dialog):
         self,
         parent: QWidget,
         paths: Sequence[Path],
-        into: str,
+        into: QWidget,
         memory: Callable[[Monitor], Memory],
         languages: Sequence[str],
     ) -> None:
-        super().__init__(parent, f"Import into {into}", "Import")
+        """`into` names the memory, or lets the user choose it."""
+        super().__init__(parent, tr("Import into a Memory"), tr("Import"))
         self._paths, self._memory, self._reports = list(paths), memory, list[ImportReport]()
-        self._subject = paths[0].name if len(paths) == 1 else counted(len(paths), "file")
+        self._subject = paths[0].name if len(paths) == 1 else counted(len(paths), "{n} file", "{n} files")
         source, target, *_ = (*languages, "", "")
-        self.source = LanguageBox("Source language", source)
-        self.target = LanguageBox("Target language", target)
-        self.narrow = check_box("&Leave out all other languages", False)
+        self.source = LanguageBox(tr("Source language"), source)
+        self.target = LanguageBox(tr("Target language"), target)
+        for box in (self.source, self.target):
+            box.set_hint(tr("As the file says"))
+        self.narrow = check_box(tr("&Leave out all other languages"), False)
         self.attributes = AttributeForm({})
-        self.attributes.setTitle("Attributes for every unit. An empty field keeps what the file says.")
-        form = QFormLayout()
-        form.addRow("Import", label(self._subject))
-        for title, box in (("&Source language", self.source), ("&Target language", self.target)):
-            box.set_hint("As the file says")
-            form.addRow(title, box)
-        form.addRow("", self.narrow)
-        note = "Tables and XLIFF are read in these languages. A TMX file or a memory names its own."
-        self.fill(form, label(note, muted=True, wrap=True), self.attributes)
-        self.setMinimumWidth(680)
+        self.attributes.setTitle(tr("Attributes for every unit (an empty field keeps what the file says)"))
+        note = tr("Tables and XLIFF are read in these languages. A TMX file or a memory names its own.")
+        fields = form(
+            (tr("From"), label(self._subject)),
+            (tr("Into"), into),
+            (tr("&Source language"), self.source),
+            (tr("&Target language"), self.target),
+            ("", label(note, muted=True, wrap=True)),
+            ("", self.narrow),
+        )
+        self.fill(fields, self.attributes)
+        self.setMinimumWidth(720)
 
     def accept(self) -> None:
         with reported(self):
             languages = [box.language() for box in (self.source, self.target) if box.currentText().strip()]
             if len(languages) < 2 and (self.narrow.isChecked() or self.target.currentText().strip()):
-                raise DeskError("Choose both the source and the target language.")
+                raise DeskError(tr("Choose both the source and the target language."))
             try:
                 while self._paths:
                     self._reports.append(self._import(self._paths[0], languages))
                     del self._paths[0]
             except (Cancelled, DeskError):
                 if self._reports:
-                    warn(self, f"Imported before {self._paths[0].name}, and kept: {self._total}.")
+                    warn(
+                        self,
+                        tr(
+                            "Imported before {file}, and kept: {outcome}.",
+                            file=self._paths[0].name,
+                            outcome=self._outcome,
+                        ),
+                    )
                 raise
-            tell(self, f"{self._subject}: {self._total}.")
+            tell(self, f"{self._subject}: {self._outcome}.")
             super().accept()
 
     @property
-    def _total(self) -> ImportReport:
-        return ImportReport(*map(sum, zip(*self._reports, strict=True)))
+    def _outcome(self) -> str:
+        return outcome(ImportReport(*map(sum, zip(*self._reports, strict=True))))
 
     def _import(self, path: Path, languages: Sequence[str]) -> ImportReport:
-        form, attributes = format_of(path), self.attributes.attributes()
-        needs_languages = form.kind is Kind.DOCUMENT or (form.columnar and form.name != "edesk")
+        format, attributes = format_of(path), self.attributes.attributes()
+        needs_languages = format.kind is Kind.DOCUMENT or (format.columnar and format.name != "edesk")
         wanted = languages if needs_languages or self.narrow.isChecked() else ()
 
         def work(answers: Answers, monitor: Monitor) -> ImportReport:
             with ExitStack() as stack:
-                if form.kind is Kind.MEMORY:
-                    reading = in_languages(
-                        stack.enter_context(open_memory(path)).units(), path, wanted, monitor
-                    )
+                if format.kind is Kind.MEMORY:
+                    reading = stack.enter_context(memory_units(path, wanted, monitor))
                 else:
                     reading = read_units(path, wanted, monitor=monitor, **answers)
                 units = with_attributes(reading, attributes)
@@ -95,3 +110,22 @@ class ImportDialog(Dialog):
             return report._replace(skipped=report.skipped + reading.skipped)
 
         return read_asking(self, path, work)
+
+
+class ProjectImportDialog(ImportDialog):
+    """The project searches the memory afterwards, whichever is chosen."""
+
+    def __init__(self, view: View, paths: Sequence[Path]) -> None:
+        self._shelf, self._location = view.shelf, ""
+        self.memory = MemoryField(view.shelf.locations)
+        super().__init__(view, paths, self.memory, self._open, view.shelf.pair(view.place.column))
+
+    def accept(self) -> None:
+        with reported(self):
+            self._location = self.memory.location()
+            super().accept()
+            if self._reports:
+                self._shelf.include(self._location)
+
+    def _open(self, monitor: Monitor) -> Memory:
+        return self._shelf.memory(self._location, monitor)

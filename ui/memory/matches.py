@@ -1,32 +1,32 @@
 """The pane with the current segment's matches."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from html import escape
-from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QUrl, Signal
+from PySide6.QtCore import QUrl
 
 from euramis_desk.memory.differences import tracked
 from euramis_desk.memory.lookup import Match, MatchKind
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text.languages import is_right_to_left
+from euramis_desk.words import tr
 
 from .. import markup, theme
 from ..fields import ATTRIBUTE_TITLES
-from ..messages import keys_of
+from ..messages import keys_of, reported
 from ..translate.suggestion import suggestion_card
+from ..translate.view import TranslateView
+from . import mending
 from .filters import described
 
-if TYPE_CHECKING:
-    from ..translate.view import TranslateView
-
 _KINDS = {
-    MatchKind.EXACT: "exact",
-    MatchKind.FUZZY: "fuzzy",
-    MatchKind.REPLACEMENT: "with automatic replacements",
-    MatchKind.REVERSE: "reverse translation",
-    MatchKind.INDIRECT: "indirect translation",
+    MatchKind.EXACT: tr("exact"),
+    MatchKind.FUZZY: tr("fuzzy"),
+    MatchKind.REPLACEMENT: tr("with automatic replacements"),
+    MatchKind.REVERSE: tr("reverse translation"),
+    MatchKind.INDIRECT: tr("indirect translation"),
 }
+_MATCHES_WITH_KEYS = 9
 # Else a match would fall short of 100 for no reason that can be seen.
 _VISIBLE = str.maketrans({"\xa0": "°", "\u202f": "°", "\t": "→", "\xad": "¬"})
 
@@ -38,58 +38,67 @@ def provenance(memory: str, attributes: Mapping[str, str]) -> str:
 
 
 class MatchesPane(markup.Reader):
-    chosen = Signal(str, int)  # with "take", "edit" or "delete", and the match's index
-
     def __init__(self) -> None:
-        super().__init__("Memory matches")
+        super().__init__(tr("Memory matches"))
+        self._view: TranslateView | None = None
         self._shown: object = None
         self.anchorClicked.connect(self._on_link)
 
-    def show_view(self, view: "TranslateView") -> None:
-        """The offers for a view's segment, or what it is waiting for."""
-        offers, profile = view.offers, view.shelf.profile
-        if offers.matches is None:
-            self.say(view.shelf.worker.activity or "Looking up…")
+    def follow(self, view: TranslateView | None) -> None:
+        if self._view:
+            self._view.matches_changed.disconnect(self.draw)
+        self._view, self._shown = view, None
+        self.clear()
+        if view:
+            view.matches_changed.connect(self.draw)
+
+    def draw(self) -> None:
+        """The offers for the view's segment, or what it is waiting for."""
+        if (view := self._view) is None:
             return
-        directions = [
-            'dir="rtl"' if is_right_to_left(code) else 'dir="ltr"' for code in view.shelf.pair(view.target)
-        ]
-        cards = [
-            self._card(number, view.source_text, match, directions)
-            for number, match in enumerate(offers.matches)
-        ]
-        notes = [offers.assembling.activity]
-        if offers.suggestion:
-            cards.insert(
-                1,
-                suggestion_card(
-                    len(cards), offers.suggestion, directions[1], keys_of(view, "translate.take_suggestion")
-                ),
-            )  # where it is still in sight
-        if not offers.matches:
-            advice = (
-                "Translations that you confirm are found here at once; Memory ▸ Choose Memories adds others."
-            )
-            cards.insert(0, _note(f"No match of {profile.threshold}% or more. {'' if cards else advice}"))
-        if narrowing := described(profile.filter):
-            notes.append(f"Only units with {narrowing} are searched; see Memory ▸ Look-up Options.")
+        if view.matches is None:
+            self.say(view.shelf.worker.activity or tr("Looking up…"))
+            return
         is_same = self._shown == (shown := (view.place.row, view.source_text))
         position, self._shown = self.verticalScrollBar().value() if is_same else 0, shown
-        self.setHtml("".join([*cards, *map(_note, filter(None, notes))]))
+        self.setHtml("".join([*self._cards(view, view.matches), *map(_note, _notes(view))]))
         self.verticalScrollBar().setValue(position)
 
     def _on_link(self, url: QUrl) -> None:
-        self.chosen.emit(*markup.action_of(url))
+        action, number = markup.action_of(url)
+        if (view := self._view) and view.matches is not None:  # or the link is of the segment before
+            with reported(view):
+                if action == "take":
+                    view.take(number)
+                elif number < len(view.matches):
+                    (mending.edit if action == "edit" else mending.delete)(view, view.matches[number])
+            view.take_keyboard()
 
-    def _card(self, number: int, query: str, match: Match, directions: Sequence[str]) -> str:
-        colours = theme.colours()
+    def _cards(self, view: TranslateView, matches: Sequence[Match]) -> list[str]:
+        directions = [
+            'dir="rtl"' if is_right_to_left(code) else 'dir="ltr"' for code in view.shelf.pair(view.target)
+        ]
+        cards = [self._card(view, number, match, directions) for number, match in enumerate(matches)]
+        if not matches:
+            cards.append(_note(tr("No match of {score}% or more.", score=view.shelf.profile.threshold)))
+        if suggestion := view.offers.suggestion:  # second, where it is still in sight
+            keys = keys_of(view, "translate.take_suggestion")
+            cards.insert(1, suggestion_card(len(matches), suggestion, directions[1], keys))
+        return cards
+
+    def _card(self, view: TranslateView, number: int, match: Match, directions: Sequence[str]) -> str:
+        colours, query = theme.colours(), view.source_text
         wash = colours.good_wash if match.score == 100 else colours.caution_wash
-        notes = ["context match" if match.in_context else _KINDS[match.kind]]
-        notes += ["with the next sentence"] if match.segments > 1 else []
-        notes += [f"penalty {match.penalty}"] if match.penalty else []
+        notes = [tr("context match") if match.in_context else _KINDS[match.kind]]
+        notes += [tr("with the next sentence")] if match.segments > 1 else []
+        notes += [tr("penalty {points}", points=match.penalty)] if match.penalty else []
         score = markup.styled(f"&nbsp;{match.score}%&nbsp;", f"background-color: {wash}; font-weight: bold")
-        actions = ("take", "edit", "delete") if match.memory.writable else ("take",)
-        links = " &nbsp;".join(markup.link(action.capitalize(), action, number) for action in actions)
+        actions = {"take": tr("Take")}
+        if number < _MATCHES_WITH_KEYS:
+            actions["take"] = tr("Take ({keys})", keys=keys_of(view, f"translate.take_match_{number + 1}"))
+        if match.memory.writable:
+            actions |= {"edit": tr("Edit…"), "delete": tr("Delete…")}
+        links = " &nbsp;".join(markup.link(title, action, number) for action, title in actions.items())
         target = markup.marked(
             match.target, match.replaced, f"background-color: {colours.selected}; font-weight: bold"
         )
@@ -97,11 +106,22 @@ class MatchesPane(markup.Reader):
             f'<table width="100%" cellpadding="3" bgcolor="{colours.window}" '
             f'style="margin-top: {10 if number else 0}px"><tr>'
             f"<td><b>{number + 1}</b> &nbsp;{score} &nbsp;{escape(', '.join(notes))}</td>"
-            f'<td align="right">{links}</td></tr></table>'
+            f'<td align="right" style="white-space: nowrap">{links}</td></tr></table>'
             f'<p {directions[0]} style="margin: 4px 3px">{self.passage(_differences(query, match))}</p>'
             f'<p {directions[1]} style="margin: 4px 3px">{self.passage(target)}</p>'
             f'<p dir="ltr" style="margin: 0 3px">{provenance(match.memory.name, match.attributes)}</p>'
         )
+
+
+def _notes(view: TranslateView) -> Iterator[str]:
+    if not (view.matches or view.offers.suggestion):
+        yield tr(
+            "Translations that you confirm are found here at once. Memory ▸ Choose Memories adds others."
+        )
+    if activity := view.offers.assembling.activity:
+        yield activity
+    if narrowing := described(view.shelf.profile.filter):
+        yield tr("Only some units are searched ({filters}); see Memory ▸ Look-up Options.", filters=narrowing)
 
 
 def _note(text: str) -> str:

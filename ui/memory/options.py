@@ -7,37 +7,39 @@ from typing import TypeVar
 
 from PySide6.QtWidgets import QFormLayout, QLabel, QRadioButton, QScrollArea, QSpinBox, QTabWidget, QWidget
 
+from euramis_desk.memory.browsing import Scope
 from euramis_desk.memory.inventory import inventory
-from euramis_desk.memory.management import Scope
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.profile import Direction, Profile
 from euramis_desk.monitor import Monitor
 from euramis_desk.text.languages import base
+from euramis_desk.words import tr
 
 from ..jobs import wait_for
 from ..messages import reported
 from ..view import View
 from ..widgets import STRETCH, Dialog, across, check_box, down, label, named
 from .filters import FilterEditor
-from .locations import is_stored, name_of
+from .locations import is_stored, name_of, origin_title
 from .profiles import ProfileBar
 
 T = TypeVar("T")
+_MOST_MATCHES = 30  # drawing more would hold up the keys
 _DIRECTIONS = {
-    Direction.SAME: "This language pair, in this &direction",
-    Direction.EITHER: "This language pair, in &either direction",
-    Direction.ANY: "These languages in &any unit, even if both are translations",
+    Direction.SAME: tr("This language pair, in this &direction"),
+    Direction.EITHER: tr("This language pair, in &either direction"),
+    Direction.ANY: tr("These languages in &any unit, even if both are translations"),
 }
 
 
 class _Penalties(QScrollArea):
     def __init__(self, changed: Callable[[], None]) -> None:
         super().__init__(widgetResizable=True)
-        self.setAccessibleName("Penalties")
+        self.setAccessibleName(tr("Penalties"))
         self.fields: dict[str, QSpinBox] = {}
         self._titles: dict[str, QLabel] = {}
         self._changed, self._form = changed, QFormLayout()
-        note = (
+        note = tr(
             "A penalty is taken off every match from a memory or an imported file, "
             "so that an unchecked alignment does not pass as 100%."
         )
@@ -51,7 +53,7 @@ class _Penalties(QScrollArea):
     def offer(self, titles: Mapping[str, str]) -> None:
         for name, title in titles.items():
             if name not in self.fields:
-                field = self.fields[name] = named(f"Penalty for {title}", QSpinBox(maximum=100))
+                field = self.fields[name] = named(tr("Penalty for {name}", name=title), QSpinBox(maximum=100))
                 field.valueChanged.connect(lambda: self._changed())
                 self._titles[name] = label()
                 self._form.addRow(field, self._titles[name])
@@ -68,20 +70,20 @@ class _Penalties(QScrollArea):
 
 class OptionsDialog(Dialog):
     def __init__(self, view: View) -> None:
-        super().__init__(view, "Look-up Options", "OK")
+        super().__init__(view, tr("Look-up Options"), tr("OK"))
         self._shelf, self._pair = view.shelf, view.shelf.pair(view.place.column)
         self._locations, self._offered = view.shelf.locations, set[QWidget]()
         self.profiles = ProfileBar(self.profile)
         self.threshold = QSpinBox(minimum=0, maximum=100, suffix="%")
-        self.limit = QSpinBox(minimum=1, maximum=999)
-        self.replace = check_box("&Replace numbers, months and weekdays automatically", True)
+        self.limit = QSpinBox(minimum=1, maximum=_MOST_MATCHES)
+        self.replace = check_box(tr("&Replace numbers, months and weekdays automatically"), True)
         self.directions = {direction: QRadioButton(title) for direction, title in _DIRECTIONS.items()}
         self.filters, self.penalties = FilterEditor(), _Penalties(self.profiles.follow)
         self.filters.setContentsMargins(12, 12, 12, 12)
         self._memories, self.tabs = label(wrap=True), QTabWidget()
-        self.tabs.addTab(self._matching(), "&Matches")
-        self.tabs.addTab(self.filters, "&Filters")
-        self.tabs.addTab(self.penalties, "Pe&nalties")
+        self.tabs.addTab(self._matching(), tr("&Matches"))
+        self.tabs.addTab(self.filters, tr("&Filters"))
+        self.tabs.addTab(self.penalties, tr("Pe&nalties"))
         self.fill(self.profiles, self.tabs)
         self.resize(720, 500)
         self._show_profile(view.shelf.profile)
@@ -101,13 +103,15 @@ class OptionsDialog(Dialog):
     def _matching(self) -> QWidget:
         form = QFormLayout()
         form.setVerticalSpacing(12)
-        for title, field in (("&Lowest score", self.threshold), ("Most matc&hes", self.limit)):
+        for title, field in ((tr("&Lowest score"), self.threshold), (tr("Most matc&hes"), self.limit)):
             form.addRow(buddy := label(title), across(field, STRETCH))
             buddy.setBuddy(field)
         form.addRow("", self.replace)
-        note = label("An adirectional memory is always searched in every direction.", muted=True)
-        form.addRow("Direction", down(*self.directions.values(), note))
-        form.addRow("Memories", self._memories)
+        note = label(
+            tr("An adirectional memory is always searched in every direction."), muted=True, wrap=True
+        )
+        form.addRow(tr("Direction"), down(*self.directions.values(), note))
+        form.addRow(tr("Memories"), self._memories)
         page = QWidget()
         page.setLayout(down(form, STRETCH, margin=12))
         return page
@@ -158,7 +162,7 @@ class OptionsDialog(Dialog):
     def _read(self, work: Callable[[list[Memory], Monitor], T]) -> T:
         return wait_for(
             self,
-            "Reading the memories",
+            tr("Reading the memories"),
             lambda monitor: work(self._shelf.available(self._locations, self._pair, monitor), monitor),
         )
 
@@ -176,7 +180,9 @@ def _sources(memories: Iterable[Memory]) -> dict[str, str]:
     """A title for each name that can carry a penalty."""
     titles = {}
     for memory in memories:
-        titles[memory.name] = f"All of {memory.name}"
+        titles[memory.name] = tr("All of {memory}", memory=memory.name)
         for origin in memory.origins() if is_stored(memory.location) else ():
-            titles.setdefault(origin.name, f"{origin.name}, in {memory.name}")
+            titles.setdefault(
+                origin.name, tr("{origin}, in {memory}", origin=origin_title(origin.name), memory=memory.name)
+            )
     return titles

@@ -4,13 +4,14 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from euramis_desk.errors import DeskError
 from euramis_desk.memory.profile import Profile, delete_profile, save_profile, saved_profiles
+from euramis_desk.words import tr
 
 from ..messages import agree, reported, warn
-from ..widgets import Dialog, across, button, choice_box, label
+from ..widgets import Dialog, across, button, choice_box, form, label
 
 
 class ProfileBar(QWidget):
@@ -20,12 +21,12 @@ class ProfileBar(QWidget):
         super().__init__()
         self._current = current
         self._saved: dict[str, Profile] = {}
-        self.box = choice_box("Profile", [])
-        self.box.setPlaceholderText("This project's own options")
-        self._delete_button = button("Delete", self._delete)
-        title = label("&Profile")
+        self.box = choice_box(tr("Profile"), [])
+        self.box.setPlaceholderText(tr("This project's own options"))
+        self._delete_button = button(tr("Delete…"), self._delete)
+        title = label(tr("&Profile"))
         title.setBuddy(self.box)
-        layout = across(title, self.box, button("Save As…", self._save), self._delete_button)
+        layout = across(title, self.box, button(tr("Save As…"), self._save), self._delete_button)
         layout.setStretch(1, 1)
         self.setLayout(layout)
         self.box.activated.connect(self._choose)
@@ -36,7 +37,7 @@ class ProfileBar(QWidget):
         except DeskError as error:
             warn(self, str(error))
         self.box.clear()
-        self.box.addItem("The usual options", "")
+        self.box.addItem(tr("The usual options"), "")
         for name in sorted(self._saved, key=str.casefold):
             self.box.addItem(name, name)
         self.follow()
@@ -60,12 +61,15 @@ class ProfileBar(QWidget):
         self.follow()
 
     def _save(self) -> None:
-        dialog, field, form = Dialog(self, "Save the Profile", "Save"), QLineEdit(), QFormLayout()
-        form.addRow("&Name", field)
-        dialog.fill(form, label("A profile keeps these options and the list of memories.", muted=True))
+        dialog, field = Dialog(self, tr("Save the Profile"), tr("Save")), QLineEdit()
+        dialog.fill(
+            form((tr("&Name"), field)),
+            label(tr("A profile keeps these options and the list of memories."), muted=True),
+        )
         if not (dialog.ask() and (name := field.text().strip())):
             return
-        if name not in self._saved or agree(self, f"There is a profile “{name}”. Replace it?", "Replace"):
+        question = tr("There is a profile “{name}”. Replace it?", name=name)
+        if name not in self._saved or agree(self, question, tr("Replace")):
             with reported(self):
                 save_profile(name, self._current())
                 self.reload()
@@ -74,7 +78,9 @@ class ProfileBar(QWidget):
 
     def _delete(self) -> None:
         name = self.box.currentData()
-        if agree(self, f"Delete the profile “{name}”? Projects keep their options.", "Delete"):
+        if agree(
+            self, tr("Delete the profile “{name}”? Projects keep their options.", name=name), tr("Delete")
+        ):
             with reported(self):
                 delete_profile(name)
                 self.reload()

@@ -5,37 +5,40 @@ from PySide6.QtWidgets import QDialogButtonBox
 
 from euramis_desk.memory.ranking import Usefulness, rank_documents
 from euramis_desk.monitor import Monitor
+from euramis_desk.words import tr
 
-from .. import files
 from ..jobs import wait_for
 from ..messages import reported
 from ..view import View
 from ..widgets import Dialog, across, button, choice_box, label
-from .chooser import FOLDER_HINT
+from .chooser import choose_references
 from .locations import is_folder, name_of
 from .table import Line, Table
 
-_TITLES = ("Document", "Segments matched", "Words matched", "Times cited", "Points")
-_HINT = f"Choose a memory above, or a folder.\n\n{FOLDER_HINT}."
+_TITLES = (tr("Document"), tr("Segments matched"), tr("Words matched"), tr("Times cited"), tr("Points"))
+_HINT = tr(
+    "Choose a memory above, or a folder of reference documents with their translations, "
+    "named like report.en.docx and report.de.docx."
+)
 
 
 class RankingDialog(Dialog):
     def __init__(self, view: View) -> None:
-        super().__init__(view, "Rank Reference Documents", "Search It in This Project")
+        super().__init__(view, tr("Rank Reference Documents"), tr("Search It in This Project"))
         self._view = view
         locations = sorted(view.shelf.locations, key=is_folder, reverse=True)
-        self.place = choice_box("Documents of", [(location, name_of(location)) for location in locations])
-        self.folder_button = button("Choose a &Folder…", self._choose_folder)
-        self.table = Table[Usefulness]("Documents, most useful first")
-        title = label("&Documents of")
+        self.place = choice_box(tr("Documents of"), [(location, name_of(location)) for location in locations])
+        self.folder_button = button(tr("Choose a &Folder…"), self._choose_folder)
+        self.table = Table[Usefulness](tr("Documents, most useful first"))
+        title = label(tr("&Documents of"))
         title.setBuddy(self.place)
         top = across(title, self.place, self.folder_button)
         top.setStretch(1, 1)
-        note = (
+        note = tr(
             "Points count the words that have a match, weighted by its score, and each citation in your text."
         )
         self.fill(top, self.table, label(note, muted=True, wrap=True))
-        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText("Close")
+        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(tr("Close"))
         self.resize(820, 480)
         self._show([], _HINT)
         self.place.activated.connect(self._rank)
@@ -45,11 +48,11 @@ class RankingDialog(Dialog):
             self.place.setCurrentIndex(-1)
 
     def accept(self) -> None:
-        self._view.shelf.use([*self._view.shelf.locations, self.place.currentData()])
+        self._view.shelf.include(self.place.currentData())
         super().accept()
 
     def _choose_folder(self) -> None:
-        if folder := files.choose_folder(self, "Folder of Reference Documents"):
+        if folder := choose_references(self):
             self.place.addItem(folder.name, str(folder))
             self.place.setCurrentIndex(self.place.count() - 1)
             self._rank()
@@ -64,7 +67,7 @@ class RankingDialog(Dialog):
 
         self._show([], _HINT)
         with reported(self):
-            self._show(wait_for(self, "Ranking", work), "No unit here names its document.")
+            self._show(wait_for(self, tr("Ranking"), work), tr("No unit here names its document."))
 
     def _show(self, ranking: list[Usefulness], hint: str) -> None:
         self.table.show_lines(

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtWidgets import QFormLayout
-
 from euramis_desk.formats.table import units_of
 from euramis_desk.formats.units import Unit
 from euramis_desk.memory.memory import Memory
@@ -11,38 +9,55 @@ from euramis_desk.memory.records import ImportReport
 from euramis_desk.memory.server.address import Address, is_url
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell, Row, Status
+from euramis_desk.words import counted, tr
 
 from ..messages import reported, tell
 from ..team.entry import wait_for_server
 from ..view import View
-from ..widgets import Dialog, button, check_box, choice_box, counted, label
+from ..widgets import STRETCH, Dialog, across, button, check_box, choice_box, form, label
 from . import extracts
 from .chooser import MemoryField
+from .importing import outcome
 from .locations import name_of
 
-_LEFT_OUT = "Rows with an empty side are left out, and so are matches that nobody has edited or confirmed."
+_LEFT_OUT = tr(
+    "Rows with an empty side are left out, and so are matches that nobody has edited or confirmed."
+)
 
 
 class SaveToMemoryDialog(Dialog):
     def __init__(self, view: View) -> None:
-        super().__init__(view, "Save to a Memory", "Save")
+        super().__init__(view, tr("Save to a Memory"), tr("Save"))
         self._view = view
         self._checked = view.project.overview.status > 0
         self.memory = MemoryField(view.shelf.locations)
+        every, checked = len(view.project), int(self._checked.sum())
         scopes = [
-            (False, f"All {counted(len(view.project), 'row')}"),
-            (True, f"Only the {int(self._checked.sum()):,} reviewed or confirmed"),
+            (False, counted(every, "The only row", "All {n} rows")),
+            (
+                True,
+                counted(
+                    checked,
+                    "Only the row that is reviewed or confirmed",
+                    "Only the {n} that are reviewed or confirmed",
+                ),
+            ),
         ]
-        self.rows = choice_box("Rows", scopes)
-        self.replace = check_box(f"&Replace what was saved there as {view.project.path.name} before", True)
-        form = QFormLayout()
-        form.addRow("Memory", self.memory)
-        form.addRow("Rows", self.rows)
+        self.rows = choice_box(tr("Rows"), scopes)
+        name = view.project.path.stem.replace("&", "&&")
+        self.replace = check_box(
+            tr("Re&place what was saved there from “{project}” before", project=name), True
+        )
+        fields = form((tr("&Memory"), self.memory), (tr("&Rows"), self.rows), ("", self.replace))
         if origin := extracts.origin_of(view):
-            note = f"These rows came from {name_of(origin.location)}. Saving them there keeps the old units."
-            form.addRow(label(note, wrap=True))
-            form.addRow(button("&Write Back in Their Place", self._write_back))
-        self.fill(form, self.replace, label(_LEFT_OUT, muted=True, wrap=True))
+            note = tr(
+                "These rows came from {memory}. Saving them there keeps the old units.",
+                memory=name_of(origin.location),
+            )
+            fields.addRow(label(note, wrap=True))
+            fields.addRow(across(button(tr("&Write Back in Their Place"), self._write_back), STRETCH))
+        self.fill(fields, label(_LEFT_OUT, muted=True, wrap=True))
+        self.setMinimumWidth(560)
 
     def accept(self) -> None:
         view, project = self._view, self._view.project
@@ -59,9 +74,9 @@ class SaveToMemoryDialog(Dialog):
 
         with reported(self):
             location = self.memory.location()
-            report = wait_for_server(self, "Saving", work)
-            view.shelf.use(list(dict.fromkeys([*view.shelf.locations, location])))
-            tell(view, f"Saved to {name_of(location)}: {report}.")
+            report = wait_for_server(self, tr("Saving"), work)
+            view.shelf.include(location)
+            tell(view, tr("Saved to {memory}: {outcome}.", memory=name_of(location), outcome=outcome(report)))
             super().accept()
 
     def _write_back(self) -> None:

@@ -2,36 +2,33 @@
 
 import threading
 import uuid
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from euramis_desk.align.references import align_references
 from euramis_desk.errors import DeskError
-from euramis_desk.formats.documents import Document
 from euramis_desk.formats.units import Unit
 from euramis_desk.memory.lookup import Lookup
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import open_memory
 from euramis_desk.memory.profile import Profile, dump_profile, load_profile
-from euramis_desk.memory.server.address import is_url
-from euramis_desk.memory.server.trouble import needing_extra
 from euramis_desk.monitor import Monitor
-from euramis_desk.project.cells import Role, Row
-from euramis_desk.project.edit import Edit
+from euramis_desk.project.cells import Role
 from euramis_desk.text.languages import base
+from euramis_desk.words import tr
 
 from ..jobs import Worker
-from ..messages import show_error
+from ..messages import show_error, warn
 from ..model import ProjectModel
 from ..team.indicator import Indicator
 from ..terms.terminology import Terminology
 from .confirmations import Confirmation, Confirmations
 from .locations import is_stored, open_stored, personal_memory, usual_memories
-
-__all__ = ["Shelf", "personal_memory", "usual_memories"]
 
 T = TypeVar("T")
 _Key = tuple[str, tuple[str, ...]]  # a location, and for an ad hoc memory the languages that it was read in
@@ -44,16 +41,16 @@ class Shelf(QObject):
         super().__init__(parent)
         self.worker = Worker(parent)
         self._model, self._widget = model, parent
-        self._confirmations = Confirmations(model.project, self.worker, self.memory)
+        self._confirmations = Confirmations(model.project, self)
         self._opened: dict[_Key, Memory] = {}
         self._retired: list[Memory] = []  # a job may still be using them
         self._unusable: set[_Key] = set()
-        self._prepared: object = None
+        self._preparing: object = None  # what a job is opening and indexing now
         self._lock = threading.Lock()
         self.indicator = Indicator(parent, lambda: list(self._opened.values()))
         self.indicator.changed.connect(self.changed)
         # Before the views hear of an edit, so that their next look-up finds the memory in step with it.
-        model.edited.connect(self._follow)
+        model.edited.connect(self._confirmations.follow)
         self.terminology = Terminology(model, self, parent)
 
     @property
@@ -63,11 +60,14 @@ class Shelf(QObject):
 
     def use(self, locations: Sequence[str]) -> None:
         self._model.remember(memories=list(locations))
-        self._unusable, self._prepared = set(), None
+        self._unusable = set()
         for key in [key for key in list(self._opened) if key[1] and key[0] not in locations]:
             self._retired.append(self._opened.pop(key))  # if it is added again, it is read again
-        self._confirmations.send([], self.locations[0])
+        self._confirmations.retry()
         self.changed.emit()
+
+    def include(self, location: str) -> None:
+        self.use(list(dict.fromkeys([*self.locations, location])))
 
     @property
     def profile(self) -> Profile:
@@ -104,28 +104,46 @@ class Shelf(QObject):
 
         def lookup(monitor: Monitor) -> Lookup:
             memories = self.terminology.respelled(self.available(locations, pair, monitor), monitor)
-            return Lookup(memories, pair[0], pair[1] if pair[1:] else _commonest(memories, pair[0]), options)
+            target = pair[1] if pair[1:] else _commonest(memories, pair[0])
+            prepared = Lookup(memories, pair[0], target, options)
+            prepared.prepare(monitor)
+            return prepared
 
         return lookup
 
     def ask(
-        self, column: int, question: Callable[[Lookup, Monitor], T], then: Callable[[T], object], topic: str
+        self,
+        column: int,
+        question: Callable[[Lookup, Monitor], T],
+        then: Callable[[T], object],
+        topic: str,
+        failed: Callable[[str], object] | None = None,
     ) -> None:
-        """Look up for the translation in `column`. The answer comes later, unless it is overtaken."""
-        lookup = self.lookup_job(column)
-        if self._prepared != (wanted := (self.locations, self.pair(column), self.profile.filter)):
-            # A job of its own, or each new question would cancel the building of an index.
-            self._prepared = wanted
-            self.worker.submit(lambda monitor: lookup(monitor).prepare(monitor), lambda _: None, "prepare")
-        self.worker.submit(lambda monitor: question(lookup(monitor), monitor), then, topic)
+        """Look up for the translation in `column`. The answer comes later, unless it is overtaken.
 
-    def store(self, unit: Unit, previous: str, key: str) -> None:
-        """Put a confirmed translation into the first memory, before any later question is answered.
-
-        Call it just before the edit that confirms the row. Undoing that edit then undoes this too.
+        `failed` hears the cause of any trouble, in the banner's place.
         """
-        confirmation = Confirmation(unit, previous, f"{self._project_key()}/{key}")
-        self._confirmations.store(confirmation, self.locations[0])
+        lookup = self.lookup_job(column)
+
+        def work(monitor: Monitor) -> Callable[[], object]:
+            try:
+                return partial(then, question(lookup(monitor), monitor))
+            except DeskError as error:
+                return partial(failed or partial(warn, self._widget), str(error))
+
+        self._prepare(column, lookup)
+        self.worker.submit(work, lambda deliver: deliver(), topic)
+
+    def store(self, translations: Iterable[tuple[Unit, str, str]]) -> None:
+        """Put confirmed translations into the first memory, before any later question is answered.
+
+        Each comes with the source segment before it, and a key for its place in the project. Call this
+        just before the edit that confirms the rows. Undoing that edit then undoes this too.
+        """
+        project = self._project_key()
+        self._confirmations.store(
+            [Confirmation(unit, previous, f"{project}/{key}") for unit, previous, key in translations]
+        )
 
     def memory(self, location: str, monitor: Monitor, languages: Sequence[str] = ()) -> Memory:
         """`languages` are those in which a file or folder is read; by default the first translation's."""
@@ -152,6 +170,7 @@ class Shelf(QObject):
 
     def close(self) -> None:
         self.indicator.retire()
+        self._confirmations.retry()
         self.worker.close()
         self.terminology.close()
         for memory in (*self._opened.values(), *self._retired):
@@ -159,8 +178,20 @@ class Shelf(QObject):
         if loss := self._confirmations.loss:
             show_error(self._widget.window(), loss)
 
-    def _follow(self, edit: Edit) -> None:
-        self._confirmations.follow(edit, self.locations[0])
+    def _prepare(self, column: int, lookup: Callable[[Monitor], Lookup]) -> None:
+        """A job of its own, or each new question would cancel the building of an index."""
+        wanted = (self.locations, self.pair(column), self.profile.filter)
+
+        def work(monitor: Monitor) -> None:
+            try:
+                lookup(monitor)
+            finally:
+                if self._preparing is wanted:
+                    self._preparing = None
+
+        if self._preparing != wanted:
+            self._preparing = wanted
+            self.worker.submit(work, lambda _: None, "prepare")
 
     def _project_key(self) -> str:
         """Tells the project's units in a memory from others', even after its file was renamed."""
@@ -168,21 +199,15 @@ class Shelf(QObject):
         return str(self._model.recall("key"))
 
     def _open(self, location: str, pair: Sequence[str], monitor: Monitor) -> Memory:
-        if is_url(location):
-            with needing_extra():
-                from euramis_desk.memory.server.open import open_shared
-            return open_shared(location, patient=True, monitor=monitor)  # the indicator tells of any trouble
-        if is_stored(location):
+        if location == personal_memory():
             return open_stored(location)
         if Path(location).resolve() == self._model.project.path.resolve():
-            raise DeskError(f"{location}: is this project, whose confirmed translations are found anyway")
-        return open_memory(location, languages=pair, align=_align, monitor=monitor)
-
-
-def _align(documents: Sequence[Document], *, monitor: Monitor) -> list[Row]:
-    from euramis_desk.align.documents import align_documents  # slow to import
-
-    return align_documents(documents, monitor=monitor)
+            raise DeskError(
+                tr("{path} is this project, whose confirmed translations are found anyway.", path=location)
+            )
+        return open_memory(
+            location, languages=pair, align=align_references, interactive=True, monitor=monitor
+        )
 
 
 def _commonest(memories: Sequence[Memory], source_language: str) -> str:

@@ -14,7 +14,7 @@ from .. import settings
 from ..fields import AttributeForm, LanguageBox
 from ..jobs import wait_for
 from ..memory.chooser import MemoryChooser
-from ..memory.shelf import usual_memories
+from ..memory.locations import usual_memories
 from ..widgets import across, down
 from .document_field import DocumentField
 from .job_dialog import Builder, JobDialog

@@ -37,8 +37,7 @@ def confirm_chosen(view: "TranslateView") -> None:
             list(_units(view, rows, translator, monitor)),
         ),
     )
-    for stored in units:
-        view.shelf.store(*stored)
+    view.shelf.store(units)
     after = Place(view.row_after(chosen[-1]), sides.target)
     view.model.apply(Edit(tr("confirming"), splices, before=view.place, after=after))
     if after.row == view.shown_rows[-1] < view.listed[-1]:
