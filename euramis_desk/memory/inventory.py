@@ -1,16 +1,26 @@
 """What a memory holds: its documents and attribute values, with counts."""
 
 from collections import Counter, defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.formats.units import Unit
-from euramis_desk.memory.management import ALL, Scope, browse
+from euramis_desk.memory.browsing import ALL, Scope, browse
 from euramis_desk.memory.memory import Memory
-from euramis_desk.memory.records import attributes_of
+from euramis_desk.memory.sifting import UNLISTED
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.words import tr
 
-_UNLISTED = ("created", "changed", "note")  # nearly every unit has its own
+_Attributes = tuple[tuple[str, str], ...]
+
+
+class Kind(NamedTuple):
+    """All that an inventory lists of a unit. Most units are of the same kind as many others."""
+
+    shared: _Attributes
+    by_language: tuple[tuple[str, _Attributes], ...]
 
 
 @dataclass
@@ -26,43 +36,72 @@ class Inventory:
     documents: dict[tuple[str, str], Tally]  # by name and language, which the multilingual view leaves empty
 
 
-# Units that agree in all that is listed are counted together, which is much faster than one by one.
-_Kind = tuple[
-    str, tuple[str, ...], tuple[tuple[str, str], ...]
-]  # language of the view, languages, attributes
-
-
 def inventory(
     memory: Memory, scope: Scope = ALL, *, by_language: bool = False, monitor: Monitor = SILENT
 ) -> Inventory:
+    return summed(count_kinds(memory, scope, monitor), scope.language, by_language, monitor)
+
+
+def count_kinds(memory: Memory, scope: Scope = ALL, monitor: Monitor = SILENT) -> Counter[Kind]:
+    """In the order in which they first occur. This is the part that reads the memory."""
+    if replace(scope, language="") != ALL:
+        return Counter(_kind(record.unit) for record in browse(memory, scope, monitor=monitor))
+    kinds, done, total, stage = Counter[Kind](), 0, len(memory), tr("Counting")
+    for unit, count in memory.store.outlines():
+        monitor.progress(stage, done / max(total, done, 1))
+        done += count
+        if scope.holds(unit):
+            kinds[_kind(unit)] += count
+    return kinds
+
+
+def summed(kinds: Mapping[Kind, int], language: str, by_language: bool, monitor: Monitor) -> Inventory:
     """The multilingual view has shared attributes only; `by_language` adds each version's own."""
-    kinds = Counter[_Kind]()
-    for record in browse(memory, scope, monitor=monitor):
-        kinds.update(_kinds(record.unit, scope, by_language))
-    total, documents = Tally(), defaultdict[tuple[str, str], Tally](Tally)
-    for (language, languages, attributes), count in kinds.items():
-        for tally in (total, documents[dict(attributes).get("document", ""), language]):
-            _count(tally, languages, attributes, count)
-    return Inventory(total, dict(sorted(documents.items())))
+    total, documents = _Count(), defaultdict[tuple[str, str], _Count](_Count)
+    scope, stage = Scope(language=language), tr("Counting")
+    for kind, units in kinds.items():
+        monitor.progress(stage)
+        for version, languages, attributes in _views(kind, scope, by_language):
+            for count in (total, documents[attributes.get("document", ""), version]):
+                count.add(languages, attributes, units)
+    return Inventory(total.tally(), {key: documents[key].tally() for key in sorted(documents)})
 
 
-def _kinds(unit: Unit, scope: Scope, by_language: bool) -> list[_Kind]:
-    if not by_language:
-        return [("", tuple(unit.variants), _listed(attributes_of(unit)))]
-    return [(code, (code,), _listed(attributes_of(unit, one))) for code, one in scope.variants(unit).items()]
+def _kind(unit: Unit) -> Kind:
+    by_language = tuple((code, _listed(one.attributes)) for code, one in unit.variants.items())
+    return Kind(_listed(unit.attributes), by_language)
 
 
-def _listed(attributes: dict[str, str]) -> tuple[tuple[str, str], ...]:
-    return tuple((key, value) for key, value in attributes.items() if value and key not in _UNLISTED)
+def _listed(attributes: Mapping[str, str]) -> _Attributes:
+    return tuple((key, value) for key, value in attributes.items() if value and key not in UNLISTED)
 
 
-def _count(
-    tally: Tally, languages: tuple[str, ...], attributes: tuple[tuple[str, str], ...], count: int
-) -> None:
-    held = dict(attributes)
-    for key in sorted(held.keys() - tally.values.keys()):
-        tally.values[key] = +Counter({"": tally.units})
-    for key, values in tally.values.items():
-        values.update(dict.fromkeys(held.get(key, "").split(SEPARATOR), count))
-    tally.languages.update(dict.fromkeys(languages, count))
-    tally.units += count
+def _views(kind: Kind, scope: Scope, by_language: bool) -> Iterator[tuple[str, list[str], dict[str, str]]]:
+    versions = [(code, own) for code, own in kind.by_language if scope.takes(code)]
+    if by_language:
+        yield from ((code, [code], dict(kind.shared + own)) for code, own in versions)
+    elif versions:
+        yield "", [code for code, _ in kind.by_language], dict(kind.shared)
+
+
+class _Count:
+    def __init__(self) -> None:
+        self._units, self._languages = 0, Counter[str]()
+        self._values = defaultdict[str, Counter[str]](Counter)  # several in one, as they are stored
+
+    def add(self, languages: Iterable[str], attributes: Mapping[str, str], units: int) -> None:
+        self._units += units
+        for code in languages:
+            self._languages[code] += units
+        for key, value in attributes.items():
+            self._values[key][value] += units
+
+    def tally(self) -> Tally:
+        values = {key: Counter[str]() for key in sorted(self._values)}
+        for key, stored in self._values.items():
+            for several, units in stored.items():
+                for value in dict.fromkeys(several.split(SEPARATOR)):
+                    values[key][value] += units
+            if without := self._units - stored.total():
+                values[key][""] += without
+        return Tally(self._units, self._languages, values)

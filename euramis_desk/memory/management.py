@@ -1,59 +1,22 @@
-"""Browsing a memory, and changing many units at once.
+"""Changing many units at once.
 
 The functions that plan a change only read. Show their result as a preview, then hand it to
 `Memory.revise`, which makes it one step that `Memory.undo` takes back.
 """
 
-from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from dataclasses import replace
 
 from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.formats.units import Unit, Variant
-from euramis_desk.memory.memory import Memory, watched
-from euramis_desk.memory.profile import Filter
+from euramis_desk.memory.browsing import ALL, Scope, browse
+from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.records import Change, Record, attributes_of
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell
 from euramis_desk.project.search import Query
-from euramis_desk.text.languages import base, normalize
 
 _Rewrite = Callable[[Mapping[str, str]], Mapping[str, str]]
-
-
-@dataclass(frozen=True)
-class Scope:
-    """A part of a memory. The default is all of it."""
-
-    filter: Filter = field(default_factory=Filter)
-    text: Query | None = None
-    language: str = ""  # the units that have it; text is then sought and replaced in it only
-    document: str | None = None  # "" for the units of no document
-    origin: int | None = None
-
-    def variants(self, unit: Unit) -> dict[str, Variant]:
-        wanted = normalize(self.language)
-        return {
-            code: one
-            for code, one in unit.variants.items()
-            if not self.language or wanted in (code, base(code))
-        }
-
-    def holds(self, unit: Unit) -> bool:
-        variants = self.variants(unit).values()
-        if not variants or (self.filter and not self.filter.accepts(_all_values(unit, variants))):
-            return False
-        return self.text is None or any(self.text.matches(variant.text) for variant in variants)
-
-
-ALL = Scope()
-
-
-def browse(
-    memory: Memory, scope: Scope = ALL, *, after: int = 0, monitor: Monitor = SILENT
-) -> Iterator[Record]:
-    """The records in `scope` in the order of their ids, read as they are needed. Page on with `after`."""
-    records = memory.store.records(after=after, document=scope.document, origin=scope.origin)
-    return (one for one in watched(records, "Reading", len(memory), monitor) if scope.holds(one.unit))
 
 
 def plan_deletion(memory: Memory, scope: Scope, monitor: Monitor = SILENT) -> Iterator[Change]:
@@ -61,9 +24,19 @@ def plan_deletion(memory: Memory, scope: Scope, monitor: Monitor = SILENT) -> It
 
 
 def plan_replacement(
-    memory: Memory, query: Query, replacement: str, scope: Scope = ALL, monitor: Monitor = SILENT
+    memory: Memory,
+    query: Query,
+    replacement: str,
+    scope: Scope = ALL,
+    monitor: Monitor = SILENT,
+    *,
+    language: str | None = None,
 ) -> Iterator[Change]:
-    """Replace text, leaving tags alone. A unit that loses all its text in a language loses that language."""
+    """Replace text, leaving tags alone. A unit that loses all its text in a language loses that language.
+
+    `language`, or "" for all, is the one to replace in, if not that by which the scope finds its units.
+    """
+    sides = scope if language is None else Scope(language=language)
 
     def replaced(variant: Variant) -> Variant:
         cell = Cell(variant.text, breaks=variant.breaks)
@@ -72,10 +45,10 @@ def plan_replacement(
         return Variant(cell.text, variant.attributes, cell.breaks)
 
     def rewritten(unit: Unit) -> Unit:
-        chosen = {code: replaced(variant) for code, variant in scope.variants(unit).items()}
+        chosen = {code: replaced(variant) for code, variant in sides.variants(unit).items()}
         return replace(unit, variants={**unit.variants, **chosen})
 
-    return _plan(memory, scope, rewritten, monitor)
+    return _plan(browse(memory, scope, clues=Scope(text=query).clues, monitor=monitor), rewritten)
 
 
 def plan_mapping(
@@ -89,35 +62,43 @@ def plan_mapping(
         others = {key: value for key, value in attributes.items() if key != foreign}
         return _with(others, ours, [*_values(attributes, ours), *_values(attributes, foreign)])
 
-    return _plan(memory, scope, lambda unit: _rewritten(unit, renamed, scope), monitor)
+    return _plan(
+        browse(memory, scope, clues=[foreign], monitor=monitor), lambda unit: _rewritten(unit, renamed, scope)
+    )
+
+
+def plan_setting(
+    memory: Memory, key: str, value: str, scope: Scope, monitor: Monitor = SILENT
+) -> Iterator[Change]:
+    """Give every unit this value of an attribute, whatever it had. The empty value removes the attribute."""
+
+    def rewritten(unit: Unit) -> Unit:
+        held = _values(scope.attributes(unit), key)
+        return _harmonized(unit, key, ["", *held], value, scope)
+
+    return _plan(browse(memory, scope, monitor=monitor), rewritten)
 
 
 def plan_harmonizing(
     memory: Memory, key: str, old: Collection[str], new: str, scope: Scope = ALL, monitor: Monitor = SILENT
 ) -> Iterator[Change]:
     """Give an attribute the value `new` in place of any of `old`. The empty value stands for none."""
-
-    def harmonized(attributes: Mapping[str, str]) -> Mapping[str, str]:
-        values = _values(attributes, key)
-        return (
-            _with(attributes, key, [new if value in old else value for value in values])
-            if values
-            else attributes
-        )
-
-    def rewritten(unit: Unit) -> Unit:
-        if "" in old and not attributes_of(unit, *scope.variants(unit).values()).get(key):
-            return _supplied(unit, key, new, scope)
-        return _rewritten(unit, harmonized, scope)
-
-    return _plan(memory, scope, rewritten, monitor)
+    records = browse(memory, scope, clues=old, monitor=monitor)
+    return _plan(records, lambda unit: _harmonized(unit, key, old, new, scope))
 
 
-def _plan(
-    memory: Memory, scope: Scope, rewrite: Callable[[Unit], Unit], monitor: Monitor
-) -> Iterator[Change]:
-    changes = (Change(record, rewrite(record.unit)) for record in browse(memory, scope, monitor=monitor))
-    return (change for change in changes if change.before and change.after != change.before.unit)
+def _plan(records: Iterable[Record], rewrite: Callable[[Unit], Unit]) -> Iterator[Change]:
+    return (Change(record, new) for record in records if (new := rewrite(record.unit)) != record.unit)
+
+
+def _harmonized(unit: Unit, key: str, old: Collection[str], new: str, scope: Scope) -> Unit:
+    def rewrite(attributes: Mapping[str, str]) -> Mapping[str, str]:
+        values = [new if value in old else value for value in _values(attributes, key)]
+        return _with(attributes, key, values) if values else attributes
+
+    if "" in old and not attributes_of(unit, *scope.variants(unit).values()).get(key):
+        return _supplied(unit, key, new, scope)
+    return _rewritten(unit, rewrite, scope)
 
 
 def _rewritten(unit: Unit, rewrite: _Rewrite, scope: Scope) -> Unit:
@@ -142,12 +123,3 @@ def _values(attributes: Mapping[str, str], key: str) -> list[str]:
 def _with(attributes: Mapping[str, str], key: str, values: list[str]) -> dict[str, str]:
     changed = {**attributes, key: SEPARATOR.join(filter(None, dict.fromkeys(values)))}
     return {name: value for name, value in changed.items() if value or name != key}
-
-
-def _all_values(unit: Unit, variants: Collection[Variant]) -> dict[str, str]:
-    """Several languages may each have their translator."""
-    merged = dict(unit.attributes)
-    for variant in variants:
-        for key in variant.attributes:
-            merged = _with(merged, key, [*_values(merged, key), *_values(variant.attributes, key)])
-    return merged

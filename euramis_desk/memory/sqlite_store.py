@@ -204,7 +204,9 @@ class SqliteStore:
 
     def _spans(self, after: int, among: str, size: int) -> Iterator[tuple[int, int, int]]:
         """Bounds of ids with their number of units. Short queries keep no other thread waiting."""
-        span = f"SELECT max(id), count(*) FROM (SELECT id FROM units WHERE {among} id > ? ORDER BY id LIMIT ?)"
+        span = (
+            f"SELECT max(id), count(*) FROM (SELECT id FROM units WHERE {among} id > ? ORDER BY id LIMIT ?)"
+        )
         while (found := self._read(span, after, size)[0])[1]:
             yield after, *found
             after = found[0]

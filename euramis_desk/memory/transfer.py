@@ -12,13 +12,15 @@ from euramis_desk.errors import StorageError, cause_of
 from euramis_desk.formats.reading import narrowed
 from euramis_desk.formats.registry import write_units
 from euramis_desk.formats.units import Unit, distinct
-from euramis_desk.memory.management import ALL, Scope, browse
+from euramis_desk.memory.browsing import Scope, browse
+from euramis_desk.memory.inventory import count_kinds
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import SUFFIX, open_memory
 from euramis_desk.memory.records import ImportReport
 from euramis_desk.memory.server.address import is_url
 from euramis_desk.memory.sqlite_store import SqliteStore
-from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.monitor import SILENT, Monitor, Relay
+from euramis_desk.words import tr
 
 _UNFIT_FOR_A_NAME = re.compile(
     r'[\x00-\x1f<>:"/\\|?*]|^\.|[. ]$|^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))', re.IGNORECASE
@@ -35,21 +37,25 @@ def harvest(
 
 
 def split(
-    memory: Memory, folder: Path, suffix: str = ".tmx", scope: Scope = ALL, monitor: Monitor = SILENT
+    memory: Memory,
+    folder: Path,
+    suffix: str,
+    scopes: Iterable[Scope],
+    monitor: Monitor = SILENT,
+    *,
+    format: str | None = None,
 ) -> dict[Path, int]:
     """Write each document to a new file of its own, in the memory's order. Return their numbers of units."""
-    names = dict.fromkeys(
-        one.unit.attributes.get("document", "") for one in browse(memory, scope, monitor=monitor)
-    )
+    parts = [replace(scope, document=name) for scope in scopes for name in _documents(memory, scope, monitor)]
     written: dict[Path, int] = {}
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        for number, name in enumerate(names):
-            monitor.progress("Splitting", number / len(names))
-            path = _unused_path(folder, name or "no document", suffix)
+        for number, part in enumerate(parts):
+            path = _unused_path(folder, part.document or "no document", suffix)
             written[path] = 0
-            units = (record.unit for record in browse(memory, replace(scope, document=name)))
-            written[path] = export(units, path, origin=memory.name, monitor=monitor)
+            step = _Step(monitor, number / len(parts))
+            units = (record.unit for record in browse(memory, part, monitor=step))
+            written[path] = export(units, path, origin=memory.name, format=format, monitor=step)
     except BaseException as error:
         for path in written:
             path.unlink(missing_ok=True)
@@ -75,6 +81,22 @@ def export(
     with _new_memory(location, monitor) as memory:
         chosen = (narrowed(unit, distinct(languages)) for unit in units)
         return memory.add(chosen, origin=origin, monitor=monitor).added
+
+
+class _Step(Relay):
+    """Keeps the bar from starting again with each document."""
+
+    def __init__(self, monitor: Monitor, done: float) -> None:
+        super().__init__(monitor)
+        self._done = done
+
+    def progress(self, stage: str, done: float | None = None) -> None:
+        super().progress(tr("Splitting"), self._done)
+
+
+def _documents(memory: Memory, scope: Scope, monitor: Monitor) -> Iterable[str]:
+    kinds = count_kinds(memory, scope, monitor)
+    return dict.fromkeys(dict(kind.shared).get("document", "") for kind in kinds)
 
 
 @contextmanager

@@ -6,8 +6,9 @@ import pytest
 from euramis_desk.errors import Cancelled
 from euramis_desk.folders import CACHE_VARIABLE
 from euramis_desk.memory import index, shard
+from euramis_desk.memory.browsing import Scope
 from euramis_desk.memory.lookup import Filter, Lookup, Profile
-from euramis_desk.memory.management import Scope, plan_deletion
+from euramis_desk.memory.management import plan_deletion
 from euramis_desk.memory.open import open_memory
 from euramis_desk.memory.scoring import score
 from euramis_desk.monitor import Monitor

@@ -7,9 +7,9 @@ from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.formats.registry import read_units
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory import documents, management, transfer
+from euramis_desk.memory.browsing import Scope, browse
 from euramis_desk.memory.inventory import inventory
 from euramis_desk.memory.lookup import Filter, Lookup
-from euramis_desk.memory.management import Scope, browse
 from euramis_desk.memory.store import Conflict
 from euramis_desk.project.cells import Cell
 from euramis_desk.project.search import Query
@@ -38,8 +38,8 @@ def memory(new_memory, unit):
     )
 
 
-def ids(memory, scope, **options):
-    return [record.id for record in browse(memory, scope, **options)]
+def ids(memory, scope):
+    return [record.id for record in browse(memory, scope)]
 
 
 def pairs(memory):
@@ -47,7 +47,6 @@ def pairs(memory):
 
 
 def test_browsing(memory):
-    assert ids(memory, Scope(), after=2) == [3, 4]
     assert ids(memory, Scope(text=Query("rat"))) == [1, 3]
     assert ids(memory, Scope(text=Query("rat"), language="en")) == [3]
     assert ids(memory, Scope(Filter(only={"translator": ("ann",)}))) == [4]
@@ -109,12 +108,21 @@ def test_mapping_and_harmonizing(memory, offers):
     assert memory.get(3).unit.attributes["type"] == f"Minutes{SEPARATOR}SG"
 
 
+def test_setting_an_attribute_whatever_it_was(memory):
+    for key, value, scope in (("type", "Report", Scope()), ("translator", "Cy", Scope(language="de"))):
+        assert memory.revise(management.plan_setting(memory, key, value, scope), "set") == 4
+    values = inventory(memory, by_language=True).total.values
+    assert (values["type"], values["translator"]) == ({"Report": 9}, {"Cy": 4, "bob": 1, "": 4})
+    assert memory.revise(management.plan_setting(memory, "type", "", Scope(document="letter")), "set") == 1
+    assert "type" not in memory.get(4).unit.attributes
+
+
 def test_splitting_overwrites_nothing(memory, unit, tmp_path):
     memory.add([unit("Out", "Aus", document="../NUL"), unit("Loose", "Lose")], origin="more")
     folder = tmp_path / "parts"
     folder.mkdir()
     (folder / "letter.tmx").write_text("mine")
-    written = transfer.split(memory, folder)
+    written = transfer.split(memory, folder, ".tmx", [Scope()])
     names = {path.relative_to(folder).name: count for path, count in written.items()}
     assert names == {"95_1382.tmx": 3, "letter (2).tmx": 1, "_._NUL.tmx": 1, "no document.tmx": 1}
     assert [one.variants["en"].text for one in read_units(folder / "95_1382.tmx")] == [
