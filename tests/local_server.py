@@ -18,12 +18,12 @@ WITH_PASSWORD = "pat"  # all other users are let in without one
 
 
 class LocalServer:
-    def __init__(self, *, durable=False):
+    def __init__(self, *, durable=False, tcp=os.name != "posix"):
         self.folder = Path(tempfile.mkdtemp(prefix="pg"))  # a socket's path has to be short
         self._data, self._durable = self.folder / "data", durable
         self._package = Path(find_spec(PACKAGE).origin).parent
         self._identity = {}
-        self.host, self.port = (str(self.folder), 5432) if os.name == "posix" else ("127.0.0.1", _free_port())
+        self.host, self.port = ("127.0.0.1", _free_port()) if tcp else (str(self.folder), 5432)
 
     def __enter__(self):
         try:
@@ -48,6 +48,11 @@ class LocalServer:
     @property
     def is_running(self):
         return (self._data / "postmaster.pid").exists()
+
+    @property
+    def process(self):
+        """The number of the one that takes new connections."""
+        return int((self._data / "postmaster.pid").read_text().split()[0])
 
     def start(self):
         if not self.is_running:

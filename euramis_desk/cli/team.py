@@ -7,13 +7,24 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, cast
 
-from euramis_desk.cli.common import Terminal, wrong_usage
-from euramis_desk.cli.tm_options import Commands, Run, add_command, add_json, print_json, whole_number
+from euramis_desk.cli.arguments import (
+    Commands,
+    Options,
+    Parser,
+    Run,
+    add_command,
+    add_commands,
+    add_json,
+    whole_number,
+    wrong_usage,
+)
+from euramis_desk.cli.terminal import Terminal
 from euramis_desk.errors import DeskError
 from euramis_desk.formats.units import Unit
 from euramis_desk.memory.server import passwords
 from euramis_desk.memory.server.address import EXAMPLE, Address, is_url
-from euramis_desk.memory.server.levels import Choice, Level, State
+from euramis_desk.memory.server.levels import Level
+from euramis_desk.memory.server.status import Choice, State
 from euramis_desk.memory.server.trouble import needing_extra
 from euramis_desk.text.tags import plain
 
@@ -22,44 +33,44 @@ if TYPE_CHECKING:
     from euramis_desk.memory.server.store import SharedStore
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    _add(commands, "setup", _setup, "create the database, and close it to all but the users who are added")
+def configure(parser: Parser) -> None:
+    commands = add_commands(parser)
+    _add(commands, "setup", "create the database, and close it to all but the users who are added", _setup)
 
-    command = _add(commands, "add-user", _add_user, "let a user in, with a personal memory")
+    command = _add(commands, "add-user", "let a user in, with a personal memory", _add_user)
     command.add_argument("user", metavar="USER")
     command.add_argument("--manager", action="store_true", help="the user may create memories")
     command.add_argument("--ask-password", action="store_true", help="set a password, which is asked for")
 
-    command = _add(commands, "create", _create, "create the memory that follows the # of the URL")
+    command = _add(commands, "create", "create the memory that follows the # of the URL", _create)
     levels = [level.value for level in Level if level is not Level.PERSONAL]
     command.add_argument("--level", choices=levels, help="group, or virtual if it has members")
     command.add_argument("--manager", default="", metavar="USER", help="its manager, if not you")
     command.add_argument("--members", nargs="+", default=[], metavar="MEMORY")
 
-    command = _add(commands, "members", _members, "show or change the members of a virtual memory")
+    command = _add(commands, "members", "show or change the members of a virtual memory", _members)
     for name in ("--add", "--remove"):
         command.add_argument(name, nargs="+", default=[], metavar="MEMORY")
 
     for name, summary in (("grant", "let users write to a memory"), ("revoke", "take that right back")):
-        command = _add(commands, name, _allow, summary)
+        command = _add(commands, name, summary, _allow)
         command.add_argument("users", nargs="+", metavar="USER", help="a user, or a role that has several")
         command.set_defaults(writing=name == "grant")
 
-    add_json(_add(commands, "list", _list, "list the server's memories"))
-    command = _add(commands, "drop", _drop, "delete a memory from the server, for everybody and for good")
+    add_json(_add(commands, "list", "list the server's memories", _list))
+    command = _add(commands, "drop", "delete a memory from the server, for everybody and for good", _drop)
     command.add_argument("--yes", action="store_true", required=True, help="you are sure")
 
-    _add(commands, "login", _login, "ask for your password, and keep it in the system's keyring")
-    _add(commands, "logout", _logout, "take your password out of the keyring")
-    add_json(_add(commands, "status", _status, "send what waits, and show the connection and any conflicts"))
-    command = _add(commands, "settle", _settle, "decide between your translation and a colleague's change")
-    command.add_argument("units", nargs="+", type=whole_number(1, 2**32), metavar="UNIT")
+    _add(commands, "login", "ask for your password, and keep it in the system's keyring", _login)
+    _add(commands, "logout", "take your password out of the keyring", _logout)
+    add_json(_add(commands, "status", "send what waits, and show the connection and any conflicts", _status))
+    command = _add(commands, "settle", "decide between your translation and a colleague's change", _settle)
+    command.add_argument("units", nargs="+", type=whole_number(1), metavar="ID")
     command.add_argument("--keep", choices=[choice.value for choice in Choice], required=True)
 
 
-def _add(commands: Commands, name: str, run: Run, summary: str) -> argparse.ArgumentParser:
-    command = add_command(commands, name, run, summary, memory=False)
+def _add(commands: Commands, name: str, summary: str, run: Run) -> Parser:
+    command = add_command(commands, name, summary, run)
     command.add_argument("address", type=_address, metavar="URL", help=EXAMPLE)
     return command
 
@@ -85,10 +96,10 @@ def _catalog(address: Address, *, create: bool = False) -> Iterator["Catalog"]:
 
 
 @contextmanager
-def _store(address: Address) -> Iterator["SharedStore"]:
+def _store(address: Address, terminal: Terminal) -> Iterator["SharedStore"]:
     with needing_extra():
         from euramis_desk.memory.server.open import open_shared
-    with Terminal() as terminal, open_shared(str(address), patient=True, monitor=terminal) as memory:
+    with open_shared(str(address), patient=True, monitor=terminal) as memory:
         yield cast("SharedStore", memory.store)
 
 
@@ -100,30 +111,30 @@ def _password(whose: str) -> str:
     return password
 
 
-def _setup(options: argparse.Namespace) -> None:
+def _setup(options: Options, terminal: Terminal) -> None:
     with _catalog(options.address, create=True) as catalog:
         catalog.close_to_strangers()
-    print(f"{options.address.server} is ready for `euramis team add-user`")
+    terminal.say(f"{options.address.server} is ready for `euramis team add-user`")
 
 
-def _add_user(options: argparse.Namespace) -> None:
+def _add_user(options: Options, terminal: Terminal) -> None:
     password = _password(options.user) if options.ask_password else ""
     with _catalog(options.address) as catalog:
         catalog.add_user(options.user, password, manager=options.manager)
-    print(f"{options.user} can connect, and has the personal memory #{options.user}")
+    terminal.say(f"{options.user} can connect, and has the personal memory #{options.user}")
 
 
-def _create(options: argparse.Namespace) -> None:
+def _create(options: Options, terminal: Terminal) -> None:
     level = Level(options.level or (Level.VIRTUAL if options.members else Level.GROUP))
     if options.members and level is not Level.VIRTUAL:
         raise wrong_usage("only a virtual memory has members")
     name = _named(options.address)
     with _catalog(options.address) as catalog:
         catalog.create(name, level, options.manager, options.members)
-        print(_summary(catalog, name))
+        terminal.say(_summary(catalog, name))
 
 
-def _members(options: argparse.Namespace) -> None:
+def _members(options: Options, terminal: Terminal) -> None:
     name = _named(options.address)
     with _catalog(options.address) as catalog:
         members = catalog.describe(name).members
@@ -131,25 +142,25 @@ def _members(options: argparse.Namespace) -> None:
             raise DeskError(f"{options.address}: has no member {', '.join(strangers)}")
         if options.add or options.remove:
             catalog.set_members(name, [one for one in (*members, *options.add) if one not in options.remove])
-        print(_summary(catalog, name))
+        terminal.say(_summary(catalog, name))
 
 
-def _allow(options: argparse.Namespace) -> None:
+def _allow(options: Options, terminal: Terminal) -> None:
     name = _named(options.address)
     with _catalog(options.address) as catalog:
         catalog.allow(name, *options.users, writing=options.writing)
-        print(_summary(catalog, name))
+        terminal.say(_summary(catalog, name))
 
 
-def _list(options: argparse.Namespace) -> None:
+def _list(options: Options, terminal: Terminal) -> None:
     with _catalog(options.address) as catalog:
-        for name in catalog.names():
+        for memory in catalog.memories(terminal):
             if options.json:
-                facts = catalog.describe(name)._asdict()
+                facts = memory._asdict()
                 keys = ("name", "level", "manager", "members", "may_write")
-                print_json(**{key: facts[key] for key in keys}, writers=catalog.writers(name))
+                terminal.say_json(**{key: facts[key] for key in keys}, writers=catalog.writers(memory.name))
             else:
-                print(_summary(catalog, name))
+                terminal.say(_summary(catalog, memory.name))
 
 
 def _summary(catalog: "Catalog", name: str) -> str:
@@ -162,60 +173,60 @@ def _summary(catalog: "Catalog", name: str) -> str:
     return f"{name}: {memory.level}{manager}; {people}"
 
 
-def _drop(options: argparse.Namespace) -> None:
+def _drop(options: Options, terminal: Terminal) -> None:
     name = _named(options.address)
     with _catalog(options.address) as catalog:
         catalog.drop(name)
-    print(f"{name} is deleted")
+    terminal.say(f"{name} is deleted")
 
 
-def _login(options: argparse.Namespace) -> None:
+def _login(options: Options, terminal: Terminal) -> None:
     with needing_extra():
         from euramis_desk.memory.server import keychain
     password = _password(options.address.account)
     passwords.hold(options.address, password=password)
     with _catalog(options.address):  # so that a wrong one is not kept
         keychain.save(options.address, password)
-    print(f"The keyring has the password for {options.address.account}")
+    terminal.say(f"The keyring has the password for {options.address.account}")
 
 
-def _logout(options: argparse.Namespace) -> None:
+def _logout(options: Options, terminal: Terminal) -> None:
     with needing_extra():
         from euramis_desk.memory.server import keychain
     keychain.forget(options.address)
-    print(f"The keyring has no password for {options.address.account}")
+    terminal.say(f"The keyring has no password for {options.address.account}")
 
 
-def _status(options: argparse.Namespace) -> None:
-    with _store(options.address) as store:
+def _status(options: Options, terminal: Terminal) -> None:
+    with _store(options.address, terminal) as store:
         status, clashes = store.status(), store.copy.clashes()
     if options.json:
         conflicts = [
             {"unit": one.number, "mine": _texts(one.mine), "theirs": _texts(one.theirs), "by": one.author}
             for one in clashes
         ]
-        print_json(state=status.state, cause=status.cause, waiting=status.waiting, conflicts=conflicts)
+        terminal.say_json(state=status.state, cause=status.cause, waiting=status.waiting, conflicts=conflicts)
         return
-    print(status.state if status.state is State.CONNECTED else f"{status.state}: {status.cause}")
-    print(f"waiting to be sent: {status.waiting}")
+    terminal.say(status.state if status.state is State.CONNECTED else f"{status.state}: {status.cause}")
+    terminal.say(f"waiting to be sent: {status.waiting}")
     for clash in clashes:
-        print(f"conflict in unit {clash.number}")
+        terminal.say(f"conflict in unit {clash.number}")
         for whose, unit in (
             ("mine", clash.mine),
             (f"theirs ({clash.author or 'a colleague'})", clash.theirs),
         ):
-            print(f"  {whose}: {' | '.join(_texts(unit).values()) or '(deleted)'}")
+            terminal.say(f"  {whose}: {' | '.join(_texts(unit).values()) or '(deleted)'}")
 
 
 def _texts(unit: Unit | None) -> dict[str, str]:
     return {code: plain(variant.text) for code, variant in unit.variants.items()} if unit else {}
 
 
-def _settle(options: argparse.Namespace) -> None:
-    with _store(options.address) as store:
+def _settle(options: Options, terminal: Terminal) -> None:
+    with _store(options.address, terminal) as store:
         clashes = {clash.number: clash for clash in store.copy.clashes()}
         if missing := [str(number) for number in options.units if number not in clashes]:
             raise DeskError(f"{options.address}: has no conflict in unit {', '.join(missing)}")
         for number in dict.fromkeys(options.units):
             store.settle(clashes[number], Choice(options.keep))
-            print(f"unit {number}: kept {options.keep}")
+            terminal.say(f"unit {number}: kept {options.keep}")

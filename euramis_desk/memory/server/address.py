@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from urllib.parse import quote, unquote
 
 from euramis_desk.errors import DeskError, InputError
+from euramis_desk.words import tr
 
 EXAMPLE = "postgresql://user@host/database#name"
 _NAME_BYTES = 60  # PostgreSQL's names hold 63, and a memory's schema has a prefix
@@ -79,7 +80,7 @@ class Address:
     @property
     def title(self) -> str:
         """What a list calls it. A socket's folder says less than the database's name."""
-        return f"{self.name} on {self.database if '/' in self.host else self.host}"
+        return tr("{name} on {host}", name=self.name, host=self.database if "/" in self.host else self.host)
 
     @property
     def account(self) -> str:

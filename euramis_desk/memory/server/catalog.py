@@ -8,10 +8,19 @@ from psycopg import errors, sql
 
 from euramis_desk.errors import InputError, StorageError
 from euramis_desk.memory.server.address import Address, is_name
-from euramis_desk.memory.server.connection import Connection, connect, explained
+from euramis_desk.memory.server.connection import connect, explained
 from euramis_desk.memory.server.levels import Description, Level
-from euramis_desk.memory.server.tables import CREATION, FORMAT, PREFIX, WRITING_RIGHTS, statement
+from euramis_desk.memory.server.tables import (
+    CREATION,
+    FORMAT,
+    PREFIX,
+    WRITING_RIGHTS,
+    check_format,
+    statement,
+)
 from euramis_desk.memory.server.trouble import Missing, Refused
+from euramis_desk.memory.server.watchful import Connection
+from euramis_desk.monitor import Monitor
 
 _NAMES = """
 SELECT nspname FROM pg_namespace JOIN pg_class ON relnamespace = pg_namespace.oid
@@ -20,7 +29,7 @@ AND has_schema_privilege(pg_namespace.oid, 'USAGE') AND has_table_privilege(pg_c
 ORDER BY nspname
 """
 _DESCRIPTION = """
-SELECT format, level, pg_get_userbyid(relowner), members, directional, current_user,
+SELECT level, pg_get_userbyid(relowner), members, directional, current_user,
     has_table_privilege(pg_class.oid, 'INSERT'), pg_has_role(relowner, 'USAGE')
 FROM {tm}.memory, pg_class JOIN pg_namespace ON relnamespace = pg_namespace.oid
 WHERE nspname = %s AND relname = 'units'
@@ -51,15 +60,22 @@ class Catalog:
 
     def describe(self, name: str) -> Description:
         try:
+            check_format(self._connection, name)
             found = self._execute(statement(_DESCRIPTION, name), [PREFIX + name]).fetchone()
         except errors.UndefinedTable:
             found = None
         if found is None:
             others = ", ".join(self.names()) or "none yet"
             raise Missing(self._place(name), f"the server has no memory '{name}'; it has {others}")
-        if found[0] > FORMAT:
-            raise InputError(self._place(name), "was made by a newer Euramis Desk; update to open it")
-        return Description(name, Level(found[1]), *found[2:])
+        return Description(name, Level(found[0]), *found[1:])
+
+    def memories(self, monitor: Monitor) -> Iterator[Description]:
+        """One that cannot be used does not hide the others."""
+        for name in self.names():
+            try:
+                yield self.describe(name)
+            except (InputError, Missing) as error:
+                monitor.warn(str(error))
 
     def writers(self, name: str) -> list[str]:
         """The users and roles that were granted the right to write."""

@@ -3,7 +3,8 @@
 import os
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
+from functools import partial
 from typing import Any
 
 import psycopg
@@ -14,9 +15,9 @@ from euramis_desk.errors import InputError, StorageError
 from euramis_desk.folders import APPLICATION
 from euramis_desk.memory.server import keychain, passwords
 from euramis_desk.memory.server.address import EXAMPLE, Address
-from euramis_desk.memory.server.trouble import Busy, Missing, PasswordNeeded, Refused, Unreachable
-
-Connection = psycopg.Connection[tuple[Any, ...]]
+from euramis_desk.memory.server.trouble import Busy, Missing, PasswordNeeded, Refused, Silent, Unreachable
+from euramis_desk.memory.server.watchful import Connection
+from euramis_desk.text.choices import Advised
 
 _OLDEST_SERVER = 13
 _NOBODY_LISTENS = ("No such file or directory", "Connection refused")
@@ -35,6 +36,7 @@ SET search_path = pg_catalog; SET default_transaction_read_only = on; SET lock_t
 SET default_transaction_isolation = 'read committed'; SET jit = off;
 SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3
 """
+_ACTIVITY = "SELECT FROM pg_catalog.pg_stat_activity WHERE pid = %s AND NOT starts_with(state, 'idle')"
 
 
 def connect(address: Address, *, create: bool = False) -> Connection:
@@ -42,10 +44,7 @@ def connect(address: Address, *, create: bool = False) -> Connection:
     try:
         return _connect(address)
     except Unreachable as error:
-        is_hopeless = isinstance(error, PasswordNeeded) or isinstance(
-            error.__cause__, errors.ConnectionTimeout
-        )
-        if not create or is_hopeless or not _create_database(address):
+        if not create or isinstance(error, PasswordNeeded | Silent) or not _create_database(address):
             raise
     return _connect(address)
 
@@ -78,17 +77,30 @@ def _connect(address: Address, **overrides: str) -> Connection:
         password = keychain.saved(address)
         if password is None or "password" in settings:
             raise
-        connection = _attempt(address, {**settings, "password": password})
+        settings["password"] = password
+        connection = _attempt(address, settings)
     try:
         if connection.info.server_version < _OLDEST_SERVER * 10_000:
             raise StorageError(str(address), f"needs PostgreSQL {_OLDEST_SERVER} or newer")
         with explained(address):
             connection.execute(_SESSION)
             connection.read_only = False
+            ((process,),) = connection.execute("SELECT pg_backend_pid()")
     except BaseException:
         connection.close()
         raise
+    connection.is_busy = partial(_is_busy, address, settings, process)
     return connection
+
+
+def _is_busy(address: Address, settings: dict[str, Any], process: int) -> bool:
+    try:
+        with closing(_attempt(address, settings)) as second:
+            return second.execute(_ACTIVITY, [process]).fetchone() is not None
+    except (Silent, psycopg.Error):
+        return False
+    except Unreachable:  # it takes no more connections, but it does answer
+        return True
 
 
 def _settings(address: Address) -> dict[str, Any]:
@@ -102,10 +114,14 @@ def _settings(address: Address) -> dict[str, Any]:
 
 def _attempt(address: Address, settings: dict[str, Any]) -> Connection:
     try:
-        return psycopg.connect(autocommit=True, **settings)
+        return Connection.connect(autocommit=True, **settings)
+    except errors.ConnectionTimeout as error:
+        raise Silent(str(address), "cannot be reached: the server does not answer") from error
     except psycopg.Error as error:
         if error.pgconn and error.pgconn.needs_password:
-            cause = f"the server asks for {address.login}'s password; `euramis team login` can keep it"
+            cause = Advised(
+                f"the server asks for {address.login}'s password", "`euramis team login` can keep it"
+            )
             raise PasswordNeeded(str(address), cause) from error
         # A failure to connect comes without an error code.
         if (

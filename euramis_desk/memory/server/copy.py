@@ -7,13 +7,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from euramis_desk.errors import InputError
 from euramis_desk.memory import schema
 from euramis_desk.memory.records import Record, covers
 from euramis_desk.memory.server.address import Address
 from euramis_desk.memory.server.arrivals import Arrivals, hold_back, readable
-from euramis_desk.memory.server.ledger import TABLES, Ledger
-from euramis_desk.memory.server.levels import Choice, Clash, Description
+from euramis_desk.memory.server.ledger import FORMAT, TABLES, Ledger
+from euramis_desk.memory.server.levels import Description
 from euramis_desk.memory.server.remote import Mark, Outgoing, Page, RemoteOrigin
+from euramis_desk.memory.server.status import Choice, Clash
 from euramis_desk.memory.sqlite_store import SqliteStore
 from euramis_desk.memory.sqlite_writer import Row, Writer
 from euramis_desk.memory.store import Conflict
@@ -35,10 +37,11 @@ class Copy(SqliteStore):
     def __init__(self, path: Path, address: Address) -> None:
         super().__init__(path, create=True, title=str(address))
         self._name = address.name
-        if not self._read("SELECT 1 FROM sqlite_master WHERE name = 'rights'"):
-            with super()._transaction() as writer:
-                for table in TABLES:
-                    writer.execute(f"CREATE TABLE IF NOT EXISTS {table}")
+        try:
+            self._prepare()
+        except BaseException:
+            self.close()
+            raise
 
     def refusal(self) -> str:
         """As far as was last heard."""
@@ -113,6 +116,16 @@ class Copy(SqliteStore):
             writer.execute(f"UPDATE queue SET sent = {body}")
             origins, units = Ledger(writer, self._name).outgoing("queue")
             return origins, list(units)
+
+    def _prepare(self) -> None:
+        if not self._read("SELECT 1 FROM sqlite_master WHERE name = 'copy_format'"):
+            with super()._transaction() as writer:
+                for table in TABLES:
+                    writer.execute(f"CREATE TABLE IF NOT EXISTS {table}")
+        ((version,),) = self._read("SELECT version FROM copy_format")
+        if version > FORMAT:
+            cause = f"was saved by a newer Euramis Desk (format {version}); update to open it"
+            raise InputError(self.path, cause)
 
     def _correct(self, writer: Writer, unit_id: int, row: Row) -> int:
         """A translation corrects the user's own earlier one, but never what a colleague has made of that."""

@@ -6,9 +6,12 @@ from collections.abc import Iterator
 from euramis_desk.memory.server.remote import Mark, Outgoing, RemoteOrigin
 from euramis_desk.memory.sqlite_writer import Writer
 
+FORMAT = 1  # of these tables; the others have that of a memory file
+
 # `base` is the body that the server is known to have, and `sent` one that it may have, had the answer come.
 # A link outlives its unit, which undoing may bring back. Its author is NULL for the user's own work.
 TABLES = (
+    f"copy_format AS SELECT {FORMAT} AS version",
     "members (name TEXT PRIMARY KEY, place INTEGER NOT NULL, token TEXT NOT NULL)",
     "links (unit INTEGER PRIMARY KEY, member TEXT, remote TEXT, author TEXT, UNIQUE (member, remote))",
     "origin_links (remote TEXT PRIMARY KEY, origin INTEGER NOT NULL)",

@@ -3,8 +3,6 @@
 from enum import StrEnum
 from typing import NamedTuple
 
-from euramis_desk.formats.units import Unit
-
 
 class Level(StrEnum):
     PERSONAL = "personal"  # named after its owner, who alone writes it
@@ -33,32 +31,3 @@ class Description(NamedTuple):
         if self.level is Level.PERSONAL:
             return f"is {self.manager}'s personal memory, which {self.user} may read but not write"
         return f"{self.user} has no right to write here; its manager, {self.manager}, can grant it"
-
-
-class State(StrEnum):
-    CONNECTED = "connected"
-    AWAY = "away"
-    PASSWORD = "password needed"
-    REFUSED = "refused"  # the server is there, but the memory or a right is not
-
-
-class Status(NamedTuple):
-    state: State
-    cause: str
-    waiting: int  # translations that the server does not have yet
-    clashes: int
-
-
-class Clash(NamedTuple):
-    """A translation that was held back, because a colleague had changed or deleted its unit."""
-
-    number: int
-    mine: Unit | None  # None if the user took the translation back
-    theirs: Unit | None  # as it now stands; None if it is deleted
-    author: str
-
-
-class Choice(StrEnum):
-    MINE = "mine"
-    THEIRS = "theirs"
-    BOTH = "both"

@@ -1,6 +1,5 @@
 """The line to the server, over which a local copy is kept in step."""
 
-import socket
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -10,12 +9,15 @@ import psycopg
 from euramis_desk.errors import DeskError
 from euramis_desk.memory.server.address import Address
 from euramis_desk.memory.server.catalog import Catalog
-from euramis_desk.memory.server.connection import Connection, connect, explained
+from euramis_desk.memory.server.connection import connect, explained
 from euramis_desk.memory.server.copy import Copy
-from euramis_desk.memory.server.levels import Level, State
+from euramis_desk.memory.server.levels import Level
 from euramis_desk.memory.server.remote import Mark, Remote, Rewound
-from euramis_desk.memory.server.trouble import Busy, PasswordNeeded, Refused, Unreachable
+from euramis_desk.memory.server.status import State
+from euramis_desk.memory.server.trouble import Busy, PasswordNeeded, Refused, Silent, Unreachable
+from euramis_desk.memory.server.watchful import Connection
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.words import tr
 
 POLL_SECONDS = 1.0
 RETRY_SECONDS = 3.0
@@ -55,7 +57,9 @@ class Line:
             self._hang_up()
         elif self.trouble is None:
             self._thread.join(_CLOSING_SECONDS)
-            self._cut()
+            with self._hanging_up:
+                if self._connection:
+                    self._connection.cut()
 
     def provide(self) -> None:
         """Create the database and the memory, as far as they are missing."""
@@ -108,11 +112,13 @@ class Line:
         self.trouble = None
 
     def _connected(self) -> Connection:
-        if self._connection:
+        if (former := self._connection) and not former.closed:
             with suppress(psycopg.OperationalError):  # the server may have been restarted since
-                self._connection.execute("")
-                return self._connection
-            self._hang_up()
+                former.execute("")
+                return former
+            if former.is_cut:
+                raise Silent(str(self._address), "the server has stopped answering")
+        self._hang_up()
         self._connection = connect(self._address)
         return self._connection
 
@@ -121,13 +127,6 @@ class Line:
             if self._connection:
                 self._connection.close()
             self._connection = None
-
-    def _cut(self) -> None:
-        """End another thread's wait for an answer."""
-        with self._hanging_up, suppress(OSError, psycopg.Error):
-            if self._connection:
-                with socket.socket(fileno=socket.dup(self._connection.fileno())) as wire:
-                    wire.shutdown(socket.SHUT_RDWR)
 
     def _fetch(self, connection: Connection, monitor: Monitor) -> None:
         catalog = Catalog(connection, self._address)
@@ -155,7 +154,8 @@ class Line:
                 return
             if done:
                 total = total or done + remote.count_changed(mark)
-                monitor.progress(f"Copying {remote.name} from the server", min(1, done / max(total, 1)))
+                stage = tr("Copying {name} from the server", name=remote.name)
+                monitor.progress(stage, min(1, done / max(total, 1)))
             self._copy.take(remote.name, mark, page)
             done += len(page.units)
 

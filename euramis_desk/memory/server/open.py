@@ -23,7 +23,7 @@ def open_shared(
     """
     address = take_address(url)
     with ExitStack() as stack:
-        store = stack.enter_context(closing(SharedStore(address, _copy_path(address))))
+        store = stack.enter_context(closing(SharedStore(address, copy_path(address))))
         try:
             if create:
                 store.line.provide()
@@ -42,7 +42,7 @@ def _excuse(error: FileError, store: SharedStore, monitor: Monitor) -> None:
     monitor.warn(f"{error}; using the copy on this computer")
 
 
-def _copy_path(address: Address) -> Path:
+def copy_path(address: Address) -> Path:
     """Not among the caches, since the translations that wait in it cannot be made again."""
     folder = data_folder() / "shared memories"
     try:

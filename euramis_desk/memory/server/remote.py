@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from psycopg import Cursor
 
-from euramis_desk.memory.server.connection import Connection
-from euramis_desk.memory.server.tables import statement
+from euramis_desk.memory.server.tables import check_format, statement
+from euramis_desk.memory.server.watchful import Connection
 
 _PAGE = 2000  # units
 
@@ -93,6 +93,7 @@ class Remote:
             raise Rewound
         if not entries:
             return None
+        check_format(self._connection, self.name)  # a virtual memory's member may be newer than it is
         fitting = sum(total <= _PAGE for total in accumulate(size for *_, size in entries))
         end = Mark(*entries[max(fitting, 1) - 1][:2])
         rows = self._run(_UNITS, after.place, end.place).fetchall()

@@ -10,8 +10,8 @@ from euramis_desk.memory.records import Change, Record
 from euramis_desk.memory.server.address import Address
 from euramis_desk.memory.server.copy import Copy
 from euramis_desk.memory.server.ledger import Ledger
-from euramis_desk.memory.server.levels import Choice, Clash, State, Status
 from euramis_desk.memory.server.line import Line
+from euramis_desk.memory.server.status import Choice, Clash, State, Status
 from euramis_desk.memory.server.trouble import Refused, Unreachable
 from euramis_desk.memory.sqlite_store import SqliteStore
 from euramis_desk.memory.sqlite_writer import Writer

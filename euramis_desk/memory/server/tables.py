@@ -7,6 +7,9 @@ order, however long a transaction was open, and a reader needs to remember only 
 
 from psycopg import sql
 
+from euramis_desk.errors import InputError
+from euramis_desk.memory.server.watchful import Connection
+
 PREFIX = "tm_"
 FORMAT = 1
 
@@ -86,6 +89,12 @@ WRITING_RIGHTS = (
     "INSERT ON {tm}.origins",
     "UPDATE (directional) ON {tm}.memory",
 )
+
+
+def check_format(connection: Connection, memory: str) -> None:
+    for (found,) in connection.execute(statement("SELECT format FROM {tm}.memory", memory)):
+        if found > FORMAT:
+            raise InputError(memory, f"was made by a newer Euramis Desk (format {found}); update to open it")
 
 
 def statement(text: str, memory: str, **names: str) -> sql.Composed:

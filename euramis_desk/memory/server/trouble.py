@@ -10,6 +10,10 @@ class Unreachable(StorageError):
     """There is no connection. Trying again later may help."""
 
 
+class Silent(Unreachable):
+    """The server is frozen, or the way to it is blocked."""
+
+
 class PasswordNeeded(Unreachable):
     """The server asks for a password, or has refused the one that it was given."""
 

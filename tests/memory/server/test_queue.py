@@ -10,9 +10,9 @@ import pytest
 
 from euramis_desk.folders import HOME_VARIABLE
 from euramis_desk.memory.records import Change
-from euramis_desk.memory.server.levels import Choice, State
 from euramis_desk.memory.server.line import Line
 from euramis_desk.memory.server.remote import Remote
+from euramis_desk.memory.server.status import Choice, State
 from euramis_desk.memory.server.trouble import Refused, Unreachable
 from euramis_desk.memory.store import Conflict
 from euramis_desk.monitor import Monitor

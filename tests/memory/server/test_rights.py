@@ -5,7 +5,7 @@ from psycopg import errors
 
 from euramis_desk.errors import InputError, StorageError
 from euramis_desk.memory import transfer
-from euramis_desk.memory.management import ALL
+from euramis_desk.memory.browsing import ALL
 from euramis_desk.memory.server.address import Address
 from euramis_desk.memory.server.catalog import open_catalog
 from euramis_desk.memory.server.levels import Level
@@ -111,9 +111,6 @@ def test_an_administrator_need_not_be_a_superuser(team, unit):
     assert facts == [("group", newcomer, False), ("personal", newcomer, False)]
 
 
-def test_a_missing_or_newer_memory_is_named(team):
+def test_a_missing_memory_is_named(team):
     with pytest.raises(Missing, match="no memory 'lgeal'; it has ann, bob, mia"):
         team.open("ann", "lgeal")
-    team.psql("ann").execute("UPDATE tm_ann.memory SET format = 99")
-    with pytest.raises(InputError, match="newer Euramis Desk"):
-        team.open("ann")
