@@ -1,17 +1,14 @@
 import pytest
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence
-from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QComboBox, QSpinBox
+from PySide6.QtWidgets import QComboBox, QSpinBox
 
 from euramis_desk.formats.registry import FORMATS, read_units
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory.open import open_memory
-from euramis_desk.ui.manager.opening import open_manager
 from euramis_desk.ui.manager.slices import PAGE
 from euramis_desk.ui.manager.window import Manager
 from euramis_desk.ui.memory.filters import FilterEditor
 from euramis_desk.ui.memory.locations import personal_memory
+from tests.ui.keeper import Keeper, select
 
 
 def unit(english, german, french="", **attributes):
@@ -30,70 +27,6 @@ DOGS = [
     unit("Dogs bite.", "Hunde beißen.", document="dogs", year="2024", domain="pets", Kunde="Zoo"),
     unit("The dog has a hut.", "Der Hund hat eine Hütte.", document="dogs", year="2024", domain="Pets"),
 ]
-
-
-class Keeper:
-    """The user, at the manager's window."""
-
-    def __init__(self, user, location):
-        self.user = user
-        open_manager(user.window, str(location))
-        self.window = user.window.findChild(Manager)
-
-    def press(self, *chords):
-        for chord in chords:
-            self.settle()
-            self.window.activateWindow()
-            self.user.wait(lambda: QApplication.activeWindow() is self.window)
-            QTest.keySequence(self.window.focusWidget(), QKeySequence(chord))
-
-    def undo(self):
-        self.user.answer(lambda box: self.user.click_button(box, "Undo"))
-        self.press("Ctrl+Z")
-
-    def settle(self):
-        self.user.wait(lambda: not self.window.units.is_reading)
-
-    def find(self, text):
-        self.press("Ctrl+F")
-        self.user.fill(self.window.page.search, text)
-        self.press("Return")
-
-    def turn_to(self, page, *rows):
-        tabs = self.window.tabs
-        self.user.click(tabs.tabBar(), tabs.tabBar().tabRect(tabs.indexOf(page)).center())
-        self.pick(page.table, *rows)
-
-    def pick(self, table, *titles):
-        for number, title in enumerate(titles):
-            row = [line.cells[0] for line in table.lines].index(title)
-            point = table.visualRect(table.model().index(row, 0)).center()
-            self.user.click(table.viewport(), point, Qt.ControlModifier if number else Qt.NoModifier)
-
-    def cells(self, *columns):
-        self.settle()
-        return [tuple(line.cells[n] for n in columns) for line in self.window.page.table.lines]
-
-    @property
-    def numbers(self):
-        return [number for (number,) in self.cells(0)]
-
-    @property
-    def german(self):
-        return [one.variant("de").text for one in self.window.memory.units()]
-
-    def values(self, key):
-        return [one.attributes.get(key, "") for one in self.window.memory.units()]
-
-    @property
-    def news(self):
-        return self.window.statusBar().currentMessage()
-
-
-def select(box, title):
-    box.setCurrentIndex(box.findText(title))
-    assert box.currentText() == title
-    box.activated.emit(box.currentIndex())
 
 
 @pytest.fixture
@@ -224,12 +157,12 @@ def test_replace_in_one_language_of_units_found_in_another(keeper, user):
 
 def test_the_inventory_of_documents_in_both_views(keeper):
     keeper.turn_to(keeper.window.documents)
-    assert keeper.cells(0, 1, 2, 6) == [
+    assert keeper.cells(0, 1, 2, 4) == [
         ("dogs", "English, German", 3, "Pets, pets"),
         ("huts", "English, German, French", 2, ""),
     ]
-    select(keeper.window.documents.view, "Per-language view: one row a version")
-    assert keeper.cells(0, 1, 2, 7)[2:] == [
+    select(keeper.window.documents.view, "One line for each language version")
+    assert keeper.cells(0, 1, 2, 5)[2:] == [
         ("huts", "German", 2, "Anna"),
         ("huts", "English", 2, ""),
         ("huts", "French", 1, "Luc"),
@@ -271,7 +204,7 @@ def test_a_foreign_attribute_is_mapped(keeper, user):
     keeper.turn_to(keeper.window.attributes)
     keeper.pick(keeper.window.attributes.keys, "Kunde")
     user.answer(lambda dialog: (select(dialog.findChild(QComboBox), "Service"), user.accept(dialog)))
-    user.choose("Map to Our Attribute…")
+    user.choose("Map to a Standard Attribute…")
     assert (keeper.values("service"), any(keeper.values("Kunde"))) == (["", "", "Zoo", "Zoo", ""], False)
 
 

@@ -55,9 +55,9 @@ def test_a_shared_memory_is_chosen_searched_and_written(translator, team):
     def pick(dialog):
         connect(translator, dialog, team.url("ann"))
         assert listed(dialog)[:3] == [
-            ["ann", "Personal", "", "search and write"],
-            ["legal", "Group", "mia", "search and write"],
-            ["bob", "Personal", "", "search"],
+            ["ann", "Personal", "", "Search and write"],
+            ["legal", "Group", "mia", "Search and write"],
+            ["bob", "Personal", "", "Search only"],
         ]
         dialog.list.topLevelItem(2).setSelected(True)
         translator.accept(dialog)

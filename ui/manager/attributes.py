@@ -1,23 +1,28 @@
 """The inventory of attribute values, where usage is ironed out."""
 
 from collections import Counter
+from functools import partial
 
-from PySide6.QtWidgets import QFormLayout
-
-from euramis_desk.memory.management import Scope, plan_harmonizing, plan_mapping
+from euramis_desk.memory.browsing import ALL, Scope
+from euramis_desk.memory.management import plan_harmonizing, plan_mapping
 from euramis_desk.memory.profile import Filter
+from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import ATTRIBUTES
+from euramis_desk.words import grouped, tr
 
+from ..jobs import wait_for
 from ..memory.filters import described, in_order, is_foreign, key_title, value_title
 from ..memory.table import Line, Table
 from ..messages import reported
-from ..widgets import STRETCH, Dialog, across, choice_box, down, label
-from . import values
+from ..widgets import Dialog, across, choice_box, down, form, label
 from .languages import list_languages
-from .page import EMPTY, NOT_COUNTED, Page
-from .session import Part, Session
+from .page import EMPTY, NOT_COUNTED, Page, search_field
+from .parts import Part
+from .session import Session
+from .value_box import ValueBox
 
 _NAMED_VALUES = 8
+_VIEW_TIP = tr("Choose a language to see what is true of that language only too, such as its translator.")
 
 
 class AttributesPage(Page):
@@ -25,17 +30,21 @@ class AttributesPage(Page):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._values: dict[str, Counter[str]] = {}
-        self.keys, self.table = Table[str]("Attributes", sortable=False), Table("Values")
+        self._counts: dict[str, Counter[str]] = {}
+        self._lines: dict[str, list[Line[str]]] = {}
+        self.keys, self.table = Table[str](tr("Attributes"), sortable=False), Table(tr("Values"))
         self.keys.setSelectionMode(Table.SelectionMode.SingleSelection)
-        self.view = choice_box("View", [])
-        note = label(
-            "A language's view adds what is true of that language only, such as its translator.", muted=True
-        )
-        self.setLayout(down(across(self.view, note, STRETCH), across(self.keys, self.table), margin=8))
+        self.view, self.search = choice_box(tr("Language"), []), search_field(tr("Find a value"))
+        self.view.setToolTip(_VIEW_TIP)
+        sides = across(down(self.view, self.keys), down(self.search, self.table))
+        sides.setStretch(0, 2)
+        sides.setStretch(1, 3)
+        note = label(tr("Select the values that mean the same, and choose Harmonize."), muted=True, wrap=True)
+        self.setLayout(down(sides, note, margin=8))
         self.watch(self.keys)
         self.watch(self.table)
         self.keys.selectionModel().selectionChanged.connect(lambda: self._list_values())
+        self.search.textChanged.connect(lambda: self._list_values())
         self.table.activated.connect(lambda: self.show_units())
         self.view.activated.connect(lambda: self.refresh())
 
@@ -49,68 +58,67 @@ class AttributesPage(Page):
         return Part(described(wanted), [Scope(wanted, language=self.view.currentData())]) if wanted else None
 
     def refresh(self) -> None:
-        list_languages(self.view, self.session.memory, "Multilingual view", self.view.currentData())
-        language, current = self.view.currentData(), self.key
-        self._list_keys({}, NOT_COUNTED)
+        list_languages(self.view, self.session.memory, tr("Shared by all languages"), self.view.currentData())
+        current, self._counts, self._lines = self.key, {}, {}
+        self._list_keys(NOT_COUNTED)
         with reported(self):
-            total = self.session.inventory(by_language=bool(language), language=language).total
-            absent = {
-                key: Counter({"": total.units}) for key in ATTRIBUTES if language or key != "translator"
-            }
-            self._list_keys({**absent, **total.values} if total.units else {}, EMPTY)
+            self._counts, self._lines = wait_for(
+                self, tr("Counting"), partial(self._count, self.view.currentData())
+            )
+            self._list_keys(EMPTY)
             keys = [line.item for line in self.keys.lines]
             self.keys.go_to(keys.index(current) if current in keys else 0)
 
     def harmonize(self) -> None:
-        key, scope, counts = self.key, Scope(language=self.view.currentData()), self._values[self.key]
+        key, scope, counts = self.key, Scope(language=self.view.currentData()), self._counts[self.key]
         old = sorted(self.table.chosen, key=counts.__getitem__, reverse=True)
-        dialog, form, value = Dialog(self, "Harmonize Values", "Harmonize"), QFormLayout(), values.value_box()
-        values.offer(value, [*old, *(held for held, _ in counts.most_common())])
-        named = [f"{value_title(one)} ({counts[one]:,})" for one in old[:_NAMED_VALUES]]
-        more = [f"and {len(old) - len(named):,} more"] if len(old) > len(named) else []
-        form.addRow(label(key_title(key)), label("\n".join([*named, *more]), wrap=True))
-        form.addRow("&Becomes", value)
-        dialog.fill(form)
+        dialog, value = Dialog(self, tr("Harmonize Values"), tr("Harmonize")), ValueBox()
+        value.offer([*old, *sorted(counts, key=counts.__getitem__, reverse=True)])
+        named = [f"{value_title(one)} ({grouped(counts[one])})" for one in old[:_NAMED_VALUES]]
+        if more := len(old) - len(named):
+            named.append(tr("and {number} more", number=more))
+        fields = form((tr("&Become"), value))
+        fields.insertRow(0, label(key_title(key)), label("\n".join(named), wrap=True))
+        dialog.fill(fields)
         if dialog.ask():
-            new = value.currentText().strip()
-            self.session.revise(
-                f"harmonize {key_title(key)} to “{new}”",
-                lambda job: plan_harmonizing(self.session.memory, key, set(old), new, scope, job),
-            )
+            plan = partial(plan_harmonizing, self.session.memory, key, set(old), value.value, scope)
+            self.session.revise(f"harmonize {key}", plan)
 
     def map(self) -> None:
-        key, dialog, form = self.key, Dialog(self, "Map an Attribute", "Map"), QFormLayout()
-        ours = choice_box("Our attribute", ((one, key_title(one)) for one in ATTRIBUTES if one != key))
-        form.addRow("Attribute", label(key_title(key)))
-        form.addRow("&Becomes", ours)
-        dialog.fill(form, label("A unit that has both attributes keeps both values.", muted=True))
+        key, dialog = self.key, Dialog(self, tr("Map to a Standard Attribute"), tr("Map"))
+        ours = choice_box(
+            tr("Standard attribute"), ((one, key_title(one)) for one in ATTRIBUTES if one != key)
+        )
+        fields = form((tr("Attribute"), label(key_title(key))), (tr("&Becomes"), ours))
+        dialog.fill(fields, label(tr("A unit that has both attributes keeps both values."), muted=True))
         if dialog.ask():
             new = ours.currentData()
             self.session.revise(
-                f"map {key_title(key)} to {key_title(new)}",
-                lambda job: plan_mapping(self.session.memory, key, new, monitor=job),
+                f"map {key} to {new}", partial(plan_mapping, self.session.memory, key, new, ALL)
             )
 
-    def _list_keys(self, held: dict[str, Counter[str]], hint: str) -> None:
-        self._values = {key: +counts for key, counts in held.items()}
+    def _count(
+        self, language: str, monitor: Monitor
+    ) -> tuple[dict[str, Counter[str]], dict[str, list[Line[str]]]]:
+        total = self.session.inventory(language, bool(language), monitor).total
+        expected = [key for key in ATTRIBUTES if total.units and (language or key != "translator")]
+        counts = {key: Counter({"": total.units}) for key in expected} | total.values
+        return counts, {
+            key: [Line(value, (value_title(value), held[value])) for value in sorted(held, key=str.casefold)]
+            for key, held in counts.items()
+        }
+
+    def _list_keys(self, hint: str) -> None:
+        kinds = {False: tr("Standard"), True: tr("From another tool")}
+        numbers = {key: len(held) - ("" in held) for key, held in self._counts.items()}
         lines = (
-            Line(
-                key,
-                (
-                    key_title(key),
-                    "another tool's" if is_foreign(key) else "ours",
-                    len(held[key].keys() - {""}),
-                ),
-            )
-            for key in in_order(held)
+            Line(key, (key_title(key), kinds[is_foreign(key)], numbers[key])) for key in in_order(numbers)
         )
-        self.keys.show_lines(("Attribute", "Kind", "Values"), lines)
+        self.keys.show_lines((tr("Attribute"), tr("Kind"), tr("Values")), lines)
         self.keys.say(hint)
         self._list_values()
 
     def _list_values(self) -> None:
-        counts = sorted(self._values.get(self.key, {}).items(), key=lambda entry: entry[0].casefold())
-        self.table.show_lines(
-            ("Value", "Units"), (Line(value, (value_title(value), n)) for value, n in counts)
-        )
+        self.table.show_lines((tr("Value"), tr("Units")), self.fitting(self._lines.get(self.key, ())))
+        self.table.say(tr("No value fits.") if self.key else "")
         self.changed.emit()

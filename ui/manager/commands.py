@@ -1,7 +1,5 @@
 """The manager's own menus."""
 
-from collections.abc import Callable
-
 from PySide6.QtGui import QKeySequence
 
 from euramis_desk.words import tr
@@ -48,10 +46,12 @@ def _can_show_units(page: Page) -> bool:
     return part is not None and len(part.scopes) == 1
 
 
-def _tool(id: str, title: str, run: Callable[[Manager], object], keys: str, icon: str) -> Command[Manager]:
-    """A command on the memory's units, with its first word on the toolbar."""
-    word = title.replace("&", "").removesuffix("…").split()[0]
-    return Command(id, title, Manager, run, keys, icon, word, enabled=_has_units)
+def _export(manager: Manager) -> None:
+    ExportDialog(manager, manager.memory, manager.page.part).ask()
+
+
+def _split(manager: Manager) -> None:
+    SplitDialog(manager, manager.memory, manager.page.part).ask()
 
 
 OPEN = (
@@ -65,7 +65,7 @@ OPEN = (
         "folder-open-outline",
     ),
     Command(
-        "manager.open_shared_memory",
+        "manager.open_shared",
         tr("Open a Sha&red Memory…"),
         Manager,
         Manager.choose_shared_memory,
@@ -82,41 +82,50 @@ IMPORT = Command(
     tr("Import"),
     _is_writable,
 )
-EXPORT = _tool(
+EXPORT = Command(
     "manager.export_units",
     tr("&Export Units…"),
-    lambda one: ExportDialog(one, one.memory, one.page.part).ask(),
+    Manager,
+    _export,
     "Ctrl+E",
     "export-variant",
+    tr("Export"),
+    _has_units,
 )
-HARVEST = _tool(
-    "manager.harvest_into_higher",
+HARVEST = Command(
+    "manager.harvest_units",
     tr("&Harvest into a Higher Memory…"),
+    Manager,
     _harvest,
     "",
     "database-arrow-up-outline",
+    tr("Harvest"),
+    _has_units,
 )
-SPLIT = _tool(
-    "manager.split_by_document",
+SPLIT = Command(
+    "manager.split_memory",
     tr("&Split by Document…"),
-    lambda one: SplitDialog(one, one.memory, one.page.part).ask(),
+    Manager,
+    _split,
     "",
     "call-split",
+    tr("Split"),
+    _has_units,
 )
 LEAVE = (
     Command(
-        "manager.shared_memory_status",
+        "manager.show_status",
         tr("Shared Memory S&tatus…"),
         Manager,
         lambda manager: manager.indicator.show_details(),
         icon="lan-connect",
         enabled=lambda manager: manager.indicator.stores,
     ),
-    Command("manager.compact", tr("Com&pact…"), Manager, Manager.compact, enabled=_is_writable),
-    Command("manager.close_manager", tr("&Close the Manager"), Manager, Manager.close, "Ctrl+W"),
+    Command("manager.compact_memory", tr("Com&pact…"), Manager, Manager.compact, enabled=_is_writable),
+    Command("manager.close_window", tr("&Close the Manager"), Manager, Manager.close, "Ctrl+W"),
 )
 UNDO = Command(
-    "manager.undo_last_change",
+    "manager.undo_change",
     tr("&Undo the Last Change…"),
     Manager,
     Manager.undo,
@@ -125,7 +134,7 @@ UNDO = Command(
     enabled=lambda manager: manager.memory.writable and manager.memory.undoable(),
 )
 REPLACE = Command(
-    "manager.replace_memory",
+    "manager.replace_text",
     tr("&Replace in the Memory…"),
     Manager,
     _replace,
@@ -157,7 +166,7 @@ UNITS = (
     ),
 )
 DELETE_FOUND = Command(
-    "manager.delete_all_units",
+    "manager.delete_found",
     tr("Delete &All Units Found…"),
     UnitsPage,
     UnitsPage.delete_found,
@@ -165,7 +174,7 @@ DELETE_FOUND = Command(
 )
 DOCUMENTS = (
     Command(
-        "manager.open_alignment_editor",
+        "manager.align_document",
         tr("&Open in the Alignment Editor"),
         DocumentsPage,
         DocumentsPage.open_in_editor,
@@ -207,12 +216,12 @@ ATTRIBUTES = (
         _can_change,
     ),
     Command(
-        "manager.map_our_attribute",
-        tr("&Map to Our Attribute…"),
+        "manager.map_attribute",
+        tr("&Map to a Standard Attribute…"),
         AttributesPage,
         AttributesPage.map,
         icon="tag-arrow-right-outline",
-        tool=tr("Map to Ours"),
+        tool=tr("Map"),
         enabled=lambda page: page.key and page.session.memory.writable,
     ),
 )
@@ -237,18 +246,20 @@ SHOW_UNITS = Command(
     enabled=_can_show_units,
 )
 VIEW = (
-    Command("manager.find", tr("&Find…"), Manager, Manager.begin_search, Keys.Find, "magnify"),
-    Command("manager.filter", tr("F&ilter…"), UnitsPage, UnitsPage.choose_filter, "Ctrl+L", "filter-outline"),
-    Command("manager.go_unit", tr("&Go to Unit…"), UnitsPage, UnitsPage.go_to_unit, "Ctrl+G"),
+    Command("manager.find_text", tr("&Find…"), Manager, Manager.begin_search, Keys.Find, "magnify"),
+    Command(
+        "manager.filter_units", tr("F&ilter…"), UnitsPage, UnitsPage.choose_filter, "Ctrl+L", "filter-outline"
+    ),
+    Command("manager.go_to_unit", tr("&Go to Unit…"), UnitsPage, UnitsPage.go_to_unit, "Ctrl+G"),
     SHOW_UNITS,
-    Command("manager.refresh", tr("&Refresh"), Manager, Manager.refresh, "F5"),
+    Command("manager.refresh_tab", tr("&Refresh"), Manager, Manager.refresh, "F5"),
 )
 
 LAYOUT = Layout(
     menus={
-        "&Memory": (OPEN, (IMPORT, EXPORT, HARVEST, SPLIT), LEAVE),
-        "&Edit": ((UNDO, REPLACE), (*UNITS, DELETE_FOUND), DOCUMENTS, ATTRIBUTES, IMPORTS),
-        "&View": (VIEW,),
+        tr("&Memory"): (OPEN, (IMPORT, EXPORT, HARVEST, SPLIT), LEAVE),
+        tr("&Edit"): ((UNDO, REPLACE), (*UNITS, DELETE_FOUND), DOCUMENTS, ATTRIBUTES, IMPORTS),
+        tr("&View"): (VIEW,),
     },
     tools=((IMPORT, EXPORT, HARVEST, SPLIT), (UNDO, REPLACE), (*UNITS, *DOCUMENTS, *ATTRIBUTES, *IMPORTS)),
     context=((SHOW_UNITS,), (*UNITS, DELETE_FOUND, *DOCUMENTS, *ATTRIBUTES, *IMPORTS), (EXPORT, HARVEST)),

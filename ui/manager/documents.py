@@ -1,33 +1,36 @@
 """The inventory of documents, in the multilingual and the per-language view."""
 
 from collections import Counter
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Iterator, Sequence
+from functools import cache, partial
 from typing import NamedTuple
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFormLayout, QLineEdit
 
-from euramis_desk.memory.inventory import Tally, inventory
-from euramis_desk.memory.management import Scope, plan_harmonizing
+from euramis_desk.memory.browsing import Scope
+from euramis_desk.memory.inventory import Tally
+from euramis_desk.memory.management import plan_setting
 from euramis_desk.memory.records import Change
+from euramis_desk.memory.steps import deletion_label
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text import languages
+from euramis_desk.words import counted, tr
 
+from ..jobs import wait_for
 from ..memory import extracts
 from ..memory.filters import key_title, value_title
 from ..memory.table import Line, Table
 from ..messages import agree, reported
-from ..widgets import Dialog, across, choice_box, counted, down, label, named
-from . import values
-from .page import EMPTY, NOT_COUNTED, Page
-from .session import Part, Session
+from ..widgets import Dialog, across, choice_box, down, form, label
+from .page import EMPTY, NOT_COUNTED, Page, search_field
+from .parts import Part
+from .session import Session
+from .value_box import ValueBox
 
 _language = cache(languages.name)
-_KEYS = [key for key in ATTRIBUTES if key != "document"]
 _SHOWN_VALUES = 3
-_VIEWS = {False: "Multilingual view: one row a document", True: "Per-language view: one row a version"}
+_VIEWS = {False: tr("One line for each document"), True: tr("One line for each language version")}
 
 
 class Document(NamedTuple):
@@ -37,7 +40,7 @@ class Document(NamedTuple):
 
     @property
     def title(self) -> str:
-        return self.name or "(no document)"
+        return self.name or tr("(no document)")
 
 
 class DocumentsPage(Page):
@@ -47,12 +50,9 @@ class DocumentsPage(Page):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._keys = _KEYS
-        self._lines: list[Line[Document]] = []
-        self.table = Table("Documents")
-        self.view = choice_box("View", _VIEWS.items())
-        self.search = named("Find", QLineEdit(placeholderText="Find a document", clearButtonEnabled=True))
-        self.summary = label(muted=True)
+        self._keys, self._lines = list[str](), list[Line[Document]]()
+        self.table, self.search = Table(tr("Documents")), search_field(tr("Find a document"))
+        self.view, self.summary = choice_box(tr("Lines"), _VIEWS.items()), label(muted=True)
         self.setLayout(down(across(self.search, self.view), self.table, self.summary, margin=8))
         self.watch(self.table)
         self.table.activated.connect(lambda: self.show_units())
@@ -60,13 +60,12 @@ class DocumentsPage(Page):
         self.search.textChanged.connect(lambda: self._list())
 
     def refresh(self) -> None:
-        by_language, row = self.view.currentData(), self.table.currentIndex().row()
-        self._keys, self._lines = _KEYS, []
+        row, self._lines = self.table.currentIndex().row(), []
         self._list(NOT_COUNTED)
         with reported(self):
-            counts = self.session.inventory(by_language=by_language)
-            self._keys = [key for key in self._keys if key != "translator" or key in counts.total.values]
-            self._lines = [self._line(Document(*key, tally)) for key, tally in counts.documents.items()]
+            self._keys, self._lines = wait_for(
+                self, tr("Counting"), partial(self._count, self.view.currentData())
+            )
             self._list()
             self.table.go_to(row)
 
@@ -74,78 +73,77 @@ class DocumentsPage(Page):
     def part(self) -> Part | None:
         """Whole documents, even where one language's version is selected."""
         names = {one.name: one.title for one in self.table.chosen}
-        title = (
-            f"Document {next(iter(names.values()))}" if len(names) == 1 else counted(len(names), "document")
-        )
+        if len(names) == 1:
+            title = tr("Document “{name}”", name=next(iter(names.values())))
+        else:
+            title = counted(len(names), "{n} document", "{n} documents")
         return Part(title, [Scope(document=name) for name in names]) if names else None
 
     def open_in_editor(self) -> None:
         self.extracted.emit(extracts.extract(self, self.session.memory, self.table.chosen[0].name))
 
     def delete(self) -> None:
-        if (part := self.part) and agree(
-            self, f"{part.title}: delete all units, in all languages?", "Delete"
-        ):
-            self.session.delete(part, f"delete {part.title[0].lower()}{part.title[1:]}")
+        if part := self.part:
+            question = tr("{documents}: delete all units, in all languages?", documents=part.title)
+            if agree(self, question, tr("Delete")):
+                step = deletion_label([scope.document or "" for scope in part.scopes])
+                self.session.delete(step, partial(part.records, self.session.memory))
 
     def set_attribute(self) -> None:
-        chosen, dialog, form = self.table.chosen, Dialog(self, "Set an Attribute", "Set"), QFormLayout()
-        keys, value = (
-            choice_box("Attribute", ((key, key_title(key)) for key in ATTRIBUTES), "domain"),
-            values.value_box(),
-        )
+        chosen, dialog, value = self.table.chosen, Dialog(self, tr("Set an Attribute"), tr("Set")), ValueBox()
+        keys = choice_box(tr("Attribute"), ((key, key_title(key)) for key in ATTRIBUTES), "domain")
 
         def offer() -> None:
-            tallies = (one.tally for one in (*chosen, *(line.item for line in self._lines)))
-            values.offer(
-                value, (held for tally in tallies for held in tally.values.get(keys.currentData(), ()))
-            )
+            key, documents = keys.currentData(), (*chosen, *(line.item for line in self._lines))
+            value.offer(held for one in documents for held in one.tally.values.get(key, ()))
 
         offer()
         keys.currentIndexChanged.connect(offer)
-        form.addRow("&Attribute", keys)
-        form.addRow("&Value", value)
-        subject = chosen[0].title if len(chosen) == 1 else "the selected documents"
-        dialog.fill(label(f"Every unit of {subject} gets this value.", wrap=True), form)
+        if len(chosen) == 1:
+            note = tr("Every unit of “{name}” gets this value.", name=chosen[0].title)
+        else:
+            note = tr("Every unit of the selected documents gets this value.")
+        dialog.fill(label(note, wrap=True), form((tr("&Attribute"), keys), (tr("&Value"), value)))
         if dialog.ask():
-            key, new = keys.currentData(), value.currentText().strip()
-            self.session.revise(
-                f"set {key_title(key)} to “{new}”", lambda job: self._setting(chosen, key, new, job)
-            )
+            key, new = keys.currentData(), value.value
+            self.session.revise(f"set {key} to {new}", partial(self._setting, chosen, key, new))
 
     def _setting(self, documents: list[Document], key: str, new: str, monitor: Monitor) -> Iterator[Change]:
         """Two versions of a document share their units, and a step can change each unit only once."""
-        memory, versions = self.session.memory, Counter(one.name for one in documents)
+        versions = Counter(one.name for one in documents)
         for name, language in {one.name: one.language for one in documents}.items():
-            scope = Scope(
-                document=name, language=language if versions[name] == 1 and key == "translator" else ""
-            )
-            old = inventory(memory, scope, by_language=True).total.values.get(key, {""})
-            yield from plan_harmonizing(memory, key, set(old), new, scope, monitor)
+            is_own = versions[name] == 1 and key == "translator"
+            scope = Scope(document=name, language=language if is_own else "")
+            yield from plan_setting(self.session.memory, key, new, scope, monitor)
 
-    def _line(self, document: Document) -> Line[Document]:
-        tally = document.tally
-        names = _brief([_language(code) for code in tally.languages])
-        held = ([value_title(value) for value in +tally.values.get(key, Counter())] for key in self._keys)
-        return Line(document, (document.title, names, tally.units, *map(_brief, held)))
+    def _count(self, by_language: bool, monitor: Monitor) -> tuple[list[str], list[Line[Document]]]:
+        """The attributes that any unit has, and a line for each document."""
+        counts = self.session.inventory("", by_language, monitor)
+        keys = [key for key in ATTRIBUTES if key != "document" and key in counts.total.values]
+        return keys, [_line(Document(*name, tally), keys) for name, tally in counts.documents.items()]
 
     def _list(self, hint: str = "") -> None:
-        sought, by_language = self.search.text().casefold(), self.view.currentData()
-        lines = [
-            line for line in self._lines if not sought or sought in " ".join(map(str, line.cells)).casefold()
-        ]
-        titles = [
-            "Document",
-            "Language" if by_language else "Languages",
-            "Units",
-            *map(key_title, self._keys),
-        ]
-        self.table.show_lines(titles, lines, wide=(0, 1, 3 + self._keys.index("domain")))
-        self.table.say(hint or ("No document fits." if self._lines else EMPTY))
-        self.summary.setText(counted(len(lines), "language version" if by_language else "document"))
+        lines = self.fitting(self._lines)
+        if self.view.currentData():
+            title, summary = (
+                tr("Language"),
+                counted(len(lines), "{n} language version", "{n} language versions"),
+            )
+        else:
+            title, summary = tr("Languages"), counted(len(lines), "{n} document", "{n} documents")
+        titles = [tr("Document"), title, tr("Units"), *map(key_title, self._keys)]
+        self.table.show_lines(titles, lines, wide=(0, 1))
+        self.table.say(hint or (tr("No document fits.") if self._lines else EMPTY))
+        self.summary.setText(summary)
         self.changed.emit()
 
 
-def _brief(titles: list[str]) -> str:
-    more = f" and {len(titles) - _SHOWN_VALUES:,} more" if len(titles) > _SHOWN_VALUES else ""
-    return "" if titles == [value_title("")] else ", ".join(titles[:_SHOWN_VALUES]) + more
+def _line(document: Document, keys: Sequence[str]) -> Line[Document]:
+    tally = document.tally
+    held = (_brief([value_title(value) for value in tally.values.get(key, ())]) for key in keys)
+    return Line(document, (document.title, _brief(list(map(_language, tally.languages))), tally.units, *held))
+
+
+def _brief(titles: Sequence[str]) -> str:
+    first, more = ", ".join(titles[:_SHOWN_VALUES]), len(titles) - _SHOWN_VALUES
+    return tr("{values} and {number} more", values=first, number=more) if more > 0 else first

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from euramis_desk.errors import DeskError
 from euramis_desk.memory.memory import Memory
 from euramis_desk.project.project import Project
+from euramis_desk.words import tr
 
 from ..memory.locations import is_stored, open_stored, personal_memory, usual_memories
 from ..messages import reported, warn
@@ -38,7 +39,7 @@ def open_manager(window: "Window", location: str = "") -> None:
 def _first(window: "Window", wanted: str, usual: str) -> Memory:
     """A memory that has gone missing must not bar the way to the others."""
     try:
-        return wait_for_server(window, "Opening", lambda job: open_stored(wanted or usual, monitor=job))
+        return wait_for_server(window, tr("Opening"), lambda job: open_stored(wanted or usual, monitor=job))
     except DeskError as error:
         if wanted or usual == personal_memory():
             raise
@@ -55,7 +56,7 @@ def _connected(window: "Window", manager: Manager) -> Manager:
         manager.close()  # it would cover the editor
         with reported(window):
             window.show_project(project)
-            warn(window, "When the alignment is right, choose Memory ▸ Write Back to the Memory.")
+            warn(window, tr("When the alignment is right, choose Memory ▸ Write Back to the Memory."))
 
     manager.changed.connect(look_up_again)
     manager.documents.extracted.connect(edit)

@@ -1,17 +1,26 @@
 """What the manager's tabs have in common."""
 
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, TypeVar
 
 from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QLineEdit, QWidget
 
-from euramis_desk.memory.management import Scope
+from euramis_desk.words import tr
 
-from ..memory.table import Table
-from .session import Part, Session
+from ..memory.table import Line, Table
+from ..widgets import named
+from .parts import Part
+from .session import Session
 
-EMPTY = "This memory is empty. Import a TMX or another bilingual file, or drop one here."
-NOT_COUNTED = "Not counted yet. View ▸ Refresh counts the units."
+T = TypeVar("T")
+
+EMPTY = tr("This memory is empty. Import a TMX or another bilingual file, or drop one here.")
+NOT_COUNTED = tr("Not counted yet. View ▸ Refresh counts the units.")
+
+
+def search_field(hint: str) -> QLineEdit:
+    return named(hint, QLineEdit(placeholderText=hint, clearButtonEnabled=True))
 
 
 class Page(QWidget):
@@ -22,6 +31,7 @@ class Page(QWidget):
     units_wanted = Signal(object, str)  # with a Scope, and the title of its document or import
 
     table: Table[Any]
+    search: QLineEdit
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -34,6 +44,12 @@ class Page(QWidget):
         table.customContextMenuRequested.connect(
             lambda point: self.menu_requested.emit(table.viewport().mapToGlobal(point))
         )
+
+    def fitting(self, lines: Sequence[Line[T]]) -> Sequence[Line[T]]:
+        """Those that show what is typed in `search`."""
+        if not (sought := self.search.text().casefold()):
+            return lines
+        return [line for line in lines if sought in "\n".join(map(str, line.cells)).casefold()]
 
     def catch_up(self) -> None:
         if self.shown_state != (state := self.session.state):
@@ -50,7 +66,5 @@ class Page(QWidget):
 
     def show_units(self) -> None:
         if part := self.part:
-            scope: Scope = part.scopes[0]
-            self.units_wanted.emit(
-                scope, "" if scope.document is None and scope.origin is None else part.title
-            )
+            (scope,) = part.scopes
+            self.units_wanted.emit(scope, "" if scope.filter else part.title)

@@ -1,46 +1,49 @@
 """Replacing across a memory. Nothing is changed that was not previewed."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import islice
 
-from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialogButtonBox, QLineEdit, QWidget
 
 from euramis_desk.memory.differences import tracked
-from euramis_desk.memory.management import ALL, Scope, plan_replacement
+from euramis_desk.memory.management import plan_replacement
 from euramis_desk.memory.records import Change
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.search import Query
 from euramis_desk.text import languages
+from euramis_desk.words import counted, tr
 
 from .. import markup, theme
 from ..jobs import wait_for
 from ..messages import reported
-from ..widgets import STRETCH, Dialog, across, choice_box, counted
+from ..widgets import STRETCH, Dialog, across, choice_box, form
 from .languages import list_languages
-from .session import WHOLE, Part, Session
+from .parts import WHOLE, Part, part_box
+from .session import Session
 
-_PREVIEWED = 200
+_PREVIEWED = 100
+_OPTIONS = (tr("Match &case"), tr("Whole w&ords"), tr("Regular e&xpression"))
 
 
 class ReplaceDialog(Dialog):
     def __init__(self, parent: QWidget, session: Session, part: Part | None, text: str = "") -> None:
-        super().__init__(parent, f"Replace in {session.memory.name}", "Preview")
+        super().__init__(parent, tr("Replace in {name}", name=session.memory.name), tr("Preview"))
         self._session, self._parts = session, [WHOLE, *filter(None, [part])]
         self._previewed: object = None  # the state of the memory that the preview shows
         self.text, self.replacement = QLineEdit(text), QLineEdit()
-        self.language = list_languages(choice_box("Language", []), session.memory, "All languages")
-        self.where = choice_box("Units", enumerate(one.title for one in self._parts))
-        self.where.setMinimumWidth(200)
-        self.options = [QCheckBox(title) for title in ("Match &case", "Whole w&ords", "Regular e&xpression")]
-        self.options[-1].setToolTip(r"In the replacement, \1 stands for the first group.")
-        self.preview = markup.Reader("Preview")
-        form = QFormLayout()
-        form.addRow("&Find", self.text)
-        form.addRow("Replace &with", self.replacement)
-        form.addRow("In", across(self.language, self.where))
-        form.addRow("", across(*self.options, STRETCH))
-        self.fill(form, self.preview)
+        self.language = list_languages(choice_box(tr("Language"), []), session.memory, tr("All languages"))
+        self.where = part_box(self._parts)
+        self.options = [QCheckBox(title) for title in _OPTIONS]
+        self.options[-1].setToolTip(tr("In the replacement, \\1 stands for the first group."))
+        self.preview = markup.Reader(tr("Preview"))
+        fields = form(
+            (tr("&Find"), self.text),
+            (tr("Replace &with"), self.replacement),
+            (tr("&Language"), self.language),
+            (tr("&Units"), self.where),
+        )
+        fields.addRow("", across(*self.options, STRETCH))
+        self.fill(fields, self.preview)
         self.resize(820, 560)
         self._ok = self.buttons.button(QDialogButtonBox.StandardButton.Ok)
         for signal in (
@@ -57,35 +60,36 @@ class ReplaceDialog(Dialog):
         language, part = self.language.currentData(), self._parts[self.where.currentIndex()]
 
         def plan(monitor: Monitor) -> Iterator[Change]:
-            # The language in which units were found need not be the one in which to replace.
             for scope in part.scopes:
-                wide = replace(ALL, language=language, document=scope.document, origin=scope.origin)
-                changes = plan_replacement(self._session.memory, query, new, wide, monitor)
-                yield from (change for change in changes if _is_in(scope, change))
+                yield from plan_replacement(
+                    self._session.memory, query, new, scope, monitor, language=language
+                )
 
         with reported(self):
             if self._previewed == (state := self._session.state):
-                self._session.revise(f"replace “{query.text}” with “{new}”", plan)
+                self._session.revise(f"replace {query.text} by {new}", plan)
                 super().accept()
             else:
-                self._show(*wait_for(self, "Searching", lambda monitor: _sample(plan(monitor))))
+                self._show(*wait_for(self, tr("Searching"), lambda monitor: _sample(plan(monitor))))
                 self._previewed = state
 
     def _forget(self) -> None:
         self._previewed = None
-        self._ok.setText("Preview")
+        self._ok.setText(tr("Preview"))
         self._ok.setEnabled(bool(self.text.text()))
-        self.preview.say("Preview shows the changes before any is made.")
+        self.preview.say(tr("Preview shows the changes before any is made."))
 
     def _show(self, changes: list[Change], count: int) -> None:
-        self._ok.setText(f"Replace in {counted(count, 'Unit')}")
+        self._ok.setText(counted(count, "Replace in {n} Unit", "Replace in {n} Units"))
         self._ok.setEnabled(bool(count))
         if not count:
-            self.preview.say("Nothing would change.")
+            self.preview.say(tr("Nothing would change."))
             return
-        rest = f" These are the first {len(changes):,}." if count > len(changes) else ""
+        heading = counted(count, "{n} unit will change.", "{n} units will change.")
+        if count > len(changes):
+            heading += " " + tr("These are the first {number}.", number=len(changes))
         entries = "".join(entry for change in changes for entry in self._entries(change))
-        self.preview.setHtml(f"<p>{counted(count, 'unit')} will change.{rest}</p>{entries}")
+        self.preview.setHtml(f"<p>{markup.text(heading)}</p>{entries}")
 
     def _entries(self, change: Change) -> Iterator[str]:
         colours = theme.colours()
@@ -101,13 +105,10 @@ class ReplaceDialog(Dialog):
                 runs = (
                     markup.styled(markup.text(run.text), styles[run.change]) for run in tracked(new.text, old)
                 )
-                loss = "" if new.text.strip() else " · no text is left, so it will be deleted"
-                about = markup.muted(f"No. {change.before.id:,} · {languages.name(code)}{loss}")
+                loss = "" if new.text.strip() else tr("no text is left, so it will be deleted")
+                facts = (tr("No. {number}", number=change.before.id), languages.name(code), loss)
+                about = markup.muted(" · ".join(filter(None, facts)))
                 yield f"<p>{about}<br>{self.preview.passage(''.join(runs))}</p>"
-
-
-def _is_in(scope: Scope, change: Change) -> bool:
-    return change.before is not None and scope.holds(change.before.unit)
 
 
 def _sample(changes: Iterator[Change]) -> tuple[list[Change], int]:

@@ -1,34 +1,19 @@
 """The memory that the manager has open, as its pages see it."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from euramis_desk.memory.inventory import Inventory, inventory
-from euramis_desk.memory.management import ALL, Scope, browse
+from euramis_desk.memory.inventory import Inventory, Kind, count_kinds, summed
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.records import Change, Record
 from euramis_desk.monitor import Monitor
+from euramis_desk.words import counted, tr
 
 from ..jobs import Worker, wait_for
-from ..messages import tell
-from ..widgets import counted
-
-
-class Part(NamedTuple):
-    """Some of the memory's units, in the user's words."""
-
-    title: str
-    scopes: Sequence[Scope]
-
-    def records(self, memory: Memory, monitor: Monitor) -> Iterator[Record]:
-        return (record for scope in self.scopes for record in browse(memory, scope, monitor=monitor))
-
-
-WHOLE = Part("The whole memory", [ALL])
+from ..messages import keys_of, tell
 
 
 class Session(QObject):
@@ -37,7 +22,7 @@ class Session(QObject):
     def __init__(self, memory: Memory, window: QWidget) -> None:
         super().__init__(window)
         self.memory, self.worker, self._window = memory, Worker(window), window
-        self._inventories: dict[tuple[bool, str], Inventory] = {}
+        self._kinds: Mapping[Kind, int] | None = None
         self._seen, self._busy = self.state, False
 
     @property
@@ -52,8 +37,7 @@ class Session(QObject):
 
     def catch_up(self) -> None:
         if not self._busy and self._seen != (state := self.state):
-            self._seen = state
-            self._inventories.clear()
+            self._seen, self._kinds = state, None
             self.changed.emit()
 
     @contextmanager
@@ -66,30 +50,33 @@ class Session(QObject):
             self._busy = was_busy
             self.catch_up()
 
-    def revise(self, label: str, plan: Callable[[Monitor], Iterable[Change]], verb: str = "changed") -> None:
-        """Carry out a plan as one step. `label` completes "Undo …"."""
-        with self.changing():
-            count = wait_for(self._window, "Saving", lambda job: self.memory.revise(plan(job), label))
-        news = f"{counted(count, 'unit')} {verb}. Edit ▸ Undo takes that back."
-        tell(self._window, news if count else "Nothing had to be changed.")
+    def revise(self, label: str, plan: Callable[[Monitor], Iterable[Change]]) -> None:
+        """Carry out a plan as one step. `label` has one of the forms that `step_title` knows."""
+        if count := self._carry_out(label, plan):
+            self.announce(counted(count, "{n} unit changed.", "{n} units changed."))
+        else:
+            tell(self._window, tr("Nothing had to be changed."))
 
-    def delete(self, part: Part, label: str) -> None:
-        self.revise(
-            label, lambda job: (Change(record, None) for record in part.records(self.memory, job)), "deleted"
-        )
+    def delete(self, label: str, doomed: Callable[[Monitor], Iterable[Record]]) -> None:
+        count = self._carry_out(label, lambda job: (Change(record, None) for record in doomed(job)))
+        self.announce(counted(count, "{n} unit deleted.", "{n} units deleted."))
 
-    def inventory(self, *, by_language: bool, language: str = "") -> Inventory:
-        if (by_language, language) not in self._inventories:
-            self._inventories[by_language, language] = wait_for(
-                self._window,
-                "Counting",
-                lambda job: inventory(
-                    self.memory, Scope(language=language), by_language=by_language, monitor=job
-                ),
-            )
-        return self._inventories[by_language, language]
+    def announce(self, change: str) -> None:
+        keys = keys_of(self._window, "manager.undo_change")
+        tell(self._window, tr("{news} To take that back: {keys}.", news=change, keys=keys))
+
+    def inventory(self, language: str, by_language: bool, monitor: Monitor) -> Inventory:
+        """For use within `wait_for`. All views share one reading of the memory."""
+        if self._kinds is None:
+            self._kinds = count_kinds(self.memory, monitor=monitor)
+        return summed(self._kinds, language, by_language, monitor)
 
     def close(self) -> None:
+        """A shared memory may first have translations to send."""
         self._busy = True
         self.worker.close()
-        self.memory.close()
+        wait_for(self._window, tr("Closing"), lambda _: self.memory.close(), cancellable=False)
+
+    def _carry_out(self, label: str, plan: Callable[[Monitor], Iterable[Change]]) -> int:
+        with self.changing():
+            return wait_for(self._window, tr("Saving"), lambda job: self.memory.revise(plan(job), label))

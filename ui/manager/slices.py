@@ -4,7 +4,7 @@ import time
 from typing import NamedTuple
 
 from euramis_desk.errors import DeskError
-from euramis_desk.memory.management import Scope
+from euramis_desk.memory.browsing import Scope, search
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.records import Record
 from euramis_desk.monitor import Monitor
@@ -20,19 +20,15 @@ class Slice(NamedTuple):
 
 
 def read_slice(memory: Memory, scope: Scope, after: int, monitor: Monitor) -> Slice:
-    found, deadline = [], time.monotonic() + _SECONDS
-    sought = scope.text.text.casefold() if scope.text and not scope.text.is_pattern else ""
+    found, deadline = list[Record](), time.monotonic() + _SECONDS
     try:
-        for record in memory.store.records(after=after, document=scope.document, origin=scope.origin):
-            if _may_hold(record, sought) and scope.holds(record.unit):
-                found.append(record)
-            if len(found) == PAGE or time.monotonic() > deadline:
-                return Slice(found, record.id, is_final=False)
+        for stretch in search(memory, scope, after):
+            monitor.progress("")
+            found += stretch.records
+            if len(found) > PAGE:
+                return Slice(found[:PAGE], found[PAGE - 1].id, is_final=False)
+            if time.monotonic() > deadline:
+                return Slice(found, stretch.last, is_final=False)
     except DeskError as error:
         monitor.warn(str(error))
     return Slice(found, after, is_final=True)
-
-
-def _may_hold(record: Record, sought: str) -> bool:
-    """Much quicker than the search itself, which must keep out of tags."""
-    return any(sought in variant.text.casefold() for variant in record.unit.variants.values())

@@ -1,6 +1,7 @@
 """Editing one unit: its text in each language, and its attributes at both levels."""
 
 from collections.abc import Iterable, Mapping
+from functools import partial
 
 from PySide6.QtWidgets import QFormLayout, QGroupBox, QLineEdit, QScrollArea, QSizePolicy, QWidget
 
@@ -10,10 +11,12 @@ from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.records import Record
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text import languages
+from euramis_desk.words import tr
 
 from ..grid.cell_editor import text_editor
 from ..jobs import wait_for
 from ..memory.filters import in_order, key_title
+from ..memory.locations import origin_title
 from ..messages import reported
 from ..widgets import STRETCH, Dialog, across, down, label, named
 
@@ -49,7 +52,9 @@ class _Attributes(QFormLayout):
 
 class UnitDialog(Dialog):
     def __init__(self, parent: QWidget, memory: Memory, record: Record) -> None:
-        super().__init__(parent, f"Unit {record.id:,} of {memory.name}", "Save")
+        super().__init__(
+            parent, tr("Unit {number} of {name}", number=record.id, name=memory.name), tr("Save")
+        )
         self._memory, self._record, unit = memory, record, record.unit
         self.shared = _Attributes(unit.attributes, (key for key in ATTRIBUTES if key != "translator"))
         self.texts, self.own, groups = {}, {}, []
@@ -60,12 +65,12 @@ class UnitDialog(Dialog):
             self.texts[code].setMinimumHeight(_TEXT_HEIGHT)
             self.texts[code].setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
             self.own[code] = _Attributes(variant.attributes, ["translator"] if needs_translator else [])
-            groups.append(QGroupBox(f"{name} (source)" if is_source else name))
+            groups.append(QGroupBox(tr("{language} (source)", language=name) if is_source else name))
             layout = down(self.texts[code], self.own[code], margin=8)
             layout.setStretch(0, 1)
             groups[-1].setLayout(layout)
-        origin = label(f"From: {record.origin}", muted=True, wrap=True)
-        shared = QGroupBox("All languages")
+        origin = label(tr("From: {origin}", origin=origin_title(record.origin)), muted=True, wrap=True)
+        shared = QGroupBox(tr("All languages"))
         shared.setLayout(down(self.shared, origin, STRETCH, margin=8))
         sheet, columns = QWidget(), across(down(*groups), shared)
         columns.setStretch(0, 2)
@@ -73,7 +78,7 @@ class UnitDialog(Dialog):
         sheet.setLayout(columns)
         area = QScrollArea(widgetResizable=True)
         area.setFrameShape(QScrollArea.Shape.NoFrame)
-        area.setWidget(named("Unit", sheet))
+        area.setWidget(named(tr("Unit"), sheet))
         self.fill(area)
         self.resize(900, 480)
         list(self.texts.values())[-1].setFocus()
@@ -88,7 +93,6 @@ class UnitDialog(Dialog):
         unit = Unit(variants, record.unit.source_language, self.shared.attributes())
         with reported(self):
             if unit != record.unit:
-                wait_for(
-                    self, "Saving", lambda _: self._memory.update(record.id, unit, revision=record.revision)
-                )
+                save = partial(self._memory.update, record.id, unit, revision=record.revision)
+                wait_for(self, tr("Saving"), lambda _: save(), cancellable=False)
             super().accept()

@@ -4,24 +4,26 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QFormLayout, QLineEdit, QSpinBox
+from PySide6.QtWidgets import QSpinBox
 
 from euramis_desk.formats.units import Unit, matched
-from euramis_desk.memory.management import ALL, Scope
-from euramis_desk.memory.records import Change, Record, attributes_of
+from euramis_desk.memory.browsing import ALL, Scope
+from euramis_desk.memory.records import Record, attributes_of
 from euramis_desk.project.search import Query
 from euramis_desk.text import languages
 from euramis_desk.text.tags import labelled
+from euramis_desk.words import counted, tr
 
 from .. import theme
 from ..jobs import wait_for
 from ..memory.filters import FilterDialog, described, key_title, value_title
 from ..memory.table import Line, Table
 from ..messages import agree, reported
-from ..widgets import Dialog, across, button, choice_box, counted, down, label, named
+from ..widgets import Dialog, across, button, choice_box, down, form, label
 from .languages import list_languages, usual_pair
-from .page import EMPTY, Page
-from .session import Part, Session
+from .page import EMPTY, Page, search_field
+from .parts import Part
+from .session import Session
 from .slices import PAGE, Slice, read_slice
 from .unit_dialog import UnitDialog
 
@@ -38,16 +40,18 @@ class UnitsPage(Page):
         self._start = self._last = self._wanted = 0
         self._return_to: int | None = 0  # the id to put the cursor on, once it has been read
         self.is_reading = self._is_complete = False
-        self.table = Table("Units", sortable=False)
+        self.table = Table(tr("Units"), sortable=False)
+        self.search, self.language = (
+            search_field(tr("Find in the texts")),
+            choice_box(tr("Language to search"), []),
+        )
+        self.columns = [choice_box(name, []) for name in (tr("Left language"), tr("Right language"))]
+        self.summary, self._show_all = label(muted=True, wrap=True), button(tr("Show All"), self.show_all)
+        self._show_label = label(tr("Columns"))
+        self._typing = QTimer(self, singleShot=True, interval=_TYPING_MILLISECONDS)
+        filtering = button(tr("Fi&lter…"), self.choose_filter)
         self.table.setFont(theme.scaled(theme.text_font(), 0.9))
         self.table.horizontalHeader().setFont(self.font())
-        self.search = named("Find", QLineEdit(placeholderText="Find in the texts", clearButtonEnabled=True))
-        self.language = choice_box("Language to search", [])
-        self.columns = [choice_box(f"Language of the {side} column", []) for side in ("left", "right")]
-        self.summary, self._show_all = label(muted=True, wrap=True), button("Show All", self.show_all)
-        self._show_label = label("Show")
-        self._typing = QTimer(self, singleShot=True, interval=_TYPING_MILLISECONDS)
-        filtering = button("Fi&lter…", self.choose_filter)
         top = across(self.search, self.language, filtering, self._show_all, self._show_label, *self.columns)
         top.setStretch(0, 1)
         self.setLayout(down(top, self.table, self.summary, margin=8))
@@ -62,7 +66,8 @@ class UnitsPage(Page):
 
     @property
     def part(self) -> Part | None:
-        return None if self.scope == ALL else Part(f"The units found ({self._conditions()})", [self.scope])
+        title = tr("The units found ({conditions})", conditions=self._conditions())
+        return None if self.scope == ALL else Part(title, [self.scope])
 
     def show_scope(self, scope: Scope, subject: str = "", start: int = 0) -> None:
         self.scope, self._subject, self._start = scope, subject, start
@@ -81,17 +86,16 @@ class UnitsPage(Page):
 
     def choose_filter(self) -> None:
         with reported(self):
-            values = self.session.inventory(by_language=True).total.values
-            dialog = FilterDialog(self, {key: +held for key, held in values.items()}, self.scope.filter)
+            counts = wait_for(self, tr("Counting"), partial(self.session.inventory, "", True))
+            dialog = FilterDialog(self, counts.total.values, self.scope.filter)
             if dialog.ask():
                 self.show_scope(replace(self.scope, filter=dialog.editor.filter()), self._subject)
 
     def go_to_unit(self) -> None:
-        dialog, form = Dialog(self, "Go to Unit", "Go"), QFormLayout()
+        dialog = Dialog(self, tr("Go to Unit"), tr("Go"))
         number = QSpinBox(minimum=1, maximum=2**31 - 1, value=self._start + 1)
         number.selectAll()
-        form.addRow("List the units from &number", number)
-        dialog.fill(form)
+        dialog.fill(form((tr("List the units from &number"), number)))
         if dialog.ask():
             self.show_scope(self.scope, self._subject, number.value() - 1)
 
@@ -100,28 +104,35 @@ class UnitsPage(Page):
         with self.session.changing():
             record = memory.existing(self.table.lines[row].item.id)
             if UnitDialog(self, memory, record).ask():
-                self._mend(row, [row], [self._line(memory.existing(record.id))])
+                self._mend([row], self._lines([memory.existing(record.id)]))
 
     def delete(self) -> None:
-        rows, changes = self.table.chosen_rows, [Change(record, None) for record in self.table.chosen]
+        rows, records = self.table.chosen_rows, self.table.chosen
         with self.session.changing():
-            self.session.revise(f"delete {counted(len(rows), 'unit')}", lambda _: changes, "deleted")
-            self._mend(rows[0], rows, [])
+            self.session.delete(f"delete {len(records)} units", lambda _: records)
+            self._mend(rows, [])
 
     def delete_found(self) -> None:
         if part := self.part:
             memory = self.session.memory
-            count = wait_for(self, "Counting", lambda job: sum(1 for _ in part.records(memory, job)))
-            units = counted(count, "unit")
-            if agree(self, f"Delete {units} from {memory.name}?\n\n{self._conditions()}", "Delete"):
-                self.session.delete(part, f"delete {units}")
+            count = wait_for(self, tr("Counting"), lambda job: sum(1 for _ in part.records(memory, job)))
+            question = counted(
+                count, "Delete {n} unit from {name}?", "Delete {n} units from {name}?", name=memory.name
+            )
+            if agree(self, f"{question}\n\n{self._conditions()}", tr("Delete")):
+                self.session.delete(f"delete {count} units", partial(part.records, memory))
 
-    def _mend(self, current: int, rows: list[int], lines: list[Line[Record]]) -> None:
-        """Show an edit without searching again, which may have taken long."""
+    def retire(self) -> None:
+        """Leave nothing that could go on reading the memory."""
+        self._typing.stop()
+        self.table.show_lines([], [])
+
+    def _mend(self, rows: list[int], lines: list[Line[Record]]) -> None:
+        """Put `lines` in the place of `rows` without searching again, which may have taken long."""
+        span, gone = range(rows[0], rows[-1] + 1), set(rows)
         self.table.clearSelection()
-        for row in reversed(rows):
-            self.table.put(range(row, row + 1), lines)
-        self.table.go_to(current)
+        self.table.put(span, [*lines, *(self.table.lines[row] for row in span if row not in gone)])
+        self.table.go_to(span.start)
         self.shown_state = self.session.state
         self._read_on()
 
@@ -138,14 +149,13 @@ class UnitsPage(Page):
 
     def _load(self, wanted: int, return_to: int) -> None:
         memory = self.session.memory
-        list_languages(self.language, memory, "In all languages", self.scope.language)
+        held = memory.languages()
+        list_languages(self.language, memory, tr("In all languages"), self.scope.language)
         for box, usual in zip(self.columns, usual_pair(memory), strict=True):
-            list_languages(
-                box, memory, "", box.currentData() if box.currentData() in memory.languages() else usual
-            )
+            list_languages(box, memory, current=box.currentData() if box.currentData() in held else usual)
         for widget in (self._show_label, *self.columns):
-            widget.setVisible(len(memory.languages()) > 2)
-        titles = ["No.", *(box.currentText() for box in self.columns), *map(key_title, _KEYS)]
+            widget.setVisible(len(held) > 2)
+        titles = [tr("No."), *(box.currentText() for box in self.columns), *map(key_title, _KEYS)]
         self._last, self._wanted, self._return_to = self._start, wanted, return_to
         self.is_reading = self._is_complete = False
         self.table.show_lines(titles, [], wide=(1, 2))
@@ -168,7 +178,7 @@ class UnitsPage(Page):
 
     def _append(self, found: Slice) -> None:
         end = len(self.table.lines)
-        self.table.put(range(end, end), [self._line(record) for record in found.records])
+        self.table.put(range(end, end), self._lines(found.records))
         self._last, self._is_complete, self.is_reading = found.last, found.is_final, False
         if self._return_to is not None and self.table.lines:
             rows = (row for row, one in enumerate(found.records, end) if one.id >= (self._return_to or 0))
@@ -177,35 +187,38 @@ class UnitsPage(Page):
                 self.table.go_to(len(self.table.lines) if row is None else row)
         self._read_on()
 
-    def _line(self, record: Record) -> Line[Record]:
-        unit = record.unit
-        codes = matched(tuple(box.currentData() for box in self.columns), tuple(unit.variants))
-        attributes = attributes_of(unit, *(unit.variants[code] for code in codes if code))
-        spare = (code for code in unit.variants if code not in codes)
-        texts = [
-            labelled(unit.variants[code].text) if code else _other(unit, next(spare, "")) for code in codes
-        ]
-        values = (attributes.get(key, "") for key in _KEYS)
-        return Line(record, (record.id, *texts, *(value and value_title(value) for value in values)))
+    def _lines(self, records: list[Record]) -> list[Line[Record]]:
+        wanted = tuple(box.currentData() for box in self.columns)
+        return [_line(record, wanted) for record in records]
 
     def _conditions(self) -> str:
         scope = self.scope
-        text, language = (
-            f"“{scope.text.text}”" if scope.text else "",
-            scope.language and languages.name(scope.language),
-        )
+        text = tr("“{text}”", text=scope.text.text) if scope.text else ""
+        language = scope.language and languages.name(scope.language)
         return " · ".join(filter(None, (self._subject, text, language, described(scope.filter))))
 
     def _summarize(self) -> None:
-        shown = counted(len(self.table.lines), "unit")
+        shown = len(self.table.lines)
         if self.is_reading:
-            state = f"{shown} so far. Searching at number {self._last:,}…"
+            state = counted(shown, "{n} unit so far. Searching…", "{n} units so far. Searching…")
+        elif self._is_complete:
+            state = counted(shown, "{n} unit", "{n} units")
         else:
-            state = shown if self._is_complete else f"The first {shown}. Scroll down for more."
-        start = f"from number {self._start + 1:,}" if self._start else ""
+            state = tr("The first {number} units. Scroll down for more.", number=shown)
+        start = tr("from number {number}", number=self._start + 1) if self._start else ""
         self.summary.setText(" · ".join(filter(None, (self._conditions(), start, state))))
-        nothing = "No unit fits. Show All lists them again." if len(self.session.memory) else EMPTY
-        self.table.say("Searching…" if self.is_reading else nothing)
+        nothing = tr("No unit fits. Show All lists them again.") if len(self.session.memory) else EMPTY
+        self.table.say(tr("Searching…") if self.is_reading else nothing)
+
+
+def _line(record: Record, wanted: tuple[str, ...]) -> Line[Record]:
+    unit = record.unit
+    codes = matched(wanted, tuple(unit.variants))
+    attributes = attributes_of(unit, *(unit.variants[code] for code in codes if code))
+    spare = (code for code in unit.variants if code not in codes)
+    texts = [labelled(unit.variants[code].text) if code else _other(unit, next(spare, "")) for code in codes]
+    values = (attributes.get(key, "") for key in _KEYS)
+    return Line(record, (record.id, *texts, *(value and value_title(value) for value in values)))
 
 
 def _other(unit: Unit, code: str) -> str:

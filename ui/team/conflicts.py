@@ -6,20 +6,23 @@ from functools import partial
 from PySide6.QtGui import QColor, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QDialogButtonBox, QGroupBox, QPlainTextEdit, QWidget
 
-from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.formats.units import Unit
 from euramis_desk.memory.differences import tracked
 from euramis_desk.memory.records import attributes_of
-from euramis_desk.memory.server.levels import Choice, Clash
+from euramis_desk.memory.server.status import Choice, Clash
 from euramis_desk.memory.server.store import SharedStore
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text import languages
 from euramis_desk.text.tags import labelled
+from euramis_desk.words import tr
 
 from .. import theme
 from ..jobs import wait_for
-from ..widgets import Dialog, across, button, check_box, counted, down, label, named
+from ..memory.filters import key_title, value_title
+from ..widgets import Dialog, across, button, check_box, down, label, named
+
+_CHOICES = {Choice.MINE: tr("Keep &Mine"), Choice.THEIRS: tr("Keep &Theirs"), Choice.BOTH: tr("Keep &Both")}
 
 
 def settle_all(parent: QWidget, store: SharedStore) -> None:
@@ -31,28 +34,31 @@ def settle_all(parent: QWidget, store: SharedStore) -> None:
         dialog = ConflictDialog(parent, clashes[0], len(clashes) - 1)
         if not dialog.ask():
             return
-        wait_for(
-            parent,
-            "Saving",
-            partial(settle, clashes if dialog.all.isChecked() else clashes[:1], dialog.choice),
-        )
+        work = partial(settle, clashes if dialog.all.isChecked() else clashes[:1], dialog.choice)
+        wait_for(parent, tr("Saving"), work, cancellable=False)
 
 
 class ConflictDialog(Dialog):
     def __init__(self, parent: QWidget, clash: Clash, others: int) -> None:
-        super().__init__(parent, "Settle a Conflict")
+        super().__init__(parent, tr("Settle a Conflict"))
         self.choice = Choice.THEIRS
-        colleague = clash.author or "a colleague"
-        verb = "changed" if clash.theirs else "deleted"
-        note = f"You changed a unit that {colleague} has {verb}. Until you decide, your version is held back."
+        name = clash.author or tr("a colleague")
+        if clash.theirs:
+            note = tr(
+                "You changed a unit that {name} has changed too. Yours is held back until you decide.",
+                name=name,
+            )
+        else:
+            note = tr(
+                "You changed a unit that {name} has deleted. Yours is held back until you decide.", name=name
+            )
         self.mine, self.theirs = _shown(clash.mine, clash.theirs), _shown(clash.theirs, clash.mine)
-        self.all = check_box(f"Decide the same for &all {counted(others + 1, 'conflict')}", False)
-        sides = across(_framed("Mine", self.mine), _framed("Theirs, now in the memory", self.theirs))
+        self.all = check_box(tr("Decide the same for &all {number} conflicts", number=others + 1), False)
+        sides = across(_framed(tr("Mine"), self.mine), _framed(tr("Theirs, now in the memory"), self.theirs))
         self.fill(label(note, wrap=True), sides, self.all)
         self.all.setVisible(others > 0)
-        self.buttons.button(QDialogButtonBox.StandardButton.Close).setText("Later")
-        titles = {Choice.MINE: "Keep &Mine", Choice.THEIRS: "Keep &Theirs", Choice.BOTH: "Keep &Both"}
-        for choice, title in titles.items():
+        self.buttons.button(QDialogButtonBox.StandardButton.Close).setText(tr("Later"))
+        for choice, title in _CHOICES.items():
             if choice is not Choice.BOTH or (clash.mine and clash.theirs):
                 self.buttons.addButton(
                     button(title, partial(self._choose, choice)), QDialogButtonBox.ButtonRole.ActionRole
@@ -88,14 +94,13 @@ def _shown(unit: Unit | None, other: Unit | None) -> QPlainTextEdit:
 def _account(unit: Unit | None, other: Unit | None) -> str:
     """Its texts, and those of its attributes in which the other differs."""
     if unit is None:
-        return "The unit is deleted."
+        return tr("The unit is deleted.")
     parts = [f"{languages.name(code)}: {labelled(one.text)}" for code, one in unit.variants.items()]
     own, others = _attributes(unit), _attributes(other or unit)
     differing = (key for key in ATTRIBUTES if own.get(key) != others.get(key))
-    parts.append("\n".join(f"{key.capitalize()}: {own.get(key, '(none)')}" for key in differing))
+    parts.append("\n".join(f"{key_title(key)}: {value_title(own.get(key, ''))}" for key in differing))
     return "\n\n".join(parts).strip()
 
 
 def _attributes(unit: Unit) -> Mapping[str, str]:
-    held = attributes_of(unit, *unit.variants.values())
-    return {key: value.replace(SEPARATOR, ", ") for key, value in held.items()}
+    return attributes_of(unit, *unit.variants.values())

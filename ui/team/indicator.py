@@ -1,6 +1,6 @@
 """The state of the shared memories, in a window's status bar."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
 from typing import TYPE_CHECKING, cast
 
@@ -10,23 +10,27 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QToolButton, QWidget
 from euramis_desk.errors import Cancelled, DeskError
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.server.address import is_url
-from euramis_desk.memory.server.levels import State, Status
+from euramis_desk.memory.server.status import State, Status
+from euramis_desk.words import counted, tr
 
 from .. import theme
 from ..messages import reported, warn
-from ..widgets import counted
 from .entry import wait_for_server
 
 if TYPE_CHECKING:
     from euramis_desk.memory.server.store import SharedStore
 
 _MILLISECONDS = 500
-STATES = {  # worst last
-    State.CONNECTED: ("Connected", "lan-connect"),
-    State.AWAY: ("Server away", "lan-disconnect"),
-    State.REFUSED: ("Refused by the server", "cancel"),
-    State.PASSWORD: ("Password needed", "key-outline"),
+_STATES = {  # worst last
+    State.CONNECTED: (tr("Connected"), "lan-connect"),
+    State.AWAY: (tr("Server away"), "lan-disconnect"),
+    State.REFUSED: (tr("Refused by the server"), "cancel"),
+    State.PASSWORD: (tr("Password needed"), "key-outline"),
 }
+_CLASH = tr(
+    "A colleague has changed a unit that you changed too. Your version is held back: "
+    "decide under Memory ▸ Shared Memory Status."
+)
 
 
 class Indicator(QToolButton):
@@ -38,7 +42,7 @@ class Indicator(QToolButton):
         super().__init__(autoRaise=True, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self._memories, self._asked, self._clashes = memories, set[str](), 0
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the keyboard stays in the text; the menu has a command
-        self.setToolTip("The state of your shared memories")
+        self.setToolTip(tr("The state of your shared memories"))
         self.clicked.connect(self.show_details)
         cast(QMainWindow, owner.window()).statusBar().insertPermanentWidget(0, self)
         self.hide()
@@ -66,25 +70,19 @@ class Indicator(QToolButton):
         self.setVisible(bool(stores))
         if stores:
             with suppress(DeskError):  # whoever uses the memory is told
-                statuses = [store.status() for store in stores]
-                self._show(statuses)
-                self._ask_for_passwords(
-                    s for s, one in zip(stores, statuses, strict=True) if one.state is State.PASSWORD
-                )
+                statuses = {store: store.status() for store in stores}
+                self._show(statuses.values())
+                self._ask_for_passwords(store for store in stores if statuses[store].state is State.PASSWORD)
 
-    def _show(self, statuses: Sequence[Status]) -> None:
-        state = max((status.state for status in statuses), key=list(STATES).index)
+    def _show(self, statuses: Collection[Status]) -> None:
+        state = max((status.state for status in statuses), key=list(_STATES).index)
         waiting, clashes = sum(one.waiting for one in statuses), sum(one.clashes for one in statuses)
         text = summary(Status(state, "", waiting, clashes))
         self.setText(text)
-        self.setAccessibleName(f"Shared memories: {text}")
-        self.setIcon(theme.icon("alert-outline" if clashes else STATES[state][1]))
+        self.setAccessibleName(tr("Shared memories: {state}", state=text))
+        self.setIcon(theme.icon("alert-outline" if clashes else _STATES[state][1]))
         if clashes > self._clashes:
-            warn(
-                self,
-                "A colleague has changed a unit that you changed too. Your version is held back: "
-                "decide under Memory ▸ Shared Memory Status.",
-            )
+            warn(self, _CLASH)
         self._clashes = clashes
 
     def _ask_for_passwords(self, stores: Iterable["SharedStore"]) -> None:
@@ -94,7 +92,7 @@ class Indicator(QToolButton):
                 self._asked.add(store.address.identity)
                 with reported(self):
                     try:
-                        wait_for_server(self.window(), "Connecting", store.line.synchronize)
+                        wait_for_server(self.window(), tr("Connecting"), store.line.synchronize)
                     except Cancelled:
                         self._asked.update(one.address.identity for one in self.stores)
                         return
@@ -102,6 +100,8 @@ class Indicator(QToolButton):
 
 
 def summary(status: Status) -> str:
-    waiting = f"{counted(status.waiting, 'translation')} waiting" if status.waiting else ""
-    clashes = counted(status.clashes, "conflict") if status.clashes else ""
-    return " · ".join(filter(None, (STATES[status.state][0], waiting, clashes)))
+    waiting = status.waiting and counted(
+        status.waiting, "{n} translation waiting", "{n} translations waiting"
+    )
+    clashes = status.clashes and counted(status.clashes, "{n} conflict", "{n} conflicts")
+    return " · ".join(part for part in (_STATES[status.state][0], waiting, clashes) if part)

@@ -4,23 +4,24 @@ from collections.abc import Callable, Sequence
 from typing import Protocol, TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFormLayout, QLineEdit, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QWidget
 
 from euramis_desk.errors import DeskError
 from euramis_desk.memory.server.address import Address
 from euramis_desk.memory.server.catalog import Catalog
 from euramis_desk.memory.server.levels import Description, Level
+from euramis_desk.words import tr
 
 from ..messages import reported
-from ..widgets import Dialog, choice_box, label, named
+from ..widgets import Dialog, choice_box, form, label, named
 
 T = TypeVar("T")
 
 LEVELS = {
-    Level.GROUP: "Group",
-    Level.REFERENCE: "Reference",
-    Level.VIRTUAL: "Virtual group",
-    Level.PERSONAL: "Personal",
+    Level.GROUP: tr("Group"),
+    Level.REFERENCE: tr("Reference"),
+    Level.VIRTUAL: tr("Virtual"),
+    Level.PERSONAL: tr("Personal"),
 }
 
 
@@ -30,25 +31,24 @@ class Ask(Protocol):
 
 class NewMemoryDialog(Dialog):
     def __init__(self, parent: QWidget, server: Address, ask: Ask) -> None:
-        super().__init__(parent, "New Shared Memory", "Create")
+        super().__init__(parent, tr("New Shared Memory"), tr("Create"))
         self._server, self._ask = server, ask
-        self.name = named("Name", QLineEdit())
-        self.level = choice_box("Level", [one for one in LEVELS.items() if one[0] is not Level.PERSONAL])
-        form = QFormLayout()
-        form.addRow("&Name", self.name)
-        form.addRow("&Level", self.level)
-        note = (
+        self.name = named(tr("Name"), QLineEdit())
+        self.level = choice_box(tr("Level"), [one for one in LEVELS.items() if one[0] is not Level.PERSONAL])
+        note = tr(
             "You will be its manager, and all colleagues can search it. A group or reference memory is "
-            "filled by harvesting. A virtual group shows its members' memories as one."
+            "filled by harvesting. A virtual memory shows its members' memories as one."
         )
-        self.fill(form, label(note, muted=True, wrap=True))
+        self.fill(
+            form((tr("&Name"), self.name), (tr("&Level"), self.level)), label(note, muted=True, wrap=True)
+        )
         self.setMinimumWidth(440)
 
     def accept(self) -> None:
         name, level = self.name.text().strip(), Level(self.level.currentData())
         with reported(self):
             if not self._server.named(name).fragment:
-                raise DeskError("Give the memory a name.")
+                raise DeskError(tr("Give the memory a name."))
             self._ask(lambda catalog: catalog.create(name, level))
             super().accept()
 
@@ -57,29 +57,27 @@ class PeopleDialog(Dialog):
     def __init__(self, parent: QWidget, memory: Description, known: Sequence[Description], ask: Ask) -> None:
         self._memory, self._ask, self._is_virtual = memory, ask, memory.level is Level.VIRTUAL
         if self._is_virtual:
-            title, self._before = f"Members of {memory.name}", memory.members
+            title, note = tr("Members of {name}", name=memory.name), tr("Tick the memories that it shows.")
+            self._before = memory.members
             offered = [one.name for one in known if one.level is not Level.VIRTUAL]
         else:
-            title = f"Who May Write to {memory.name}"
+            title, note = tr("Writers of {name}", name=memory.name), tr("Tick who may write, besides you.")
             self._before = ask(lambda catalog: catalog.writers(memory.name))
             offered = [
                 one.name for one in known if one.level is Level.PERSONAL and one.name != memory.manager
             ]
-        super().__init__(parent, title, "Save")
+        super().__init__(parent, title, tr("Save"))
         self.list = named(title, QListWidget())
         for name in sorted({*offered, *self._before}):
             item = QListWidgetItem(name, self.list)
             item.setCheckState(Qt.CheckState.Checked if name in self._before else Qt.CheckState.Unchecked)
-        note = "Tick the memories that it shows." if self._is_virtual else "Tick who may write, besides you."
         self.fill(label(note), self.list)
         self.resize(400, 360)
 
     def accept(self) -> None:
         items = map(self.list.item, range(self.list.count()))
-        name, ticked = (
-            self._memory.name,
-            {one.text() for one in items if one.checkState() is Qt.CheckState.Checked},
-        )
+        ticked = {one.text() for one in items if one.checkState() is Qt.CheckState.Checked}
+        name = self._memory.name
 
         def save(catalog: Catalog) -> None:
             if self._is_virtual:

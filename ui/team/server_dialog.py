@@ -12,6 +12,7 @@ from euramis_desk.memory.server.address import Address
 from euramis_desk.memory.server.catalog import Catalog, open_catalog
 from euramis_desk.memory.server.levels import Description, Level
 from euramis_desk.monitor import Monitor
+from euramis_desk.words import tr
 
 from ..messages import reported
 from ..settings import Setting
@@ -22,25 +23,32 @@ from .managing import LEVELS, NewMemoryDialog, PeopleDialog
 T = TypeVar("T")
 
 SERVER = Setting("team/server", "")
-_HINT = "Enter the address that your administrator gave you."
+_HINT = tr("Enter the address that your administrator gave you.")
 
 
 class ServerDialog(Dialog):
     def __init__(self, parent: QWidget, verb: str, *, several: bool, writing: bool) -> None:
-        super().__init__(parent, "Shared Memories", verb)
+        super().__init__(parent, tr("Shared Memories"), verb)
         self._writing, self._server = writing, Address("", "", "")
         self._memories: list[Description] = []
-        self.address = named("Server address", QLineEdit(SERVER.get()))
+        self.address = named(tr("Server address"), QLineEdit(SERVER.get()))
         self.address.setPlaceholderText("postgresql://user@host/database")
-        self.list = flat_tree("Memories on the server", ("Memory", "Level", "Manager", "You can"))
+        self.list = flat_tree(
+            tr("Memories on the server"), (tr("Memory"), tr("Level"), tr("Manager"), tr("Your rights"))
+        )
         if several:
             self.list.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self.note = label(_HINT, muted=True, wrap=True)
-        self.new_button, self.people_button = button("&New…", self._create), button("&People…", self._manage)
-        self.people_button.setToolTip("Who may write to a memory that you manage, or who is a member of it")
-        title = label("&Server")
+        self.new_button, self.people_button = (
+            button(tr("&New…"), self._create),
+            button(tr("&People…"), self._manage),
+        )
+        self.people_button.setToolTip(
+            tr("Who may write to a memory that you manage, or who is a member of it")
+        )
+        title = label(tr("&Server"))
         title.setBuddy(self.address)
-        top = across(title, self.address, button("C&onnect", self._connect))
+        top = across(title, self.address, button(tr("C&onnect"), self._connect))
         top.setStretch(1, 1)
         self.fill(top, self.list, self.note, across(self.new_button, self.people_button, STRETCH))
         self.resize(660, 440)
@@ -59,14 +67,14 @@ class ServerDialog(Dialog):
     def accept(self) -> None:
         """Enter connects first, and then takes what is selected."""
         if not self._memories:
-            return self._connect()
+            self._connect()
+            return
         with reported(self):
             if not self._chosen:
-                raise DeskError("Select a memory from the list.")
+                raise DeskError(tr("Select a memory from the list."))
             if self._writing and (memory := self._chosen[0]).refusal:
                 raise DeskError(f"{memory.name}: {memory.refusal}.")
             super().accept()
-        return None
 
     @property
     def _chosen(self) -> list[Description]:
@@ -77,7 +85,7 @@ class ServerDialog(Dialog):
             with open_catalog(self._server) as catalog:
                 return question(catalog)
 
-        return wait_for_server(self, "Asking the server", work)
+        return wait_for_server(self, tr("Asking the server"), work)
 
     def _connect(self) -> None:
         with reported(self):
@@ -91,9 +99,13 @@ class ServerDialog(Dialog):
             SERVER.set(address.server)
 
     def _list(self, current: str) -> None:
-        memories = self._ask(lambda catalog: [catalog.describe(name) for name in catalog.names()])
+        def work(monitor: Monitor) -> list[Description]:
+            with open_catalog(self._server) as catalog:
+                return list(catalog.memories(monitor))
+
+        memories = wait_for_server(self, tr("Asking the server"), work)
         self._show(sorted(memories, key=_rank), current)
-        self.note.setText("" if memories else "This database has no memories yet.")
+        self.note.setText("" if memories else tr("This database has no memories yet."))
         self.new_button.setEnabled(True)
         self.list.setFocus()
 
@@ -102,7 +114,7 @@ class ServerDialog(Dialog):
         self._memories = memories
         for memory in memories:
             manager = "" if memory.level is Level.PERSONAL else memory.manager
-            right = "search" if memory.refusal else "search and write"
+            right = tr("Search only") if memory.refusal else tr("Search and write")
             item = QTreeWidgetItem(self.list, [memory.name, LEVELS[memory.level], manager, right])
             item.setData(1, Qt.ItemDataRole.ToolTipRole, ", ".join(memory.members))
             if memory.name == current:

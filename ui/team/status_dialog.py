@@ -6,12 +6,12 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
 from euramis_desk.memory.server import keychain
-from euramis_desk.memory.server.levels import State
+from euramis_desk.memory.server.status import State
 from euramis_desk.memory.server.store import SharedStore
 from euramis_desk.text.tags import plain
+from euramis_desk.words import tr
 
 from ..jobs import wait_for
-from ..memory.locations import name_of
 from ..memory.table import Line, Table
 from ..messages import reported, tell
 from ..widgets import STRETCH, Dialog, across, button, flat_tree, label
@@ -20,23 +20,26 @@ from .entry import wait_for_server
 from .indicator import summary
 
 _MILLISECONDS = 500
-_CONNECTED = "Your translations are sent as you confirm them, and your colleagues' arrive within seconds."
-_MEANWHILE = "You can go on: look-up uses the copy on this computer, and your translations are sent later."
+_CONNECTED = tr("Your translations are sent as you confirm them, and your colleagues' arrive within seconds.")
+_PASSWORD = tr("The server wants your password. Connect Now asks for it.")
+_MEANWHILE = tr(
+    "You can go on: look-up uses the copy on this computer, and your translations are sent later."
+)
 
 
 class StatusDialog(Dialog):
     def __init__(self, parent: QWidget, stores: Sequence[SharedStore]) -> None:
-        super().__init__(parent, "Shared Memory Status")
+        super().__init__(parent, tr("Shared Memory Status"))
         self._stores, self._shown = stores, object()
-        self.list = flat_tree("Shared memories", ("Memory", "State"))
+        self.list = flat_tree(tr("Shared memories"), (tr("Memory"), tr("State")))
         self.list.setMaximumHeight(130)
         for store in stores:
-            QTreeWidgetItem(self.list, [name_of(str(store.address))])
+            QTreeWidgetItem(self.list, [store.address.title])
         self.note = label(wrap=True)
-        self.waiting = Table[int]("Translations waiting to be sent")
-        self.connect_button = button("Connect &Now", self._connect)
-        self.settle_button = button("&Settle Conflicts…", self._settle)
-        self.forget_button = button("&Forget the Password", self._forget)
+        self.waiting = Table[int](tr("Translations waiting to be sent"))
+        self.connect_button = button(tr("Connect &Now"), self._connect)
+        self.settle_button = button(tr("&Settle Conflicts…"), self._settle)
+        self.forget_button = button(tr("&Forget the Password"), self._forget)
         buttons = across(self.settle_button, self.connect_button, STRETCH, self.forget_button)
         self.fill(self.list, self.note, self.waiting, buttons)
         self.resize(720, 500)
@@ -63,20 +66,20 @@ class StatusDialog(Dialog):
         if self._shown == (shown := (store, status)):
             return
         self._shown, is_connected = shown, status.state is State.CONNECTED
-        cause = "Connect Now asks for your password" if status.state is State.PASSWORD else status.cause
-        self.note.setText(_CONNECTED if is_connected else f"{store.address}: {cause}.\n{_MEANWHILE}")
+        trouble = _PASSWORD if status.state is State.PASSWORD else f"{store.address}: {status.cause}."
+        self.note.setText(_CONNECTED if is_connected else f"{trouble}\n{_MEANWHILE}")
         self.connect_button.setEnabled(not is_connected)
         self.settle_button.setEnabled(status.clashes > 0)
         lines = (
             Line(record.id, tuple(plain(one.text) for one in record.unit.variants.values())[:2])
             for record in store.copy.waiting()
         )
-        self.waiting.show_lines(("Waiting to be sent", "Translation"), lines, wide=(0, 1))
-        self.waiting.say("No translation is waiting to be sent.")
+        self.waiting.show_lines((tr("Waiting to be sent"), tr("Translation")), lines, wide=(0, 1))
+        self.waiting.say(tr("No translation is waiting to be sent."))
 
     def _connect(self) -> None:
         with reported(self):
-            wait_for_server(self, "Connecting", self._store.line.synchronize)
+            wait_for_server(self, tr("Connecting"), self._store.line.synchronize)
             for store in self._stores:
                 store.line.wake()
         self._follow()
@@ -89,5 +92,7 @@ class StatusDialog(Dialog):
     def _forget(self) -> None:
         address = self._store.address
         with reported(self):
-            wait_for(self, "Forgetting the password", lambda _: keychain.forget(address))
-            tell(self, f"The password of {address.account} is forgotten.")
+            wait_for(
+                self, tr("Forgetting the password"), lambda _: keychain.forget(address), cancellable=False
+            )
+            tell(self, tr("The password of {account} is forgotten.", account=address.account))
