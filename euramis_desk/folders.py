@@ -1,6 +1,7 @@
 """Where rules, caches and the user's own files live."""
 
 import os
+from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
@@ -11,25 +12,30 @@ HOME_VARIABLE = "EURAMIS_HOME"
 CACHE_VARIABLE = "EURAMIS_CACHE"
 
 
-def _folder(name: str, usual: Path) -> Path:
-    home = os.environ.get(HOME_VARIABLE)
-    return Path(home, name) if home else usual
+@cache
+def _folder(name: str, home: str | None) -> Path:
+    """Cached, because the window asks at every key and the system's answer is slow."""
+    if home:
+        return Path(home, name)
+    if name == "documents":
+        return platformdirs.user_documents_path() / APPLICATION
+    usual = platformdirs.user_data_path if name == "data" else platformdirs.user_cache_path
+    return usual(APPLICATION, appauthor=False)
 
 
 def data_folder() -> Path:
     """Settings, the log and the user's rules."""
-    return _folder("data", platformdirs.user_data_path(APPLICATION, appauthor=False))
+    return _folder("data", os.environ.get(HOME_VARIABLE))
 
 
 def cache_folder() -> Path:
     """What can be deleted, because it is built again when missing."""
-    usual = _folder("cache", platformdirs.user_cache_path(APPLICATION, appauthor=False))
-    return Path(os.environ.get(CACHE_VARIABLE) or usual)
+    return Path(os.environ.get(CACHE_VARIABLE) or _folder("cache", os.environ.get(HOME_VARIABLE)))
 
 
 def documents_folder() -> Path:
     """Where new projects and memories are proposed."""
-    return _folder("documents", platformdirs.user_documents_path() / APPLICATION)
+    return _folder("documents", os.environ.get(HOME_VARIABLE))
 
 
 def user_rules_folder() -> Path:

@@ -5,15 +5,15 @@ from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from euramis_desk import words
 from euramis_desk.folders import resource
+from euramis_desk.words import Catalogue, tr, use
 
 from . import settings
 
 CONTEXT = "Euramis Desk"
 
 
-class QtCatalogue(words.Catalogue):
+class QtCatalogue(Catalogue):
     def __init__(self, path: Path) -> None:
         self._path, self._translator = path, QTranslator()
         self._translator.load(str(path))
@@ -35,7 +35,7 @@ def catalogues() -> dict[str, Path]:
 def choices() -> dict[str, str]:
     """Each language in its own name, so that whoever is lost in another finds the way back."""
     others = {code: QLocale(code).nativeLanguageName() for code in catalogues()}
-    return {"": words.tr("As the system"), "en": "English", **others}
+    return {"": tr("As the system"), "en": "English", **others}
 
 
 def install(application: QCoreApplication) -> None:
@@ -46,4 +46,4 @@ def install(application: QCoreApplication) -> None:
         catalogue, qts = QtCatalogue(known[code]), QTranslator(application)
         qts.load(f"qtbase_{code}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
         application.installTranslator(qts)
-        words.use(catalogue)
+        use(catalogue)

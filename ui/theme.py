@@ -73,21 +73,25 @@ DARK = Colours(
 )
 
 
-def is_dark() -> bool:
-    return QGuiApplication.palette().window().color().lightness() < 128
+_colours = LIGHT
 
 
 def colours() -> Colours:
-    return DARK if is_dark() else LIGHT
+    return _colours
+
+
+def is_dark() -> bool:
+    return _colours is DARK
 
 
 def apply() -> None:
     """Give the program the chosen look. Fusion is the one style that obeys a palette everywhere."""
+    global _colours
     choice = settings.THEME.get()
     system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
-    dark = system_is_dark if choice == "system" else choice == "dark"
+    _colours = DARK if choice == "dark" or (choice == "system" and system_is_dark) else LIGHT
     _prepare()
-    QApplication.setPalette(_palette(DARK if dark else LIGHT))
+    QApplication.setPalette(_palette(_colours))
 
 
 @cache

@@ -39,6 +39,7 @@ class ProjectFile:
         self.path = path
         self._connection = connect(path, SCHEMA, create=create, exclusive=True)
         self._stored: set[int] = set()
+        self._header: Header | None = None  # as it is in the file
 
     def close(self) -> None:
         self._connection.close()
@@ -90,8 +91,10 @@ class ProjectFile:
             write("INSERT INTO chunk VALUES (?, ?)", ((chunk.id, chunk.summary) for chunk in fresh))
             texts = ((chunk.id, "\n".join(self.lines_of(chunk))) for chunk in fresh)
             write("INSERT INTO chunk_text VALUES (?, ?)", texts)
-            self._set(header=dump_header(header), order=json.dumps(order))
-        self._stored = wanted
+            self._set(order=json.dumps(order))
+            if header is not self._header:
+                self._set(header=dump_header(header))
+        self._stored, self._header = wanted, header
 
     def original(self) -> Original | None:
         with self.reading():

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from enum import IntFlag
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,7 +33,7 @@ class Overview:
     def status(self) -> NDArray[np.uint8]:
         """That of the row's least advanced cell. A shifted row is open, until its cells meet again."""
         statuses = [column["status"] for column in self._columns[1:]]
-        return np.asarray(np.minimum.reduce(statuses) * ~self._shifted, np.uint8)
+        return np.asarray(reduce(np.minimum, statuses) * ~self._shifted, np.uint8)
 
     def status_of(self, column: int) -> NDArray[np.uint8]:
         return np.asarray(self._columns[column]["status"] * ~self._shifted, np.uint8)
@@ -59,19 +59,21 @@ class Overview:
     def pinned(self) -> NDArray[np.bool_]:
         """Rows with a confirmed cell, which no shift or realignment may take apart."""
         statuses = [column["status"] for column in self._columns[1:]]
-        return np.asarray((np.maximum.reduce(statuses) == Status.CONFIRMED.value) & ~self._shifted)
+        return np.asarray((reduce(np.maximum, statuses) == Status.CONFIRMED.value) & ~self._shifted)
 
     @cached_property
     def marks(self) -> NDArray[np.uint8]:
-        empty = np.logical_or.reduce([column["empty"] for column in self._columns])
-        unsure = np.logical_or.reduce([column["confidence"] < DOUBTFUL_BELOW for column in self._columns])
+        empty = reduce(np.logical_or, [column["empty"] for column in self._columns])
+        unsure = reduce(np.logical_or, [column["confidence"] < DOUBTFUL_BELOW for column in self._columns])
         found = {
             Mark.DOUBTFUL: unsure & ~self._shifted,
             Mark.SHIFTED: self._shifted,
             Mark.NUMBERS: self._differ("numbers") & ~empty,
             Mark.EMPTY: empty,
         }
-        return np.asarray(np.bitwise_or.reduce([rows * np.uint8(mark) for mark, rows in found.items()]))
+        return np.asarray(
+            reduce(np.bitwise_or, [rows.view(np.uint8) * np.uint8(mark) for mark, rows in found.items()])
+        )
 
     @cached_property
     def unused_link(self) -> int:
@@ -87,7 +89,7 @@ class Overview:
 
     def _differ(self, field: str) -> NDArray[np.bool_]:
         first, *others = (column[field] for column in self._columns)
-        return np.asarray(np.logical_or.reduce([other != first for other in others]))
+        return np.asarray(reduce(np.logical_or, [other != first for other in others]))
 
 
 def following(wanted: NDArray[np.bool_], row: int, backwards: bool = False) -> int | None:

@@ -4,6 +4,7 @@ import json
 import zlib
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, fields
+from functools import lru_cache
 from typing import overload
 
 import numpy as np
@@ -71,6 +72,7 @@ def _dump_cell(cell: Cell) -> str:
     return _encode({name: value for name, value in values if value != _DEFAULTS[name]})
 
 
+@lru_cache(256)  # the rows on the screen are read again at every key
 def load_cell(line: str) -> Cell:
     record = json.loads(line)
     record["breaks"] = tuple(record.get("breaks", ()))

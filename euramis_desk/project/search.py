@@ -1,6 +1,7 @@
 """Find and replace over the whole table."""
 
-from collections.abc import Iterator
+import json
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -43,6 +44,13 @@ class Query:
         except ValueError as error:
             raise DeskError(f"The regular expression is not valid: {error}.") from error
 
+    def may_be_in(self, stored: Iterable[str]) -> bool:
+        """A quick look at cells as they are stored, which spares decoding most of them."""
+        if self.is_pattern:
+            return True
+        spelling = regex.escape(json.dumps(self.text, ensure_ascii=False)[1:-1])
+        return bool(patterns.compiled(spelling, regex.IGNORECASE).search("\n".join(stored)))
+
     def matches(self, text: str) -> list[regex.Match[str]]:
         """Matches that lie between tags: a tag's own markup is neither found nor damaged."""
         masked = TAG.sub(lambda tag: _MASK * len(tag[0]), text)
@@ -69,7 +77,8 @@ def find(
     for block in _blocks(project, start.row, backwards, monitor):
         found = [
             Found(Place(row, column, match.start()), match.end())
-            for row, column, cell in _cells(project, query, block)
+            for column, cells in _candidates(project, query, block)
+            for row, cell in enumerate(cells, block.start)
             for match in query.matches(cell.text)
         ]
         for hit in sorted(found, reverse=backwards):
@@ -97,8 +106,7 @@ def replace_all(
     """One edit for all matches, and their number."""
     splices, count = [], 0
     for block in _blocks(project, 0, False, monitor):
-        for column in _columns(project, query):
-            cells = project.cells(column, block.start, block.stop)
+        for column, cells in _candidates(project, query, block):
             before = count
             for index, cell in enumerate(cells):
                 for match in reversed(query.matches(cell.text)):
@@ -122,7 +130,7 @@ def _columns(project: Project, query: Query) -> list[int]:
     return [column for column in range(project.width) if query.columns is None or column in query.columns]
 
 
-def _cells(project: Project, query: Query, block: range) -> Iterator[tuple[int, int, Cell]]:
+def _candidates(project: Project, query: Query, block: range) -> Iterator[tuple[int, list[Cell]]]:
     for column in _columns(project, query):
-        for row, cell in enumerate(project.cells(column, block.start, block.stop), block.start):
-            yield row, column, cell
+        if query.may_be_in(project.lines(column, block.start, block.stop)):
+            yield column, project.cells(column, block.start, block.stop)

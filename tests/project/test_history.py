@@ -84,3 +84,15 @@ def test_rearranging_keeps_every_character_once_and_in_order(make, table, steps)
         start = characters()
         perform(project, steps)
         assert characters() == start
+
+
+def test_a_project_reads_as_before_until_the_slow_part_of_an_edit_is_over(make):
+    project, seen = make("a|A", "b|B"), []
+
+    def waiting(work):
+        work()
+        seen.append((len(project), project.cell(1, 0).text, len(project.undoable)))
+
+    project.apply(row_edits.delete_rows(project, Place(0, 0), range(1, 2)), waiting)
+    assert seen == [(2, "b", 0)]
+    assert len(project) == len(project.undoable) == 1

@@ -63,3 +63,9 @@ def test_bad_patterns_are_explained(make, monkeypatch):
     monkeypatch.setattr(patterns, "SECONDS", 0.01)
     with pytest.raises(DeskError, match="too long"):
         find(project, Query("(a|aa)+$", is_pattern=True), Place(0, 0))
+
+
+@pytest.mark.parametrize("text", ['"so"', "a\\b", "x\ny", "ſTRAßE"])
+def test_characters_that_the_file_escapes_are_found(make, text):
+    project = make("none|here", 'say "so" in a\\b|x\ny on the Straße')
+    assert find(project, Query(text), Place(0, 0)).place.row == 1

@@ -58,7 +58,7 @@ def test_rows_and_font_are_adjustable(user):
 
     user.open(*LONG)
     user.answer(prefer)
-    user.choose("Font and Preferences…")
+    user.choose("Preferences…")
     user.press("Ctrl+.", "Ctrl+-")
     user.type("x")
     assert numbers(user) == [1, 2, 3, 4, 5]

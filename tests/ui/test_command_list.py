@@ -19,7 +19,7 @@ def assign(user, words, keys, *answers):
 
 def test_a_command_is_found_and_run(user):
     def find(dialog):
-        user.type("swap cell")
+        user.type("cell below")
         user.press("Down", "Return")
 
     user.open("a|A", "b|B")

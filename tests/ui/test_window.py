@@ -8,11 +8,13 @@ import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QAbstractScrollArea, QApplication
 
+from euramis_desk import launcher
 from euramis_desk.errors import Cancelled
 from euramis_desk.project.project import Project
 from euramis_desk.ui import settings, theme
 from euramis_desk.ui.faults import FaultReporter, log_file
-from euramis_desk.ui.jobs import ProgressDialog, wait_for
+from euramis_desk.ui.jobs import ProgressDialog, Worker, wait_for
+from euramis_desk.ui.window import Window
 
 
 @pytest.mark.parametrize("job", ["align", "modernize", "translate"])
@@ -141,3 +143,66 @@ def test_unusable_settings_fall_back_to_their_defaults():
     settings.ROWS.set("many")
     settings.FONT_SIZE.set(4000)
     assert (settings.ROWS.get(), settings.FONT_SIZE.get()) == (settings.ROWS.default, settings.FONT_SIZE.most)
+
+
+def test_the_start_page_appears_without_the_engines_and_then_gets_its_menus():
+    program = """
+        import sys
+        from euramis_desk.ui import app, fluency
+        from euramis_desk.ui.window import Window
+
+        def report():
+            print(sorted({"numpy", "regex", "lxml", "euramis_desk.ui.menus"} & set(sys.modules)))
+
+        def finish():
+            window.equip()
+            print([menu.text() for menu in window.menuBar().actions() if menu.isVisible()])
+            application.quit()
+
+        application, window = app.Application(), Window()
+        print([menu.text() for menu in window.menuBar().actions()])
+        window.appeared.connect(report)
+        window.appeared.connect(lambda: fluency.load_gradually(window, finish))
+        window.show()
+        application.exec()
+    """
+    settings.LANGUAGE.set("en")
+    lines = subprocess.check_output([sys.executable, "-c", textwrap.dedent(program)], text=True, timeout=120)
+    menus = "['&File', '&View', '&Memory', '&Help']"
+    assert lines.splitlines() == [menus, "[]", menus]
+
+
+def test_a_result_waits_while_the_user_does(user):
+    worker, events = Worker(user.window), []
+    worker.submit(lambda _: "first", events.append)
+    worker.submit(lambda _: "second", events.append)
+    wait_for(user.window, "Waiting", lambda _: threading.Event().wait(0.2))
+    events.append("waited")
+    user.wait(lambda: len(events) == 3)
+    worker.close()
+    assert events == ["waited", "first", "second"]
+
+
+def test_a_large_edit_is_saved_shown_and_undone(user):
+    user.open(*(f"a{n}|b{n}" for n in range(1500)))
+    user.press("Down", "Ctrl+Shift+End", "Del")
+    assert user.lines == ["a0|b0"]
+    assert len(user.view.page.lines) == 1
+    user.press("Ctrl+Z")
+    user.reopen()
+    assert user.lines == [f"a{n}|b{n}" for n in range(1500)]
+
+
+def test_the_window_comes_back_where_it_was(user):
+    user.window.setGeometry(20, 80, 760, 600)
+    user.window.close()
+    again = Window()
+    assert again.geometry() == user.window.geometry()
+    again.deleteLater()
+
+
+def test_a_launcher_is_added_from_the_help_menu(user, monkeypatch):
+    monkeypatch.setattr(launcher, "add_launcher", lambda _: user.folder / "euramis-desk.desktop")
+    user.answer(lambda box: user.click_button(box, "Add"))
+    user.choose("Add a Launcher…")
+    assert "euramis-desk.desktop" in user.news

@@ -11,7 +11,7 @@ PROSE = re.compile(r"^\W*[A-Z]&?[a-z][a-z&-]*\b(?![(_])|[A-Za-z]{2,}[,.:]? [a-z]
 KEYS = re.compile(r"((Ctrl|Shift|Alt)\+.*|Pg(Up|Down)|Del|Esc|Return|Space|Tab|Left|Right|; )+$")
 STYLE = re.compile(r"[a-z-]+: [^ ].*;|(\b|\d)(px|pt)\b|^<|(color|font-\w+|white-space|text-decoration): ")
 NOT_SHOWN = {"tr", "counted", "cast", "TypeVar", "setObjectName", "ArgumentParser", "add_argument", "Setting"}
-NAMES = {"Fusion", "Noto Serif", "Euramis Desk", "English"}
+NAMES = {"Fusion", "Noto Serif", "Euramis Desk", "English", "My memory", "My glossary"}
 
 
 def bare_words(node):

@@ -1,5 +1,7 @@
 """How marks and statuses look. Each has a symbol and a name as well as a colour."""
 
+from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 from euramis_desk.project.cells import Status
@@ -26,11 +28,15 @@ def mark_looks() -> dict[Mark, Look]:
     }
 
 
-def looks(marks: int, status: int) -> list[Look]:
-    good = theme.colours().good
+def looks(marks: int, status: int) -> Sequence[Look]:
+    return _looks(marks, status, theme.colours().good)
+
+
+@cache
+def _looks(marks: int, status: int, good: str) -> Sequence[Look]:
     statuses = {
         Status.REVIEWED: Look("check", good, tr("Reviewed")),
         Status.CONFIRMED: Look("check-circle", good, tr("Confirmed")),
     }
-    found = [look for mark, look in mark_looks().items() if marks & mark]
-    return [statuses[Status(status)], *found] if status else found
+    found = tuple(look for mark, look in mark_looks().items() if marks & mark)
+    return (statuses[Status(status)], *found) if status else found

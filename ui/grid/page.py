@@ -52,6 +52,7 @@ class Page(QWidget):
         self._current: tuple[int, int] | None = None
         self.current_grows = False
         self._growth = (0, 0)  # a slot, and the height that it has beyond an equal share of the rest
+        self._xs, self._ys = [_GUTTER], [_HEADER]  # the edges of columns and slots
         self.setMinimumSize(320, 160)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
@@ -59,7 +60,7 @@ class Page(QWidget):
         for editor in (editor for row in self.editors for editor in row):
             editor.hide()
             editor.deleteLater()
-        self._headings, self.lines, self._growth = headings, (), (0, 0)
+        self._headings, self.lines, self._growth, self._current = headings, (), (0, 0), None
         self.editors = [
             [self._editor(slot, column) for column in range(len(headings))] for slot in range(slots)
         ]
@@ -104,14 +105,6 @@ class Page(QWidget):
                 )
                 editor.setAccessibleDescription(". ".join(look.name for look in line.looks))
 
-    def _y(self, slot: int) -> int:
-        grown, more = self._growth
-        return (
-            _HEADER
-            + (self.height() - _HEADER - more) * slot // max(len(self.editors), 1)
-            + more * (slot > grown)
-        )
-
     def _fit_current(self) -> None:
         """Not while a button is down, when the text would slide under the pointer and be selected."""
         if not self.current_grows or QApplication.mouseButtons() != Qt.MouseButton.NoButton:
@@ -126,21 +119,22 @@ class Page(QWidget):
             self._place_editors()
             self.update()
 
-    def _x(self, column: int) -> int:
-        return _GUTTER + (self.width() - _GUTTER) * column // max(len(self._headings), 1)
-
     def _row_area(self, slot: int) -> QRect:
-        return QRect(0, self._y(slot), self.width(), self._y(slot + 1) - self._y(slot))
+        return QRect(0, self._ys[slot], self.width(), self._ys[slot + 1] - self._ys[slot])
 
     def _cell_area(self, slot: int, column: int) -> QRect:
         return QRect(
-            QPoint(self._x(column), self._y(slot)), QPoint(self._x(column + 1) - 1, self._y(slot + 1) - 1)
+            QPoint(self._xs[column], self._ys[slot]), QPoint(self._xs[column + 1] - 1, self._ys[slot + 1] - 1)
         )
 
     def _slot_at(self, y: float) -> int:
-        return bisect_right([self._y(slot) for slot in range(len(self.editors) + 1)], y) - 1
+        return bisect_right(self._ys, y) - 1
 
     def _place_editors(self) -> None:
+        (grown, more), slots, columns = self._growth, max(len(self.editors), 1), max(len(self._headings), 1)
+        width, height = self.width() - _GUTTER, self.height() - _HEADER - more
+        self._xs = [_GUTTER + width * column // columns for column in range(columns + 1)]
+        self._ys = [_HEADER + height * slot // slots + more * (slot > grown) for slot in range(slots + 1)]
         for slot, editors in enumerate(self.editors):
             for column, editor in enumerate(editors):
                 editor.setGeometry(self._cell_area(slot, column).adjusted(4, 1, -1, -2))
@@ -186,7 +180,7 @@ class Page(QWidget):
     def _paint_headings(self, painter: QPainter) -> None:
         colours = theme.colours()
         for column, heading in enumerate(self._headings):
-            area = QRect(QPoint(self._x(column) + 8, 0), QPoint(self._x(column + 1) - 8, _HEADER - 1))
+            area = QRect(QPoint(self._xs[column] + 8, 0), QPoint(self._xs[column + 1] - 8, _HEADER - 1))
             for text, colour, bold in (
                 (heading.title, colours.text, True),
                 (heading.detail, colours.muted, False),
@@ -206,7 +200,7 @@ class Page(QWidget):
         painter.fillRect(0, row.bottom(), row.width(), 1, QColor(colours.line))
         for column in range(len(self._headings) + 1):
             painter.fillRect(
-                min(self._x(column), row.right()), row.top(), 1, row.height(), QColor(colours.line)
+                min(self._xs[column], row.right()), row.top(), 1, row.height(), QColor(colours.line)
             )
         if self._current and is_current and not line.selected:
             painter.setPen(QPen(QColor(colours.accent), 1))

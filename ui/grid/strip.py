@@ -2,8 +2,8 @@
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QRect, Qt, Signal
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor, QImage, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from euramis_desk.project.cells import Status
@@ -12,7 +12,7 @@ from euramis_desk.words import tr
 from .. import theme
 from .marks import mark_looks
 
-_WIDTH, _DONE_WIDTH, _TICK = 16, 4, 3
+_WIDTH, _DONE_WIDTH, _TICK = 16, 3, 3
 
 
 class Strip(QWidget):
@@ -36,30 +36,28 @@ class Strip(QWidget):
     def y_of(self, row: int) -> int:
         return row * self.height() // len(self._marks)
 
-    def _slot_starts(self) -> NDArray[np.int64]:
-        """The first row of each tick. Drawing by ticks costs the same for a document of any length."""
-        slots = min(len(self._marks), max(self.height() // _TICK, 1))
-        return np.arange(slots) * len(self._marks) // slots
+    def _picture(self) -> NDArray[np.uint32]:
+        """Drawn by ticks, which costs the same for a document of any length."""
+        colours, height, rows = theme.colours(), self.height(), len(self._marks)
+        ticks = min(rows, max(height // _TICK, 1))
+        starts = np.arange(ticks) * rows // ticks
+        tops, ys = starts * height // rows, np.arange(height)
+        tick_at = np.searchsorted(tops, ys, side="right") - 1
+        marks = np.bitwise_or.reduceat(self._marks, starts)[tick_at] * (ys - tops[tick_at] < _TICK)
+        done = np.minimum.reduceat(self._status, starts)[tick_at] > 0
+
+        picture, top = np.zeros((height, _WIDTH), np.uint32), self.y_of(self._page.start)
+        picture[top : max(self.y_of(self._page.stop), top + _TICK)] = QColor(colours.selected).rgba()
+        picture[done, :_DONE_WIDTH] = QColor(colours.good).rgba()
+        # Lengths differ, so that the kinds can be told apart without their colours.
+        for length, (mark, look) in zip((12, 9, 6, 3), mark_looks().items(), strict=True):
+            picture[marks & np.uint8(mark) > 0, -length:] = QColor(look.colour).rgba()
+        return picture
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        colours, starts = theme.colours(), self._slot_starts()
-        edges = [self.y_of(row) for row in (*starts.tolist(), len(self._marks))]
-        marks = np.bitwise_or.reduceat(self._marks, starts)
-        done = np.minimum.reduceat(self._status, starts)
+        pixels = self._picture().tobytes()
         with QPainter(self) as painter:
-            top = self.y_of(self._page.start)
-            painter.fillRect(
-                0, top, _WIDTH, max(self.y_of(self._page.stop) - top, _TICK), QColor(colours.selected)
-            )
-            for slot in np.flatnonzero(done).tolist():
-                painter.fillRect(
-                    0, edges[slot], _DONE_WIDTH - 1, edges[slot + 1] - edges[slot], QColor(colours.good)
-                )
-            # Lengths differ, so that the kinds can be told apart without their colours.
-            for length, (mark, look) in zip((12, 9, 6, 3), mark_looks().items(), strict=True):
-                colour = QColor(look.colour)
-                for slot in np.flatnonzero(marks & np.uint8(mark)).tolist():
-                    painter.fillRect(QRect(_WIDTH - length, edges[slot], length, _TICK), colour)
+            painter.drawImage(0, 0, QImage(pixels, _WIDTH, self.height(), QImage.Format.Format_ARGB32))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         """Go to the marked row under the pointer, or else to that part of the document."""
