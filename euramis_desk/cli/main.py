@@ -8,8 +8,11 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from euramis_desk import __version__
+from euramis_desk.cli.arguments import add_command, add_commands
+from euramis_desk.cli.terminal import Terminal
 from euramis_desk.errors import DeskError
 from euramis_desk.memory.server.passwords import put_aside
+from euramis_desk.text.choices import with_advice
 
 # Each is a module with `configure(parser)`, which sets `run`. Only the chosen one is imported.
 COMMANDS = {
@@ -29,11 +32,13 @@ COMMANDS = {
 
 
 def build_parser(chosen: Sequence[str]) -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="euramis", description="The batch side of Euramis Desk.")
+    parser = argparse.ArgumentParser(
+        prog="euramis", description="The batch side of Euramis Desk.", allow_abbrev=False
+    )
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    commands = add_commands(parser)
     for name, summary in COMMANDS.items():
-        command = commands.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
+        command = add_command(commands, name, summary)
         if name in chosen:
             import_module(f"euramis_desk.cli.{name}").configure(command)
     return parser
@@ -46,19 +51,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
-    parser = build_parser(arguments[:1])
     try:
-        options = parser.parse_args([put_aside(argument) for argument in arguments])
-        options.run(options)
-        sys.stdout.flush()
+        options = build_parser(arguments[:1]).parse_args([put_aside(argument) for argument in arguments])
+        with Terminal() as terminal:
+            options.run(options, terminal)
     except argparse.ArgumentError as error:
-        parser.error(str(error))
+        options.parser.error(str(error))
     except DeskError as error:
-        print(f"euramis: {error}", file=sys.stderr)
+        print(f"euramis: {with_advice(error)}", file=sys.stderr)
         return 1
-    except BrokenPipeError:
-        # The reader, such as `head`, has had enough. Python would complain again when it flushes at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         return 130
     return 0

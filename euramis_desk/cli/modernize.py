@@ -1,12 +1,11 @@
-"""`euramis modernize`"""
+"""`euramis modernize`: an old text in modern spelling, as text, as an edition or as a project."""
 
-import argparse
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 
 from euramis_desk.atomic import refuse_overwriting, replacing
-from euramis_desk.cli.common import Terminal, wrong_usage
+from euramis_desk.cli.arguments import Options, Parser, add_encoding, add_format, wrong_usage
+from euramis_desk.cli.terminal import Terminal
 from euramis_desk.formats.documents import read_paragraphs
 from euramis_desk.formats.registry import format_of
 from euramis_desk.modernize.edition import Edition
@@ -26,7 +25,7 @@ from euramis_desk.text.tags import plain
 _PROJECT = "edesk"
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def configure(parser: Parser) -> None:
     parser.add_argument("file", type=Path, metavar="FILE", help="a transcription, or a project to export")
     parser.add_argument(
         "--profile", choices=profile_names(), help=f"the language (default: {DEFAULT_PROFILE})"
@@ -38,27 +37,25 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--replace-words", action="store_true", help="also put today's words for obsolete ones"
     )
-    parser.add_argument("--encoding", help="of a text file, where it cannot be detected")
+    add_encoding(parser)
     parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="a file in place of standard output")
-    formats = [*(found.name for found in EXPORTS), _PROJECT]
-    parser.add_argument("--format", choices=formats, help="of OUT, if its extension does not say")
-    parser.set_defaults(run=run)
+    add_format(parser, [*(found.name for found in EXPORTS), _PROJECT])
+    parser.set_defaults(run=_run)
 
 
-def run(options: argparse.Namespace) -> None:
+def _run(options: Options, terminal: Terminal) -> None:
     format = _format(options)
-    with Terminal() as monitor:
-        if options.file.suffix.lower() == SUFFIX:
-            _export_project(options, format, monitor)
-        elif options.tokens:
-            _emit("".join(_token_lines(options, monitor)), options.output)
-        elif format == "text":
-            _emit(_running_text(options, monitor), options.output)
-        else:
-            _write_edition(options, format, monitor)
+    if options.file.suffix.lower() == SUFFIX:
+        _export_project(options, format, terminal)
+    elif options.tokens:
+        _emit("".join(_token_lines(options, terminal)), options.output, terminal)
+    elif format == "text":
+        _emit(_running_text(options, terminal), options.output, terminal)
+    else:
+        _write_edition(options, format, terminal)
 
 
-def _format(options: argparse.Namespace) -> str:
+def _format(options: Options) -> str:
     if options.format not in (None, "text") and (options.tokens or not options.output):
         raise wrong_usage("--format needs -o, and does not go with --tokens")
     if not options.output:
@@ -69,7 +66,7 @@ def _format(options: argparse.Namespace) -> str:
     return _PROJECT if options.output.suffix.lower() == SUFFIX else export_format(options.output).name
 
 
-def _modernizer(options: argparse.Namespace, monitor: Monitor) -> Modernizer:
+def _modernizer(options: Options, monitor: Monitor) -> Modernizer:
     profile = options.profile or DEFAULT_PROFILE
     modernizer = Modernizer(profile, options.model, replace_words=options.replace_words, monitor=monitor)
     if options.profile not in (None, modernizer.profile.name):
@@ -77,7 +74,7 @@ def _modernizer(options: argparse.Namespace, monitor: Monitor) -> Modernizer:
     return modernizer
 
 
-def _token_lines(options: argparse.Namespace, monitor: Monitor) -> Iterator[str]:
+def _token_lines(options: Options, monitor: Monitor) -> Iterator[str]:
     text = read_text(options.file, options.encoding, monitor)
     lines = text.removesuffix("\n").split("\n") if text else []
     olds = [line.partition("\t")[0].strip() for line in lines]
@@ -86,7 +83,7 @@ def _token_lines(options: argparse.Namespace, monitor: Monitor) -> Iterator[str]
         yield f"{old}\t{modern.strip()}\t{precision:.3f}\n" if line.strip() else "\n"
 
 
-def _running_text(options: argparse.Namespace, monitor: Monitor) -> str:
+def _running_text(options: Options, monitor: Monitor) -> str:
     if format_of(options.file).name in ("text", "markdown", "tsv", "csv"):
         text = read_text(options.file, options.encoding, monitor)
     else:
@@ -96,11 +93,11 @@ def _running_text(options: argparse.Namespace, monitor: Monitor) -> str:
     return modern if modern.endswith("\n") or not modern else f"{modern}\n"
 
 
-def _paragraphs(options: argparse.Namespace, monitor: Monitor) -> list[Cell]:
+def _paragraphs(options: Options, monitor: Monitor) -> list[Cell]:
     return read_paragraphs(options.file, encoding=options.encoding, unwrap=False, monitor=monitor)
 
 
-def _write_edition(options: argparse.Namespace, format: str, monitor: Monitor) -> None:
+def _write_edition(options: Options, format: str, monitor: Monitor) -> None:
     rows = transcription_rows(_paragraphs(options, monitor))
     modernizer = _modernizer(options, monitor)
     pairs = list(zip(rows, modernize_cells(modernizer, rows, monitor=monitor), strict=True))
@@ -112,7 +109,7 @@ def _write_edition(options: argparse.Namespace, format: str, monitor: Monitor) -
         export(options.output, Edition(options.file.stem, old, modern, pairs), format=format, monitor=monitor)
 
 
-def _export_project(options: argparse.Namespace, format: str, monitor: Monitor) -> None:
+def _export_project(options: Options, format: str, terminal: Terminal) -> None:
     if format == _PROJECT or options.tokens or options.model or options.profile or options.replace_words:
         raise wrong_usage(
             "a project is exported as it stands, so it takes only -o and the format of an edition"
@@ -120,14 +117,14 @@ def _export_project(options: argparse.Namespace, format: str, monitor: Monitor) 
     with Project(options.file) as project:
         edition = edition_of(project)
     if options.output:
-        export(options.output, edition, format=format, monitor=monitor)
+        export(options.output, edition, format=format, monitor=terminal)
     else:
-        sys.stdout.writelines(f"{plain(modern.text)}\n" for _, modern in edition.pairs)
+        terminal.say("".join(f"{plain(modern.text)}\n" for _, modern in edition.pairs), end="")
 
 
-def _emit(text: str, path: Path | None) -> None:
+def _emit(text: str, path: Path | None, terminal: Terminal) -> None:
     if path is None:
-        sys.stdout.write(text)
+        terminal.say(text, end="")
     else:
         with replacing(path) as draft:
             draft.write_text(text, encoding="utf-8", newline="\n")

@@ -1,23 +1,21 @@
 """`euramis segment`: one sentence a line."""
 
-import argparse
 from pathlib import Path
 
-from euramis_desk.cli.common import Terminal, add_languages
+from euramis_desk.cli.arguments import Options, Parser, add_encoding, add_languages
+from euramis_desk.cli.terminal import Terminal
 from euramis_desk.formats.documents import load_document
 from euramis_desk.text.tags import plain
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE")
+def configure(parser: Parser) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE", help="a document")
     add_languages(parser)
-    parser.add_argument("--encoding", help="the text file's encoding, if it is not recognized")
-    parser.set_defaults(run=run)
+    add_encoding(parser)
+    parser.set_defaults(run=_run)
 
 
-def run(options: argparse.Namespace) -> None:
+def _run(options: Options, terminal: Terminal) -> None:
     language = options.langs[0] if options.langs else ""
-    with Terminal() as monitor:
-        document = load_document(options.file, language, encoding=options.encoding, monitor=monitor)
-    for cell in document.segments:
-        print(" ".join(plain(cell.text).splitlines()))
+    for cell in load_document(options.file, language, encoding=options.encoding, monitor=terminal).segments:
+        terminal.say(*plain(cell.text).splitlines())

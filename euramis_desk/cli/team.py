@@ -46,11 +46,13 @@ def configure(parser: Parser) -> None:
     levels = [level.value for level in Level if level is not Level.PERSONAL]
     command.add_argument("--level", choices=levels, help="group, or virtual if it has members")
     command.add_argument("--manager", default="", metavar="USER", help="its manager, if not you")
-    command.add_argument("--members", nargs="+", default=[], metavar="MEMORY")
+    command.add_argument(
+        "--members", nargs="+", default=[], metavar="MEMORY", help="those of a virtual memory"
+    )
 
     command = _add(commands, "members", "show or change the members of a virtual memory", _members)
-    for name in ("--add", "--remove"):
-        command.add_argument(name, nargs="+", default=[], metavar="MEMORY")
+    for name, summary in (("--add", "new members"), ("--remove", "members to take out")):
+        command.add_argument(name, nargs="+", default=[], metavar="MEMORY", help=summary)
 
     for name, summary in (("grant", "let users write to a memory"), ("revoke", "take that right back")):
         command = _add(commands, name, summary, _allow)
@@ -66,7 +68,9 @@ def configure(parser: Parser) -> None:
     add_json(_add(commands, "status", "send what waits, and show the connection and any conflicts", _status))
     command = _add(commands, "settle", "decide between your translation and a colleague's change", _settle)
     command.add_argument("units", nargs="+", type=whole_number(1), metavar="ID")
-    command.add_argument("--keep", choices=[choice.value for choice in Choice], required=True)
+    command.add_argument(
+        "--keep", choices=[choice.value for choice in Choice], required=True, help="whose to keep"
+    )
 
 
 def _add(commands: Commands, name: str, summary: str, run: Run) -> Parser:

@@ -1,45 +1,22 @@
 """Assembled suggestions in `euramis tm lookup`, and `euramis tm expand`."""
 
-import argparse
-from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from euramis_desk.atomic import refuse_overwriting
-from euramis_desk.cli.common import Terminal, add_languages, add_segmented, wrong_usage
-from euramis_desk.cli.tm_options import Commands, add_command, counted
-from euramis_desk.cli.tm_request import add_settings, input_segments, opened
-from euramis_desk.memory.memory import Memory
-from euramis_desk.memory.profile import Profile
+from euramis_desk.cli.arguments import Commands, Options, add_command, add_languages, wrong_usage
+from euramis_desk.cli.request import add_input, add_memories, add_settings, input_segments, requested
+from euramis_desk.cli.terminal import Terminal
 from euramis_desk.phrases.suggestion import Piece, Suggestion
 from euramis_desk.text.tags import labelled, plain
 
-if TYPE_CHECKING:
-    from euramis_desk.translate.assembling import Assembler
-
 
 def configure(commands: Commands) -> None:
-    command = add_command(
-        commands, "expand", _expand, "write a memory's subsegments as machine-made TMX", memory=False
-    )
-    add_settings(command)
+    command = add_command(commands, "expand", "write a memory's subsegments as machine-made TMX", _expand)
+    add_memories(command)
     add_languages(command)
-    command.add_argument("-o", "--output", required=True, type=Path, metavar="OUT.tmx")
-    command.add_argument(
-        "--input", type=Path, metavar="FILE", help="only for this document, with its assembled segments"
-    )
-    command.add_argument("--encoding", help="its encoding, such as cp1250")
-    add_segmented(command)
-
-
-def prepared(
-    memories: Sequence[Memory], source: str, target: str, profile: Profile, terminal: Terminal
-) -> "Assembler":
-    from euramis_desk.translate.assembling import Assembler  # slow to import
-
-    assembler = Assembler(memories, source, target, profile)
-    assembler.prepare(terminal)
-    return assembler
+    command.add_argument("-o", "--output", required=True, type=Path, metavar="OUT", help="a .tmx file")
+    add_input(command, "only for this document, with its assembled segments", required=False)
+    add_settings(command, "--penalty")
 
 
 def fields(text: str, suggestion: Suggestion) -> dict[str, object]:
@@ -70,14 +47,15 @@ def _described_piece(piece: Piece) -> str:
     return f"  {piece.source} → {piece.target} ({piece.method}{origin})"
 
 
-def _expand(options: argparse.Namespace) -> None:
+def _expand(options: Options, terminal: Terminal) -> None:
     from euramis_desk.translate.expansion import export_expanded
 
     if options.output.suffix.lower() != ".tmx":
         raise wrong_usage("the output's name must end in .tmx, where units can be marked as machine-made")
-    with Terminal() as terminal, opened(options, terminal) as (memories, (source, target), profile):
-        refuse_overwriting(options.output, *map(Path, profile.memories), *filter(None, [options.input]))
-        segments = input_segments(options, source, terminal) if options.input else None
-        assembler = prepared(memories, source, target, profile, terminal)
-        count = export_expanded(options.output, assembler, segments, monitor=terminal)
-    print(f"{options.output}: {counted(count)}")
+    with requested(options, options.langs, terminal) as request:
+        refuse_overwriting(
+            options.output, *map(Path, request.profile.memories), *filter(None, [options.input])
+        )
+        segments = input_segments(options, request.source, terminal) if options.input else None
+        count = export_expanded(options.output, request.assembler(terminal), segments, monitor=terminal)
+    terminal.say_written(options.output, count)

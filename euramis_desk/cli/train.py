@@ -1,16 +1,16 @@
-"""`euramis train`"""
+"""`euramis train`: a model for the modernizer."""
 
-import argparse
 from pathlib import Path
 
 from euramis_desk.atomic import refuse_overwriting
-from euramis_desk.cli.common import Terminal
+from euramis_desk.cli.arguments import Options, Parser, add_encoding
+from euramis_desk.cli.terminal import Terminal, amount
 from euramis_desk.modernize.lessons import read_lessons
 from euramis_desk.modernize.profiles import DEFAULT_PROFILE, profile_names
 from euramis_desk.modernize.training import train
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def configure(parser: Parser) -> None:
     parser.add_argument(
         "files", type=Path, nargs="+", metavar="FILE", help="old and modern sentence pairs, or a project"
     )
@@ -22,17 +22,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="the language (default: %(default)s)",
     )
     parser.add_argument("--tokens", action="store_true", help="the files have one word pair a line")
-    parser.add_argument("--encoding", help="of the files, where it cannot be detected")
-    parser.set_defaults(run=run)
+    add_encoding(parser)
+    parser.set_defaults(run=_run)
 
 
-def run(options: argparse.Namespace) -> None:
+def _run(options: Options, terminal: Terminal) -> None:
     refuse_overwriting(options.output, *options.files)
-    with Terminal() as monitor:
-        lessons = read_lessons(
-            options.files, word_pairs=options.tokens, encoding=options.encoding, monitor=monitor
-        )
-        model = train(lessons, options.profile, monitor=monitor)
+    lessons = read_lessons(
+        options.files, word_pairs=options.tokens, encoding=options.encoding, monitor=terminal
+    )
+    model = train(lessons, options.profile, monitor=terminal)
     model.save(options.output)
     pairs = model.counts.pairs + model.counts.replacements
-    print(f"Learned {len(pairs):,} different pairs from {pairs.total():,} tokens.")
+    learned = f"{amount(len(pairs), 'different pair')} learned from {amount(pairs.total(), 'token')}"
+    terminal.say(f"{options.output}: {learned}")

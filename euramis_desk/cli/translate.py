@@ -1,19 +1,16 @@
-"""`euramis translate`."""
+"""`euramis translate`: a pre-translated document, project or bitext."""
 
-import argparse
-import sys
 from dataclasses import replace
 from pathlib import Path
 
-from euramis_desk.atomic import refuse_overwriting
-from euramis_desk.cli.common import Terminal, add_attributes, wrong_usage
-from euramis_desk.cli.job_options import add_job, job_of, memories_for, with_languages
-from euramis_desk.cli.tm_assemble import prepared
+from euramis_desk.cli.arguments import Options, Parser, add_attributes, add_format, wrong_usage
+from euramis_desk.cli.job import add_job, job_of, request_for
+from euramis_desk.cli.request import profile_of
+from euramis_desk.cli.terminal import Terminal
 from euramis_desk.errors import StorageError
 from euramis_desk.formats.catalog import FORMATS, output_format
 from euramis_desk.formats.write_back import WORD, formats_for, own_format, write_document
 from euramis_desk.formats.writing import write_table
-from euramis_desk.memory.lookup import Lookup
 from euramis_desk.memory.server.address import is_url
 from euramis_desk.project.project import Project
 from euramis_desk.text.languages import UNDETERMINED
@@ -21,50 +18,47 @@ from euramis_desk.translate.job import Job, Sides
 from euramis_desk.translate.pretranslation import account, pretranslated
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
-    add_job(parser, "fill segments without a match with assembled suggestions")
+def configure(parser: Parser) -> None:
+    add_job(parser, "fill segments without a match with assembled suggestions", "--min")
     add_attributes(parser)
     parser.add_argument(
         "-o", "--output", required=True, type=Path, metavar="OUT", help="a document, project or bitext"
     )
-    parser.add_argument("--format", help="a bitext format, where the suffix does not tell")
+    add_format(parser)
     parser.add_argument(
         "--colour", "--color", action="store_true", help="in Word, colour exact, fuzzy and replaced text"
     )
     parser.set_defaults(run=_run)
 
 
-def _run(options: argparse.Namespace) -> None:
-    refuse_overwriting(options.output, options.file, *map(Path, (*options.tm, *options.memories)))
-    with Terminal() as terminal:
-        job, sides = job_of(options, terminal)
-        format, news = _bitext_format(job, options), ""
-        if options.tm or options.memories or options.profile:
-            job, news = _pretranslated(job, sides, options, terminal)
-        elif job.header.languages[sides.target] == UNDETERMINED:
-            raise wrong_usage("give --langs SOURCE,TARGET, or a memory with --tm")
-        header = replace(job.header, attributes={**job.header.attributes, **dict(options.attr)})
-        if format == "edesk":
-            with Project.create(options.output, header, job.rows, job.original) as project:
-                project.remember(view="translate", memories=_stored_memories(options.tm))
-        elif format:
-            write_table(options.output, header, job.rows, format=format, monitor=terminal)
-        else:
-            languages, rows = [header.languages[column] for column in sides], sides.of(job.rows)
-            write_document(
-                options.output, job.original, rows, languages, coloured=options.colour, monitor=terminal
-            )
+def _run(options: Options, terminal: Terminal) -> None:
+    job, sides = job_of(options, terminal)
+    format, news = _bitext_format(job, options), ""
+    if options.memories or options.profile:
+        job, news = _pretranslated(job, sides, options, terminal)
+    elif job.header.languages[sides.target] == UNDETERMINED:
+        raise wrong_usage("give --langs SOURCE,TARGET, or a memory with --tm")
+    header = replace(job.header, attributes={**job.header.attributes, **dict(options.attr)})
+    if format == "edesk":
+        with Project.create(options.output, header, job.rows, job.original) as project:
+            project.remember(view="translate", memories=_stored_memories(options))
+    elif format:
+        write_table(options.output, header, job.rows, format=format, monitor=terminal)
+    else:
+        languages, rows = [header.languages[column] for column in sides], sides.of(job.rows)
+        write_document(
+            options.output, job.original, rows, languages, coloured=options.colour, monitor=terminal
+        )
     if news:
-        print(news, file=sys.stderr)
+        terminal.remark(news)
 
 
-def _stored_memories(names: list[str]) -> list[str]:
+def _stored_memories(options: Options) -> list[str]:
     """Those that the window goes on with. `main` has taken any password out of a server's address."""
-    stored = (name for name in names if is_url(name) or name.lower().endswith(".edtm"))
-    return [name if is_url(name) else str(Path(name).absolute()) for name in stored]
+    return [name for name in profile_of(options).memories if is_url(name) or name.lower().endswith(".edtm")]
 
 
-def _bitext_format(job: Job, options: argparse.Namespace) -> str | None:
+def _bitext_format(job: Job, options: Options) -> str | None:
     """None for a document. A wrong name is refused here, before the long work."""
     documents = formats_for(job.original)
     if options.colour and (options.format or own_format(options.output.name) is not WORD):
@@ -81,15 +75,13 @@ def _bitext_format(job: Job, options: argparse.Namespace) -> str | None:
     )
 
 
-def _pretranslated(
-    job: Job, sides: Sides, options: argparse.Namespace, terminal: Terminal
-) -> tuple[Job, str]:
-    with memories_for(job, sides, options, terminal) as (memories, languages, profile):
-        lookup = Lookup(memories, languages[0], languages[1], replace(profile, limit=1))
-        suggest = (
-            prepared(memories, languages[0], languages[1], profile, terminal).suggest
-            if options.assemble
-            else None
-        )
+def _pretranslated(job: Job, sides: Sides, options: Options, terminal: Terminal) -> tuple[Job, str]:
+    with request_for(job, sides, options, terminal) as request:
+        lookup = request.lookup(replace(request.profile, limit=1))
+        suggest = request.assembler(terminal).suggest if options.assemble else None
         rows, counts = pretranslated(job.header, job.rows, sides, lookup, suggest, terminal)
-    return with_languages(job, sides, languages)._replace(rows=rows), account(counts, rows, sides)
+    columns = list(job.header.columns)
+    for number, code in zip(sides, (request.source, request.target), strict=True):
+        columns[number] = replace(columns[number], language=code)
+    header = replace(job.header, columns=tuple(columns))
+    return job._replace(header=header, rows=rows), account(counts, rows, sides)

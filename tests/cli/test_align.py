@@ -73,7 +73,11 @@ def test_folders(euramis, write, tmp_path):
     for name, text in (("en/a.txt", ENGLISH), ("de/a.txt", GERMAN), ("en/b.txt", ENGLISH), ("de/b.txt", "")):
         write(name, text)
     status, out, err = euramis("align", "en", "de", "-o", "out", "--langs", "en,de", "--format", "beads")
-    assert (status, out.endswith("a.beads\t3\n"), "b.txt: holds no text" in err) == (1, True, True)
+    assert (status, out.endswith("a.beads: 3 rows written\n"), "b.txt: holds no text" in err) == (
+        1,
+        True,
+        True,
+    )
     assert (tmp_path / "out/a.beads").read_text().splitlines()[-1] == "[2]:[2, 3]"
 
 

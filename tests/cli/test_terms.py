@@ -93,7 +93,6 @@ def test_unusable_input_is_named(euramis, saved):
     path = saved("a.tsv", "en\tde\n" + BITEXT)
     for arguments, cause in (
         (("terms", saved("empty.txt", "\n")), "holds no text"),
-        (("terms", saved("a.txt", RULES), "--profile", "latin"), "there is no profile 'latin'"),
         (("glossary", path, "--langs", "fr,it"), "its languages are en, de"),
         (("glossary", path, "-o", path), "is also an input"),
     ):

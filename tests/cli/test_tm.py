@@ -70,7 +70,7 @@ def test_lookup_options(tm):
 
 def test_profiles(tm):
     tm("profiles m.edtm --save strict --no-replace --min 95")
-    assert [profile["name"] for profile in lines(tm("profiles"))] == ["strict"]
+    assert [profile["name"] for profile in lines(tm("profiles --json"))] == ["strict"]
     assert best(tm, "--profile strict", memory="")[0] == []
     assert best(tm, "--profile strict --min 80", memory="")[0] == [(90, "fuzzy")]
     tm("profiles --delete strict")
@@ -92,7 +92,7 @@ def test_concordance_and_rank(tm):
 
 @pytest.mark.parametrize("name", ["out.tmx", "out.edtm"])
 def test_export_and_import_again(tm, name):
-    assert tm(f"export m.edtm {name}").out == f"2 units written to {name}\n"
+    assert tm(f"export m.edtm {name}").out == f"{name}: 2 units written\n"
     assert tm(f"import m.edtm {name}").out == f"{name}: 0 added, 2 already present, 0 skipped\n"
     (info,) = lines(tm("info m.edtm --json"))
     assert (info["units"], info["languages"], len(info["imports"])) == (2, {"en": 2, "de": 2}, 1)
@@ -145,7 +145,7 @@ def test_attributes_and_documents(tm):
     assert found["values"] == {"document": {"act": 2}, "year": {"1996": 2}, "type": {"law": 2}}
     assert "act: 2 in de\n  type: law (2)" in tm("inventory m.edtm --by-language").out
     assert tm("harvest m.edtm group.edtm act").out == "2 added, 0 already present, 0 skipped\n"
-    tm("split m.edtm parts --suffix tsv")
+    tm("split m.edtm parts --format tsv")
     Path("fixed.tsv").write_text(Path("parts/act.tsv").read_text().replace("tagte", "kam"))
     assert tm("write-back m.edtm act fixed.tsv").out == "1 unit changed\n"
     tm("extract group.edtm act act.edesk")

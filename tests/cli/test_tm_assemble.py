@@ -48,7 +48,7 @@ def test_expand_writes_tmx(euramis, request_for, tmp_path):
     output = tmp_path / "expanded.tmx"
     result = euramis("tm", "expand", *request_for("Raise the staff."), "-o", output)
     units = list(read_units(output))
-    assert result.out == f"{output}: {len(units)} units\n"
+    assert result.out == f"{output}: {len(units)} units written\n"
     assert (units[0].variants["fr"].text, units[0].attributes["created_by"]) == ("Levez le bâton.", "MT!")
 
 
