@@ -7,6 +7,7 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
+from euramis_desk.errors import DeskError
 from euramis_desk.monitor import Monitor
 
 Location = str | os.PathLike[str]
@@ -23,6 +24,8 @@ class Link:
 
 @dataclass(frozen=True)
 class Match:
+    """`source` is as stored, and `target` the translation on offer, after any replacement."""
+
     score: int
     source: str
     target: str
@@ -31,7 +34,15 @@ class Match:
 
 class _Warner(Monitor):
     def warn(self, message: str) -> None:
-        warnings.warn(message, stacklevel=2)
+        warnings.warn(str(message), stacklevel=2)
+
+
+def _cleaned(texts: Iterable[str]) -> list[str]:
+    from euramis_desk.text.decoding import clean
+
+    if isinstance(texts, str):
+        raise TypeError("expected a list of sentences, not one string; see split_sentences")
+    return list(map(clean, texts))
 
 
 def split_sentences(text: str, language: str) -> list[str]:
@@ -47,30 +58,32 @@ def align_sentences(source: Sequence[str], target: Sequence[str]) -> list[Link]:
     """Links that hold every sentence once, in order."""
     from euramis_desk.align import rows, sentences
     from euramis_desk.project.cells import Cell
-    from euramis_desk.text.decoding import clean
 
-    if not source and not target:
+    cells = [list(map(Cell, _cleaned(side))) for side in (source, target)]
+    if not any(cells):
         return []
-    cells = ([Cell(clean(sentence)) for sentence in side] for side in (source, target))
     groups = rows.groups([sentences.align_sentences(*cells, monitor=_Warner())])
     return [
         Link(range(len(source))[g.spans[0]], range(len(target))[g.spans[1]], g.confidence) for g in groups
     ]
 
 
-def modernize_text(text: str, *, profile: str = "de-enhg", model: Location | None = None) -> str:
-    """`text` in modern spelling, line for line. A model brings its own profile."""
+def modernize_text(text: str, *, profile: str | None = None, model: Location | None = None) -> str:
+    """`text` in modern spelling, line for line. The profile is the model's, or else de-enhg."""
     from euramis_desk.modernize.modernizer import Modernizer
     from euramis_desk.modernize.pages import modernize_cells
+    from euramis_desk.modernize.profiles import DEFAULT_PROFILE
     from euramis_desk.project.cells import Cell
     from euramis_desk.text.decoding import clean
 
-    modernizer = Modernizer(profile, Path(model) if model else None, monitor=_Warner())
+    modernizer = Modernizer(profile or DEFAULT_PROFILE, Path(model) if model else None, monitor=_Warner())
+    if profile not in (None, modernizer.profile.name):
+        raise DeskError(f"{model}: was trained for {modernizer.profile.name}, not for {profile}")
     return modernize_cells(modernizer, [Cell(clean(text))])[0].text
 
 
 def find_matches(
-    memories: Iterable[Location],
+    memories: Location | Iterable[Location],
     segments: Sequence[str],
     source_language: str,
     target_language: str,
@@ -79,18 +92,22 @@ def find_matches(
     limit: int = 5,
 ) -> list[list[Match]]:
     """The matches of each segment, best first, as `euramis tm lookup` finds them."""
+    from euramis_desk.align.references import align_references
     from euramis_desk.memory.lookup import Lookup, Profile
     from euramis_desk.memory.open import open_memory
-    from euramis_desk.text.decoding import clean
     from euramis_desk.text.tags import plain
 
     languages, monitor = (source_language, target_language), _Warner()
+    texts, profile = _cleaned(segments), Profile(threshold, limit)
+    locations = map(os.fspath, [memories] if isinstance(memories, str | os.PathLike) else memories)
     with ExitStack() as stack:
         opened = [
-            stack.enter_context(open_memory(os.fspath(location), languages=languages, monitor=monitor))
-            for location in memories
+            stack.enter_context(
+                open_memory(location, languages=languages, align=align_references, monitor=monitor)
+            )
+            for location in locations
         ]
-        found = Lookup(opened, *languages, Profile(threshold, limit)).in_document(list(map(clean, segments)))
+        found = Lookup(opened, *languages, profile).in_document(texts)
         return [
             [Match(m.score, plain(m.source), plain(m.target), m.kind.value) for m in each] for each in found
         ]

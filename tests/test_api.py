@@ -1,3 +1,5 @@
+import dataclasses
+import inspect
 import subprocess
 import sys
 
@@ -5,6 +7,30 @@ import pytest
 
 import euramis_desk
 from euramis_desk import DeskError, Match
+
+# Scripts rely on these. A name, a keyword with a default or a last field may be added, and nothing changed.
+RELEASED = {
+    "DeskError": None,
+    "Link": ["source", "target", "confidence"],
+    "Match": ["score", "source", "target", "kind"],
+    "align_sentences": "(source, target)",
+    "find_matches": "(memories, segments, source_language, target_language, *, threshold=70, limit=5)",
+    "modernize_text": "(text, *, profile=None, model=None)",
+    "split_sentences": "(text, language)",
+}
+
+
+def shape_of(thing):
+    if dataclasses.is_dataclass(thing):
+        return [field.name for field in dataclasses.fields(thing)]
+    if inspect.isfunction(thing):
+        parameters = inspect.signature(thing).parameters.values()
+        return str(inspect.Signature([one.replace(annotation=one.empty) for one in parameters]))
+    return None
+
+
+def test_the_released_names_keep_their_shapes():
+    assert {name: shape_of(getattr(euramis_desk, name)) for name in euramis_desk.__all__} == RELEASED
 
 
 def test_split_sentences():
@@ -46,6 +72,26 @@ def test_find_matches(tmp_path):
     ]
     with pytest.raises(DeskError, match=r"absent\.edtm"):
         euramis_desk.find_matches([tmp_path / "absent.edtm"], ["a"], "en", "de")
+
+
+def test_one_memory_needs_no_list_and_may_be_a_folder(tmp_path):
+    (tmp_path / "a.en.txt").write_text("The hut is open.")
+    (tmp_path / "a.de.txt").write_text("Das Haus ist offen.")
+    ((match,),) = euramis_desk.find_matches(str(tmp_path), ["The hut is open."], "en", "de")
+    assert match.target == "Das Haus ist offen."
+
+
+def test_a_string_is_not_taken_for_a_list_of_its_letters():
+    with pytest.raises(TypeError, match="list of sentences"):
+        euramis_desk.align_sentences("One. Two.", ["Eins.", "Zwei."])
+
+
+def test_a_model_brings_its_profile_and_refuses_another(euramis, tmp_path):
+    (pairs := tmp_path / "pairs.tsv").write_text("olde\told\n" * 3)
+    euramis("train", pairs, "--tokens", "--profile", "generic", "-o", model := tmp_path / "a.edmodel")
+    assert euramis_desk.modernize_text("olde", model=model).lower() == "old"
+    with pytest.raises(DeskError, match="trained for generic"):
+        euramis_desk.modernize_text("olde", profile="de-enhg", model=model)
 
 
 def test_the_command_line_never_imports_qt():
