@@ -108,7 +108,9 @@ def sentences(data: Path) -> None:
     folder = data / "modernization"
     model = train(read_lessons([folder / "de-luther-sent" / "train.tsv"]))
     report("sentence pairs", model, folder / "de-luther" / "dev.tsv")
-    lessons, dev = (read_lessons([folder / "nl-clin27-sent" / f"{part}.tsv"]) for part in ("train", "dev"))
+    lessons, dev = (
+        read_lessons([folder / "nl-clin27-sent" / f"{part}.tsv"], "nl-middle") for part in ("train", "dev")
+    )
     knowledge = Modernizer("generic").knowledge
     systems = {
         "unchanged": str,

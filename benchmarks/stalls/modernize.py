@@ -105,7 +105,7 @@ def move(user, data, watch):
 
 
 def correct(user, data, watch):
-    user.view.go_to_word(*next(spot.at for spot in user.view.sheet.spots if spot.word.old == "vnd"))
+    user.view.go_to_word(*next(spot.at for spot in user.view.sheet.spots_in(1) if spot.word.old == "vnd"))
     user.type("sowie")
     with watch("modernize: correct the commonest word in all places"):
         user.press("Shift+Return")

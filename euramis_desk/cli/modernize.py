@@ -11,12 +11,12 @@ from euramis_desk.formats.registry import format_of
 from euramis_desk.modernize.edition import Edition
 from euramis_desk.modernize.export import EXPORTS, edition_of, export, export_format
 from euramis_desk.modernize.modernizer import Modernizer
-from euramis_desk.modernize.pages import modernize_cells, transcription_rows
+from euramis_desk.modernize.pages import modernize_cells, modernized_table, transcription_rows
 from euramis_desk.modernize.profiles import DEFAULT_PROFILE, profile_names
 from euramis_desk.modernize.tokens import cleaned
 from euramis_desk.modernize.wiki import is_wiki, without_markup
 from euramis_desk.monitor import Monitor
-from euramis_desk.project.cells import Cell, Column, Header, Role
+from euramis_desk.project.cells import Cell
 from euramis_desk.project.file import SUFFIX
 from euramis_desk.project.project import Project
 from euramis_desk.text.decoding import read_text
@@ -99,14 +99,16 @@ def _paragraphs(options: Options, monitor: Monitor) -> list[Cell]:
 
 def _write_edition(options: Options, format: str, monitor: Monitor) -> None:
     rows = transcription_rows(_paragraphs(options, monitor))
-    modernizer = _modernizer(options, monitor)
-    pairs = list(zip(rows, modernize_cells(modernizer, rows, monitor=monitor), strict=True))
-    old, modern = modernizer.profile.old_language, modernizer.profile.modern_language
+    header, table = modernized_table(_modernizer(options, monitor), rows, options.file.name, monitor)
     if format == _PROJECT:
-        columns = (Column(old, Role.TRANSCRIPTION, options.file.name), Column(modern, Role.MODERNIZATION))
-        Project.create(options.output, Header(columns, profile=modernizer.profile.name), pairs).close()
+        Project.create(options.output, header, table).close()
     else:
-        export(options.output, Edition(options.file.stem, old, modern, pairs), format=format, monitor=monitor)
+        export(
+            options.output,
+            Edition(options.file.stem, header.languages, table),
+            format=format,
+            monitor=monitor,
+        )
 
 
 def _export_project(options: Options, format: str, terminal: Terminal) -> None:
@@ -119,7 +121,7 @@ def _export_project(options: Options, format: str, terminal: Terminal) -> None:
     if options.output:
         export(options.output, edition, format=format, monitor=terminal)
     else:
-        terminal.say("".join(f"{plain(modern.text)}\n" for _, modern in edition.pairs), end="")
+        terminal.say("".join(f"{plain(modern.text)}\n" for _, modern, *_ in edition.rows), end="")
 
 
 def _emit(text: str, path: Path | None, terminal: Terminal) -> None:

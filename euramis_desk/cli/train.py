@@ -29,7 +29,7 @@ def configure(parser: Parser) -> None:
 def _run(options: Options, terminal: Terminal) -> None:
     refuse_overwriting(options.output, *options.files)
     lessons = read_lessons(
-        options.files, word_pairs=options.tokens, encoding=options.encoding, monitor=terminal
+        options.files, options.profile, word_pairs=options.tokens, encoding=options.encoding, monitor=terminal
     )
     model = train(lessons, options.profile, monitor=terminal)
     model.save(options.output)

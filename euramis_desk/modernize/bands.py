@@ -2,9 +2,12 @@
 
 from typing import NamedTuple
 
+from euramis_desk.words import tr
+
 
 class Band(NamedTuple):
-    name: str
+    name: str  # of its style in editions
+    title: str
     least: float  # precision
     meaning: str
     colour: str  # behind black text; empty for none
@@ -13,10 +16,10 @@ class Band(NamedTuple):
 
 # Blue, yellow and vermilion after Okabe and Ito, which stay apart in all common kinds of colour blindness.
 BANDS = (
-    Band("sure", 0.9, "right at least 9 times in 10", "", "none"),
-    Band("likely", 0.7, "right 7 to 9 times in 10", "#CDE6F7", "dotted"),
-    Band("doubtful", 0.4, "right 4 to 7 times in 10", "#F7EE8A", "dashed"),
-    Band("guess", 0.0, "right less than 4 times in 10", "#F0A070", "wavy"),
+    Band("sure", tr("sure"), 0.9, tr("right at least 9 times in 10"), "", "none"),
+    Band("likely", tr("likely"), 0.7, tr("right 7 to 9 times in 10"), "#CDE6F7", "dotted"),
+    Band("doubtful", tr("doubtful"), 0.4, tr("right 4 to 7 times in 10"), "#F7EE8A", "dashed"),
+    Band("guess", tr("guess"), 0.0, tr("right less than 4 times in 10"), "#F0A070", "wavy"),
 )
 SURE = BANDS[0].least
 

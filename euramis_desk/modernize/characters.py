@@ -11,6 +11,7 @@ from rapidfuzz.distance import Levenshtein
 
 from euramis_desk.modernize.ngrams import EDGE, NGrams
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.words import tr
 
 # Letters to the left and right: the letter alone, its bigram, and ever longer pieces.
 _WINDOWS = ((0, 0), (0, 1), (1, 1), (1, 2), (2, 2), (2, 3), (3, 3))
@@ -75,7 +76,7 @@ class CharacterModel:
         sequences = []
         for number, (old, modern) in enumerate(words):
             if number % 2000 == 0:
-                monitor.progress("Learning letter patterns", number / len(words))
+                monitor.progress(tr("Learning letter patterns"), number / len(words))
             sequences.append(self._count(old, pieces(old, modern, likeness)))
         self._joint = NGrams(sequences, 5)
         self._language = NGrams(dict.fromkeys(modern for _, modern in words), 6)

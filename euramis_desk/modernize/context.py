@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
+from euramis_desk.modernize.candidates import Candidate
 from euramis_desk.modernize.experience import Experience
 from euramis_desk.modernize.knowledge import Knowledge
 from euramis_desk.modernize.ranker import Option, Ranker
@@ -30,12 +31,6 @@ CONTEXT_RANKER = Ranker.starting(
         "announces the word after": 0,
     }
 )
-
-
-class Candidate(NamedTuple):
-    text: str
-    precision: float  # the chance that it is right
-    origin: str  # where it came from, in the user's words
 
 
 class _Labels(NamedTuple):

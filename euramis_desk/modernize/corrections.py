@@ -1,118 +1,113 @@
-"""Corrections and later runs, each as one edit. None of them touches the transcription."""
+"""The user's corrections, each as one edit. None of them touches the transcription."""
 
-from collections.abc import Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import groupby
+from typing import NamedTuple
 
-from euramis_desk.errors import DeskError
-from euramis_desk.modernize.merging import merged
-from euramis_desk.modernize.modernizer import Candidate, Modernizer
-from euramis_desk.modernize.pages import modernize_cells
-from euramis_desk.modernize.rewording import (
-    EVERYWHERE,
-    correction_key,
-    has_capital_by_place,
-    reworded,
-    text_of,
-    with_corrections,
-)
+from euramis_desk.modernize.book import At, Book
+from euramis_desk.modernize.candidates import Candidate, Source
+from euramis_desk.modernize.capitals import like
+from euramis_desk.modernize.modernizer import Modernizer
+from euramis_desk.modernize.rewording import has_capital_by_place, reworded, text_of, with_corrections
 from euramis_desk.modernize.similar import Analogies
+from euramis_desk.modernize.tokens import correction_key
 from euramis_desk.monitor import SILENT, Monitor
-from euramis_desk.project.cells import CORRECTED, Cell, Role, Status
-from euramis_desk.project.edit import Edit, Place, Splice
-from euramis_desk.project.project import Project
+from euramis_desk.project.cells import Cell
+from euramis_desk.project.edit import Edit, Splice
+from euramis_desk.words import tr
 
 
-def columns(project: Project) -> tuple[int, int]:
-    """The numbers of the transcription's column and of the modernization's."""
-    old, modern = project.header.column_of(Role.TRANSCRIPTION), project.header.column_of(Role.MODERNIZATION)
-    if old is None or modern is None:
-        raise DeskError(f"{project.path.name} has no transcription with a modernization beside it")
-    return old, modern
+class Effect(NamedTuple):
+    """What a correction does."""
+
+    changed: int  # places of the corrected word that now read otherwise
+    settled: int  # those that read so already, and are no longer in doubt
+    similar: Counter[tuple[str, str]]  # places of other words, by old and new form
 
 
-def correct_here(project: Project, row: int, word_index: int, text: str) -> Edit:
-    column = columns(project)[1]
-    cell = reworded(project.cell(row, column), {word_index: Candidate(text, 1.0, CORRECTED)})
-    word = cell.words[word_index]
-    before, after = Place(row, column, word.start), Place(row, column, word.end)
-    return Edit("correction", [Splice(column, row, 1, [cell])], before=before, after=after)
+def correct_here(book: Book, at: At, text: str) -> Edit:
+    cell = reworded(book.modern(at[0]), {at[1]: Candidate(text, 1.0, Source.HERE)})
+    return Edit(tr("correcting a word"), splices_of(book, {at[0]: cell}))
+
+
+def correct_places(book: Book, places: Iterable[At], text: str) -> Edit:
+    """A word that opens a sentence keeps its capital."""
+    cells = book.moderns()
+    changes: defaultdict[int, dict[int, Candidate]] = defaultdict(dict)
+    for row, number in places:
+        cell = cells[row]
+        model = text_of(cell, cell.words[number]) if has_capital_by_place(cell, number) else ""
+        changes[row][number] = Candidate(like(model, text), 1.0, Source.HERE)
+    changed = {row: reworded(cells[row], words) for row, words in changes.items()}
+    return Edit(tr("correcting a word"), splices_of(book, changed))
 
 
 def correct_everywhere(
-    project: Project,
-    old: str,
-    text: str,
-    *,
-    modernizer: Modernizer | None = None,
-    at: tuple[int, int] | None = None,
+    book: Book, at: At, text: str, modernizer: Modernizer | None, monitor: Monitor = SILENT
 ) -> Edit:
-    """Correct every open place of `old`, now and in later runs.
+    """Correct the word `at` and all its other open places, now and in later runs.
 
-    With a `modernizer`, similar words improve too. `at` is the row and the word where the user stands,
-    which changes even if it was corrected or confirmed before.
+    With a `modernizer`, similar words improve too.
     """
-    column, key = columns(project)[1], correction_key(old)
-    cells = project.cells(column)
-    remembered = text.lower() if _capital_is_by_place(old, text, cells, modernizer, at) else text
-    analogies = Analogies(modernizer, {key: remembered}, cells) if modernizer else None
-    changed = [
-        cell if cell.status is Status.CONFIRMED else with_corrections(cell, {key: remembered}, analogies)
-        for cell in cells
-    ]
-    if at and text_of(changed[at[0]], changed[at[0]].words[at[1]]).lower() != text.lower():
-        changed[at[0]] = reworded(changed[at[0]], {at[1]: Candidate(text, 1.0, EVERYWHERE)})
-    header = replace(project.header, corrections={**project.header.corrections, key: remembered})
-    return Edit("correction in all places", _splices(column, 0, cells, changed), header)
+    (row, number), tallies = at, book.tallies()
+    cells = [tally.cell for tally in tallies]
+    key = correction_key(cells[row].words[number].old)
+    is_by_place = has_capital_by_place(cells[row], number) and _is_small(key, text, cells, modernizer)
+    correction = {key: text.lower() if is_by_place else text}
+    analogies = Analogies(modernizer, correction, cells, monitor) if modernizer else None
+    concerned = {key, *(analogies.words if analogies else ())}
+    changed = {
+        other: with_corrections(tally.cell, correction, analogies)
+        for other, tally in enumerate(tallies)
+        if not concerned.isdisjoint(tally.keys)
+    }
+    own = changed.get(row, cells[row])
+    if text_of(own, own.words[number]).lower() != text.lower():  # it was corrected or confirmed before
+        changed[row] = reworded(own, {number: Candidate(text, 1.0, Source.EVERYWHERE)})
+    changed = {other: cell for other, cell in changed.items() if cell != cells[other]}
+    header = replace(book.project.header, corrections={**book.project.header.corrections, **correction})
+    return Edit(tr("correcting a word in all places"), splices_of(book, changed), header)
 
 
-def _capital_is_by_place(
-    old: str, text: str, cells: Sequence[Cell], modernizer: Modernizer | None, at: tuple[int, int] | None
-) -> bool:
-    """Whether `text` was only given a capital because it was typed at the start of a sentence."""
-    key = correction_key(old)
-    places = [
-        (row, index, word)
-        for row, cell in enumerate(cells)
-        for index, word in enumerate(cell.words)
-        if correction_key(word.old) == key
-    ]
-    origins = [at] if at else [(row, index) for row, index, word in places if word.old == old]
-    if not any(has_capital_by_place(cells[row], index) for row, index in origins):
-        return False
+def _is_small(key: str, text: str, cells: Sequence[Cell], modernizer: Modernizer | None) -> bool:
+    """Whether `text`, typed at the start of a sentence, has no capital elsewhere."""
     if modernizer and modernizer.is_noun(text.partition(" ")[0]):
         return False
     if modernizer and text.lower() in modernizer.knowledge.function_words:
         return True
-    return text[1:].islower() and any(text_of(cells[row], word).islower() for row, _, word in places)
+    readings = (
+        text_of(cell, word) for cell in cells for word in cell.words if correction_key(word.old) == key
+    )
+    return text[1:].islower() and any(map(str.islower, readings))
 
 
-def remodernize(
-    project: Project,
-    modernizer: Modernizer,
-    start: int,
-    stop: int,
-    *,
-    corrections: Mapping[str, str] | None = None,
-    monitor: Monitor = SILENT,
-) -> Edit:
-    """Modernize rows again, keeping all that the user has corrected, typed or confirmed.
-
-    `corrections` stand in for the project's corrections for all places.
-    """
-    old_column, column = columns(project)
-    olds, cells = project.cells(old_column, start, stop), project.cells(column, start, stop)
-    corrections = project.header.corrections if corrections is None else corrections
-    fresh = modernize_cells(modernizer, olds, corrections, monitor=monitor)
-    changed = [merged(*row) for row in zip(olds, cells, fresh, strict=True)]
-    return Edit("modernizing", _splices(column, start, cells, changed))
+def effect_of(book: Book, edit: Edit, old: str) -> Effect:
+    """Of a correction of `old` that is yet to be applied."""
+    key, changed, settled, similar = correction_key(old), 0, 0, Counter[tuple[str, str]]()
+    for before, after in rewritten(book, edit):
+        for was, now in zip(before.words, after.words, strict=True):
+            differs = text_of(before, was) != text_of(after, now)
+            if correction_key(now.old) == key:
+                changed += differs
+                settled += not differs and now.precision > was.precision
+            elif differs:
+                similar[correction_key(now.old), text_of(after, now)] += 1
+    return Effect(changed, settled, similar)
 
 
-def _splices(column: int, start: int, before: Sequence[Cell], after: Sequence[Cell]) -> list[Splice]:
-    """One splice for each run of changed cells."""
-    runs: list[tuple[int, list[Cell]]] = []
-    for row, (was, cell) in enumerate(zip(before, after, strict=True), start):
-        if cell != was:
-            if not runs or runs[-1][0] + len(runs[-1][1]) != row:
-                runs.append((row, []))
-            runs[-1][1].append(cell)
-    return [Splice(column, row, len(cells), cells) for row, cells in runs]
+def splices_of(book: Book, changed: Mapping[int, Cell]) -> list[Splice]:
+    """One splice for each run of modern cells, which are given by row."""
+    runs = groupby(enumerate(sorted(changed)), lambda pair: pair[1] - pair[0])
+    return [
+        Splice(book.column, rows[0], len(rows), [changed[row] for row in rows])
+        for rows in ([row for _, row in run] for _, run in runs)
+    ]
+
+
+def rewritten(book: Book, edit: Edit) -> Iterator[tuple[Cell, Cell]]:
+    """Each modern cell that an edit is about to change, and what it becomes."""
+    before = book.moderns()
+    for _, start, size, cells in edit.splices:
+        yield from zip(before[start : start + size], cells, strict=True)

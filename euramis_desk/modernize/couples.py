@@ -14,6 +14,7 @@ from euramis_desk.modernize.knowledge import Knowledge
 from euramis_desk.modernize.overlap import overlapping
 from euramis_desk.modernize.rules import Side, cascade
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.words import tr
 
 _SINGLE = (1, 1)
 _DOUBLES = ((2, 1), (1, 2), (2, 2))
@@ -72,7 +73,7 @@ class _Coupler:
 
     def each(self) -> Iterator[Bitext]:
         for number, text in enumerate(self.texts):
-            self.monitor.progress("Pairing words", number / len(self.texts))
+            self.monitor.progress(tr("Pairing words"), number / len(self.texts))
             yield text
 
     def matches(self, shapes: Sequence[Shape]) -> _Matches:
@@ -84,7 +85,7 @@ class _Coupler:
         index = KeyIndex.build(self.profile.sets, [token.replace(" ", "") for token in moderns])
         found = {}
         for start in range(0, len(olds), _BATCH):
-            self.monitor.progress("Comparing spellings", start / len(olds))
+            self.monitor.progress(tr("Comparing spellings"), start / len(olds))
             joined = [token.replace(" ", "") for token in olds[start : start + _BATCH]]
             hits = index.matches(list(cascade(self.profile.sets, joined, Side.OLD, 1 + (_SINGLE in shapes))))
             for old, modern, level, rewrites in zip(*(column.tolist() for column in hits[:4]), strict=True):

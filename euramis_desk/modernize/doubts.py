@@ -1,52 +1,78 @@
 """The doubtful places of a text, in groups that one decision can settle."""
 
 from collections import Counter, defaultdict
-from statistics import fmean
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from euramis_desk.modernize.corrections import columns
-from euramis_desk.modernize.review import Occurrence, doubtful_words
-from euramis_desk.modernize.rewording import correction_key, text_of
-from euramis_desk.project.cells import Status
-from euramis_desk.project.project import Project
+from euramis_desk.modernize.book import At, Book, Tally
+from euramis_desk.modernize.rewording import text_of
+from euramis_desk.text.tags import plain
+
+_CONTEXT = 60  # characters on either side
+
+
+class Occurrence(NamedTuple):
+    at: At
+    modern: str
+    precision: float
 
 
 class Doubt(NamedTuple):
     """The doubtful places of an old word that have one proposal, so that `das` and `dass` stay apart."""
 
     old: str
-    modern: str
+    modern: str  # in small letters, if any place has it so
     precision: float
     places: list[Occurrence]
-    others: Counter[str]  # how the word's other unconfirmed places read, in small letters
 
     @property
     def key(self) -> tuple[str, str]:
         return self.old, self.modern.lower()
 
-    def may_decide_for_all(self, text: str) -> bool:
-        """Whether correcting the word everywhere would overrule no place that the user has not seen."""
-        return self.others.keys() <= {text.lower()}
+
+class Passage(NamedTuple):
+    """An old word among whole words of its transcription, on one line."""
+
+    folio: str
+    before: str
+    old: str
+    after: str
 
 
-def doubts_in(project: Project) -> list[Doubt]:
+def doubts_in(tallies: Sequence[Tally]) -> list[Doubt]:
     """The most frequent first."""
-    readings: defaultdict[str, Counter[str]] = defaultdict(Counter)
-    for cell in project.cells(columns(project)[1]):
-        for word in cell.words if cell.status is not Status.CONFIRMED else ():
-            readings[correction_key(word.old)][text_of(cell, word).lower()] += 1
     groups = defaultdict(list)
-    for doubtful in doubtful_words(project):
-        for place in doubtful.occurrences:
-            groups[doubtful.old, place.modern.lower()].append(place)
+    for row, (cell, keys, doubtful) in enumerate(tallies):
+        for number in doubtful:
+            text = text_of(cell, word := cell.words[number])
+            groups[keys[number], text.lower()].append(Occurrence((row, number), text, word.precision))
     doubts = [
         Doubt(
             old,
-            max(place.modern for place in places),  # in small letters, if any place has it so
-            fmean(place.precision for place in places),
+            max(place.modern for place in places),
+            sum(place.precision for place in places) / len(places),
             places,
-            readings[old] - Counter({modern: len(places)}),
         )
-        for (old, modern), places in groups.items()
+        for (old, _), places in groups.items()
     ]
     return sorted(doubts, key=lambda doubt: (-len(doubt.places), doubt.precision))
+
+
+def other_readings(tallies: Sequence[Tally], doubt: Doubt) -> Counter[str]:
+    """How the word's other open places read, in small letters. A correction for all places reaches them."""
+    readings = Counter(
+        text_of(cell, word).lower()
+        for cell, keys, _ in tallies
+        if doubt.old in keys
+        for key, word in zip(keys, cell.words, strict=True)
+        if key == doubt.old
+    )
+    return readings - Counter({doubt.modern.lower(): len(doubt.places)})
+
+
+def passage_of(book: Book, at: At) -> Passage:
+    old, word = book.old(at[0]), book.modern(at[0]).words[at[1]]
+    before, after = plain(old.text[: word.old_start]), plain(old.text[word.old_start + len(word.old) :])
+    before = before[-_CONTEXT:].partition(" ")[2] if len(before) > _CONTEXT else before
+    after = after[:_CONTEXT].rpartition(" ")[0] if len(after) > _CONTEXT else after
+    return Passage(old.folio, *(" ".join(text.split()) for text in (before, plain(word.old), after)))

@@ -1,12 +1,14 @@
 """A transcription beside its modernization, as the writers of editions need it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from euramis_desk.modernize.bands import BANDS, Band, band_of
-from euramis_desk.project.cells import Cell, Status, Word
+from euramis_desk.project.cells import Cell, Row, Status, Word
+from euramis_desk.text import languages
 from euramis_desk.text.tags import plain
+from euramis_desk.words import tr
 
 
 class Run(NamedTuple):
@@ -19,6 +21,7 @@ class Line(NamedTuple):
     new_folio: str  # the folio that begins here, if one does
     old: Cell
     modern: Cell
+    translations: Sequence[Cell]
 
     def precision(self, word: Word) -> float:
         return 1.0 if self.modern.status is Status.CONFIRMED else word.precision
@@ -32,13 +35,20 @@ class Line(NamedTuple):
             done = word.end
         yield Run(plain(text[done:]))
 
+    def sides(self) -> list[Iterable[Run]]:
+        old, *translations = ([Run(plain(cell.text))] for cell in (self.old, *self.translations))
+        return [old, self.runs(), *translations]
+
 
 @dataclass(frozen=True)
 class Edition:
     title: str
-    old_language: str
-    modern_language: str
-    pairs: Sequence[tuple[Cell, Cell]]
+    languages: Sequence[str]  # of the transcription, of the modernization, and of any translations
+    rows: Sequence[Row]
+
+    @property
+    def headings(self) -> list[str]:
+        return [tr("Transcription"), tr("Modern spelling"), *map(languages.name, self.languages[2:])]
 
     @property
     def legend(self) -> Sequence[Band]:
@@ -48,6 +58,6 @@ class Edition:
 
     def lines(self) -> Iterator[Line]:
         folio = ""
-        for old, modern in self.pairs:
-            yield Line(old.folio if old.folio != folio else "", old, modern)
+        for old, modern, *translations in self.rows:
+            yield Line(old.folio if old.folio != folio else "", old, modern, translations)
             folio = old.folio

@@ -2,6 +2,7 @@
 
 from euramis_desk.formats.output import Output
 from euramis_desk.modernize.bands import BANDS
+from euramis_desk.modernize.candidates import explained
 from euramis_desk.modernize.edition import Edition, Line, Run
 from euramis_desk.text.tags import plain
 
@@ -26,35 +27,37 @@ def write(output: Output, edition: Edition) -> None:
         if band.colour
     )
     legend = "".join(
-        f'<li><span class="{band.name}">{band.name}</span>: {band.meaning}</li>' for band in edition.legend
+        f'<li><span class="{band.name}">{output.xml(band.title)}</span>: {output.xml(band.meaning)}</li>'
+        for band in edition.legend
     )
     title = output.xml(edition.title)
+    headings = "".join(f"<th>{output.xml(heading)}</th>" for heading in edition.headings)
     with output.open() as file:
         file.write(
-            '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+            '<!DOCTYPE html>\n<html>\n<head>\n<meta charset="utf-8">\n'
             '<meta name="viewport" content="width=device-width">\n'
             f"<title>{title}</title>\n<style>{_STYLE}{colours}</style>\n</head>\n<body>\n<h1>{title}</h1>\n"
             f"<ul>{legend}</ul>\n<table>\n"
-            "<thead><tr><th>Transcription</th><th>Modern spelling</th></tr></thead>\n<tbody>\n"
+            f"<thead><tr>{headings}</tr></thead>\n<tbody>\n"
         )
         file.writelines(_row(output, edition, line) for line in edition.lines())
         file.write("</tbody>\n</table>\n</body>\n</html>\n")
 
 
 def _row(output: Output, edition: Edition, line: Line) -> str:
-    heading = f'<tr><th colspan="2">{output.xml(line.new_folio)}</th></tr>\n' if line.new_folio else ""
-    sides = (
-        (edition.old_language, output.xml(plain(line.old.text))),
-        (edition.modern_language, "".join(_run(output, run) for run in line.runs())),
+    heading = f'<tr><th colspan="{len(edition.languages)}">{output.xml(line.new_folio)}</th></tr>\n'
+    texts = ("".join(_run(output, run) for run in runs) for runs in line.sides())
+    cells = "".join(
+        f'<td dir="auto"{output.xml_attribute("lang", code)}>{text}</td>'
+        for code, text in zip(edition.languages, texts, strict=True)
     )
-    cells = "".join(f'<td dir="auto"{output.xml_attribute("lang", code)}>{text}</td>' for code, text in sides)
-    return f"{heading}<tr>{cells}</tr>\n"
+    return f"{heading if line.new_folio else ''}<tr>{cells}</tr>\n"
 
 
 def _run(output: Output, run: Run) -> str:
     if not run.word or not run.band.colour:
         return output.xml(run.text)
     hint = output.xml_attribute(
-        "title", f"{plain(run.word.old)}: {run.word.precision:.0%}, {run.word.origin}"
+        "title", f"{plain(run.word.old)}: {run.word.precision:.0%}, {explained(run.word.origin)}"
     )
     return f'<span class="{run.band.name}"{hint}>{output.xml(run.text)}</span>'

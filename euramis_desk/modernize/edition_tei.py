@@ -24,7 +24,7 @@ _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 
 
 def write(output: Output, edition: Edition) -> None:
-    language = output.xml_attribute("xml:lang", edition.old_language)
+    language = output.xml_attribute("xml:lang", edition.languages[0])
     with output.open() as file:
         file.write(_HEAD.format(title=output.xml(edition.title), language=language))
         marked = ""

@@ -4,15 +4,21 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from euramis_desk.modernize.context import CONTEXT_RANKER, Candidate, Context
+from euramis_desk.modernize.candidates import Candidate, Source
+from euramis_desk.modernize.context import CONTEXT_RANKER, Context
 from euramis_desk.modernize.experience import Experience
-from euramis_desk.modernize.features import TRAINING, WORD_RANKER, Describer
+from euramis_desk.modernize.features import WORD_RANKER, Describer
 from euramis_desk.modernize.knowledge import Knowledge
 from euramis_desk.modernize.proposals import Proposals, Proposer
 from euramis_desk.modernize.ranker import Option, Ranker
 from euramis_desk.modernize.rules import LONGEST_FORM
 from euramis_desk.modernize.tokens import is_word
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.words import tr
+
+# Raise this when a measure or mark of either ranker comes, goes or changes its meaning, and fit the shipped
+# weights again. Users' models then keep their counts, and borrow those weights.
+FEATURES = 1
 
 _BATCH = 250
 _SHORTLIST = 8
@@ -37,7 +43,7 @@ class Engine:
     ) -> Iterator[tuple[list[Proposals], list[list[Option]]]]:
         """The words' candidates and how the ranker sees them, a batch at a time."""
         for start in range(0, len(olds), _BATCH):
-            monitor.progress("Looking up words", start / len(olds))
+            monitor.progress(tr("Looking up words"), start / len(olds))
             words = self._proposer.propose(olds[start : start + _BATCH])
             yield words, [self._describer.options(word) for word in words]
 
@@ -62,8 +68,8 @@ class Engine:
             return found
         if seen := self.experience.seen.get(old):
             modern, count = seen.most_common(1)[0]
-            return [Candidate(modern, (count + 0.5) / (seen.total() + 1), TRAINING)]
-        return [Candidate(old, 0.0 if len(old) >= LONGEST_FORM else 0.95, "left as it is")]
+            return [Candidate(modern, (count + 0.5) / (seen.total() + 1), Source.TRAINING)]
+        return [Candidate(old, 0.0 if len(old) >= LONGEST_FORM else 0.95, Source.UNKNOWN)]
 
     def in_context(self, olds: Sequence[str]) -> Iterator[tuple[list[Candidate], list[Option]]]:
         """For each token of a text, its contenders and how the second ranker sees them."""
@@ -81,7 +87,7 @@ class Engine:
         ranked: list[list[Candidate]] = []
         described = self.in_context(olds)
         while batch := list(islice(described, _BATCH)):
-            monitor.progress("Choosing words", len(ranked) / len(olds))
+            monitor.progress(tr("Choosing words"), len(ranked) / len(olds))
             chances = self.weights.context.chances([options for _, options in batch])
             for (contenders, _), row in zip(batch, chances, strict=True):
                 ranked.append(self._rated(olds[len(ranked)].lower(), contenders, row))

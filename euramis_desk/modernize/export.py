@@ -9,13 +9,15 @@ from euramis_desk.atomic import replacing
 from euramis_desk.errors import StorageError
 from euramis_desk.formats.output import Output
 from euramis_desk.modernize import edition_docx, edition_html, edition_tei
-from euramis_desk.modernize.corrections import columns
+from euramis_desk.modernize.book import Book
 from euramis_desk.modernize.edition import Edition
 from euramis_desk.modernize.rewording import text_of
 from euramis_desk.modernize.tokens import letters
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.project.cells import Role
 from euramis_desk.project.project import Project
 from euramis_desk.text.tags import plain
+from euramis_desk.words import tr
 
 
 class Export(NamedTuple):
@@ -27,7 +29,7 @@ class Export(NamedTuple):
 
 def _write_text(output: Output, edition: Edition) -> None:
     with output.open() as file:
-        file.writelines(f"{plain(modern.text)}\n" for _, modern in edition.pairs)
+        file.writelines(f"{plain(modern.text)}\n" for _, modern, *_ in edition.rows)
 
 
 def _write_pairs(output: Output, edition: Edition) -> None:
@@ -41,11 +43,11 @@ def _write_pairs(output: Output, edition: Edition) -> None:
 
 
 EXPORTS = (
-    Export("text", "Modern text", (".txt",), _write_text),
-    Export("html", "Side-by-side web page", (".html", ".htm"), edition_html.write),
-    Export("docx", "Side-by-side Word document", (".docx",), edition_docx.write),
-    Export("tei", "TEI with both spellings", (".xml", ".tei"), edition_tei.write),
-    Export("pairs", "Word pairs", (".tsv",), _write_pairs),
+    Export("text", tr("Modern text"), (".txt",), _write_text),
+    Export("html", tr("Side-by-side web page"), (".html", ".htm"), edition_html.write),
+    Export("docx", tr("Side-by-side Word document"), (".docx",), edition_docx.write),
+    Export("tei", tr("TEI with both spellings"), (".xml", ".tei"), edition_tei.write),
+    Export("pairs", tr("Word pairs"), (".tsv",), _write_pairs),
 )
 
 
@@ -58,17 +60,25 @@ def export_format(path: Path, name: str | None = None) -> Export:
 
 
 def edition_of(project: Project) -> Edition:
-    old, modern = columns(project)
-    pairs = list(zip(project.cells(old), project.cells(modern), strict=True))
-    title = project.header.attributes.get("document") or project.path.stem
-    return Edition(title, project.header.languages[old], project.header.languages[modern], pairs)
+    """With each translation that has been begun."""
+    book, header = Book(project), project.header
+    translations = (n for n, column in enumerate(header.columns) if column.role is Role.TRANSLATION)
+    columns = [
+        book.old_column,
+        book.column,
+        *(n for n in translations if not project.overview.empty(n).all()),
+    ]
+    rows = list(zip(*map(project.cells, columns), strict=True))
+    return Edition(
+        header.attributes.get("document") or project.path.stem, [header.languages[n] for n in columns], rows
+    )
 
 
 def export(path: Path, edition: Edition, *, format: str | None = None, monitor: Monitor = SILENT) -> None:
     """`format` is the name of one of `EXPORTS`; without it, the extension decides."""
     chosen = export_format(path, format)
-    output = Output(path, (edition.old_language, edition.modern_language))
-    monitor.progress(f"Writing {path.name}")
+    output = Output(path, edition.languages)
+    monitor.progress(tr("Writing {name}", name=path.name))
     with replacing(path) as draft:
         chosen.write(replace(output, path=draft), edition)
     for change, times in output.changed.items():

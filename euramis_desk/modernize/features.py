@@ -2,18 +2,16 @@
 
 import math
 from collections import Counter
+from collections.abc import Iterator
 
 from rapidfuzz.distance import Levenshtein
 
+from euramis_desk.modernize.candidates import Source
 from euramis_desk.modernize.experience import Experience
 from euramis_desk.modernize.knowledge import Knowledge
 from euramis_desk.modernize.proposals import Evidence, Proposals
 from euramis_desk.modernize.ranker import Option, Ranker
 from euramis_desk.modernize.word_sources import Case
-
-ALREADY_MODERN = "already modern"
-UNKNOWN = "unknown word"
-TRAINING = "your training"
 
 # With these weights, which fitting starts from, the rule sets' own precisions decide.
 _OF_WORD = {
@@ -64,16 +62,13 @@ WORD_RANKER = Ranker.starting(_OF_WORD | _OF_CANDIDATE)
 _NO_COUNTS: Counter[str] = Counter()
 
 
-def edits(old: str, modern: str) -> list[str]:
-    """Each change of letters, alone and with the letter on either side of it."""
+def letter_changes(old: str, modern: str) -> Iterator[tuple[str, str, str]]:
+    """Each change, such as `ck>k`, between the letter before it and the letter after it."""
     source, target = f"^{old}$", f"^{modern}$"
-    marks: list[str] = []
     for kind, start, end, first, last in Levenshtein.opcodes(source, target).as_list():
         if kind != "equal":
             change = f"{source[start:end][:3]}>{target[first:last][:3]}"
-            before, after = target[first - 1 : first], source[end : end + 1]
-            marks += (change, f"{before}|{change}", f"{change}|{after}", f"{before}|{change}|{after}")
-    return marks
+            yield target[first - 1 : first], change, source[end : end + 1]
 
 
 class Describer:
@@ -162,7 +157,9 @@ class Describer:
             return [f"{word.plain} as {modern}"]
         if modern in self.experience.seen.get(word.old, ()):
             return []
-        marks = edits(word.plain, modern)
+        marks: list[str] = []
+        for before, change, after in letter_changes(word.plain, modern):
+            marks += (change, f"{before}|{change}", f"{change}|{after}", f"{before}|{change}|{after}")
         if word.plain[-2:] != modern[-2:]:
             marks.append(f"ends {word.plain[-2:]}>{modern[-2:]}")
         if evidence.match:
@@ -172,18 +169,19 @@ class Describer:
     def origin(self, word: Proposals, modern: str) -> str:
         evidence = word.found[modern]
         if modern in self.experience.seen.get(word.old, ()):
-            return TRAINING
+            return Source.TRAINING
         if modern == word.old and (modern in self.knowledge.words or modern in self.experience.words):
-            return ALREADY_MODERN
-        if evidence.reading:
-            return evidence.reading.title
-        if evidence.match:
-            return evidence.match.rule_set.title
+            return Source.MODERN
+        if (
+            titled := evidence.reading
+            or (evidence.match and evidence.match.rule_set)
+            or evidence.variant_reading
+        ):
+            return Source.PROFILE.of(titled.title)
         sources = (
-            (evidence.variant_reading, evidence.variant_reading.title if evidence.variant_reading else ""),
-            (modern in self.experience.variants.get(word.key, ()), "a similar word in your training"),
-            (evidence.parts, "written as two words" if " " in modern else "put together from known parts"),
-            (evidence.near, "a similar modern word"),
-            (evidence.transliteration, "letter patterns from your training"),
+            (modern in self.experience.variants.get(word.key, ()), Source.TRAINED_VARIANT),
+            (evidence.parts, Source.SPLIT if " " in modern else Source.COMPOUND),
+            (evidence.near, Source.NEAR),
+            (evidence.transliteration, Source.TRAINED_LETTERS),
         )
-        return next((title for found, title in sources if found), UNKNOWN)
+        return next((source for found, source in sources if found), Source.UNKNOWN)

@@ -9,6 +9,7 @@ import numpy as np
 
 from euramis_desk.modernize.ranker import HIDDEN, Floats, Option, Ranker, grouped, log_softmax
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.words import tr
 
 
 class Stiffness(NamedTuple):
@@ -65,7 +66,7 @@ def fitted(start: Ranker, examples: Examples, stiffness: Stiffness, monitor: Mon
     scale = 1 / np.sqrt(pull + loss.curvature())
 
     def objective(step: Floats) -> tuple[float, Floats]:
-        monitor.progress("Calibrating")
+        monitor.progress(tr("Calibrating"))
         shift = step * scale
         value, gradient = loss(origin + shift)
         return value + float(pull @ shift**2) / 2, (gradient + pull * shift) * scale

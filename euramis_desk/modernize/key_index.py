@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from euramis_desk.modernize.rules import LONGEST_FORM, Forms, Indices, RuleSet, Side, cascade
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.words import tr
 
 _WORDS_PER_KEY = 8
 _BATCH = 50_000
@@ -47,7 +48,7 @@ class KeyIndex:
         parts = [[np.zeros(0, ENTRY)] for _ in sets]
         changes = [level == 0 for level in range(len(sets))]
         for start in range(0, len(words), _BATCH):
-            monitor.progress("Indexing the word list", start / len(words))
+            monitor.progress(tr("Indexing the word list"), start / len(words))
             previous = None
             for level, forms in enumerate(cascade(sets, words[start : start + _BATCH], Side.MODERN)):
                 if forms is not previous:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from euramis_desk.modernize.dictionary import read_dictionary, read_user_dictionary
+from euramis_desk.modernize.dictionary import profile_entries, read_user_dictionary
 from euramis_desk.modernize.profiles import Profile
 from euramis_desk.modernize.rules import Side
 from euramis_desk.modernize.word_list import modern_words
@@ -26,10 +26,12 @@ class Knowledge:
         self.readings: dict[str, list[Reading]] = {}  # by plain old word
         self.replacements: dict[str, Reading] = {}  # by modern spelling of the obsolete word
         self.written: dict[str, str] = {}  # how the dictionaries capitalize a modern form
-        for file, title, replaces in profile.dictionaries:
-            for path in profile.files(file):
-                for old, forms in read_dictionary(path).items():
-                    self._enter(old, forms, title, replaces)
+        for old, forms, (_, title, replaces) in profile_entries(profile):
+            self._enter(old, forms, title, replaces)
+        for file in (each.file for each in profile.dictionaries if not profile.files(each.file)):
+            monitor.warn(
+                f"The profile {profile.name} names the dictionary {file}, which is not in its folder."
+            )
         self.variants: defaultdict[str, list[Reading]] = defaultdict(list)
         for key, readings in zip(
             profile.keys(list(self.readings), Side.OLD), self.readings.values(), strict=True

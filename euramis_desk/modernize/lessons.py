@@ -6,21 +6,30 @@ from pathlib import Path
 from euramis_desk.errors import InputError
 from euramis_desk.formats.registry import read_units
 from euramis_desk.formats.table import table_of
-from euramis_desk.modernize.corrections import columns
-from euramis_desk.modernize.dictionary import fields
+from euramis_desk.modernize.book import Book
+from euramis_desk.modernize.candidates import Source
+from euramis_desk.modernize.dictionary import NOT_A_PAIR, fields
+from euramis_desk.modernize.direction import old_side_first
 from euramis_desk.modernize.experience import Couple
+from euramis_desk.modernize.profiles import DEFAULT_PROFILE, load_profile
 from euramis_desk.modernize.rewording import text_of
 from euramis_desk.modernize.tokens import cleaned, letters, tokens
 from euramis_desk.modernize.training import Lessons
-from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.modernize.word_list import modern_words
+from euramis_desk.monitor import SILENT, Monitor, Relay
 from euramis_desk.project import file
-from euramis_desk.project.cells import CORRECTED, Cell, Role, Status
+from euramis_desk.project.cells import Cell, Role, Status
 from euramis_desk.project.project import Project
 from euramis_desk.text.decoding import read_text
 
 
 def read_lessons(
-    paths: Sequence[Path], *, word_pairs: bool = False, encoding: str | None = None, monitor: Monitor = SILENT
+    paths: Sequence[Path],
+    profile: str = DEFAULT_PROFILE,
+    *,
+    word_pairs: bool = False,
+    encoding: str | None = None,
+    monitor: Monitor = SILENT,
 ) -> Lessons:
     """From projects and bitexts whose first language is the old one, or from files of a word pair a line."""
     found = [_read(path, word_pairs, encoding, monitor) for path in paths]
@@ -30,7 +39,10 @@ def read_lessons(
                 "confirmed row or corrected word" if _is_project(path) else "old text beside a modern one"
             )
             raise InputError(path, f"has no {wanted} to learn from")
-    return combined(found)
+    words = modern_words(load_profile(profile), monitor)
+    return combined(
+        [old_side_first(path, lessons, words, monitor) for path, lessons in zip(paths, found, strict=True)]
+    )
 
 
 def combined(parts: Sequence[Lessons]) -> Lessons:
@@ -41,6 +53,14 @@ def combined(parts: Sequence[Lessons]) -> Lessons:
     )
 
 
+class _AnyLanguages(Relay):
+    """The profile gives the languages, so a table need not name them."""
+
+    def warn(self, message: str) -> None:
+        if "names no languages" not in message:
+            super().warn(message)
+
+
 def _is_project(path: Path) -> bool:
     return path.suffix.lower() == file.SUFFIX
 
@@ -49,10 +69,12 @@ def _read(path: Path, word_pairs: bool, encoding: str | None, monitor: Monitor) 
     if _is_project(path):
         with Project(path) as project:
             if project.header.column_of(Role.MODERNIZATION) is not None:
-                return project_lessons(project)
+                return project_lessons(Book(project))
     elif word_pairs:
         return Lessons(coupled=read_word_pairs(path, encoding, monitor))
-    pairs = (row[:2] for row in table_of(read_units(path, encoding=encoding, monitor=monitor))[1])
+    pairs = (
+        row[:2] for row in table_of(read_units(path, encoding=encoding, monitor=_AnyLanguages(monitor)))[1]
+    )
     return Lessons(parallel=[(old.text, new.text) for old, new in pairs if old.text and new.text])
 
 
@@ -63,26 +85,26 @@ def read_word_pairs(path: Path, encoding: str | None = None, monitor: Monitor = 
         if not line.strip():
             sentences.append([])
         elif "\t" not in line:
-            raise InputError(path, "expected an old word, a tab and its modern form", number)
+            raise InputError(path, NOT_A_PAIR, number)
         else:
             old, modern, *_ = fields(line)
             sentences[-1].append(Couple(cleaned(old), modern.partition("|")[0].strip()))
     return [sentence for sentence in sentences if any(couple.modern for couple in sentence)]
 
 
-def project_lessons(project: Project) -> Lessons:
+def project_lessons(book: Book) -> Lessons:
     """The confirmed rows, the words corrected in other rows, and the corrections for all places."""
     coupled: list[list[Couple]] = []
     parallel = []
-    for old, modern in zip(*map(project.cells, columns(project)), strict=True):
+    for old, modern in zip(book.olds(), book.moderns(), strict=True):
         if modern.status is not Status.CONFIRMED:
-            corrected = (word for word in modern.words if word.origin == CORRECTED)
+            corrected = (word for word in modern.words if word.origin == Source.HERE)
             coupled += [[Couple(letters(word.old), text_of(modern, word))] for word in corrected]
         elif _is_covered(old, modern):
             coupled.append(list(_couples(modern)))
         else:
             parallel.append((old.text, modern.text))
-    return Lessons(coupled, parallel, list(project.header.corrections.items()))
+    return Lessons(coupled, parallel, list(book.project.header.corrections.items()))
 
 
 def _is_covered(old: Cell, modern: Cell) -> bool:

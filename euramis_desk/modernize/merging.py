@@ -11,8 +11,9 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
+from euramis_desk.modernize.candidates import Source
 from euramis_desk.modernize.tokens import marks_within, tokens
-from euramis_desk.project.cells import CORRECTED, Cell, Status, Word
+from euramis_desk.project.cells import Cell, Status, Word
 
 
 class _Stretch(NamedTuple):
@@ -51,7 +52,7 @@ class _Stretch(NamedTuple):
     @property
     def is_typed(self) -> bool:
         gaps = (_Stretch(self.cell, at, at + 1) for at in range(self.after, self.before))
-        return any(word.origin == CORRECTED for word in self.words) or any(gap._is_altered for gap in gaps)
+        return any(word.origin == Source.HERE for word in self.words) or any(gap._is_altered for gap in gaps)
 
     @property
     def _is_altered(self) -> bool:
@@ -86,7 +87,7 @@ def _parts(old: str, cell: Cell, fresh: Cell) -> Iterator[tuple[str, list[Word]]
         yield chosen.text, [word for word in moved if old.startswith(word.old, word.old_start)]
         if not former.is_last:
             word, source = fresh.words[now], fresh
-            if confirmed or cell.words[was].origin == CORRECTED:
+            if confirmed or cell.words[was].origin == Source.HERE:
                 word, source = cell.words[was]._replace(old_start=word.old_start, old=word.old), cell
             yield source.text[word.start : word.end], [word.moved(-word.start)]
 

@@ -1,4 +1,8 @@
-"""A trained model and its file, which is compressed JSON: counts and weights, never code."""
+"""A trained model and its file, which is compressed JSON: counts and weights, never code.
+
+The counts say what the examples showed, and hold for any release. The weights only fit the features for
+which they were fitted, so a release with other features puts its own in their place.
+"""
 
 import gzip
 import json
@@ -15,9 +19,9 @@ from typing import Any
 from euramis_desk import limits
 from euramis_desk.atomic import replacing
 from euramis_desk.errors import InputError, cause_of
-from euramis_desk.modernize.engine import Weights
+from euramis_desk.modernize.engine import FEATURES, Weights
 from euramis_desk.modernize.experience import Counts
-from euramis_desk.modernize.profiles import Profile
+from euramis_desk.modernize.profiles import Profile, profile_names
 
 SUFFIX = ".edmodel"
 WEIGHTS_FILE = "weights.json"
@@ -30,7 +34,7 @@ _MOST_MEGABYTES = limits.TEXT_BYTES // limits.MEGABYTE
 class Model:
     profile: str
     counts: Counts
-    weights: Weights
+    weights: Weights | None  # none that fit this release
 
     def save(self, path: Path) -> None:
         tables = {
@@ -38,7 +42,8 @@ class Model:
             for name, table in vars(self.counts).items()
         }
         record = {"format": _FORMAT, "version": _VERSION, "profile": self.profile, **tables}
-        text = json.dumps({**record, "weights": weights_record(self.weights)}, ensure_ascii=False)
+        weights = weights_record(self.weights) if self.weights else {}
+        text = json.dumps({**record, "weights": weights}, ensure_ascii=False)
         with replacing(path) as draft:
             draft.write_bytes(gzip.compress(text.encode(), 6, mtime=0))
 
@@ -53,7 +58,11 @@ def load_model(path: Path) -> Model:
         counts = Counts(*(_table(record[table.name]) for table in fields(Counts)))
         if not all(old and modern for old, modern in counts.pairs + counts.replacements):
             raise ValueError("a pair lacks a side")
-        return Model(str(record["profile"]), counts, _weights(record["weights"]))
+        if (profile := record["profile"]) not in profile_names():
+            raise InputError(
+                path, f"was trained for the profile '{profile}', which is not in your rules folder"
+            )
+        return Model(profile, counts, _weights(record["weights"]))
 
 
 def _unpacked(path: Path) -> bytes:
@@ -73,17 +82,20 @@ def _table(rows: list[Any]) -> Counter[tuple[str, str]]:
 
 def profile_weights(profile: Profile) -> Weights:
     """The profile's calibration. Without one, the precisions in its rule file decide."""
-    for path in profile.files(WEIGHTS_FILE)[-1:]:
-        with _reading(path, "does not hold weights for this version of the program"):
-            return _weights(json.loads(path.read_bytes()))
+    for path in reversed(profile.files(WEIGHTS_FILE)):
+        with _reading(path, "does not hold a profile's weights, or is damaged"):
+            if weights := _weights(json.loads(path.read_bytes())):
+                return weights
     return Weights()
 
 
 def weights_record(weights: Weights) -> dict[str, Any]:
-    return {"words": weights.words.to_record(), "context": weights.context.to_record()}
+    return {"features": FEATURES, "words": weights.words.to_record(), "context": weights.context.to_record()}
 
 
-def _weights(record: Mapping[str, Any]) -> Weights:
+def _weights(record: Mapping[str, Any]) -> Weights | None:
+    if record.get("features") != FEATURES:
+        return None
     start = Weights()
     return Weights(start.words.with_record(record["words"]), start.context.with_record(record["context"]))
 

@@ -1,25 +1,30 @@
 """The modernizer: modern candidates for old words, each with the chance that it is right."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
+from euramis_desk.modernize.candidates import Candidate, Source
 from euramis_desk.modernize.capitals import Capitals, like
-from euramis_desk.modernize.context import REACH, Candidate
+from euramis_desk.modernize.context import REACH
 from euramis_desk.modernize.engine import Engine
 from euramis_desk.modernize.experience import Counts, Experience
-from euramis_desk.modernize.features import TRAINING
 from euramis_desk.modernize.knowledge import Knowledge
 from euramis_desk.modernize.model import Model, load_model, profile_weights
 from euramis_desk.modernize.profiles import DEFAULT_PROFILE, load_profile
+from euramis_desk.modernize.rules import Side
 from euramis_desk.modernize.tokens import is_word, letters, tokens
 from euramis_desk.modernize.word_sources import Case
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.words import tr
 
-__all__ = ["OWN_DICTIONARY", "Candidate", "Modernizer"]
-
-OWN_DICTIONARY = "your dictionary"
 _OWN_PRECISION = 0.99
 _JOINED_PRECISION = 0.8
+
+
+class Simplified(NamedTuple):
+    plain: str  # in small, present-day letters
+    key: str  # shared with its other spellings
 
 
 class Modernizer:
@@ -39,9 +44,17 @@ class Modernizer:
         self._experience = Experience(
             self.profile, trained.counts if trained else Counts(), replace_words, monitor
         )
-        weights = trained.weights if trained else profile_weights(self.profile)
+        if trained and not trained.weights:
+            monitor.warn(
+                tr(
+                    "The model comes from another version of Euramis Desk. What it has learned is used, "
+                    "but training it again will make its precisions more accurate."
+                )
+            )
+        weights = (trained and trained.weights) or profile_weights(self.profile)
         self._engine = Engine(self.knowledge, self._experience, weights)
         self._capitals = Capitals(self.knowledge, self._experience)
+        self._simplified: dict[str, Simplified] = {}
 
     def alternatives(self, old: str, before: str = "", after: str = "") -> list[Candidate]:
         """The candidates for `old`, best first. `before` and `after` are the transcription around it."""
@@ -66,19 +79,19 @@ class Modernizer:
         """The places of the tokens that make one word, or one entry, with the token after them."""
         small = [old.lower() for old in olds]
         self._engine.prepare(small, monitor)
-        plain = self._plain(small)
+        forms = self.simplified(small)
         found: set[int] = set()
         for at in range(len(small) - 1):
             first, second = small[at : at + 2]
             if at - 1 not in found and is_word(first) and is_word(second):
-                own = f"{plain[first]} {plain[second]}" in self.knowledge.own
+                own = f"{forms[first].plain} {forms[second].plain}" in self.knowledge.own
                 if own or self._learned_together(first, second) or self._joined(first, second):
                     found.add(at)
         return found
 
-    def prepare(self, olds: Iterable[str]) -> None:
+    def prepare(self, olds: Iterable[str], monitor: Monitor = SILENT) -> None:
         """Look up many words at once, which is much faster than one by one."""
-        self._engine.prepare(olds)
+        self._engine.prepare(olds, monitor)
 
     def alone(self, old: str) -> list[Candidate]:
         """The candidates for a word whose neighbours are unknown, in small letters."""
@@ -89,9 +102,12 @@ class Modernizer:
         """Whether a modern word has a capital wherever it stands."""
         return self._capitals.case_of(modern.lower()) == Case.CAPITAL
 
-    def _plain(self, small: Sequence[str]) -> dict[str, str]:
-        kinds = list(dict.fromkeys(small))
-        return dict(zip(kinds, self.profile.plain(kinds), strict=True))
+    def simplified(self, olds: Iterable[str]) -> Mapping[str, Simplified]:
+        """Of these old words, and of all that were asked about before."""
+        if new := [old for old in dict.fromkeys(olds) if old not in self._simplified]:
+            forms = map(Simplified, self.profile.plain(new), self.profile.keys(new, Side.OLD))
+            self._simplified.update(zip(new, forms, strict=True))
+        return self._simplified
 
     def _learned_together(self, first: str, second: str) -> bool:
         seen = self._experience.seen.get(f"{first} {second}")
@@ -104,35 +120,41 @@ class Modernizer:
             return None
         for pair in (f"{first} {second}", f"{head.text} {tail.text}"):
             for reading in self.knowledge.readings.get(pair, ()):
-                return Candidate(reading.modern, _JOINED_PRECISION, reading.title)
+                return Candidate(reading.modern, _JOINED_PRECISION, Source.PROFILE.of(reading.title))
         for start in (head.text, first):
             if self.profile.is_in("prefix", start) and tail.text not in self.knowledge.function_words:
                 entry = self.knowledge.words[start + tail.text]
                 if entry.term:
-                    return Candidate(
-                        start + tail.text, _JOINED_PRECISION * tail.precision, "written as one word"
-                    )
+                    return Candidate(start + tail.text, _JOINED_PRECISION * tail.precision, Source.JOINED)
         return None
 
     def _rank(self, olds: Sequence[str], monitor: Monitor) -> list[list[Candidate]]:
         olds = [old.strip("\n") for old in olds]
         small = [old.lower() for old in olds]
         self._engine.prepare([part for old in small if " " in old for part in old.split()])
-        plain = self._plain(small)
+        forms = self.simplified(small)
         ranked = self._engine.rank(olds, monitor)
-        return [self._overruled(old, plain[old], found) for old, found in zip(small, ranked, strict=True)]
+        return [
+            self._overruled(old, forms[old].plain, found) for old, found in zip(small, ranked, strict=True)
+        ]
 
     def _overruled(self, old: str, plain: str, candidates: list[Candidate]) -> list[Candidate]:
         """Put first what needs no ranking: the user's own entry, a joined word, a word's replacement."""
         first: list[Candidate] = []
         if own := self.knowledge.own.get(plain):
-            first = [Candidate(text, _OWN_PRECISION / len(own), OWN_DICTIONARY) for text in own]
+            first = [Candidate(text, _OWN_PRECISION / len(own), Source.OWN_DICTIONARY) for text in own]
         elif (bound := self._experience.binding.get(old)) and bound[0] != candidates[0].text:
-            first = [Candidate(*bound, TRAINING)]
+            first = [Candidate(*bound, Source.TRAINING)]
         elif len(parts := old.split()) == 2 and old not in self._experience.seen:
             first = [joined] if (joined := self._joined(*parts)) else []
         elif self._replace_words and (reading := self.knowledge.replacements.get(candidates[0].text)):
-            first = [Candidate(reading.modern, candidates[0].precision * _JOINED_PRECISION, reading.title)]
+            first = [
+                Candidate(
+                    reading.modern,
+                    candidates[0].precision * _JOINED_PRECISION,
+                    Source.PROFILE.of(reading.title),
+                )
+            ]
         if not first:
             return candidates
         rest = min(1 - sum(candidate.precision for candidate in first), first[-1].precision)

@@ -5,13 +5,23 @@ from dataclasses import replace
 from itertools import pairwise
 from types import MappingProxyType
 
-from euramis_desk.modernize.modernizer import Candidate, Modernizer
-from euramis_desk.modernize.rewording import correction_key, with_corrections
+from euramis_desk.modernize.candidates import Candidate
+from euramis_desk.modernize.modernizer import Modernizer
+from euramis_desk.modernize.rewording import with_corrections
 from euramis_desk.modernize.similar import Analogies
-from euramis_desk.modernize.tokens import BROKEN_END, FOLIO, Token, folio_name, marks_within, tokens
+from euramis_desk.modernize.tokens import (
+    BROKEN_END,
+    FOLIO,
+    Token,
+    correction_key,
+    folio_name,
+    marks_within,
+    tokens,
+)
 from euramis_desk.modernize.wiki import is_wiki, without_markup
 from euramis_desk.monitor import SILENT, Monitor
-from euramis_desk.project.cells import Cell, Word
+from euramis_desk.project.cells import Cell, Column, Header, Role, Row, Word
+from euramis_desk.words import tr
 
 
 def transcription_rows(paragraphs: Sequence[Cell]) -> list[Cell]:
@@ -59,6 +69,18 @@ def _cut(text: str) -> list[str]:
     return [part for start, end in pairwise((0, *cuts, None)) if (part := text[start:end].strip())]
 
 
+def modernized_table(
+    modernizer: Modernizer, olds: Sequence[Cell], file: str, monitor: Monitor
+) -> tuple[Header, list[Row]]:
+    """A new project's content. `file` is the name of the transcription's document, if it has one."""
+    profile, moderns = modernizer.profile, modernize_cells(modernizer, olds, monitor=monitor)
+    columns = (
+        Column(profile.old_language, Role.TRANSCRIPTION, file),
+        Column(profile.modern_language, Role.MODERNIZATION),
+    )
+    return Header(columns, profile=profile.name), list(zip(olds, moderns, strict=True))
+
+
 def modernize_cells(
     modernizer: Modernizer,
     cells: Sequence[Cell],
@@ -77,7 +99,7 @@ def modernize_cells(
         modern.append(_written(cell, [(token, found) for token, found in chosen if token and token.is_word]))
     if not corrected:
         return modern
-    analogies = Analogies(modernizer, corrected, modern)
+    analogies = Analogies(modernizer, corrected, modern, monitor)
     return [with_corrections(cell, corrected, analogies) for cell in modern]
 
 
@@ -98,7 +120,7 @@ def _grouped(
     """Each cell's tokens, with two that make one word taken as one."""
     rows = []
     for number, cell in enumerate(cells):
-        monitor.progress("Reading", number / len(cells))
+        monitor.progress(tr("Finding the words"), number / len(cells))
         rows.append(list(tokens(cell.text)))
     starts = modernizer.groups([token.text for row in rows for token in row], monitor=monitor)
     grouped: list[list[Token]] = []

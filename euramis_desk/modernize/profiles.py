@@ -6,7 +6,7 @@ from pathlib import Path
 
 from euramis_desk.errors import DeskError
 from euramis_desk.folders import rule_files
-from euramis_desk.modernize.rule_file import read_rule_file
+from euramis_desk.modernize.rule_file import Dictionary, read_rule_file, read_title
 from euramis_desk.modernize.rules import Forms, Rule, RuleSet, Side, apply_rules, cascade
 
 DEFAULT_PROFILE = "de-enhg"
@@ -29,7 +29,7 @@ class Profile:
     respelling: tuple[Rule, ...]  # the best guess for a word that is in no list
     splits: tuple[Rule, ...]  # part words that were written as one
     classes: Mapping[str, frozenset[str]]  # modern function words
-    dictionaries: tuple[tuple[str, str, bool], ...]  # file, title, whether it replaces words
+    dictionaries: tuple[Dictionary, ...]
 
     def files(self, name: str) -> list[Path]:
         return rule_files(f"{FOLDER}/{self.name}/{name}")
@@ -54,6 +54,12 @@ class Profile:
 def profile_names() -> list[str]:
     names = {path.parent.name for folder in rule_files(FOLDER) for path in folder.glob(f"*/{RULE_FILE}")}
     return sorted(names, key=lambda name: (name != DEFAULT_PROFILE, name == "generic", name))
+
+
+def profile_title(name: str) -> str:
+    """Without reading its rules, which is slow. Trouble with a file is reported when the profile is used."""
+    titles = (read_title(path) for path in reversed(rule_files(f"{FOLDER}/{name}/{RULE_FILE}")))
+    return next(filter(None, titles), name)
 
 
 def profiles() -> list[Profile]:

@@ -3,18 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from euramis_desk.modernize.candidates import Candidate, Source
 from euramis_desk.modernize.capitals import SENTENCE_ENDS, like
-from euramis_desk.modernize.modernizer import Candidate
 from euramis_desk.modernize.similar import Analogies
-from euramis_desk.modernize.tokens import letters
-from euramis_desk.project.cells import CORRECTED, Cell, Word
-
-EVERYWHERE = "your correction for all places"
-
-
-def correction_key(old: str) -> str:
-    """How `Header.corrections` spells an old word: blind to capitals, editors' brackets and breaks."""
-    return letters(old).lower()
+from euramis_desk.modernize.tokens import correction_key
+from euramis_desk.project.cells import Cell, Word
 
 
 def text_of(cell: Cell, word: Word) -> str:
@@ -47,12 +40,14 @@ def with_corrections(cell: Cell, corrections: Mapping[str, str], analogies: Anal
     """The cell with the corrections for all places, and with what they suggest for similar words."""
     changes = {}
     for at, word in enumerate(cell.words):
-        key, text = correction_key(word.old), text_of(cell, word)
-        found = None
-        if word.origin != CORRECTED and key in corrections:
-            found = Candidate(corrections[key], 1.0, EVERYWHERE)
-        elif analogies and word.origin not in (CORRECTED, EVERYWHERE):
+        key = correction_key(word.old)
+        if word.origin == Source.HERE or not (key in corrections or (analogies and key in analogies.words)):
+            continue
+        text = text_of(cell, word)
+        if analogies and key not in corrections:
             found = analogies.improve(key, Candidate(text, word.precision, word.origin))
+        else:
+            found = Candidate(corrections[key], 1.0, Source.EVERYWHERE)
         if found:
             changes[at] = (
                 found._replace(text=like(text, found.text)) if has_capital_by_place(cell, at) else found

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from euramis_desk.modernize.modernizer import Modernizer
 from euramis_desk.modernize.rules import Forms, Group, Populate, Rule, Side, apply_rules, cascade
 from euramis_desk.modernize.tokens import letters
+from euramis_desk.words import tr
 
 
 class Step(NamedTuple):
@@ -39,7 +40,7 @@ def steps(modernizer: Modernizer, word: str, side: Side = Side.OLD) -> list[Stag
         found = sorted(zip(hits.rewrites[here].tolist(), hits.modern[here].tolist(), strict=True))
         matches = [(words.words[number], rewrites) for rewrites, number in found]
         stages.append(
-            Stage(rule_set.title, rule_set.precision, list(_steps(rule_set.rules, forms, side)), matches)
+            Stage(tr(rule_set.title), rule_set.precision, list(_steps(rule_set.rules, forms, side)), matches)
         )
     return stages
 

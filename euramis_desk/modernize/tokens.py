@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 import regex
@@ -26,15 +27,14 @@ _GAP = rf"[ \t]*(?:\n\s*)?(?:{_FOLIO}\s*)?"
 _BREAK = rf"[¬\u00ad]{_GAP}|[=⸗]{_GAP}|-(?=[ \t]*(?:\n|{_FOLIO})){_GAP}(?=\p{{Ll}})"
 _PIECE = rf"(?:{_LETTER}|{_SUPPLIED})"
 _JOINT = rf"(?:{_BREAK}|{_TAG}+|['’\u200d]|{_FOLIO})"
-_TOKEN = regex.compile(
+_TOKEN = (
     rf"{_TAG}|{_FOLIO}|{_REMARK}|&#?\w+;|https?://\S+"
     rf"|(?<word>(?:{_SUPPLIED}(?={_LETTER}))?{_LETTER}(?:{_PIECE}|[~°]|{_JOINT}(?={_PIECE}))*+)"
     r"|\[[^\[\]\n]{0,300}\]|\{\{[^{}]{0,300}\}\}|</?[A-Za-z][^<>\n]{0,200}>"
-    r"|(?<other>\d\w*|\S)",
-    regex.MULTILINE,
+    r"|(?<other>\d\w*|\S)"
 )
-_KEPT = regex.compile(rf"{_TAG}|{_FOLIO} ?|\n", regex.MULTILINE)
-_SILENT = regex.compile(rf"{_TAG}|{_FOLIO}|{_BREAK}|[\[\]()?\u200d\u00ad]", regex.MULTILINE)
+_KEPT = rf"{_TAG}|{_FOLIO} ?|\n"
+_SILENT = rf"{_TAG}|{_FOLIO}|{_BREAK}|[\[\]()?\u200d\u00ad]"
 BROKEN_END = regex.compile(rf"(?:{_LETTER}|[\])~°])[¬\u00ad=⸗-][ \t]*$")
 
 
@@ -45,9 +45,15 @@ class Token(NamedTuple):
     is_word: bool
 
 
+@cache
+def _compiled(pattern: str) -> regex.Pattern[str]:
+    """When first needed, since these patterns would slow the program's start."""
+    return regex.compile(pattern, regex.MULTILINE)
+
+
 def tokens(text: str) -> Iterator[Token]:
     """Words, numbers and punctuation. Folio marks, notes and tags are passed over."""
-    for match in _TOKEN.finditer(text):
+    for match in _compiled(_TOKEN).finditer(text):
         if match["word"]:
             yield Token(*match.span(), letters(match["word"]), True)
         elif match["other"]:
@@ -63,7 +69,12 @@ def letters(old: str) -> str:
     """A word or word group as the scribe meant it: `her[r]` gives `herr`, `ver¬ setzen` gives `versetzen`."""
     if old.isalpha():
         return old
-    return unicodedata.normalize("NFC", " ".join(_SILENT.sub("", old).split())) or old
+    return unicodedata.normalize("NFC", " ".join(_compiled(_SILENT).sub("", old).split())) or old
+
+
+def correction_key(old: str) -> str:
+    """How `Header.corrections` spells an old word: blind to capitals, editors' brackets and breaks."""
+    return letters(old).lower()
 
 
 def cleaned(token: str) -> str:
@@ -75,7 +86,7 @@ def marks_within(old: str) -> str:
     """The tags, folio marks and line ends inside a broken word, which go after its modern form."""
     if old.isalpha():
         return ""
-    marks = [match[0].rstrip(" ") for match in _KEPT.finditer(old)]
+    marks = [match[0].rstrip(" ") for match in _compiled(_KEPT).finditer(old)]
     text = "".join(f" {mark}" if FOLIO.match(mark) else mark for mark in marks)
     return text.replace("\n ", "\n")
 

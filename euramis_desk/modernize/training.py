@@ -15,6 +15,7 @@ from euramis_desk.modernize.profiles import DEFAULT_PROFILE, load_profile
 from euramis_desk.modernize.proposals import Proposals
 from euramis_desk.modernize.tokens import is_word
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.words import tr
 
 _HELD_OUT = 36_000  # tokens that are enough to calibrate on
 _FOLDS = 5
@@ -121,7 +122,7 @@ def _add_contexts(examples: Examples, trial: Trial, monitor: Monitor) -> None:
     described = trial.engine.in_context([couple.old for couple in trial.text])
     for number, (couple, (contenders, options)) in enumerate(zip(trial.text, described, strict=True)):
         if number % 2000 == 0:
-            monitor.progress("Reading contexts", number / len(trial.text))
+            monitor.progress(tr("Reading contexts"), number / len(trial.text))
         if _is_example(couple):
             right = [contender.text == couple.modern.lower() for contender in contenders]
             examples.add(

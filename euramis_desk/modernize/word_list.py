@@ -4,7 +4,6 @@ import hashlib
 import zipfile
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from importlib.metadata import version
 from itertools import chain
 from pathlib import Path
 
@@ -14,15 +13,15 @@ from rapidfuzz.distance import OSA
 from rapidfuzz.process import cdist
 
 from euramis_desk import __version__
-from euramis_desk.atomic import replacing
+from euramis_desk.atomic import make_folder, replacing
 from euramis_desk.errors import StorageError
 from euramis_desk.folders import cache_folder
-from euramis_desk.modernize.dictionary import content_lines
 from euramis_desk.modernize.key_index import KeyIndex
 from euramis_desk.modernize.profiles import Profile
 from euramis_desk.modernize.rules import Group, Rule, Side
 from euramis_desk.modernize.word_sources import PACKAGES, Entry, merged_words
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.text.rules import read_list
 
 _FORMAT = 2
 _COMMON_WORDS = 25_000  # those searched for a slip of the pen
@@ -69,15 +68,10 @@ class WordList:
 
 def modern_words(profile: Profile, monitor: Monitor = SILENT) -> WordList:
     """The profile's word list, from the cache if its rules and vocabulary are as they were."""
-    lines = (line for path in profile.files("vocabulary.txt") for _, line in content_lines(path))
-    terms = [term for line in lines for term in line.split()]
+    terms = _terms(profile)
     if not profile.word_list:
         return WordList.build(profile, {term.lower(): Entry(4.0, 4.0, True, True, True) for term in terms})
-    rules = [(found.name, _modern_rules(found.rules)) for found in profile.sets]
-    recipe = (_FORMAT, __version__, [version(name) for name in PACKAGES], profile.word_list, terms, rules)
-    path = (
-        cache_folder() / f"words-{profile.name}-{hashlib.sha256(repr(recipe).encode()).hexdigest()[:16]}.npz"
-    )
+    path = _cache_path(profile, terms)
     try:
         return _load(profile, path)
     except (OSError, ValueError, LookupError, EOFError, zipfile.BadZipFile):
@@ -87,6 +81,27 @@ def modern_words(profile: Profile, monitor: Monitor = SILENT) -> WordList:
     except (OSError, StorageError) as error:
         monitor.warn(f"the word list could not be kept, and will be prepared again next time ({error})")
     return words
+
+
+def needs_building(profile: Profile) -> bool:
+    """Whether `modern_words` would take many seconds."""
+    return bool(profile.word_list) and not _cache_path(profile, _terms(profile)).exists()
+
+
+def _terms(profile: Profile) -> list[str]:
+    return [
+        term for path in profile.files("vocabulary.txt") for line in read_list(path) for term in line.split()
+    ]
+
+
+def _cache_path(profile: Profile, terms: Sequence[str]) -> Path:
+    from importlib.metadata import version
+
+    rules = [(found.name, _modern_rules(found.rules)) for found in profile.sets]
+    recipe = (_FORMAT, __version__, [version(name) for name in PACKAGES], profile.word_list, terms, rules)
+    return (
+        cache_folder() / f"words-{profile.name}-{hashlib.sha256(repr(recipe).encode()).hexdigest()[:16]}.npz"
+    )
 
 
 def _modern_rules(rules: Sequence[Rule]) -> list[object]:
@@ -107,7 +122,7 @@ def _load(profile: Profile, path: Path) -> WordList:
 
 
 def _save(words: WordList, path: Path) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
+    make_folder(path.parent)
     with replacing(path) as draft, draft.open("wb") as file:
         np.savez(
             file, np.frombuffer("\n".join(words.words).encode(), np.uint8), words.table, *words.index.tables

@@ -10,9 +10,10 @@ from typing import NamedTuple
 
 from euramis_desk.errors import DeskError
 from euramis_desk.monitor import Monitor
+from euramis_desk.words import tr
 
 PACKAGES = ("pyspellchecker", "simplemma", "wordfreq")
-_STAGE = "Preparing the word list"
+_STAGE = tr("Preparing the word list")
 _COMMON_LEMMA = 3.3  # on the Zipf scale, where 3 is once in a million words
 _RARE, _LONGEST_RARE_WORD = 2.2, 11
 _TERM = 4.9  # how common the profile's terms are in the texts that it is made for

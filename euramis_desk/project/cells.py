@@ -12,7 +12,7 @@ from rapidfuzz.distance import Postfix, Prefix
 from euramis_desk.text.tags import plain
 
 ATTRIBUTES = ("document", "service", "year", "type", "domain", "translator")
-CORRECTED = "your correction"
+CORRECTED = "corrected"  # the origin of a word that the user has typed or chosen
 
 _UNSPACED = regex.compile(r"[\p{Han}\p{Hiragana}\p{Katakana}\u3000-\u303f\uff00-\uffef]")
 
@@ -33,7 +33,7 @@ class Word(NamedTuple):
     old_start: int
     old: str
     precision: float
-    origin: str  # where the proposal came from, in the user's words
+    origin: str  # a code for where the proposal came from
 
     def moved(self, by: int, old_by: int = 0) -> "Word":
         return self._replace(start=self.start + by, end=self.end + by, old_start=self.old_start + old_by)

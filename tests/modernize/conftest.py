@@ -6,6 +6,7 @@ import pytest
 from euramis_desk.folders import user_rules_folder
 from euramis_desk.modernize.modernizer import Modernizer
 from euramis_desk.modernize.pages import modernize_cells, transcription_rows
+from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell, Column, Header, Role
 from euramis_desk.project.project import Project
 
@@ -57,3 +58,16 @@ def own_file():
         return path
 
     return write
+
+
+class Ears(Monitor):
+    def __init__(self):
+        self.warnings = []
+
+    def warn(self, message):
+        self.warnings.append(message)
+
+
+@pytest.fixture
+def ears():
+    return Ears()

@@ -7,7 +7,9 @@ from euramis_desk.errors import StorageError
 from euramis_desk.formats.documents import read_paragraphs
 from euramis_desk.modernize.export import edition_of, export
 from euramis_desk.modernize.lessons import read_word_pairs
+from euramis_desk.project.cells import Cell, Column, Role
 from euramis_desk.project.edit import Edit, Splice
+from euramis_desk.project.row_edits import add_column
 from euramis_desk.text.tags import plain
 
 TEI = {"t": "http://www.tei-c.org/ns/1.0"}
@@ -77,6 +79,21 @@ def test_tei_holds_both_texts_and_the_page_breaks(exported):
 def test_a_text_without_doubts_has_no_legend(project_of, tmp_path):
     export(tmp_path / "a.html", edition_of(project_of("vnd oder")))
     assert not html.parse(tmp_path / "a.html").xpath("//li")
+
+
+def test_a_translation_is_a_third_column_once_it_is_begun(project_of, tmp_path):
+    project = project_of("[1r] vnd", "oder")
+    project.apply(add_column(project, Column("ar", Role.TRANSLATION)))
+    assert edition_of(project).headings == ["Transcription", "Modern spelling"]
+    project.apply(Edit("test", [Splice(2, 1, 1, [Cell("أو")])]))
+    for name in ("a.html", "a.docx"):
+        export(tmp_path / name, edition_of(project))
+    page = html.parse(tmp_path / "a.html")
+    assert (page.xpath("//thead//th/text()")[2], page.xpath("//td[@lang='ar']/text()")) == ("Arabic", ["أو"])
+    with zipfile.ZipFile(tmp_path / "a.docx") as archive:
+        document = etree.fromstring(archive.read("word/document.xml"))
+    assert {len(row.findall("w:tc", WORD)) for row in document.iterfind(".//w:tr", WORD)} == {3}
+    assert document.xpath("//w:p[.//w:bidi]//w:t/text()", namespaces=WORD) == ["أو"]
 
 
 def test_an_unknown_extension_lists_the_known(exported):

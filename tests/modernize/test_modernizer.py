@@ -4,6 +4,7 @@ from euramis_desk.errors import Cancelled, InputError
 from euramis_desk.folders import CACHE_VARIABLE
 from euramis_desk.modernize import word_list
 from euramis_desk.modernize.bands import band_of
+from euramis_desk.modernize.candidates import Source, explained
 from euramis_desk.modernize.dictionary import read_user_dictionary, save_user_dictionary
 from euramis_desk.modernize.modernizer import Modernizer
 from euramis_desk.modernize.word_sources import Entry
@@ -82,7 +83,7 @@ def test_alternatives_come_best_first_and_heed_the_neighbours(german):
 )
 def test_a_word_says_where_it_came_from_and_how_sure_it_is(german, old, origin, band):
     best = german.alternatives(old, "schlag mit dem ", " vnd stich")[0]
-    assert (best.origin, band_of(best.precision).name) == (origin, band)
+    assert (explained(best.origin), band_of(best.precision).name) == (origin, band)
 
 
 def test_the_users_dictionary_is_kept_and_overrules_the_rest(modern):
@@ -90,12 +91,33 @@ def test_the_users_dictionary_is_kept_and_overrules_the_rest(modern):
     assert read_user_dictionary("de-enhg") == {"lang ort": "Langort", "ort": "Spitze"}
     modernizer = Modernizer()
     assert modern("der ort im lang ort", modernizer) == "der Spitze im Langort"
-    assert modernizer.alternatives("ort")[0].origin == "your dictionary"
+    assert modernizer.alternatives("ort")[0].origin == "own-dictionary"
 
 
 def test_a_dictionary_saved_by_a_spreadsheet_is_read(own_file):
     own_file('\ufeff"Haw"\t"Hau"\t"a note"\r\n\t\r\n', "generic", "my-dictionary.tsv")
     assert read_user_dictionary("generic") == {"haw": "Hau"}
+
+
+def test_saving_the_dictionary_keeps_comments_and_notes(own_file):
+    path = own_file("# Meyer\nhaw|how\tHau\tsee 12r\n\nort\tSpitze\tunsure\n", "generic", "my-dictionary.tsv")
+    save_user_dictionary("generic", {"haw": "Hau", "ort": "Ende", "a|b": "c"})
+    assert path.read_text() == "# Meyer\nhaw\tHau\tsee 12r\n\na\tc\nb\tc\nort\tEnde\n"
+
+
+def test_a_dictionary_from_a_newer_release_is_refused(own_file):
+    own_file("# version 2\nhaw\tHau\n", "generic", "my-dictionary.tsv")
+    with pytest.raises(InputError, match="newer version"):
+        Modernizer("generic")
+
+
+def test_the_codes_of_origins_are_those_that_projects_hold():
+    assert " ".join(Source) == (
+        "corrected corrected-everywhere like own-dictionary training trained-variant trained-letters "
+        "profile modern split joined compound near unknown"
+    )
+    assert all(explained(source.of("x")) != source.of("x") for source in Source)
+    assert explained("later:x") == "later:x"
 
 
 def test_a_broken_dictionary_is_named_by_file_and_line(own_file):

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from euramis_desk.errors import DeskError, InputError
@@ -65,6 +67,7 @@ def test_a_negated_class_does_not_reach_into_the_next_word(forms):
         ('<overwrite from="a" to=b/>', "not well-formed"),
         ('<overwrite from="(a{9999}){9999}" to=""/>', "repeats more often"),
         ('<overwrite from="\\s" to=""/>', "beyond the end of a word"),
+        ('</set><set name="x" capitals="yes">', "must be keep or drop"),
         ('</set><set name="x" precision="high">', "a number from 0 to 1"),
     ],
 )
@@ -91,6 +94,25 @@ def test_profiles_have_distinct_old_and_modern_languages():
         ("nl-middle", "nl-x-middle", "nl"),
         ("generic", "und-x-old", "und"),
     ]
+
+
+def test_a_profile_of_format_1_works(own_file, modern):
+    own_file(Path(__file__).with_name("format-1.xml").read_text("utf-8"))
+    own_file("hath\thas", name="forms.tsv")
+    own_file("he love have sun music upon it", name="vocabulary.txt")
+    assert modern("he hath loue vpon ſunne muſicke", Modernizer("mine")) == "he has love upon sun music"
+
+
+def test_a_profile_from_a_newer_release_is_refused_before_its_novelties(own_file):
+    own_file('<profile version="2" novel="yes"/>')
+    with pytest.raises(InputError, match="newer version"):
+        load_profile("mine")
+
+
+def test_a_missing_dictionary_is_named(own_file, ears):
+    own_file('<profile><dictionary file="froms.tsv" title="forms"/></profile>')
+    Modernizer("mine", monitor=ears)
+    assert "names the dictionary froms.tsv" in ears.warnings[0]
 
 
 def test_an_unknown_profile_lists_the_known():

@@ -1,20 +1,17 @@
-import gzip
-import json
 from dataclasses import replace
-from pathlib import Path
+from itertools import product
 
 import numpy as np
 import pytest
 
-from euramis_desk import limits
 from euramis_desk.errors import DeskError, InputError
+from euramis_desk.modernize.book import Book
 from euramis_desk.modernize.characters import CharacterModel
 from euramis_desk.modernize.corrections import correct_everywhere, correct_here
 from euramis_desk.modernize.couples import couple_sentences
 from euramis_desk.modernize.experience import Couple
 from euramis_desk.modernize.fitting import Examples, Stiffness, fitted
 from euramis_desk.modernize.lessons import project_lessons, read_lessons
-from euramis_desk.modernize.model import load_model
 from euramis_desk.modernize.modernizer import Modernizer
 from euramis_desk.modernize.ngrams import EDGE, NGrams
 from euramis_desk.modernize.overlap import jaccard, overlapping
@@ -127,12 +124,12 @@ def test_training_learns_which_neighbours_call_for_which_word(modern):
 
 def test_a_project_teaches_its_confirmed_rows_and_corrected_words_only(project_of):
     project = project_of("vnd haw / wol", "der ort", "mit sterck", "vnd stich")
-    project.apply(correct_here(project, 1, 1, "Punkt"))
-    project.apply(correct_everywhere(project, "sterck", "Kraft"))
+    project.apply(correct_here(Book(project), (1, 1), "Punkt"))
+    project.apply(correct_everywhere(Book(project), (2, 1), "Kraft", None))
     for row, text in ((0, "und hau / wohl"), (3, "dann also ein Stoß")):
         cell = replace(project.cell(row, 1).with_text(text), status=Status.CONFIRMED)
         project.apply(Edit("test", [Splice(1, row, 1, [cell])]))
-    assert project_lessons(project) == (
+    assert project_lessons(Book(project)) == (
         [sentence("vnd>und haw>hau / wol>wohl"), sentence("ort>Punkt")],
         [("vnd stich", "dann also ein Stoß")],
         [("sterck", "Kraft")],
@@ -156,60 +153,37 @@ def test_nothing_to_learn_is_said():
         train(Lessons([sentence(". ,")]), "generic")
 
 
-@pytest.fixture
-def model_file(tmp_path):
-    train(Lessons([sentence("loue>love")]), "generic").save(tmp_path / "one.edmodel")
-    return tmp_path / "one.edmodel"
-
-
-def test_a_model_is_data_and_remembers_its_profile(model_file, modern):
-    assert json.loads(gzip.decompress(model_file.read_bytes()))["pairs"] == [["loue", "love", 1]]
-    modernizer = Modernizer(model=model_file)
-    assert (modernizer.profile.name, modern("Loue", modernizer)) == ("generic", "Love")
-
-
-@pytest.mark.parametrize(
-    ("change", "cause"),
-    [
-        ({"version": 99}, "newer Euramis Desk"),
-        ({"format": "other"}, "not a modernizer model"),
-        ({"pairs": [["a", "b", -1]]}, "damaged"),
-        ({"pairs": [["", "b", 1]]}, "damaged"),
-        ({"weights": {"words": 1}}, "damaged"),
-    ],
-)
-def test_a_model_that_makes_no_sense_is_refused(model_file, change, cause):
-    record = json.loads(gzip.decompress(model_file.read_bytes()))
-    model_file.write_bytes(gzip.compress(json.dumps(record | change).encode()))
-    with pytest.raises(InputError, match=cause):
-        load_model(model_file)
-
-
-def test_a_cut_off_model_is_refused(model_file):
-    model_file.write_bytes(model_file.read_bytes()[:300])
-    with pytest.raises(InputError, match=r"one\.edmodel: is not a modernizer model, or is damaged"):
-        load_model(model_file)
-
-
-def test_a_model_of_format_1_opens(modern):
-    modernizer = Modernizer(model=Path(__file__).with_name("format-1.edmodel"))
-    assert (modernizer.profile.name, modern("Loue", modernizer)) == ("generic", "Love")
-
-
-def test_a_model_that_unpacks_beyond_the_limit_is_refused(model_file, monkeypatch):
-    monkeypatch.setattr(limits, "TEXT_BYTES", 100)
-    with pytest.raises(InputError, match="unpacks to more than the limit"):
-        load_model(model_file)
-
-
 def test_the_old_side_is_the_source_wherever_it_stands(tmp_path):
     old, new = '<tuv lang="dum"><seg>huys</seg></tuv>', '<tuv lang="nl"><seg>huis</seg></tuv>'
     path = tmp_path / "a.tmx"
     path.write_text(f'<tmx><header srclang="dum"/><body><tu>{new}{old}</tu><tu>{old}{new}</tu></body></tmx>')
-    assert read_lessons([path]).parallel == [("huys", "huis")] * 2
+    assert read_lessons([path], "generic").parallel == [("huys", "huis")] * 2
 
 
 def test_word_pairs_whose_second_column_is_empty_are_refused(tmp_path):
     (tmp_path / "a.tsv").write_text("huys\t\thuis\n")
     with pytest.raises(InputError, match="no old text beside a modern one"):
         read_lessons([tmp_path / "a.tsv"], word_pairs=True)
+
+
+OLD = "vnd haw mit dem schwertt auff seinenn kopff zw der lincken seitten"
+NEW = "und hau mit dem Schwert auf seinen Kopf zu der linken Seite"
+
+
+@pytest.mark.parametrize("word_pairs", [False, True])
+def test_a_file_with_the_modern_side_first_is_turned_round(tmp_path, ears, word_pairs):
+    pairs = list(zip(OLD.split(), NEW.split(), strict=True)) if word_pairs else [(OLD, NEW)]
+    right, wrong = tmp_path / "right.tsv", tmp_path / "wrong.tsv"
+    right.write_text("".join(f"{old}\t{new}\n" for old, new in pairs))
+    wrong.write_text("".join(f"{new}\t{old}\n" for old, new in pairs))
+    both = read_lessons([right, wrong], word_pairs=word_pairs, monitor=ears)
+    assert both == read_lessons([right, right], word_pairs=word_pairs)
+    assert ears.warnings == [f"{wrong} has the modern text first, so its sides were swapped."]
+
+
+def test_without_a_word_list_a_more_varied_second_side_is_only_doubted(tmp_path, ears):
+    words = ["".join(letters) for letters in product("abcde", repeat=2)]
+    (tmp_path / "a.tsv").write_text("".join(f"{word}\t{word}{end}\n" for word in words for end in "ey"))
+    lessons = read_lessons([tmp_path / "a.tsv"], "generic", word_pairs=True, monitor=ears)
+    assert lessons.coupled[0][0][:2] == ("aa", "aae")
+    assert "may have the modern text first" in ears.warnings[0]

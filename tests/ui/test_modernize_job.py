@@ -4,6 +4,7 @@ from PySide6.QtGui import QMouseEvent, QTextCursor
 from PySide6.QtWidgets import QApplication
 
 from euramis_desk.project.cells import CORRECTED, Status
+from euramis_desk.ui import theme
 from euramis_desk.ui.modernize.looks import look_of
 
 PAGES = "[1r] vnd haw mit dem xqzw schwert\n[1v] das xqzw ist gut vnd das xqzw ist lang"
@@ -22,8 +23,12 @@ def researcher(user):
     return user
 
 
+def spots(user):
+    return [spot for row in user.view.sheet.rows for spot in user.view.sheet.spots_in(row)]
+
+
 def spot_of(user, old):
-    return next(spot for spot in user.view.sheet.spots if spot.word.old == old)
+    return next(spot for spot in spots(user) if spot.word.old == old)
 
 
 def readings(user, old):
@@ -54,7 +59,7 @@ def test_words_are_coloured_by_precision_as_the_legend_says(researcher):
         cursor.setPosition(spot_of(researcher, old).modern.stop)
         return cursor.charFormat().background(), cursor.charFormat().underlineStyle()
 
-    unknown = look_of(spot_of(researcher, "xqzw").word.precision)
+    unknown = look_of(spot_of(researcher, "xqzw").word.precision, theme.colours())
     assert shown("xqzw") == (unknown.background(), unknown.underlineStyle()) != shown("mit")
     assert "sure 90–100%" in researcher.view.footer.legend.accessibleDescription()
 
@@ -66,7 +71,7 @@ def test_pointing_lights_the_partner_and_names_the_origin(researcher, side):
     move = QMouseEvent(QEvent.MouseMove, point, point, Qt.NoButton, Qt.NoButton, Qt.NoModifier)
     QApplication.sendEvent(sheet.viewport(), move)
     assert {"haw", spot.text} <= {light.cursor.selectedText() for light in sheet.extraSelections()}
-    assert researcher.view.footer.about.text().endswith(spot.word.origin)
+    assert researcher.view.footer.about.text().endswith("fencing dictionary")
 
 
 def test_a_click_offers_the_alternatives(researcher):
@@ -123,7 +128,7 @@ def test_a_row_is_split_at_a_word_and_merged_again(researcher):
     ]
     researcher.press("Up", "Ctrl+J")
     assert len(researcher.project) == 2
-    assert all(spot.old for spot in researcher.view.sheet.spots)
+    assert all(spot.old for spot in spots(researcher))
 
 
 def test_the_translation_becomes_a_third_column(researcher):

@@ -54,7 +54,7 @@ def test_a_correction_for_all_places_says_what_it_changed(reviewer):
     assert QApplication.activePopupWidget().everywhere_button.text().startswith("All 3 Places")
     reviewer.press("Shift+Return")
     assert moderns(reviewer)[2] == "sieh das die Krücke oder Krücke steht"
-    assert reviewer.news == "kruck → Krücke: 3 places changed, 1 similar word changed (kruckh → Krücke)."
+    assert reviewer.news == "kruck → Krücke: 3 places changed. 1 similar word changed (kruckh → Krücke)."
 
 
 def test_a_confirmed_row_is_left_alone(reviewer):
@@ -69,15 +69,15 @@ def test_a_confirmed_row_is_left_alone(reviewer):
 def test_the_most_frequent_word_comes_first_with_its_contexts(reviewer):
     def look(dialog):
         assert listed(dialog) == [("kruck", 3), ("das", 2), ("kruckh", 1)]
-        last = dialog.places.topLevelItem(2)
-        assert [last.text(column) for column in range(4)] == [
+        places = dialog.places.model()
+        assert [places.index(2, column).data() for column in range(4)] == [
             "1v",
             "sieh das die",
             "kruck",
             "oder kruckh steht",
         ]
         reviewer.press("Down")
-        assert (dialog.field.text(), dialog.places.topLevelItemCount()) == ("das", 2)
+        assert (dialog.field.text(), places.rowCount()) == ("das", 2)
 
     review(reviewer, look)
 
@@ -121,7 +121,7 @@ def test_an_alternative_is_taken_by_its_number(reviewer):
 def test_the_review_comes_to_an_end(reviewer):
     def accept_all(dialog):
         reviewer.press("Return", "Return", "Return", "Return")
-        assert dialog.left.text() == "No word is left to check."
+        assert not dialog.words.doubts
 
     review(reviewer, accept_all)
     assert moderns(reviewer) == [modern.text for _, modern in ROWS]

@@ -48,7 +48,9 @@ def command(user, title, *answers):
 
 
 def correct_everywhere(user, old, text):
-    user.view.go_to_word(*next(spot.at for spot in user.view.sheet.spots if spot.word.old == old))
+    user.view.go_to_word(
+        *next(spot.at for spot in user.view.sheet.spots_in(user.view.place.row) if spot.word.old == old)
+    )
     user.type(text)
     user.press("Shift+Return")
 
@@ -108,7 +110,7 @@ def test_a_model_learns_from_confirmed_rows_serves_another_text_and_moves_with_i
 def test_a_missing_model_is_named_and_stops_no_correction(trained):
     def no_model(dialog):
         assert dialog.form.model.text() == f"Missing: {model}"
-        trained.click_button(dialog, "None")
+        trained.click_button(dialog, "Use None")
         trained.accept(dialog)
 
     model = trained.project.path.with_suffix(".edmodel")
@@ -116,6 +118,7 @@ def test_a_missing_model_is_named_and_stops_no_correction(trained):
     trained.reopen()
     trained.wait(lambda: trained.window.banner.warnings)
     assert f"The model {model} is missing." in trained.window.banner.warnings[0]
+    trained.view.jump_to(2)
     correct_everywhere(trained, "lang", "breit")
     assert words(trained, 2)[1] == "breit"
     command(trained, "Language and Model…", no_model)
@@ -144,7 +147,7 @@ def test_a_model_is_trained_from_a_file_before_the_start(user, word_pairs, lesso
 def test_training_on_nothing_and_a_file_that_is_no_model_are_refused(researcher):
     def choose_model(dialog):
         researcher.answer(researcher.picks(researcher.write("bad.edmodel", "words")))
-        researcher.click_button(dialog, "Choose…")
+        researcher.click_button(dialog, "Choose Model…")
         assert dialog.form.method.model is None
 
     command(researcher, "Train a Model…", researcher.accept)
@@ -159,7 +162,7 @@ def test_training_on_nothing_and_a_file_that_is_no_model_are_refused(researcher)
 def remove_entry(user, old):
     def remove(dialog):
         user.type(old)
-        dialog.list.setCurrentItem(dialog.list.topLevelItem(0))
+        dialog.list.go_to(0)
         user.click_button(dialog, "Remove")
         user.accept(dialog)
 
@@ -236,7 +239,7 @@ def test_a_slip_is_mended_and_its_row_modernized_again(researcher):
     assert texts(researcher, 0)[0] == "[1r] vnd haw im zu der achsel / mit dem swert"
     assert (words(researcher, 0)[2], words(researcher, 0)[-2:]) == ("schlag", ["dem", "schwert"])
     assert researcher.project.cell(0, 1).status is Status.OPEN
-    assert all(spot.old for spot in researcher.view.sheet.spots)
+    assert all(spot.old for spot in researcher.view.sheet.spots_in(0))
     researcher.press("Ctrl+Z")
     assert researcher.project.rows() == before
 
@@ -342,7 +345,7 @@ def test_the_facsimile_follows_the_folio_and_is_zoomed_by_keys(researcher):
     assert QApplication.activePopupWidget() is None
 
     researcher.press("Escape", "PgDown")
-    researcher.wait(lambda: "001v.png: cannot be read as an image" in pane.notice.text())
+    researcher.wait(lambda: "001v.png cannot be read as an image" in pane.notice.text())
     researcher.press("F7")
     assert pane.isHidden()
 

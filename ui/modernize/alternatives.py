@@ -6,16 +6,14 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
-from euramis_desk.modernize.modernizer import Candidate
+from euramis_desk.modernize.candidates import Candidate, explained
+from euramis_desk.words import tr
 
 from .. import theme
 from .looks import show_precision
+from .pieces import native
 
 _SHOWN = 9  # one for each digit key
-
-
-def is_enter(event: QKeyEvent) -> bool:
-    return event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
 class Alternatives(QTreeWidget):
@@ -27,7 +25,7 @@ class Alternatives(QTreeWidget):
         super().__init__(columnCount=4)
         self.setRootIsDecorated(False)
         self.setHeaderHidden(True)
-        self.setAccessibleName("Alternatives")
+        self.setAccessibleName(tr("Alternatives"))
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.texts: list[str] = []
@@ -37,9 +35,9 @@ class Alternatives(QTreeWidget):
         self.clear()
         self.texts = [candidate.text for candidate in candidates[:_SHOWN]]
         for number, (text, precision, origin) in enumerate(candidates[:_SHOWN], 1):
-            item = QTreeWidgetItem(self, [f"{number} ", text, "", f"  {origin}"])
+            item = QTreeWidgetItem(self, [f"{number} ", text, "", f"  {explained(origin)}"])
             item.setFont(1, theme.text_font())
-            item.setToolTip(0, f"Ctrl+{number}")
+            item.setToolTip(0, native(f"Ctrl+{number}"))
             show_precision(item, 2, precision)
             for column in (0, 3):
                 item.setForeground(column, self.palette().placeholderText())

@@ -2,29 +2,15 @@
 
 from PySide6.QtCore import QPoint, QRect, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QFrame, QLineEdit, QWidget
+from PySide6.QtWidgets import QFrame, QWidget
 
-from euramis_desk.text.decoding import clean
+from euramis_desk.text.tags import plain
+from euramis_desk.words import counted, tr
 
 from .. import theme
 from ..widgets import across, button, down, label
-from .alternatives import Alternatives, is_enter
-
-
-class SpellingField(QLineEdit):
-    def __init__(self, name: str) -> None:
-        super().__init__()
-        self.setFont(theme.text_font())
-        self.setAccessibleName(name)
-
-    @property
-    def spelling(self) -> str:
-        return " ".join(clean(self.text()).split())
-
-    def propose(self, text: str) -> None:
-        """Typing replaces it."""
-        self.setText(text)
-        self.selectAll()
+from .alternatives import Alternatives
+from .pieces import SpellingField, is_enter
 
 
 class Choices(QFrame):
@@ -34,20 +20,23 @@ class Choices(QFrame):
         super().__init__(parent, Qt.WindowType.Popup)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setFrameShape(QFrame.Shape.StyledPanel)
-        self.field, self.list = SpellingField(f"Modern spelling of {old}"), Alternatives()
+        self.field, self.list = SpellingField(tr("Modern spelling of {word}", word=old)), Alternatives()
         self.field.propose(text)
         self.list.picked.connect(self.field.propose)
         self.list.itemDoubleClicked.connect(lambda: self._choose(False))
-        all_places = f"All {places:,} Places" if places > 1 else "Here"
-        self.here_button = button("This Place (Enter)", lambda: self._choose(False))
-        self.everywhere_button = button(
-            f"{all_places} and Similar Words (Shift+Enter)", lambda: self._choose(True)
+        here = tr("This Place (Enter)")
+        everywhere = counted(
+            max(places, 1),
+            "Here and Similar Words (Shift+Enter)",
+            "All {n} Places and Similar Words (Shift+Enter)",
         )
-        title = label(f"{old}  →")
+        self.here_button = button(here, lambda: self._choose(False))
+        self.everywhere_button = button(everywhere, lambda: self._choose(True))
+        title = label(f"{' '.join(plain(old).split())}  →")
         title.setFont(theme.text_font())
         buttons = across(self.here_button, self.everywhere_button)
         self.setLayout(down(across(title, self.field), self.list, buttons, margin=8))
-        self.resize(480, 280)
+        self.resize(max(480, self.sizeHint().width()), 280)
 
     def pop_up(self, word: QRect) -> None:
         """Below the word, or above it where the screen ends."""

@@ -1,6 +1,5 @@
 """The commands of the Modernize view."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtWidgets import QComboBox, QFormLayout
@@ -40,10 +39,10 @@ def _edit_row(view: ModernizeView) -> None:
 
 def _split_row(view: ModernizeView) -> None:
     if (spot := view.spot) and spot.number and spot.old:
-        offsets = {view.old_column: spot.word.old_start, view.modern_column: spot.word.start}
+        offsets = {view.book.old_column: spot.word.old_start, view.book.column: spot.word.start}
         view.model.apply(row_edits.split_row(view.project, view.place, offsets))
     else:
-        tell(view, "Put the cursor on the word with which the new row is to begin.")
+        tell(view, tr("Put the cursor on the word with which the new row is to begin."))
 
 
 def _merge_rows(view: ModernizeView) -> None:
@@ -53,18 +52,18 @@ def _merge_rows(view: ModernizeView) -> None:
 
 
 def _go_to_folio(view: ModernizeView) -> None:
-    names, box = [page.name for page in view.folios.pages], named("Folio", QComboBox(editable=True))
+    names, box = [page.name for page in view.folios.pages], named(tr("Folio"), QComboBox(editable=True))
     box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
     box.addItems(names)
     box.setCurrentIndex(view.folios.page_of(view.place.row))
     if line := box.lineEdit():
         line.selectAll()
-    form, dialog = QFormLayout(), Dialog(view, "Go to Folio", "Go")
-    form.addRow("&Folio", box)
+    form, dialog = QFormLayout(), Dialog(view, tr("Go to Folio"), tr("Go"))
+    form.addRow(tr("&Folio"), box)
     dialog.fill(form)
     if dialog.ask():
         if (name := box.currentText().strip()) not in names:
-            raise DeskError(f"This text has no folio {name}.")
+            raise DeskError(tr("This text has no folio {name}.", name=name))
         view.go_to_page(box.currentIndex() if names[box.currentIndex()] == name else names.index(name))
 
 
@@ -74,38 +73,29 @@ def _old_word(view: ModernizeView) -> str:
 
 def _edit_dictionary(view: ModernizeView) -> None:
     dialog = DictionaryDialog(view, view.engine, _old_word(view).lower(), view.spot.text if view.spot else "")
-    if dialog.ask() and dialog.header:
-        view.corrector.modernize_again(header=dialog.header)
+    if dialog.ask() and dialog.is_changed:
+        view.corrector.modernize_again(corrected=dialog.corrections)
 
 
 def _train(view: ModernizeView) -> None:
-    dialog = TrainingDialog(view, view.engine.method.profile, view.model, "Train and Use")
+    dialog = TrainingDialog(view, view.engine.method.profile, view.engine, tr("Train and Use"))
     if dialog.ask():
         view.corrector.modernize_again(view.engine.method._replace(model=dialog.path))
 
 
-def _command(
-    id: str,
-    title: str,
-    run: Callable[[ModernizeView], object],
-    keys: str = "",
-    icon: str = "",
-    tool: str = "",
-) -> Command[ModernizeView]:
-    return Command(id, title, ModernizeView, run, keys, icon, tool)
-
-
-CORRECT = _command(
+CORRECT = Command(
     "modernize.correct_word",
     tr("&Correct the Word…"),
+    ModernizeView,
     ModernizeView.offer_choices,
     "F2",
     "pencil-outline",
     tr("Correct"),
 )
-REVIEW = _command(
-    "modernize.review_doubtful_words",
+REVIEW = Command(
+    "modernize.review_words",
     tr("&Review Doubtful Words…"),
+    ModernizeView,
     _review,
     "F8",
     "format-list-checks",
@@ -122,7 +112,7 @@ FACSIMILE = Command(
 )
 TAKE = tuple(
     Command(
-        f"modernize.take_{n}",
+        f"modernize.take_alternative_{n}",
         tr("Take Alternative {number}", number=n),
         ModernizeView,
         partial(_take, number=n - 1),
@@ -132,52 +122,68 @@ TAKE = tuple(
     for n in range(1, 10)
 )
 ROWS = (
-    _command("modernize.edit_row", tr("&Edit the Row…"), _edit_row, "F4"),
-    _command("modernize.split_row_before", tr("&Split the Row Before This Word"), _split_row, "Ctrl+L"),
-    _command("modernize.merge_row_below", tr("&Merge with the Row Below"), _merge_rows, "Ctrl+J"),
+    Command("modernize.edit_row", tr("&Edit the Row…"), ModernizeView, _edit_row, "F4"),
+    Command(
+        "modernize.split_row", tr("&Split the Row Before This Word"), ModernizeView, _split_row, "Ctrl+L"
+    ),
+    Command("modernize.merge_rows", tr("&Merge with the Row Below"), ModernizeView, _merge_rows, "Ctrl+J"),
 )
 FOLIOS = (
-    _command("modernize.go_folio", tr("&Go to Folio…"), _go_to_folio, "Ctrl+Shift+F"),
+    Command("modernize.go_to_folio", tr("&Go to Folio…"), ModernizeView, _go_to_folio, "Ctrl+Shift+F"),
     FACSIMILE,
     Command(
-        "modernize.switch_between_text",
+        "modernize.focus_facsimile",
         tr("S&witch Between Text and Facsimile"),
         ModernizeView,
         lambda view: view.facsimile.toggle_keyboard(),
         "F6",
         enabled=lambda view: not view.facsimile.isHidden(),
     ),
-    _command(
-        "modernize.choose_folder_images",
+    Command(
+        "modernize.choose_images",
         tr("Choose the Folder of &Images…"),
+        ModernizeView,
         lambda view: view.facsimile.choose_folder(),
     ),
 )
 RULES = (
-    _command("modernize.dictionary", tr("&Dictionary…"), _edit_dictionary, icon="book-open-outline"),
-    _command(
+    Command(
+        "modernize.edit_dictionary",
+        tr("&Dictionary…"),
+        ModernizeView,
+        _edit_dictionary,
+        icon="book-open-outline",
+    ),
+    Command(
         "modernize.try_word",
         tr("Tr&y a Word…"),
+        ModernizeView,
         lambda view: TrialDialog(view, view.engine, _old_word(view)).ask(),
     ),
 )
 METHOD = (
-    _command(
-        "modernize.language_model",
+    Command(
+        "modernize.choose_method",
         tr("&Language and Model…"),
+        ModernizeView,
         lambda view: MethodDialog(view, view.engine).ask(),
     ),
-    _command("modernize.train_model", tr("&Train a Model…"), _train, icon="school-outline"),
-    _command(
-        "modernize.modernize_again",
+    Command("modernize.train_model", tr("&Train a Model…"), ModernizeView, _train, icon="school-outline"),
+    Command(
+        "modernize.run_again",
         tr("Modernize &Again"),
+        ModernizeView,
         lambda view: view.corrector.modernize_again(),
         "F5",
         "refresh",
     ),
 )
-EXPORT = _command(
-    "modernize.export_edition", tr("E&xport the Edition…"), export_edition, icon="export-variant"
+EXPORT = Command(
+    "modernize.export_edition",
+    tr("E&xport the Edition…"),
+    ModernizeView,
+    export_edition,
+    icon="export-variant",
 )
 
 MENU = ((CORRECT, *TAKE, REVIEW), ROWS, FOLIOS, RULES, METHOD, (EXPORT,))

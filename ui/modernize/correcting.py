@@ -1,41 +1,37 @@
 """Correcting words, and telling the user what came of it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import QRect
 from PySide6.QtWidgets import QWidget
 
 from euramis_desk.errors import DeskError
-from euramis_desk.modernize import corrections, edits
-from euramis_desk.modernize.modernizer import Candidate, Modernizer
+from euramis_desk.modernize import corrections, reruns
+from euramis_desk.modernize.book import At
+from euramis_desk.modernize.candidates import Candidate
+from euramis_desk.modernize.modernizer import Modernizer
 from euramis_desk.monitor import Monitor
-from euramis_desk.project.cells import Header
 from euramis_desk.project.edit import Edit, Place
+from euramis_desk.words import counted, tr
 
 from ..jobs import wait_for
 from ..messages import reported, tell
-from ..widgets import counted
 from .choices import Choices
 from .engine import Engine
 from .method import Method
-
-At = tuple[int, int]  # a row, and the number of a word in it
 
 _SIMILAR_SHOWN = 3
 
 
 class Corrector:
-    """Works for `parent`, which is the view or a dialog over it."""
+    """Works for `parent`, which is the view or a dialog over it. Each correction returns an account of it."""
 
     def __init__(self, parent: QWidget, engine: Engine) -> None:
-        self._parent, self._engine = parent, engine
-        self._project = engine.project
-        self._old_column, self._column = corrections.columns(self._project)
+        self._parent, self._engine, self._book = parent, engine, engine.book
 
     def alternatives(self, at: At) -> Callable[[Monitor], list[Candidate]]:
-        text = self._project.cell(at[0], self._old_column).text
-        word = self._project.cell(at[0], self._column).words[at[1]]
+        text, word = self._book.old(at[0]).text, self._book.modern(at[0]).words[at[1]]
         before, after = text[: word.old_start], text[word.old_start + len(word.old) :]
         return self._engine.job(lambda modernizer, _: modernizer.alternatives(word.old, before, after))
 
@@ -51,65 +47,73 @@ class Corrector:
         self._engine.ask(choices, self.alternatives(at), choices.list.offer)
 
     def take(self, at: At, number: int) -> str:
-        found = wait_for(self._parent, "Looking for alternatives", self.alternatives(at))
-        return (
-            self.here(at, found[number].text) if found[number:] else f"There is no alternative {number + 1}."
-        )
+        found = wait_for(self._parent, tr("Looking for alternatives"), self.alternatives(at))
+        if number >= len(found):
+            return tr("There is no alternative {number}.", number=number + 1)
+        return self.here(at, found[number].text)
 
     def here(self, at: At, text: str) -> str:
-        return self._apply(corrections.correct_here(self._project, *at, text), at, text)
+        return self._correct(at, text, lambda _: corrections.correct_here(self._book, at, text))
 
     def in_places(self, places: Sequence[At], text: str) -> str:
-        return self._apply(edits.correct_places(self._project, places, text), places[0], text)
+        return self._correct(places[0], text, lambda _: corrections.correct_places(self._book, places, text))
 
     def everywhere(self, at: At, text: str) -> str:
-        old = self._project.cell(at[0], self._column).words[at[1]].old
+        def correct(modernizer: Modernizer | None, monitor: Monitor) -> Edit:
+            return corrections.correct_everywhere(self._book, at, text, modernizer, monitor)
 
-        def correct(modernizer: Modernizer | None) -> Edit:
-            return corrections.correct_everywhere(self._project, old, text, modernizer=modernizer, at=at)
-
-        with_similar = self._engine.job(lambda modernizer, _: correct(modernizer))
+        with_similar = self._engine.job(correct)
 
         def work(monitor: Monitor) -> Edit:
             try:
                 return with_similar(monitor)
             except DeskError as error:  # a missing model or a broken rule need not stop the correction itself
                 monitor.warn(str(error))
-                return correct(None)
+                return correct(None, monitor)
 
-        return self._apply(wait_for(self._parent, "Correcting", work), at, text)
+        return self._correct(at, text, work)
 
-    def _apply(self, edit: Edit, at: At, text: str) -> str:
-        word = self._project.cell(at[0], self._column).words[at[1]]
-        effect, place = edits.effect_of(self._project, edit, word.old), Place(at[0], self._column, word.start)
+    def _correct(self, at: At, text: str, make: Callable[[Monitor], Edit]) -> str:
+        word = self._book.modern(at[0]).words[at[1]]
+
+        def work(monitor: Monitor) -> tuple[Edit, corrections.Effect]:
+            edit = make(monitor)
+            return edit, corrections.effect_of(self._book, edit, word.old)
+
+        edit, effect = wait_for(self._parent, tr("Correcting"), work)
+        place = Place(at[0], self._book.column, word.start)
         self._engine.model.apply(replace(edit, before=place, after=place))
-        return f"{' '.join(word.old.split())} → {text}: {_account(effect)}."
+        return f"{' '.join(word.old.split())} → {text}: {' '.join(_account(effect))}"
 
-    def modernize_again(self, method: Method | None = None, header: Header | None = None) -> None:
+    def modernize_again(
+        self, method: Method | None = None, corrected: Mapping[str, str] | None = None
+    ) -> None:
         """With the rules as they are now. The project keeps a new `method` only if it has worked."""
-        project, method = self._project, method or self._engine.method
+        book, method = self._book, method or self._engine.method
+        everywhere = book.project.header.corrections if corrected is None else corrected
 
         def work(modernizer: Modernizer, monitor: Monitor) -> tuple[Edit, int]:
-            edit = edits.modernize_again(project, header or project.header, modernizer, monitor)
-            return edit, edits.changed_words(project, edit)
+            edit = reruns.modernize_again(book, modernizer, everywhere, monitor)
+            return edit, reruns.changed_words(book, edit)
 
         job = self._engine.job(work, reload=True, method=method)
-        edit, changed = wait_for(self._parent, "Modernizing", job)
+        edit, changed = wait_for(self._parent, tr("Modernizing"), job)
         self._engine.model.remember(**method.remembered)
         self._engine.model.apply(edit)
-        tell(
-            self._parent, f"{counted(changed, 'word')} changed. Your corrections and confirmed rows are kept."
-        )
+        news = counted(changed, "{n} word changed.", "{n} words changed.")
+        tell(self._parent, f"{news} {tr('Your corrections and confirmed rows are kept.')}")
 
 
-def _account(effect: edits.Effect) -> str:
-    parts = []
+def _account(effect: corrections.Effect) -> Iterator[str]:
     if effect.changed or not effect.settled:
-        parts.append(f"{counted(effect.changed, 'place')} changed")
+        yield counted(effect.changed, "{n} place changed.", "{n} places changed.")
     if effect.settled:
-        parts.append(f"{counted(effect.settled, 'place')} accepted")
+        yield counted(effect.settled, "{n} place accepted.", "{n} places accepted.")
     if effect.similar:
         shown = [f"{old} → {new}" for (old, new), _ in effect.similar.most_common(_SIMILAR_SHOWN)]
-        more = ", …" if len(effect.similar) > _SIMILAR_SHOWN else ""
-        parts.append(f"{counted(effect.similar.total(), 'similar word')} changed ({', '.join(shown)}{more})")
-    return ", ".join(parts)
+        yield counted(
+            effect.similar.total(),
+            "{n} similar word changed ({words}).",
+            "{n} similar words changed ({words}).",
+            words=", ".join(shown + ["…"] * (len(effect.similar) > _SIMILAR_SHOWN)),
+        )

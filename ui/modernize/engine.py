@@ -1,4 +1,4 @@
-"""The project's modernizer, which is loaded when it is first needed and used by one thread at a time."""
+"""A project's words and its modernizer, which is loaded when first needed and serves one thread at a time."""
 
 import threading
 from collections.abc import Callable
@@ -7,8 +7,10 @@ from typing import TypeVar
 from PySide6.QtWidgets import QWidget
 from shiboken6 import isValid
 
+from euramis_desk.modernize.book import Book
 from euramis_desk.modernize.modernizer import Modernizer
 from euramis_desk.monitor import Monitor
+from euramis_desk.words import tr
 
 from ..jobs import Worker
 from ..model import ProjectModel
@@ -22,7 +24,7 @@ _TURN_SECONDS = 0.05
 
 class Engine:
     def __init__(self, model: ProjectModel, parent: QWidget) -> None:
-        self.model, self.project = model, model.project
+        self.model, self.book = model, Book(model.project)
         self.worker = Worker(parent)
         self._loaded: tuple[Method, Modernizer] | None = None
         self._lock = threading.Lock()
@@ -39,7 +41,7 @@ class Engine:
 
         def run(monitor: Monitor) -> T:
             while not self._lock.acquire(timeout=_TURN_SECONDS):
-                monitor.progress("Loading the word list")
+                monitor.progress(tr("Loading the word list"))
             try:
                 if reload or self._loaded is None or self._loaded[0] != wanted:
                     self._loaded = None  # so that two are never in memory, and a broken rule stays reported

@@ -1,6 +1,7 @@
 """Writing the edition."""
 
 from euramis_desk.modernize.export import EXPORTS, edition_of, export
+from euramis_desk.words import tr
 
 from ..exporting import export_project
 from ..view import View
@@ -12,7 +13,7 @@ _EXPORTS = sorted(EXPORTS, key=lambda form: form.name != "html")
 def export_edition(view: View) -> None:
     export_project(
         view,
-        "Export the Edition",
+        tr("Export the Edition"),
         _EXPORTS,
         lambda path, name, monitor: export(path, edition_of(view.project), format=name, monitor=monitor),
     )

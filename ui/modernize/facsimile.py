@@ -9,17 +9,17 @@ from PySide6.QtGui import QImage, QKeyEvent
 from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QToolButton, QWidget
 
 from euramis_desk.errors import DeskError
+from euramis_desk.monitor import Monitor
+from euramis_desk.words import tr
 
 from .. import files, theme
 from ..jobs import Worker
-from ..messages import tell
+from ..messages import keys_of, tell
 from ..model import ProjectModel
 from ..widgets import across, down, label, named
 from .images import image_of, read_sizes
 from .method import recalled_path
 from .picture import ZOOM_STEP, Picture
-
-_NO_FOLIO = "These rows have no folio. Begin the first with a mark such as [12r]: Spelling ▸ Edit the Row."
 
 
 class Facsimile(QWidget):
@@ -44,10 +44,12 @@ class Facsimile(QWidget):
         self._stack.addWidget(self.picture)
         bar = across(
             self.caption,
-            self._tool("Zoom out (-)", "magnify-minus-outline", partial(self.picture.zoom_by, 1 / ZOOM_STEP)),
-            self._tool("Zoom in (+)", "magnify-plus-outline", partial(self.picture.zoom_by, ZOOM_STEP)),
-            self._tool("Whole page (0)", "fit-to-page-outline", self.picture.fit),
-            self._tool("Choose the folder of images", "folder-image", self.choose_folder),
+            self._tool(
+                tr("Zoom out (-)"), "magnify-minus-outline", partial(self.picture.zoom_by, 1 / ZOOM_STEP)
+            ),
+            self._tool(tr("Zoom in (+)"), "magnify-plus-outline", partial(self.picture.zoom_by, ZOOM_STEP)),
+            self._tool(tr("Whole page (0)"), "fit-to-page-outline", self.picture.fit),
+            self._tool(tr("Choose the folder of images"), "folder-image", self.choose_folder),
         )
         bar.setStretch(0, 1)
         layout = down(bar, self._stack)
@@ -73,7 +75,7 @@ class Facsimile(QWidget):
             self.choose_folder()
 
     def choose_folder(self) -> None:
-        if folder := files.choose_folder(self.window(), "Folder of Facsimile Images"):
+        if folder := files.choose_folder(self.window(), tr("Folder of Facsimile Images")):
             self._model.remember(images=str(folder.absolute()))
             self._set_open(True)
 
@@ -82,7 +84,10 @@ class Facsimile(QWidget):
             self.left.emit()
         elif self.picture.isVisible():
             self.picture.setFocus()
-            tell(self, "The arrow keys move the image, + and - zoom, 0 shows the whole page. Esc goes back.")
+            tell(
+                self,
+                tr("The arrow keys move the image, + and - zoom, 0 shows the whole page. Esc goes back."),
+            )
 
     def show_folio(self, folio: str) -> None:
         if folio != self._folio or not folio:
@@ -97,17 +102,23 @@ class Facsimile(QWidget):
 
     def _load(self) -> None:
         if not self.isHidden() and (folder := recalled_path(self._model, "images")):
-            folio = self._folio
-            self.worker.submit(lambda _: _look_up(folio, folder), lambda found: self._show(*found), "image")
+            work = partial(_look_up, self._folio, folder)
+            self.worker.submit(work, lambda found: self._show(*found), "image")
 
     def _show(self, text: str, sizes: list[QImage]) -> None:
         self.caption.setText(text if sizes else "")
-        self.notice.setText("" if sizes else text)
+        self.notice.setText("" if sizes else text or self._advice())
         if not sizes and self.picture.hasFocus():
             self.left.emit()
         self._stack.setCurrentWidget(self.picture if sizes else self.notice)
         if sizes:
             self.picture.show_image(sizes)
+
+    def _advice(self) -> str:
+        return tr(
+            "These rows have no folio. Edit the first ({keys}) and begin it with a mark such as [12r].",
+            keys=keys_of(self, "modernize.edit_row"),
+        )
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """No key that was meant for the image goes on to correct a word."""
@@ -115,10 +126,10 @@ class Facsimile(QWidget):
             self.left.emit()
 
 
-def _look_up(folio: str, folder: Path) -> tuple[str, list[QImage]]:
-    """The file's name and its image, or why there is none."""
+def _look_up(folio: str, folder: Path, _: Monitor) -> tuple[str, list[QImage]]:
+    """The file's name and its image, or why a folio has none."""
     if not folio:
-        return _NO_FOLIO, []
+        return "", []
     try:
         path = image_of(folio, folder)
         return path.name, read_sizes(path)

@@ -2,71 +2,53 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import accumulate, groupby
 from typing import NamedTuple
 
 import numpy as np
 
-from euramis_desk.modernize.bands import SURE
-from euramis_desk.modernize.rewording import correction_key
-from euramis_desk.project.cells import Cell, Status
-from euramis_desk.project.edit import Edit
+from euramis_desk.modernize.book import At, Tally
+from euramis_desk.modernize.tokens import correction_key
 from euramis_desk.project.overview import following
+from euramis_desk.words import tr
 
-_MOST_ROWS = 40  # on one page, where a text has no folio marks or few
-
-
-class Tally(NamedTuple):
-    folio: str
-    words: int
-    unconfirmed: list[str]  # the old words, as corrections name them
-    doubtful: list[int]  # the numbers of the words that are still to be checked
+_MOST_ROWS, _MOST_WORDS = 40, 600  # on one page, where a text has no folio marks or few
 
 
 class Folio(NamedTuple):
-    name: str
+    folio: str
+    part: int
     rows: range
     doubtful: int
 
-
-def _tally(cell: Cell) -> Tally:
-    words = () if cell.status is Status.CONFIRMED else cell.words
-    doubtful = [number for number, word in enumerate(words) if word.precision < SURE]
-    return Tally(cell.folio, len(cell.words), [correction_key(word.old) for word in words], doubtful)
+    @property
+    def name(self) -> str:
+        if self.folio:
+            return self.folio if self.part == 1 else f"{self.folio} ({self.part})"
+        if len(self.rows) == 1:
+            return tr("Row {row}", row=self.rows.stop)
+        return tr("Rows {first}–{last}", first=self.rows.start + 1, last=self.rows.stop)
 
 
 class Folios:
-    """Follows edits, so that a correction does not cost a reading of the whole book."""
-
-    def __init__(self, column: int, cells: Sequence[Cell]) -> None:
-        self._column = column
-        self.tallies = list(map(_tally, cells))
-        self.pages = list(self._paged())
-
-    def follow(self, edit: Edit) -> None:
-        for column, start, size, cells in edit.splices:
-            if column == self._column:
-                self.tallies[start : start + size] = map(_tally, cells)
-        self.pages = list(self._paged())
-
-    @property
-    def words(self) -> int:
-        return sum(tally.words for tally in self.tallies)
-
-    @property
-    def doubtful(self) -> int:
-        return sum(page.doubtful for page in self.pages)
+    def __init__(self, tallies: Sequence[Tally]) -> None:
+        self.tallies = tallies
+        sizes = [len(tally.cell.words) for tally in tallies]
+        self._doubts = [len(tally.doubtful) for tally in tallies]
+        self.words, self.doubtful = sum(sizes), sum(self._doubts)
+        self.pages = list(self._paged(sizes))
 
     def open_places(self, old: str) -> int:
         key = correction_key(old)
-        return sum(tally.unconfirmed.count(key) for tally in self.tallies)
+        return sum(tally.keys.count(key) for tally in self.tallies)
 
-    def next_doubtful(self, row: int, number: int, backwards: bool) -> tuple[int, int] | None:
-        """The row and number of the next word to check, going round at the end."""
-        numbers = [n for n in self.tallies[row].doubtful if (n < number if backwards else n > number)]
+    def next_doubtful(self, row: int, number: int, backwards: bool) -> At | None:
+        """The next word to check, going round at the end."""
+        numbers: Sequence[int] = [
+            n for n in self.tallies[row].doubtful if (n < number if backwards else n > number)
+        ]
         if not numbers:
-            found = following(np.array([bool(tally.doubtful) for tally in self.tallies]), row, backwards)
-            if found is None:
+            if (found := following(np.array(self._doubts, np.bool_), row, backwards)) is None:
                 return None
             row, numbers = found, self.tallies[found].doubtful
         return row, numbers[-1 if backwards else 0]
@@ -74,17 +56,16 @@ class Folios:
     def page_of(self, row: int) -> int:
         return bisect_right(self.pages, row, key=lambda page: page.rows.start) - 1
 
-    def _paged(self) -> Iterator[Folio]:
+    def _paged(self, sizes: Sequence[int]) -> Iterator[Folio]:
         start = 0
-        for folio, run in groupby(self.tallies, lambda tally: tally.folio):
-            tallies = list(run)
-            for part, first in enumerate(range(0, len(tallies), _MOST_ROWS), 1):
-                shown = tallies[first : first + _MOST_ROWS]
-                rows = range(start + first, start + first + len(shown))
-                name = (
-                    (folio if part == 1 else f"{folio} ({part})")
-                    if folio
-                    else f"Rows {rows.start + 1}–{rows.stop}"
-                )
-                yield Folio(name, rows, sum(len(tally.doubtful) for tally in shown))
-            start += len(tallies)
+        for folio, run in groupby([tally.cell.folio for tally in self.tallies]):
+            end, part = start + len(list(run)), 1
+            while start < end:
+                stop = start + _fitting(sizes[start : min(start + _MOST_ROWS, end)])
+                yield Folio(folio, part, range(start, stop), sum(self._doubts[start:stop]))
+                start, part = stop, part + 1
+
+
+def _fitting(sizes: Sequence[int]) -> int:
+    """How many rows with these numbers of words go on a page."""
+    return max(1, bisect_right(list(accumulate(sizes)), _MOST_WORDS))

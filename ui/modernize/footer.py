@@ -2,12 +2,14 @@
 
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from euramis_desk.modernize.candidates import explained
+from euramis_desk.text.tags import plain
+from euramis_desk.words import tr
+
+from ..messages import keys_of
 from ..widgets import across, label
 from .looks import Legend, percent
-from .sheet import Spot
-
-_HINT = "Click a word, or press Enter, to correct it."
-_STALE = "The transcription has changed. Spelling ▸ Modernize Again brings this row up to date."
+from .typesetting import Spot
 
 
 class Footer(QWidget):
@@ -21,9 +23,14 @@ class Footer(QWidget):
 
     def describe(self, spot: Spot | None) -> None:
         if spot and spot.old:
-            old = " ".join(spot.word.old.split())
+            old = " ".join(plain(spot.word.old).split())
             self.about.setText(
-                f"{old} → {spot.text}  ·  {percent(spot.word.precision)}  ·  {spot.word.origin}"
+                f"{old} → {spot.text}  ·  {percent(spot.word.precision)}  ·  {explained(spot.word.origin)}"
+            )
+        elif spot:
+            keys = keys_of(self, "modernize.run_again")
+            self.about.setText(
+                tr("The transcription has changed. {keys} brings this row up to date.", keys=keys)
             )
         else:
-            self.about.setText(_STALE if spot else _HINT)
+            self.about.setText(tr("Click a word, or press Enter, to correct it."))

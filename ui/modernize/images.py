@@ -6,7 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QImage, QImageReader
 
-from euramis_desk.errors import DeskError, InputError, cause_of
+from euramis_desk.errors import DeskError, cause_of
+from euramis_desk.words import tr
 
 _LEAF = re.compile(r"(\d+)[ _.-]?(r|v)(?:ecto|erso)?([ab]?)(?![a-z])")
 _NUMBER = re.compile(r"\d+")
@@ -21,12 +22,12 @@ def image_of(folio: str, folder: Path) -> Path:
     try:
         paths = sorted(path for path in folder.iterdir() if path.suffix.lower() in suffixes)
     except OSError as error:
-        raise InputError(folder, f"cannot be read: {cause_of(error)}") from error
+        raise DeskError(tr("{path} cannot be read: {cause}", path=folder, cause=cause_of(error))) from error
     wanted = _key(folio)
     found = {_key(path.stem): path for path in reversed(paths) if not path.name.startswith(".")}
     if path := found.get(wanted) or found.get(re.sub(r"(?<=\d[rv])[ab]$", "", wanted)):
         return path
-    raise DeskError(f"No image in {folder.name} has {folio} in its name.")
+    raise DeskError(tr("No image in {folder} has {folio} in its name.", folder=folder.name, folio=folio))
 
 
 def _key(name: str) -> str:
@@ -47,7 +48,9 @@ def read_sizes(path: Path) -> list[QImage]:
         reader.setScaledSize(reader.size().scaled(_LARGEST, Qt.AspectRatioMode.KeepAspectRatio))
     sizes = [reader.read()]
     if sizes[0].isNull():
-        raise InputError(path, f"cannot be read as an image: {reader.errorString().lower()}")
+        raise DeskError(
+            tr("{path} cannot be read as an image: {cause}", path=path, cause=reader.errorString())
+        )
     while (half := sizes[-1].width() // 2) >= _SMALLEST_WIDTH:
         sizes.append(sizes[-1].scaledToWidth(half, Qt.TransformationMode.SmoothTransformation))
     return sizes

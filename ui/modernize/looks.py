@@ -1,10 +1,13 @@
 """How precision looks: a wash of colour, and an underline that says the same without colour."""
 
+from functools import cache
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QTextCharFormat, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
 from euramis_desk.modernize.bands import BANDS, band_of
+from euramis_desk.words import tr
 
 from .. import theme
 
@@ -18,27 +21,30 @@ def percent(precision: float) -> str:
     return f"{int(round(100 * precision, 6))}%" if precision >= _NEGLIGIBLE else "< 1%"
 
 
-def look_of(precision: float) -> QTextCharFormat:
-    colours = theme.colours()
-    wash, line, underline = (
-        ("", "", _UNDERLINES.NoUnderline),
+def look_of(precision: float, colours: theme.Colours) -> QTextCharFormat:
+    return QTextCharFormat(_looks(colours)[BANDS.index(band_of(precision))])
+
+
+@cache
+def _looks(colours: theme.Colours) -> list[QTextCharFormat]:
+    looks = [QTextCharFormat()]
+    for wash, line, underline in (
         (colours.selected, colours.accent, _UNDERLINES.DotLine),
         (colours.caution_wash, colours.caution, _UNDERLINES.DashUnderline),
         (colours.trouble_wash, colours.trouble, _UNDERLINES.WaveUnderline),
-    )[BANDS.index(band_of(precision))]
-    look = QTextCharFormat()
-    if wash:
+    ):
+        looks.append(look := QTextCharFormat())
         look.setBackground(QColor(wash))
         look.setUnderlineColor(QColor(line))
         look.setUnderlineStyle(underline)
-    return look
+    return looks
 
 
 def show_precision(item: QTreeWidgetItem, column: int, precision: float) -> None:
     item.setText(column, percent(precision))
     item.setTextAlignment(column, RIGHT)
     if precision >= _NEGLIGIBLE:
-        item.setBackground(column, look_of(precision).background())
+        item.setBackground(column, look_of(precision, theme.colours()).background())
 
 
 class Legend(QWidget):
@@ -47,18 +53,18 @@ class Legend(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._document = QTextDocument(self)
-        self.setAccessibleName("Legend")
-        self.setToolTip("Estimated precision: the chance that the modern word is right")
+        self.setAccessibleName(tr("Legend"))
+        self.setToolTip(tr("Estimated precision: the chance that the modern word is right"))
 
     def restyle(self) -> None:
         self._document.clear()
         self._document.setDefaultFont(self.font())
         cursor, tops = QTextCursor(self._document), (1.0, *(band.least for band in BANDS))
         for band, top in zip(BANDS, tops, strict=False):
-            look = look_of(band.least)
+            look = look_of(band.least, theme.colours())
             look.setForeground(QColor(theme.colours().text))
             cursor.insertText("   ", QTextCharFormat())
-            cursor.insertText(f" {band.name} {100 * band.least:.0f}–{top:.0%} ", look)
+            cursor.insertText(f" {band.title} {100 * band.least:.0f}–{top:.0%} ", look)
         self.setAccessibleDescription(self._document.toPlainText())
         self.setFixedSize(self._document.size().toSize())
         self.update()

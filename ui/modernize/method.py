@@ -4,9 +4,13 @@ from pathlib import Path
 from typing import NamedTuple, Self
 
 from euramis_desk.errors import DeskError
+from euramis_desk.modernize import errands
 from euramis_desk.modernize.modernizer import Modernizer
-from euramis_desk.modernize.profiles import DEFAULT_PROFILE
+from euramis_desk.modernize.profiles import DEFAULT_PROFILE, load_profile
+from euramis_desk.modernize.word_list import needs_building
 from euramis_desk.monitor import Monitor
+from euramis_desk.processes import in_process
+from euramis_desk.words import tr
 
 from ..model import ProjectModel
 
@@ -40,7 +44,12 @@ class Method(NamedTuple):
     def load(self, monitor: Monitor) -> Modernizer:
         if self.model and not self.model.exists():
             raise DeskError(
-                f"The model {self.model} is missing. Put it back or beside the project, "
-                "or choose another or none with Spelling ▸ Language and Model."
+                tr(
+                    "The model {path} is missing. Put it back or beside the project, "
+                    "or choose another or none with Spelling ▸ Language and Model.",
+                    path=self.model,
+                )
             )
-        return Modernizer(self.profile, self.model, replace_words=self.replace_words, monitor=monitor)
+        if self.model or needs_building(load_profile(self.profile)):
+            return in_process(errands.load, *self, monitor=monitor, stage=tr("Loading the word list"))
+        return errands.load(*self, monitor)

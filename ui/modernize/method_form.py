@@ -4,7 +4,9 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
-from euramis_desk.modernize.model import load_model
+from euramis_desk.modernize import errands
+from euramis_desk.processes import in_process
+from euramis_desk.words import tr
 
 from .. import files
 from ..jobs import wait_for
@@ -15,7 +17,7 @@ from .engine import Engine
 from .method import Method
 from .training import MODELS, TrainingDialog, profile_box
 
-_WORDS = ((False, "Respell only"), (True, "Replace obsolete words too"))
+_WORDS = ((False, tr("Respell only")), (True, tr("Replace obsolete words too")))
 
 
 class MethodForm(QWidget):
@@ -24,17 +26,17 @@ class MethodForm(QWidget):
         super().__init__()
         self._model, self._engine = method.model, engine
         self.profile = profile_box(method.profile)
-        self.words = choice_box("Words", _WORDS, method.replace_words)
+        self.words = choice_box(tr("Words"), _WORDS, method.replace_words)
         self.model = named(
-            "Model", QLineEdit(readOnly=True, placeholderText="None: the built-in rules alone")
+            tr("Model"), QLineEdit(readOnly=True, placeholderText=tr("None: the built-in rules alone"))
         )
-        self._none = button("None", lambda: self._show_model(None))
+        self._none = button(tr("Use &None"), lambda: self._show_model(None))
         form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
-        form.addRow("&Language", self.profile)
-        buttons = button("Choose…", self._choose), button("Train…", self._train), self._none
-        form.addRow("Model", across(self.model, *buttons))
-        form.addRow("&Words", self.words)
+        form.addRow(tr("&Language"), self.profile)
+        buttons = button(tr("Choose &Model…"), self._choose), button(tr("&Train…"), self._train), self._none
+        form.addRow(tr("Model"), across(self.model, *buttons))
+        form.addRow(tr("&Words"), self.words)
         self._show_model(method.model)
 
     @property
@@ -43,35 +45,40 @@ class MethodForm(QWidget):
 
     def take_model(self, path: Path) -> None:
         with reported(self):
-            profile = wait_for(self, f"Reading {path.name}", lambda _: load_model(path)).profile
-            self.profile.setCurrentIndex(max(self.profile.findData(profile), 0))
-            self._show_model(path)
+            stage = tr("Reading {name}", name=path.name)
+            profile = wait_for(
+                self, stage, lambda job: in_process(errands.profile_of, path, monitor=job, stage=stage)
+            )
+            self._take(path, profile)
+
+    def _take(self, path: Path, profile: str) -> None:
+        self.profile.setCurrentIndex(self.profile.findData(profile))
+        self._show_model(path)
 
     def _show_model(self, path: Path | None) -> None:
         self._model = path
-        self.model.setText("" if path is None else str(path) if path.exists() else f"Missing: {path}")
+        is_missing = path is not None and not path.exists()
+        self.model.setText(tr("Missing: {path}", path=path) if is_missing else str(path or ""))
         self._none.setEnabled(path is not None)
         self.profile.setEnabled(path is None)
-        self.profile.setToolTip("A model keeps the language for which it was trained." if path else "")
+        self.profile.setToolTip(tr("A model keeps the language for which it was trained.") if path else "")
 
     def _choose(self) -> None:
-        if path := files.choose_file(self, "Choose a Model", MODELS):
+        if path := files.choose_file(self, tr("Choose a Model"), MODELS):
             self.take_model(path)
 
     def _train(self) -> None:
-        dialog = TrainingDialog(
-            self, self.profile.currentData(), self._engine.model if self._engine else None
-        )
+        dialog = TrainingDialog(self, self.profile.currentData(), self._engine)
         if dialog.ask():
-            self.take_model(dialog.path)
+            self._take(dialog.path, dialog.profile.currentData())
 
 
 class MethodDialog(Dialog):
     def __init__(self, parent: QWidget, engine: Engine) -> None:
-        super().__init__(parent, "Language and Model", "Modernize Again")
+        super().__init__(parent, tr("Language and Model"), tr("Modernize Again"))
         self._corrector = Corrector(self, engine)
         self.form = MethodForm(engine.method, engine)
-        self.fill(self.form, label("Your corrections and confirmed rows are kept.", muted=True))
+        self.fill(self.form, label(tr("Your corrections and confirmed rows are kept."), muted=True))
         self.setMinimumWidth(680)
 
     def accept(self) -> None:

@@ -6,21 +6,23 @@ from tempfile import TemporaryDirectory
 
 from euramis_desk.errors import InputError
 from euramis_desk.formats.documents import read_paragraphs
-from euramis_desk.monitor import Monitor
+from euramis_desk.monitor import Monitor, Relay
 from euramis_desk.project.cells import Cell
+from euramis_desk.words import tr
 
-_NAME = "The pasted text"
+_NAME = tr("The pasted text")
 _TEI = re.compile(r"<(?:TEI|teiCorpus|pb|lb|choice|ab|lg|expan)[\s/>]")
 _WHOLE = re.compile(r"<(?:TEI|teiCorpus|text)[\s>]")
 _DECLARATION = re.compile(r"\A\s*<\?xml\s[^>]*>")  # the encoding that it names was the file's
 
 
-class _Renaming(Monitor):
-    def __init__(self, job: Monitor, path: Path) -> None:
-        self._job, self._path = job, path
+class _Renaming(Relay):
+    def __init__(self, monitor: Monitor, path: Path) -> None:
+        super().__init__(monitor)
+        self._path = path
 
     def warn(self, message: str) -> None:
-        self._job.warn(message.replace(str(self._path), _NAME))
+        super().warn(message.replace(str(self._path), _NAME))
 
 
 def pasted_paragraphs(text: str, monitor: Monitor) -> list[Cell]:

@@ -6,6 +6,8 @@ from PySide6.QtCore import QPoint, QRectF, Qt
 from PySide6.QtGui import QImage, QKeyEvent, QMouseEvent, QPixmap, QResizeEvent, QTransform, QWheelEvent
 from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView
 
+from euramis_desk.words import tr
+
 ZOOM_STEP = 1.25
 _MOST_ZOOM = 8.0
 _WHEEL_NOTCH = 120
@@ -14,7 +16,7 @@ _WHEEL_NOTCH = 120
 class Picture(QGraphicsView):
     def __init__(self) -> None:
         super().__init__()
-        self.setAccessibleName("Facsimile")
+        self.setAccessibleName(tr("Facsimile"))
         self.setScene(QGraphicsScene(self))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setDragMode(QGraphicsView.DragMode.ScrollHandDrag)

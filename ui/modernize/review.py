@@ -1,27 +1,26 @@
 """Reviewing the doubtful words, the most frequent first."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QDialogButtonBox, QSizePolicy, QWidget
 
-from euramis_desk.modernize.doubts import Doubt, doubts_in
-from euramis_desk.modernize.modernizer import Candidate
+from euramis_desk.modernize.book import At, Tally
+from euramis_desk.modernize.candidates import Candidate
+from euramis_desk.modernize.doubts import Doubt, doubts_in, other_readings
+from euramis_desk.words import grouped, tr
 
 from ..jobs import wait_for
 from ..messages import reported
-from ..widgets import Dialog, across, button, counted, down, label
-from .alternatives import Alternatives, is_enter
-from .choices import SpellingField
-from .correcting import At, Corrector
+from ..widgets import Dialog, across, button, down, label
+from .alternatives import Alternatives
+from .correcting import Corrector
 from .engine import Engine
+from .pieces import SpellingField, is_enter, native
 from .review_lists import DoubtList, PlaceList
 
-_KEYS = (
-    "Enter takes the spelling for the ticked places.  ↑ ↓ pass over a word.  "
-    "Ctrl+1 to 9 take an alternative.  Tab goes to the places, where Space unticks one."
-)
 _STEPS: dict[int, int] = {
     Qt.Key.Key_Up: -1,
     Qt.Key.Key_Down: 1,
@@ -40,21 +39,23 @@ class _Field(SpellingField):
 
 class ReviewDialog(Dialog):
     def __init__(self, parent: QWidget, engine: Engine) -> None:
-        super().__init__(parent, "Review Doubtful Words")
+        super().__init__(parent, tr("Review Doubtful Words"))
         self._engine, self._corrector = engine, Corrector(self, engine)
         self._decided: list[Doubt] = []
+        self._tallies: Sequence[Tally] = ()
+        self._others: Counter[str] = Counter()  # how the current word reads in its other places
         self.wanted: At | None = None  # the place that the user wants to see in the text
-        self.words, self.places, self.alternatives = DoubtList(), PlaceList(), Alternatives()
-        self.field = _Field("Modern spelling")
+        self.words, self.places, self.alternatives = DoubtList(), PlaceList(engine.book), Alternatives()
+        self.field = _Field(tr("Modern spelling"))
         self.old, self.left, self.others, self.news = label(), label(), label(muted=True), label()
-        self._take = button("Take (Enter)", self._decide)
-        self._undo = button("&Undo", self._take_back)
-        self._visit = button("&Show in the Text", self._show_in_text)
+        self._take = button(tr("Take (Enter)"), self._decide)
+        self._undo = button(tr("&Undo"), self._take_back)
+        self._visit = button(tr("&Show in the Text"), self._show_in_text)
         self._lay_out()
         self.words.selectionModel().currentRowChanged.connect(self._show_doubt)
         self.alternatives.picked.connect(self.field.propose)
         self.alternatives.itemDoubleClicked.connect(self._decide)
-        self.places.itemDoubleClicked.connect(self._show_in_text)
+        self.places.doubleClicked.connect(self._show_in_text)
         self._renew(None)
 
     def _lay_out(self) -> None:
@@ -69,18 +70,25 @@ class ReviewDialog(Dialog):
         body = across(down(self.left, self.words), word)
         body.setStretch(0, 1)
         body.setStretch(1, 2)
-        self.fill(body, self.news, label(_KEYS, muted=True, wrap=True))
+        keys = tr(
+            "Enter takes the spelling for the ticked places. ↑ and ↓ pass over a word. "
+            "{first} to {last} take an alternative. Tab goes to the places, where Space unticks one.",
+            first=native("Ctrl+1"),
+            last=native("Ctrl+9"),
+        )
+        self.fill(body, self.news, label(keys, muted=True, wrap=True))
         self.setTabOrder(self.field, self.places)
         self.resize(1200, 640)
 
     def _renew(self, wanted: Doubt | None) -> None:
         """Read the doubts again, and go to `wanted`, or to the word that has moved into the cursor's row."""
-        doubts = wait_for(self, "Looking for doubtful words", lambda _: doubts_in(self._engine.project))
+        self._tallies = self._engine.book.tallies()
+        doubts = wait_for(self, tr("Looking for doubtful words"), lambda _: doubts_in(self._tallies))
         rows = (row for row, doubt in enumerate(doubts) if wanted and doubt.key == wanted.key)
         self.words.show_doubts(doubts, next(rows, self.words.currentIndex().row()))
-        places = counted(sum(len(doubt.places) for doubt in doubts), "place")
+        places = sum(len(doubt.places) for doubt in doubts)
         self.left.setText(
-            f"{counted(len(doubts), 'word')} in {places}" if doubts else "No word is left to check."
+            tr("Words to check: {words}. Their places: {places}.", words=len(doubts), places=places)
         )
         for widget in (self.field, self._take, self._visit):
             widget.setEnabled(bool(doubts))
@@ -94,12 +102,13 @@ class ReviewDialog(Dialog):
         self.field.propose(doubt.modern if doubt else "")
         self.places.show_places(doubt.places if doubt else ())
         self.alternatives.offer(())
-        others = ", ".join(f"{text} ({n:,})" for text, n in doubt.others.most_common()) if doubt else ""
-        self.others.setText(others and f"Its other places stay as they are: {others}.")
+        self._others = other_readings(self._tallies, doubt) if doubt else Counter()
+        others = ", ".join(f"{text} ({grouped(n)})" for text, n in self._others.most_common())
+        self.others.setText(others and tr("Its other places stay as they are: {readings}.", readings=others))
         if doubt:
-            self.field.setAccessibleName(f"Modern spelling of {doubt.old}")
+            self.field.setAccessibleName(tr("Modern spelling of {word}", word=doubt.old))
             self.field.setFocus()
-            self._engine.ask(self, self._corrector.alternatives(doubt.places[0][:2]), self._offer)
+            self._engine.ask(self, self._corrector.alternatives(doubt.places[0].at), self._offer)
 
     def _offer(self, candidates: Sequence[Candidate]) -> None:
         self.alternatives.offer(candidates if self.words.current else ())
@@ -107,14 +116,16 @@ class ReviewDialog(Dialog):
     def _decide(self) -> None:
         doubt, text, ticked = self.words.current, self.field.spelling, self.places.ticked
         if not (doubt and text and ticked):
-            self.news.setText("Type a spelling, and tick at least one place." if doubt else "")
+            self.news.setText(tr("Type a spelling, and tick at least one place.") if doubt else "")
             return
         with reported(self):
-            if ticked == doubt.places and doubt.may_decide_for_all(text):
+            if ticked == doubt.places and self._others.keys() <= {
+                text.lower()
+            }:  # no unseen place is overruled
                 model = next(place for place in ticked if place.modern == doubt.modern)
-                self.news.setText(self._corrector.everywhere(model[:2], text))
+                self.news.setText(self._corrector.everywhere(model.at, text))
             else:
-                self.news.setText(self._corrector.in_places([place[:2] for place in ticked], text))
+                self.news.setText(self._corrector.in_places([place.at for place in ticked], text))
             self._decided.append(doubt)
             self._renew(doubt)
 
@@ -122,12 +133,12 @@ class ReviewDialog(Dialog):
         if self._decided:
             doubt = self._decided.pop()
             self._engine.model.undo()
-            self.news.setText(f"Undone: the decision on {doubt.old}.")
+            self.news.setText(tr("Undone: the decision on {word}.", word=doubt.old))
             with reported(self):
                 self._renew(doubt)
 
     def _show_in_text(self) -> None:
-        self.wanted = self.places.current[:2]
+        self.wanted = self.places.current.at
         self.accept()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -1,62 +1,49 @@
 """The two lists of the review: the doubtful words, and the places of one of them."""
 
 from collections.abc import Sequence
-from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QItemSelectionModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QHeaderView, QTreeView, QTreeWidget, QTreeWidgetItem
+from PySide6.QtCore import QItemSelectionModel, Qt
+from PySide6.QtGui import QFontMetrics, QKeyEvent
+from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem
 
-from euramis_desk.modernize.doubts import Doubt
-from euramis_desk.modernize.review import Occurrence
+from euramis_desk.modernize.book import At, Book
+from euramis_desk.modernize.doubts import Doubt, Occurrence, Passage, passage_of
+from euramis_desk.words import grouped, tr
 
 from .. import theme
-from .alternatives import is_enter
+from ..table import LEFT, FlatModel, Index, Role
 from .looks import RIGHT, look_of, percent
+from .pieces import WordTable, is_enter
 
-Index = QModelIndex | QPersistentModelIndex
-_ROLE = Qt.ItemDataRole
-_TITLES = ("Places", "Old word", "Proposal", "Precision")
+_TICKS = {True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked}
 
 
-class _Doubts(QAbstractTableModel):
-    """A book has thousands, and the list is renewed after every decision."""
-
+class _Doubts(FlatModel):
+    titles = tr("Places"), tr("Old word"), tr("Proposal"), tr("Precision")
     doubts: Sequence[Doubt] = ()
 
-    def rowCount(self, parent: Index | None = None) -> int:
-        return 0 if parent is not None and parent.isValid() else len(self.doubts)
+    def row_count(self) -> int:
+        return len(self.doubts)
 
-    def columnCount(self, parent: Index | None = None) -> int:
-        return len(_TITLES)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _ROLE.DisplayRole) -> Any:
-        return _TITLES[section] if role == _ROLE.DisplayRole else None
-
-    def data(self, index: Index, role: int = _ROLE.DisplayRole) -> Any:
+    def data(self, index: Index, role: int = Role.DisplayRole) -> object:
         doubt, column = self.doubts[index.row()], index.column()
-        if role == _ROLE.DisplayRole:
-            return (f"{len(doubt.places):,}  ", doubt.old, doubt.modern, percent(doubt.precision))[column]
+        if role == Role.DisplayRole:
+            return (grouped(len(doubt.places)), doubt.old, doubt.modern, percent(doubt.precision))[column]
         if column in (1, 2):
-            return theme.text_font() if role == _ROLE.FontRole else None
-        if role == _ROLE.BackgroundRole and column:
-            return look_of(doubt.precision).background()
-        return RIGHT if role == _ROLE.TextAlignmentRole else None
+            return theme.text_font() if role == Role.FontRole else None
+        if role == Role.BackgroundRole and column:
+            return look_of(doubt.precision, theme.colours()).background()
+        return RIGHT if role == Role.TextAlignmentRole else None
 
 
-class DoubtList(QTreeView):
+class DoubtList(WordTable):
     def __init__(self) -> None:
-        super().__init__(rootIsDecorated=False, uniformRowHeights=True)
-        self.setAccessibleName("Doubtful words")
+        self._model = _Doubts()
+        super().__init__(tr("Doubtful words"), self._model, stretched=(1, 2))
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the arrow keys reach it from the field
-        self._model = _Doubts(self)
-        self.setModel(self._model)
-        header = self.header()
-        header.setStretchLastSection(False)
-        for column in (1, 2):
-            header.setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
+        self.say(tr("No word is left to check."))
         for column in (0, 3):
-            header.resizeSection(column, header.sectionSizeHint(column))
+            self.setColumnWidth(column, self.horizontalHeader().sectionSizeHint(column))
 
     @property
     def doubts(self) -> Sequence[Doubt]:
@@ -74,59 +61,94 @@ class DoubtList(QTreeView):
         self.verticalScrollBar().setValue(position)
         self.go_to(row)
 
-    def go_to(self, row: int) -> None:
-        self.setCurrentIndex(self._model.index(max(0, min(row, len(self.doubts) - 1)), 0))
+
+class _Places(FlatModel):
+    """A common word has thousands, so only those that come into sight are read."""
+
+    titles = tr("Folio"), tr("Before"), tr("Old word"), tr("After")
+
+    def __init__(self, book: Book) -> None:
+        super().__init__()
+        self.places: Sequence[Occurrence] = ()
+        self.unticked: set[int] = set()
+        self.font = theme.scaled(theme.text_font(), 0.92)
+        self.bold = theme.scaled(self.font, 1, bold=True)
+        self._book = book
+        self._passages: dict[At, Passage] = {}
+
+    def row_count(self) -> int:
+        return len(self.places)
+
+    def text(self, row: int, column: int) -> str:
+        if (at := self.places[row].at) not in self._passages:
+            self._passages[at] = passage_of(self._book, at)
+        return self._passages[at][column] or ("" if column else tr("Row {row}", row=at[0] + 1))
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> object:
+        row, column = index.row(), index.column()
+        if role == Role.DisplayRole:
+            return self.text(row, column)
+        if not column:
+            return _TICKS[row not in self.unticked] if role == Role.CheckStateRole else None
+        if role == Role.FontRole:
+            return self.bold if column == 2 else self.font
+        return (
+            (RIGHT, Qt.AlignmentFlag.AlignCenter, LEFT)[column - 1]
+            if role == Role.TextAlignmentRole
+            else None
+        )
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return super().flags(index) | Qt.ItemFlag.ItemIsUserCheckable
+
+    def setData(self, index: Index, value: object, role: int = Role.EditRole) -> bool:
+        """The tick is all that can change."""
+        self.unticked ^= {index.row()}
+        self.dataChanged.emit(index, index)
+        return True
 
 
-class PlaceList(QTreeWidget):
+class _EndKeeper(QStyledItemDelegate):
+    """What is nearest to the word matters most."""
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        option.textElideMode = Qt.TextElideMode.ElideLeft
+
+
+class PlaceList(WordTable):
     """Each place in its line of the transcription, with the word in the middle."""
 
-    def __init__(self) -> None:
-        super().__init__(columnCount=4)
-        self.setRootIsDecorated(False)
-        self.setHeaderHidden(True)
-        self.setUniformRowHeights(True)
-        self.setAccessibleName("Places of the word")
-        self.setAllColumnsShowFocus(True)
-        self._places: Sequence[Occurrence] = ()
-        self.header().setStretchLastSection(False)
-        for column in (1, 3):
-            self.header().setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
+    def __init__(self, book: Book) -> None:
+        self._model = _Places(book)
+        super().__init__(tr("Places of the word"), self._model, stretched=(1, 3))
+        self.setItemDelegateForColumn(1, _EndKeeper(self))
+        self.horizontalHeader().hide()
 
     @property
     def current(self) -> Occurrence:
-        return self._places[max(self.currentIndex().row(), 0)]
+        return self._model.places[max(self.currentIndex().row(), 0)]
 
     @property
     def ticked(self) -> list[Occurrence]:
-        items = self.findItems("", Qt.MatchFlag.MatchContains)
-        pairs = zip(self._places, items, strict=True)
-        return [place for place, item in pairs if item.checkState(0) is Qt.CheckState.Checked]
+        return [place for row, place in enumerate(self._model.places) if row not in self._model.unticked]
 
     def show_places(self, places: Sequence[Occurrence]) -> None:
-        self.clear()
-        self._places = places
-        font = theme.scaled(theme.text_font(), 0.92)
-        bold, items = theme.scaled(font, 1, bold=True), []
-        for place in places:
-            where, old = place.folio or f"Row {place.row + 1}", " ".join(place.old.split())
-            items.append(item := QTreeWidgetItem([where, place.before.rstrip(), old, place.after.lstrip()]))
-            item.setCheckState(0, Qt.CheckState.Checked)
-            item.setTextAlignment(1, RIGHT)
-            item.setTextAlignment(2, Qt.AlignmentFlag.AlignCenter)
-            for column in (1, 2, 3):
-                item.setFont(column, bold if column == 2 else font)
-        self.addTopLevelItems(items)
-        self.selectionModel().setCurrentIndex(
-            self.model().index(0, 0), QItemSelectionModel.SelectionFlag.NoUpdate
-        )
-        for column in (0, 2):
-            self.resizeColumnToContents(column)
+        model = self._model
+        model.beginResetModel()
+        model.places, model.unticked = places, set()
+        model.endResetModel()
+        self.selectionModel().setCurrentIndex(model.index(0, 0), QItemSelectionModel.SelectionFlag.NoUpdate)
+        if places:
+            for column, font, room in ((0, self.font(), 48), (2, model.bold, 24)):
+                texts = (model.text(row, column) for row in (0, len(places) - 1))
+                self.setColumnWidth(column, max(map(QFontMetrics(font).horizontalAdvance, texts)) + room)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Space and (item := self.currentItem()):
-            is_ticked = item.checkState(0) is Qt.CheckState.Checked
-            item.setCheckState(0, Qt.CheckState.Unchecked if is_ticked else Qt.CheckState.Checked)
+        if event.key() == Qt.Key.Key_Space and self.currentIndex().isValid():
+            self._model.setData(self.currentIndex().siblingAtColumn(0), None)
+        elif event.key() in (Qt.Key.Key_Home, Qt.Key.Key_End):  # a table would stay in its row
+            self.go_to(0 if event.key() == Qt.Key.Key_Home else len(self._model.places))
         elif is_enter(event) or event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             event.ignore()
         else:

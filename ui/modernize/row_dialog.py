@@ -7,9 +7,9 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
 from euramis_desk.errors import DeskError
-from euramis_desk.modernize.corrections import columns
-from euramis_desk.modernize.edits import mend_transcription
+from euramis_desk.modernize.reruns import mend_transcription
 from euramis_desk.project.edit import Edit, Place, Splice
+from euramis_desk.words import tr
 
 from ..grid.cell_editor import text_editor
 from ..jobs import wait_for
@@ -20,16 +20,19 @@ from .engine import Engine
 
 class RowDialog(Dialog):
     def __init__(self, parent: QWidget, engine: Engine, place: Place) -> None:
-        super().__init__(parent, f"Edit Row {place.row + 1:,}", "Save")
+        super().__init__(parent, tr("Edit Row {row}", row=place.row + 1), tr("Save"))
         self._engine, self._place = engine, place
-        project = engine.project
-        self._old, self._modern = (project.cell(place.row, column) for column in columns(project))
-        self.old = text_editor(self, "Transcription", self._old.text)
-        self.modern = text_editor(self, "Modern spelling", self._modern.text)
+        self._old, self._modern = engine.book.old(place.row), engine.book.modern(place.row)
+        self.old = text_editor(self, tr("Transcription"), self._old.text)
+        self.modern = text_editor(self, tr("Modern spelling"), self._modern.text)
         self.modern.typed.connect(self._on_typing)
-        hint = "A changed transcription is modernized again. What you have corrected or typed is kept."
+        hint = tr("A changed transcription is modernized again. What you have corrected or typed is kept.")
         self.fill(
-            label("Transcription"), self.old, label("Modern spelling"), self.modern, label(hint, muted=True)
+            label(tr("Transcription")),
+            self.old,
+            label(tr("Modern spelling")),
+            self.modern,
+            label(hint, muted=True, wrap=True),
         )
         # Over `parent`, not in the window's middle, where it would hide the facsimile.
         self.resize(min(parent.width() - 24, 860), 480)
@@ -50,16 +53,13 @@ class RowDialog(Dialog):
             super().accept()
 
     def _edit(self) -> Edit:
-        project, row, text, modern = self._engine.project, self._place.row, self.old.text, self._modern
+        book, row, text, modern = self._engine.book, self._place.row, self.old.text, self._modern
         if text == self._old.text:
-            column = columns(project)[1]
-            return Edit("typing", [Splice(column, row, 1, [modern])] * (modern != project.cell(row, column)))
+            return Edit(tr("typing"), [Splice(book.column, row, 1, [modern])] * (modern != book.modern(row)))
         if not text.strip():
-            raise DeskError("The transcription is empty. To remove a row, delete it in the Align view.")
-        job = self._engine.job(
-            lambda modernizer, _: mend_transcription(project, row, text, modern, modernizer)
-        )
-        return wait_for(self, "Modernizing", job)
+            raise DeskError(tr("The transcription is empty. To remove a row, delete it in the Align view."))
+        job = self._engine.job(lambda modernizer, _: mend_transcription(book, row, text, modern, modernizer))
+        return wait_for(self, tr("Modernizing"), job)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab):  # a cell leaves these to what is around it

@@ -1,45 +1,19 @@
 """One folio: each row of the transcription level with its modernization."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, Qt, QTimer, Signal
-from PySide6.QtGui import (
-    QColor,
-    QKeyEvent,
-    QMouseEvent,
-    QResizeEvent,
-    QTextCharFormat,
-    QTextCursor,
-    QTextLength,
-    QTextTable,
-    QTextTableCellFormat,
-    QTextTableFormat,
-)
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QResizeEvent, QTextCursor
 from PySide6.QtWidgets import QFrame, QLabel, QTextEdit
 
-from euramis_desk.project.cells import Cell, Status, Word
+from euramis_desk.words import tr
 
 from .. import theme
-from ..grid import tagged_text
-from .looks import look_of
+from .typesetting import MODERN, OLD, Pair, Spot, Table
 
-_NUMBER_WIDTH, _PADDING, _HEADER = 60, 8, 28
-
-
-class Spot(NamedTuple):
-    """A word on the sheet, with the positions of its two forms in the document."""
-
-    row: int
-    number: int
-    word: Word
-    text: str
-    old: range  # empty where the transcription has changed since
-    modern: range
-
-    @property
-    def at(self) -> tuple[int, int]:
-        return self.row, self.number
+_HEADER = 28
+_SAME_LINE = 3  # pixels
 
 
 class Sheet(QTextEdit):
@@ -48,10 +22,9 @@ class Sheet(QTextEdit):
 
     def __init__(self) -> None:
         super().__init__(readOnly=True)
-        self.setAccessibleName("Transcription and modern spelling")
-        self.spots: list[Spot] = []
-        self._cell_starts: dict[int, int] = {}
-        self._column_starts: list[int] = []
+        self.setAccessibleName(tr("Transcription and modern spelling"))
+        self._table: Table | None = None
+        self._start = 0  # the first row, which keeps its scroll position when the page is written again
         self._current: Spot | None = None
         self._pointed: Spot | None = None
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -62,31 +35,43 @@ class Sheet(QTextEdit):
         self.viewport().setMouseTracking(True)
         self.document().setDocumentMargin(0)
         self.setViewportMargins(0, _HEADER, 0, 0)
-        self._headings = [QLabel(title, self) for title in ("Transcription", "Modern spelling")]
+        self._headings = [QLabel(title, self) for title in (tr("Transcription"), tr("Modern spelling"))]
         self.document().documentLayout().documentSizeChanged.connect(
             lambda: QTimer.singleShot(0, self, self._place_headings)
         )
 
-    def show_rows(self, start: int, olds: Sequence[Cell], moderns: Sequence[Cell]) -> None:
-        self.spots, self._cell_starts, self._current, self._pointed = [], {}, None, None
+    @property
+    def rows(self) -> range:
+        return self._table.rows if self._table else range(0)
+
+    def restyle(self) -> None:
+        """The rows must be shown again afterwards."""
+        self._table = None
+        self.setFont(theme.text_font())
+        for heading in self._headings:
+            heading.setFont(theme.scaled(self.window().font(), 1, bold=True))
+
+    def show_rows(self, rows: range, pairs: Sequence[Pair]) -> None:
+        self._current = self._pointed = None
         self.setExtraSelections([])
+        if self._table and rows == self.rows:
+            self._table.update(pairs)
+            return
+        bar = self.verticalScrollBar()
+        position, self._start = bar.value() * (rows.start == self._start), rows.start
         self.clear()
-        cursor = QTextCursor(self.document())
-        cursor.beginEditBlock()
-        table = cursor.insertTable(len(olds), 3, _table_format())
-        for line, (old, modern) in enumerate(zip(olds, moderns, strict=True)):
-            self._write_row(table, line, start + line, old, modern)
-        self._column_starts = [table.cellAt(0, column).firstPosition() for column in (1, 2)]
-        # Qt keeps an empty paragraph before a table.
-        hairline = QTextCharFormat()
-        hairline.setFontPointSize(1)
-        QTextCursor(self.document()).setBlockCharFormat(hairline)
-        cursor.endEditBlock()
+        self._table = Table(self.document(), rows, pairs, theme.scaled(self.window().font(), 1))
+        if position:
+            self.document().size()  # lays the text out, so that the bar has its range
+            bar.setValue(position)
+
+    def spots_in(self, row: int) -> list[Spot]:
+        return self._table.spots_in(row) if self._table else []
 
     def set_current(self, spot: Spot | None, row: int) -> None:
         self._current = spot
         cursor = self.textCursor()
-        cursor.setPosition(spot.modern.start if spot else self._cell_starts[row])
+        cursor.setPosition(spot.modern.start if spot else self._start_of(row, MODERN))
         self.setTextCursor(cursor)
         self._light()
 
@@ -102,54 +87,36 @@ class Sheet(QTextEdit):
 
     def spot_near(self, row: int, offset: int, *, in_old: bool) -> Spot | None:
         """The row's last word that begins by `offset`, or else its first."""
-        spots = [spot for spot in self.spots if spot.row == row]
+        spots = self.spots_in(row)
         before = [spot for spot in spots if (spot.word.old_start if in_old else spot.word.start) <= offset]
         return before[-1] if before else next(iter(spots), None)
 
     def spot_beside(self, spot: Spot, step: int) -> Spot | None:
-        at = self.spots.index(spot) + step
-        return self.spots[at] if 0 <= at < len(self.spots) else None
+        return next(self._spots_from(spot, step), None)
 
     def spot_on_next_line(self, spot: Spot, step: int) -> Spot | None:
         here = self.area_of(spot.modern).center()
-        centres = ((self.area_of(other.modern).center() - here, other) for other in self.spots)
-        beyond = [(away.y() * step, abs(away.x()), other) for away, other in centres if away.y() * step > 3]
-        return min(beyond, key=lambda entry: entry[:2])[2] if beyond else None
-
-    def _write_row(self, table: QTextTable, line: int, row: int, old: Cell, modern: Cell) -> None:
-        colours, confirmed = theme.colours(), modern.status is Status.CONFIRMED
-        for column in range(table.columns()):
-            table.cellAt(line, column).setFormat(_cell_format())
-        number = QTextCharFormat()
-        number.setFont(theme.scaled(self.window().font(), 1))
-        number.setForeground(QColor(colours.good if confirmed else colours.muted))
-        table.cellAt(line, 0).firstCursorPosition().insertText(
-            f"{row + 1}{' ✓' if confirmed else ''}", number
+        aways = (
+            (self.area_of(other.modern).center() - here, other) for other in self._spots_from(spot, step)
         )
+        for down, line in groupby(aways, lambda entry: entry[0].y()):
+            if abs(down) > _SAME_LINE:
+                return min(line, key=lambda entry: abs(entry[0].x()))[1]
+        return None
 
-        cursor = table.cellAt(line, 1).firstCursorPosition()
-        old_start = cursor.position()
-        tagged_text.insert(cursor, old.text)
+    def _spots_from(self, spot: Spot, step: int) -> Iterator[Spot]:
+        """The page's words after `spot`, or before it, the nearest first."""
+        own = self.spots_in(spot.row)
+        yield from own[spot.number + 1 :] if step > 0 else reversed(own[: spot.number])
+        for row in range(spot.row + step, self.rows.stop if step > 0 else self.rows.start - 1, step):
+            yield from self.spots_in(row)[::step]
 
-        cursor, done = table.cellAt(line, 2).firstCursorPosition(), 0
-        self._cell_starts[row] = cursor.position()
-        for index, word in enumerate(modern.words):
-            tagged_text.insert(cursor, modern.text[done : word.start])
-            start, text, done = cursor.position(), modern.text[word.start : word.end], word.end
-            tagged_text.insert(cursor, text, None if confirmed else look_of(word.precision))
-            ends = (word.old_start, word.old_start + len(word.old))
-            partner = range(*(old_start + tagged_text.position_of(old.text, end) for end in ends))
-            is_there = old.text[slice(*ends)] == word.old
-            self.spots.append(
-                Spot(
-                    row, index, word, text, partner if is_there else range(0), range(start, cursor.position())
-                )
-            )
-        tagged_text.insert(cursor, modern.text[done:])
+    def _start_of(self, row: int, column: int) -> int:
+        return self._table.start_of(row, column) if self._table else 0
 
     def _place_headings(self) -> None:
-        for heading, start in zip(self._headings, self._column_starts, strict=False):
-            heading.setFont(theme.scaled(self.window().font(), 1, bold=True))
+        for heading, column in zip(self._headings, (OLD, MODERN), strict=True):
+            start = self._start_of(self.rows.start, column)
             left = self.cursorRect(self._selecting(range(start, start))).left()
             heading.setGeometry(left, 0, heading.sizeHint().width(), _HEADER)
 
@@ -173,7 +140,7 @@ class Sheet(QTextEdit):
     def _spot_at(self, point: QPoint) -> Spot | None:
         inside = QPointF(point.x(), point.y() + self.verticalScrollBar().value())
         position = self.document().documentLayout().hitTest(inside, Qt.HitTestAccuracy.ExactHit)
-        return next((spot for spot in self.spots if position in spot.old or position in spot.modern), None)
+        return self._table.spot_at(position) if self._table and position >= 0 else None
 
     def _point_at(self, spot: Spot | None) -> None:
         if spot != self._pointed:
@@ -216,23 +183,3 @@ class Sheet(QTextEdit):
             super().keyPressEvent(event)
         else:
             event.ignore()
-
-
-def _table_format() -> QTextTableFormat:
-    table = QTextTableFormat()
-    table.setWidth(QTextLength(QTextLength.Type.PercentageLength, 100))
-    half = QTextLength(QTextLength.Type.PercentageLength, 50)
-    table.setColumnWidthConstraints([QTextLength(QTextLength.Type.FixedLength, _NUMBER_WIDTH), half, half])
-    table.setBorderCollapse(True)
-    table.setBorder(0)
-    table.setCellSpacing(0)
-    table.setCellPadding(_PADDING)
-    return table
-
-
-def _cell_format() -> QTextTableCellFormat:
-    cell = QTextTableCellFormat()
-    cell.setBottomBorder(1)
-    cell.setBottomBorderStyle(QTextTableFormat.BorderStyle.BorderStyle_Solid)
-    cell.setBottomBorderBrush(QColor(theme.colours().line))
-    return cell

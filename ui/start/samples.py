@@ -10,7 +10,6 @@ from euramis_desk.formats.registry import read_table
 from euramis_desk.formats.table import units_of
 from euramis_desk.memory.open import SUFFIX as MEMORY_SUFFIX
 from euramis_desk.memory.open import open_memory
-from euramis_desk.modernize.profiles import DEFAULT_PROFILE
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Header, Row
 from euramis_desk.project.file import SUFFIX
@@ -19,6 +18,7 @@ from euramis_desk.translate.job import Job, read_job
 from euramis_desk.words import tr
 
 from .. import files
+from ..modernize.method import Method
 from .job_dialog import Builder, create_project
 from .modernize_dialog import modernization_table
 
@@ -61,7 +61,7 @@ def _alignment(monitor: Monitor) -> tuple[Header, list[Row]]:
 
 def _fencing_book(monitor: Monitor) -> tuple[Header, list[Row]]:
     path = resource("samples/fechtbuch.txt")
-    return modernization_table(read_paragraphs(path, unwrap=False), path.name, DEFAULT_PROFILE, monitor)
+    return modernization_table(read_paragraphs(path, unwrap=False), path.name, Method(), monitor)
 
 
 def _translation(monitor: Monitor) -> Job:

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The format is described in docs/modernizer.md. Each set goes on from where the one before it stopped,
      so later rules see simplified forms: after "consonants" there is no d, p, v, w or y left. -->
-<profile title="Early New High German" old="de-x-enhg" modern="de" word-list="de"
+<profile version="1" title="Early New High German" old="de-x-enhg" modern="de" word-list="de"
          nouns="capital" adjective-endings="e en em er es">
   <dictionary file="dictionary.tsv" title="dictionary of old forms"/>
   <dictionary file="fencing.tsv" title="fencing dictionary"/>

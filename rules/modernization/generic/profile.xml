@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- For any language. It knows only the letters of old prints, and learns all else from training. -->
-<profile title="Any language (needs training)" old="und-x-old" modern="und">
+<profile version="1" title="Any language (needs training)" old="und-x-old" modern="und">
   <set name="case" title="old letter forms" precision="0.95" paired="0.95">
     <overwrite side="old" from="ſ" to="s"/>
     <overwrite side="old" from="ꝛ" to="r"/>

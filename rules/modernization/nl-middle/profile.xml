@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The format is described in docs/modernizer.md. Each set goes on from where the one before it stopped,
      so later rules see simplified forms: after "consonants" there is no c, d, v, x or z left. -->
-<profile title="Middle and Early Modern Dutch" old="nl-x-middle" modern="nl" word-list="nl">
+<profile version="1" title="Middle and Early Modern Dutch" old="nl-x-middle" modern="nl" word-list="nl">
   <dictionary file="dictionary.tsv" title="dictionary of old forms"/>
   <dictionary file="obsolete.tsv" title="today's word for an obsolete one" replaces="words"/>
 
