@@ -91,6 +91,9 @@ class Side:
     def phrases(self, starts: Ints, sizes: Ints) -> NDArray[np.int32]:
         return rows(self.word, starts, sizes)
 
+    def has(self, phrase: Sequence[int]) -> bool:
+        return bool(self.find(rows(phrase, np.array([0]), np.array([len(phrase)])))[1][0])
+
     def find(self, phrases: NDArray[np.int32]) -> tuple[Ints, Ints]:
         """For each row of words, padded with 0, its first occurrence in `suffixes` and its count."""
         least, most = (

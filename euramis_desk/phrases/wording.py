@@ -31,7 +31,10 @@ def tokens_of(
     for number, fragment in enumerate(fragments):
         if fragment.excerpt:
             example = example_of(fragment.excerpt.example)
-            tokens += _quoted(number, fragment.excerpt, example, forms, side)
+            quoted = list(_quoted(number, fragment.excerpt, example, forms, side))
+            if tokens and quoted and _stutters(tokens[-1], quoted[0], forms, side):
+                tokens[-1].sources.extend(quoted.pop(0).sources)
+            tokens += quoted
         else:
             tokens.append(
                 Token(forms[fragment.start].lstrip(), number, [fragment.start], forms, fragment.start)
@@ -56,6 +59,18 @@ def _quoted(number: int, excerpt: Excerpt, example: Example, forms: list[str], s
             ]
             text = _cased(text, usual, _opens(example.target, place), models[0] if models else None, forms)
         yield Token(text, number, [ours[left] for left in linked], example.target, place)
+
+
+def _stutters(last: Token, first: Token, forms: Sequence[str], side: Side) -> bool:
+    """Whether a word stands twice at a seam. Some rightly do: `die die`, or `very very` after the source."""
+    if not is_word(first.text) or word_of(last.text) != word_of(first.text):
+        return False
+    is_repeated = any(
+        abs(one - other) == 1 and word_of(forms[one]) == word_of(forms[other])
+        for one in last.sources
+        for other in first.sources
+    )
+    return not (is_repeated or side.has(side.words_of([last.text, first.text])))
 
 
 def _opens(forms: Sequence[str], place: int) -> bool:

@@ -145,6 +145,19 @@ def test_a_match_that_is_newer_than_the_tables_is_repaired(memory):
     assert suggestion.pieces[0].method is Method.KEPT
 
 
+@pytest.mark.parametrize(
+    ("source", "more", "target"),
+    [
+        ("of the", [], "des"),
+        ("the the", [], "des des"),
+        ("of the", [("quite another thing", "ein des des also")], "des des"),
+    ],
+)
+def test_a_word_is_doubled_at_a_seam_only_as_in_the_source_or_the_memory(new_memory, source, more, target):
+    memory = new_memory("seams", [unit(*pair) for pair in (("of", "des"), ("the", "des"), *more)])
+    assert prepared(memory).suggest(source).target == target
+
+
 def test_tags_go_with_their_words(memory):
     bold = [Tag(kind, 1, "<b>") for kind in (Kind.OPEN, Kind.CLOSE)]
     suggestion = prepared(memory).suggest("Raise the {}heavy{} shield.".format(*bold))

@@ -9,7 +9,7 @@ from euramis_desk.phrases.glossary import Entry, Glossary
 from euramis_desk.project.cells import Cell, Column, Header, Role
 from euramis_desk.project.project import Project
 from euramis_desk.translate.old_spelling import Speller
-from euramis_desk.ui.terms.glossary_file import personal_glossary
+from euramis_desk.translate.project_glossary import personal_glossary
 
 TEXT = (
     "The hut warden shall keep a guest list.|",
@@ -250,7 +250,8 @@ def test_an_old_text_is_searched_across_spellings(user):
     user.wait(lambda: listed(panes.repeats.tree))
 
     user.press("Ctrl+K")
-    panes.concordance.look_for("lincken fuß", "source")
+    user.fill(panes.concordance.words, "lincken fuß")
+    user.press("Return")
     user.wait(lambda: "Secz den linckhen fuess vor" in panes.concordance.results.toPlainText())
     user.press("Ctrl+Shift+T")
     user.wait(lambda: user.view.matches)

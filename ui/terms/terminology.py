@@ -19,13 +19,13 @@ from euramis_desk.processes import in_process
 from euramis_desk.project.cells import Header, Role
 from euramis_desk.project.edit import Edit
 from euramis_desk.translate.old_spelling import Speller
+from euramis_desk.translate.project_glossary import GlossaryFile, personal_glossary
 from euramis_desk.translate.respelling import Respelling
 from euramis_desk.translate.term_survey import Survey
 from euramis_desk.words import tr
 
 from ..jobs import Worker, wait_for
 from ..model import ProjectModel
-from .glossary_file import GlossaryFile, personal_glossary
 from .source_text import SourceText, Text
 
 if TYPE_CHECKING:

@@ -51,6 +51,7 @@ class AnalysisDialog(Dialog):
             item.setFont(column, theme.scaled(self.font(), 1, bold=True))  # the total
         self.table.header().setStretchLastSection(False)
         self.table.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.table.header().setMinimumSectionSize(12 * self.fontMetrics().averageCharWidth())
         self.table.setAlternatingRowColors(True)
         self.table.setFixedHeight(self.table.sizeHintForRow(0) * (len(TITLES) + 3))
         self.buttons.addButton(button(tr("&Export…"), self._export), QDialogButtonBox.ButtonRole.ActionRole)

@@ -43,7 +43,7 @@ def _recut(edit: Callable[[TranslateView], Edit], view: TranslateView) -> None:
 
 def _annotate(view: TranslateView) -> None:
     dialog = Dialog(view, tr("Note on Segment {number}", number=view.place.row + 1), tr("Save"))
-    note = named(tr("Note"), QLineEdit(view.target_cell.note))
+    note = named(tr("Note"), QLineEdit(view.target_cell.note, placeholderText=tr("A question or a reminder")))
     dialog.fill(note)
     dialog.setMinimumWidth(560)
     note.setFocus()

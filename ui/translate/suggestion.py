@@ -1,17 +1,18 @@
 """How an assembled suggestion looks: in pieces, and never like a stored translation."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from html import escape
 from itertools import pairwise
 
 from euramis_desk.phrases.suggestion import CitedUnit, Method, Piece, Suggestion
 from euramis_desk.text.tags import plain
-from euramis_desk.words import tr
+from euramis_desk.words import counted, tr
 
 from .. import markup, theme
 
 _LISTED = 60  # characters
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _METHODS = {
     Method.SUBSEGMENT: tr("Part of a stored translation."),
     Method.JOIN_NEIGHBOUR: tr("Joined to the piece before."),
@@ -25,26 +26,26 @@ _METHODS = {
 def suggestion_card(number: int, suggestion: Suggestion, direction: str, keys: str) -> str:
     """It bears no percentage, which would be read as a match's. `direction` is an HTML attribute."""
     title, take = escape(tr("Assembled by the program")), tr("Take ({keys})", keys=keys)
-    heading = f'<tr><td><b>{title}</b></td><td align="right">{markup.link(take, "take", number)}</td></tr>'
+    link = markup.link(take, "take", number)
+    heading = f'<table width="100%"><tr><td><b>{title}</b></td><td align="right">{link}</td></tr></table>'
     units: dict[CitedUnit, list[Piece]] = defaultdict(list)
     for piece in suggestion.pieces:
         if piece.origin and any(map(str.isalpha, piece.source + piece.target)):
             units[piece.origin].append(piece)
     marks = {piece: mark for mark, pieces in enumerate(units.values(), 1) for piece in pieces}
-    sources = "".join(_source(mark, *unit) for mark, unit in enumerate(units.items(), 1))
     text = markup.Reader.passage(_in_pieces(suggestion, marks))
     # Scripts without capitals have no italics either, and Qt may draw boxes for their letters.
     if all(letter.islower() or letter.isupper() for letter in filter(str.isalpha, suggestion.target)):
         text = f"<i>{text}</i>"
     return (
         '<table width="100%" cellpadding="5" cellspacing="0" style="margin-top: 10px"><tr>'
-        f'<td style="border: 1px dashed {theme.colours().caution}"><table width="100%">{heading}</table>'
-        f'<p {direction} style="margin: 4px 0">{text}</p>{_gaps(suggestion)}{sources}</td></tr></table>'
+        f'<td style="border: 1px dashed {theme.colours().caution}">{heading}'
+        f'<p {direction} style="margin: 4px 0">{text}</p>{_gaps(suggestion)}{_sources(units)}</td></tr></table>'
     )
 
 
 def _gaps(suggestion: Suggestion) -> str:
-    left = " · ".join(piece.source for piece in suggestion.pieces if not piece.is_translated)
+    left = " · ".join(dict.fromkeys(piece.source for piece in suggestion.pieces if not piece.is_translated))
     if len(left) > _LISTED:
         note = tr("The words in [brackets] are left untranslated.")
     else:
@@ -63,6 +64,8 @@ def _in_pieces(suggestion: Suggestion, marks: Mapping[Piece, int]) -> str:
             words = markup.styled(f"[{words}]", f"background-color: {colours.trouble_wash}")
         elif piece.origin and piece.method is not Method.KEPT:
             words = markup.styled(words, f"background-color: {colours.caution_wash}")
+        if piece.origin:
+            words = _with_tip(words, piece, piece.origin)
         if piece in marks and (following is None or marks.get(following) != marks[piece]):
             words += f"<sup>{marks[piece]}</sup>"
         parts += [markup.text(target[done:start]), words]
@@ -70,16 +73,26 @@ def _in_pieces(suggestion: Suggestion, marks: Mapping[Piece, int]) -> str:
     return "".join([*parts, markup.text(target[done:])])
 
 
-def _source(mark: int, origin: CitedUnit, pieces: Sequence[Piece]) -> str:
-    """The stored unit appears when the pointer rests on the line."""
-    ways = " ".join(dict.fromkeys(_METHODS[piece.method] for piece in pieces))
-    tip = escape(
-        f"<qt>{'<br><br>'.join(escape(plain(text)) for text in (ways, origin.source, origin.target))}</qt>"
+def _with_tip(html: str, piece: Piece, unit: CitedUnit) -> str:
+    """The stored unit appears when the pointer rests on a piece."""
+    lines = (f"“{piece.source}”: {_METHODS[piece.method]}", unit.source, unit.target)
+    tip = "<qt>" + "<br><br>".join(escape(plain(line)) for line in lines)
+    return f'<span title="{escape(tip)}">{html}</span>'
+
+
+def _sources(units: Iterable[CitedUnit]) -> str:
+    """In one paragraph, since a line for each would push the further matches out of sight."""
+    cited: dict[str, list[str]] = defaultdict(list)
+    for mark, unit in enumerate(units, 1):
+        cited[unit.memory].append(f"{unit.unit_id}{str(mark).translate(_RAISED)}")
+    lines = (
+        counted(
+            len(ids),
+            "From {memory}, unit {units}.",
+            "From {memory}, units {units}.",
+            memory=memory,
+            units=", ".join(ids),
+        )
+        for memory, ids in cited.items()
     )
-    parts = (
-        tr("kept from this similar unit") if piece.method is Method.KEPT else f"“{piece.source}”"
-        for piece in pieces
-    )
-    unit = tr("{memory}, unit {number}", memory=origin.memory, number=str(origin.unit_id))
-    line = markup.muted(f"{mark}. {unit}: {', '.join(dict.fromkeys(parts))}")
-    return f'<p dir="ltr" style="margin: 0"><span title="{tip}">{line}</span></p>'
+    return f'<p dir="ltr" style="margin: 0">{markup.muted(" ".join(lines))}</p>'
