@@ -1,4 +1,4 @@
-"""Make the project's own Python environment in .venv, and see that Qt can start in it.
+"""Make a Python environment for the project, and see that Qt can start in it.
 
 Only the standard library is used, and only syntax that old Pythons can read, so they get a plain message.
 """
@@ -14,7 +14,6 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDER = ROOT / ".venv"
-PYTHON = FOLDER / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
 # Each library that Qt's wheels expect of Linux, with its package for apt, dnf and pacman.
 ALWAYS = {
@@ -47,39 +46,38 @@ INSTALLERS = {
 
 
 def prepare(extras: str, window: bool = False) -> Path:
-    """Return the environment's Python, with the project and its `extras` installed."""
-    if sys.version_info < (3, 11):  # noqa: UP036
-        sys.exit(f"Euramis Desk needs Python 3.11 or later; this is {sys.version.split()[0]}.")
-    if sys.platform == "linux":
-        provide_libraries({**ALWAYS, **FOR_A_WINDOW} if window else ALWAYS)
-    if not succeeds(PYTHON, "-c", "import pip"):
-        print("Making an environment in", FOLDER, flush=True)
-        if subprocess.call([sys.executable, "-m", "venv", "--clear", str(FOLDER)]):
-            sys.exit(
-                "The environment could not be made. On Debian and Ubuntu: sudo apt-get install python3-venv"
-            )
-    install(extras)
-    return PYTHON
-
-
-def install(extras: str) -> None:
+    """Return the Python of .venv, with the project and its `extras` installed."""
+    python = make_environment(FOLDER, window)
     # The stamp saves asking pip, which is slow and needs the network, at every start.
     stamp = FOLDER / f"installed-{extras}"
     wanted = hashlib.sha256(os.fsencode(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
     if not stamp.exists() or stamp.read_text() != wanted:
-        print("Installing the packages. This is needed once.", flush=True)
-        command = [
-            str(PYTHON),
-            "-m",
-            "pip",
-            "install",
-            "--quiet",
-            "--disable-pip-version-check",
-            "--editable",
-        ]
-        if subprocess.call([*command, f".[{extras}]"], cwd=ROOT):
-            sys.exit("The packages could not be installed; pip's message above says why.")
+        pip_install(python, "--editable", f".[{extras}]")
         stamp.write_text(wanted)
+    return python
+
+
+def make_environment(folder: Path, window: bool) -> Path:
+    """Return its Python. An environment that works is kept."""
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit(f"Euramis Desk needs Python 3.11 or later; this is {sys.version.split()[0]}.")
+    if sys.platform == "linux":
+        provide_libraries({**ALWAYS, **FOR_A_WINDOW} if window else ALWAYS)
+    python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    if not succeeds(python, "-c", "import pip"):
+        print("Making an environment in", folder, flush=True)
+        if subprocess.call([sys.executable, "-m", "venv", "--clear", str(folder)]):
+            sys.exit(
+                "The environment could not be made. On Debian and Ubuntu: sudo apt-get install python3-venv"
+            )
+    return python
+
+
+def pip_install(python: Path, *arguments: str) -> None:
+    print("Installing the packages. The first time, this takes some minutes.", flush=True)
+    command = [str(python), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", *arguments]
+    if subprocess.call(command, cwd=ROOT):
+        sys.exit("The packages could not be installed; pip's message above says why.")
 
 
 def provide_libraries(libraries: dict) -> None:
