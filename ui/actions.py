@@ -8,10 +8,9 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar
 
-from euramis_desk.words import tr
-
 from . import settings, theme
 from .messages import reported
+from .toolbar import ToolBar
 
 T = TypeVar("T")
 
@@ -73,7 +72,9 @@ class Actions:
         self._window, self._scopes = window, scopes
         self._actions: dict[Command[Any], QAction] = {}
         self._menus = {title: self._menu(title, groups) for title, groups in layout.menus.items()}
-        self._toolbar = self._build_toolbar(layout.tools)
+        self._toolbar = ToolBar()
+        self._toolbar.titled = {self._action(each) for group in layout.tools for each in group if each.tool}
+        window.addToolBar(self._toolbar)
         self._present: list[object] = []
         self._conditional: list[tuple[Command[Any], object]] = []
 
@@ -131,6 +132,7 @@ class Actions:
         self._toolbar.clear()
         self._fill(self._toolbar, tools)
         self._toolbar.setVisible(bool(tools))
+        self._toolbar.fit()
 
     def _target(self, command: Command[T]) -> T | None:
         return next((scope for scope in self._scopes() if isinstance(scope, command.scope)), None)
@@ -162,12 +164,3 @@ class Actions:
         menu = self._window.menuBar().addMenu(title)
         self._fill(menu, groups)
         return menu
-
-    def _build_toolbar(self, tools: Sequence[Group]) -> QToolBar:
-        toolbar = self._window.addToolBar(tr("Tools"))
-        toolbar.setObjectName("tools")
-        toolbar.setMovable(False)
-        toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        for command in (command for group in tools for command in group if not command.tool):
-            self._action(command).setPriority(QAction.Priority.LowPriority)  # shown as an icon alone
-        return toolbar

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QIcon, QPalette
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt
+from PySide6.QtGui import QIcon, QPalette, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractButton,
     QBoxLayout,
@@ -18,6 +18,8 @@ from PySide6.QtWidgets import (
     QLabel,
     QLayout,
     QPushButton,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
     QTreeWidget,
     QVBoxLayout,
     QWidget,
@@ -40,11 +42,17 @@ def check_box(text: str, checked: bool) -> QCheckBox:
     return box
 
 
+class _Roomy(QStyledItemDelegate):
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+        return super().sizeHint(option, index) + QSize(12, 6)
+
+
 def flat_tree(name: str, columns: Sequence[str]) -> QTreeWidget:
     """A list with columns, each as wide as its text."""
     tree = named(name, QTreeWidget())
     tree.setHeaderLabels(columns)
     tree.setRootIsDecorated(False)
+    tree.setItemDelegate(_Roomy(tree))
     tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
     return tree
 
@@ -131,6 +139,11 @@ class Dialog(QDialog):
         layout = down(*parts, self.buttons, margin=16)
         layout.setSpacing(10)
         self.setLayout(layout)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """A size that suits most screens must not push the buttons off a small one."""
+        self.resize(self.size().boundedTo(self.screen().availableSize() * 0.92))
+        super().showEvent(event)
 
     def ask(self) -> bool:
         """Show the dialog until it is answered. Its fields can be read until the event loop runs again."""

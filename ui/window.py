@@ -49,6 +49,7 @@ class Window(QMainWindow):
         self.start_page.job_chosen.connect(self.begin)
         self.start_page.sample_chosen.connect(self.open_sample)
         self.start_page.project_chosen.connect(lambda path: self.open_files([path]))
+        self.start_page.files_wanted.connect(self.choose_files)
         self.start_page.manager_chosen.connect(self.manage_memories)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self.restyle)
         self.start_page.refresh()
@@ -119,6 +120,12 @@ class Window(QMainWindow):
             self.manage_memories(str(paths[0]))
         elif not (self.workspace and list(paths) == [self.workspace.project.path]):
             self._open(lambda: opening.fitting(self, paths))
+
+    def choose_files(self) -> None:
+        from .start import opening
+
+        if paths := files.choose_files(self, tr("Open"), opening.KINDS):
+            self.open_files(paths)
 
     def manage_memories(self, location: str = "") -> None:
         from .manager.opening import open_manager

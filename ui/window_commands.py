@@ -10,23 +10,23 @@ from euramis_desk.atomic import make_folder
 from euramis_desk.folders import user_rules_folder
 from euramis_desk.words import tr
 
-from . import files, settings
+from . import settings
 from .actions import Command
-from .align.batch import BatchDialog
 from .help.about import show_about
 from .help.command_list import find_command
 from .jobs import wait_for
 from .messages import agree, tell
 from .preferences import PreferencesDialog
-from .start import opening
 from .window import Window
 
 Roles = QAction.MenuRole
 
 
-def _choose_files(window: Window) -> None:
-    if paths := files.choose_files(window, tr("Open"), opening.KINDS):
-        window.open_files(paths)
+def _align_folders(window: Window) -> None:
+    from .align.batch import BatchDialog
+
+    if result := BatchDialog(window).result_to_open():
+        window.open_files([result])
 
 
 def _adjust(setting: settings.Number, step: int, window: Window) -> None:
@@ -64,14 +64,14 @@ def _show_help(window: Window, page: str = "") -> None:
 
 BEGIN = (
     Command("window.align", tr("&Align Documents…"), Window, partial(Window.begin, job="align"), "Ctrl+N"),
-    Command("window.align_folders", tr("Align &Folders…"), Window, lambda window: BatchDialog(window).ask()),
+    Command("window.align_folders", tr("Align &Folders…"), Window, _align_folders),
     Command("window.modernize", tr("&Modernize a Text…"), Window, partial(Window.begin, job="modernize")),
     Command("window.translate", tr("&Translate a Document…"), Window, partial(Window.begin, job="translate")),
     Command(
         "window.open",
         tr("&Open…"),
         Window,
-        _choose_files,
+        Window.choose_files,
         QKeySequence.StandardKey.Open,
         "folder-open-outline",
     ),

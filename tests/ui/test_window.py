@@ -14,6 +14,7 @@ from euramis_desk.project.project import Project
 from euramis_desk.ui import settings, theme
 from euramis_desk.ui.faults import FaultReporter, log_file
 from euramis_desk.ui.jobs import ProgressDialog, Worker, wait_for
+from euramis_desk.ui.toolbar import ToolBar
 from euramis_desk.ui.window import Window
 
 
@@ -206,3 +207,15 @@ def test_a_launcher_is_added_from_the_help_menu(user, monkeypatch):
     user.answer(lambda box: user.click_button(box, "Add"))
     user.choose("Add a Launcher…")
     assert "euramis-desk.desktop" in user.news
+
+
+def test_in_a_narrow_window_the_tools_drop_their_titles_and_stay_in_sight(user):
+    user.open("a|A")
+    toolbar = user.window.findChild(ToolBar)
+    roomy = toolbar.sizeHint().width()
+    user.window.resize(760, 500)
+    user.pause(20)
+    assert toolbar.sizeHint().width() <= user.window.width() < roomy
+    user.window.resize(1366, 500)
+    user.pause(20)
+    assert toolbar.sizeHint().width() == roomy

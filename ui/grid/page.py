@@ -188,8 +188,10 @@ class Page(QWidget):
                 painter.setFont(theme.scaled(self.font(), 1, bold=bold))
                 painter.setPen(QColor(colour))
                 shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, area.width())
-                painter.drawText(area, Qt.AlignmentFlag.AlignVCenter, shown)
-                area.setLeft(area.left() + painter.fontMetrics().horizontalAdvance(shown) + 10)
+                taken = painter.fontMetrics().horizontalAdvance(shown) + 10
+                side = Qt.AlignmentFlag.AlignRight if heading.right_to_left else Qt.AlignmentFlag.AlignLeft
+                painter.drawText(area, side | Qt.AlignmentFlag.AlignVCenter, shown)
+                area.adjust(*((0, 0, -taken, 0) if heading.right_to_left else (taken, 0, 0, 0)))
         painter.fillRect(0, _HEADER - 1, self.width(), 1, QColor(colours.line))
 
     def _paint_cells(self, painter: QPainter, slot: int, line: Line) -> None:

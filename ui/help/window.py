@@ -85,7 +85,8 @@ class _Browser(QTextBrowser):
     def show_html(self, html: str) -> None:
         colours = theme.colours()
         self.document().setDefaultStyleSheet(
-            "h2 { margin-top: 20px; } p, li { line-height: 115%; } table { border-collapse: collapse; }"
+            "h2 { margin-top: 20px; } p { margin-bottom: 10px; } li { margin-bottom: 4px; }"
+            "table { border-collapse: collapse; }"
             f"td, th {{ padding: 4px 10px 4px 0; border-bottom: 1px solid {colours.line}; }}"
             "th { text-align: left; } pre { white-space: pre-wrap; }"
         )

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QPainter, QPaintEvent, QPalette
-from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtGui import QColor, QDragEnterEvent, QDropEvent, QPainter, QPaintEvent, QPalette
+from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QScrollArea, QSizePolicy, QWidget
 
 from euramis_desk.folders import APPLICATION
 from euramis_desk.words import tr
@@ -50,14 +50,15 @@ JOBS = (
 )
 
 
-class StartPage(QWidget):
+class StartPage(QScrollArea):
     job_chosen = Signal(str, list)  # with the files that were dropped on it
     sample_chosen = Signal(str)
     project_chosen = Signal(Path)
+    files_wanted = Signal()
     manager_chosen = Signal()
 
     def __init__(self) -> None:
-        super().__init__()
+        super().__init__(widgetResizable=True)
         self.cards = {job.name: JobCard(job, self) for job in JOBS}
         self.recent = named(tr("Recent projects"), QListWidget())
         self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
@@ -68,12 +69,19 @@ class StartPage(QWidget):
         title.setFont(theme.scaled(self.font(), 2.2, bold=True))
         recent_title.setFont(theme.scaled(self.font(), 1.1, bold=True))
         hint = label(tr("Choose a job, or drop files here. Your work stays on this computer."), muted=True)
+        self.recent.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        self.recent.setMinimumHeight(80)
         column = QWidget(maximumWidth=1000)
         layout = down(
             title,
             hint,
             across(*self.cards.values()),
-            across(recent_title, STRETCH, button(tr("Manage Memories"), self.manager_chosen.emit)),
+            across(
+                recent_title,
+                STRETCH,
+                button(tr("Open…"), self.files_wanted.emit),
+                button(tr("Manage Memories"), self.manager_chosen.emit),
+            ),
             self.recent,
             margin=28,
         )
@@ -82,13 +90,19 @@ class StartPage(QWidget):
         column.setLayout(layout)
         centred = across(STRETCH, column, STRETCH)
         centred.setStretch(1, 100)
-        self.setLayout(centred)
+        sheet = QWidget()
+        sheet.setLayout(centred)
+        self.setWidget(sheet)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
     def refresh(self) -> None:
         for card in self.cards.values():
             card.restyle()
         padding = f"QListWidget {{ padding: 6px; color: {theme.colours().text}; }}"
-        padding += "QListWidget::item { padding: 5px; }"
+        padding += (
+            f"QListWidget::item {{ padding: 5px; }} ::item:disabled {{ color: {theme.colours().muted}; }}"
+        )
         self.recent.setStyleSheet(theme.framed("QListWidget", radius=8) + padding)
         self.recent.clear()
         for path in filter(Path.exists, map(Path, settings.RECENT_PROJECTS.get())):
@@ -116,6 +130,7 @@ class JobCard(QFrame):
         title.setFont(theme.scaled(self.font(), 1.3, bold=True))
         title.setWordWrap(True)
         self.sample_button.setFlat(True)
+        self.sample_button.setCursor(Qt.CursorShape.PointingHandCursor)
         self.start_button.setMinimumHeight(32)
         summary.setAlignment(Qt.AlignmentFlag.AlignTop)
         layout = down(self._picture, title, summary, self.start_button, self.sample_button, margin=16)
@@ -129,6 +144,9 @@ class JobCard(QFrame):
         self._page.job_chosen.emit(self._job.name, paths)
 
     def restyle(self) -> None:
+        palette = QPalette()
+        palette.setColor(QPalette.ColorRole.ButtonText, QColor(theme.colours().accent))
+        self.sample_button.setPalette(palette)
         self._picture.setPixmap(theme.icon(self._job.icon, theme.colours().accent).pixmap(36))
 
     def paintEvent(self, event: QPaintEvent) -> None:
