@@ -65,7 +65,10 @@ def count(keeper, user, watch):
     with watch("manager: count 1,535 documents"):
         keeper.turn_to(window.documents)
     with watch("manager: find a document"):
-        keeper.find("package 1")
+        keeper.press("Ctrl+F")
+        for letter in "package 1":
+            keeper.type(letter)
+            user.pause(20)
     window.documents.search.clear()
     with watch("manager: list attributes"):
         keeper.turn_to(window.attributes)
@@ -120,6 +123,7 @@ def take_out(keeper, user, watch):
 
 def share(keeper, user, watch, server, path):
     from euramis_desk.memory.server.catalog import open_catalog
+    from euramis_desk.memory.server.open import copy_path
 
     url = server.url(ADMIN, "team", "software")
     with open_catalog(Address.parse(url), create=True) as catalog:
@@ -131,3 +135,9 @@ def share(keeper, user, watch, server, path):
         keeper.window.import_files([path])
     with watch("team: close the manager"):
         keeper.window.close()
+    user.pause(50)
+    copy_path(Address.parse(url)).unlink()
+    with watch("team: make a first copy of them"):
+        keeper = Keeper(user, url)
+        keeper.settle()
+    keeper.window.close()

@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QComboBox, QSpinBox
 from euramis_desk.formats.registry import FORMATS, read_units
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory.open import open_memory
+from euramis_desk.ui.help.window import HelpWindow
 from euramis_desk.ui.manager.slices import PAGE
 from euramis_desk.ui.manager.window import Manager
 from euramis_desk.ui.memory.filters import FilterEditor
@@ -71,6 +72,43 @@ def test_units_are_read_as_they_are_scrolled_to(user):
     assert keeper.numbers == [998, 999]
     keeper.find("zeile 777")
     assert keeper.cells(1, 2) == [("Line 777.", "Zeile 777.")]
+
+
+def test_the_window_opens_as_it_was_left(keeper, user):
+    keeper.window.setGeometry(20, 40, 750, 480)
+    user.pause(20)
+    before = keeper.window.geometry()
+    keeper.press("Ctrl+W")
+    user.wait(lambda: not user.window.findChild(Manager))
+    assert Keeper(user, user.folder / "Mine.edtm").window.geometry() == before
+
+
+def test_scattered_units_are_deleted_and_undo_names_the_step(keeper, user):
+    keeper.settle()
+    keeper.pick(keeper.window.units.table, 2, 4)
+    keeper.press("Del")
+    assert keeper.numbers == [1, 3, 5]
+    assert keeper.news.startswith("2 units deleted.")
+    keeper.undo()
+    assert keeper.news == "Undone: deleting 2 units."
+
+
+def test_each_tab_finds_its_own_lines(keeper):
+    window = keeper.window
+    for page, found in (
+        (window.attributes, "dogs"),
+        (window.documents, "dogs"),
+        (window.imports, "dogs.tmx"),
+    ):
+        keeper.turn_to(page)
+        keeper.press("Ctrl+F")
+        keeper.type("DOG")
+        assert keeper.cells(0) == [(found,)]
+
+
+def test_f1_opens_the_manual(keeper):
+    keeper.press("F1")
+    assert "The memory manager" in keeper.window.findChild(HelpWindow).text.toPlainText()
 
 
 def test_any_two_languages_are_shown(keeper):

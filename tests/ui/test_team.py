@@ -37,12 +37,11 @@ def connect(user, dialog, url):
 
 
 def listed(dialog):
-    items = map(dialog.list.topLevelItem, range(dialog.list.topLevelItemCount()))
-    return [[item.text(column) for column in range(dialog.list.columnCount())] for item in items]
+    return [list(one.cells) for one in dialog.table.lines]
 
 
 def select(dialog, name):
-    dialog.list.setCurrentItem(dialog.list.findItems(name, Qt.MatchExactly)[0])
+    dialog.table.go_to([one.item.name for one in dialog.table.lines].index(name))
 
 
 def confirm(user, text):
@@ -59,7 +58,8 @@ def test_a_shared_memory_is_chosen_searched_and_written(translator, team):
             ["legal", "Group", "mia", "Search and write"],
             ["bob", "Personal", "", "Search only"],
         ]
-        dialog.list.topLevelItem(2).setSelected(True)
+        point = dialog.table.visualRect(dialog.table.model().index(2, 0)).center()
+        translator.click(dialog.table.viewport(), point, Qt.ControlModifier)
         translator.accept(dialog)
 
     def choose(dialog):
@@ -101,8 +101,8 @@ def test_translations_wait_for_the_server_and_the_window_says_so(translator, tea
 
 def test_a_conflict_is_announced_and_settled(translator, team):
     def decide(dialog):
-        texts = [side.toPlainText().splitlines()[2] for side in (dialog.mine, dialog.theirs)]
-        assert texts == ["German: Ab Mai.", "German: Im Mai."]
+        texts = [side.toPlainText().splitlines()[4] for side in (dialog.mine, dialog.theirs)]
+        assert texts == ["Ab Mai.", "Im Mai."]
         translator.click_button(dialog, "Keep Both")
 
     bob = team.open("bob", "legal")

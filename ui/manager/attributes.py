@@ -77,7 +77,7 @@ class AttributesPage(Page):
         named = [f"{value_title(one)} ({grouped(counts[one])})" for one in old[:_NAMED_VALUES]]
         if more := len(old) - len(named):
             named.append(tr("and {number} more", number=more))
-        fields = form((tr("&Become"), value))
+        fields = form((tr("&New value"), value))
         fields.insertRow(0, label(key_title(key)), label("\n".join(named), wrap=True))
         dialog.fill(fields)
         if dialog.ask():

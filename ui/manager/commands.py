@@ -5,6 +5,7 @@ from PySide6.QtGui import QKeySequence
 from euramis_desk.words import tr
 
 from ..actions import Command, Layout
+from ..help.command_list import find_command
 from .attributes import AttributesPage
 from .documents import DocumentsPage
 from .exchange import ExportDialog, HarvestDialog, SplitDialog
@@ -39,6 +40,12 @@ def _harvest(manager: Manager) -> None:
     if dialog.ask():
         manager.remember(dialog.higher.location())
         manager.changed.emit()
+
+
+def _show_help(manager: Manager) -> None:
+    from ..help.window import show_help  # slow to import
+
+    show_help(manager, LAYOUT.menus, "memories")
 
 
 def _can_show_units(page: Page) -> bool:
@@ -254,12 +261,23 @@ VIEW = (
     SHOW_UNITS,
     Command("manager.refresh_tab", tr("&Refresh"), Manager, Manager.refresh, "F5"),
 )
+HELP = (
+    Command("manager.show_help", tr("&Manual"), Manager, _show_help, "F1", "help-circle-outline"),
+    Command(
+        "manager.find_command",
+        tr("&Find a Command or Change Its Keys…"),
+        Manager,
+        lambda manager: find_command(manager, manager.commands),
+        "Ctrl+P",
+    ),
+)
 
 LAYOUT = Layout(
     menus={
         tr("&Memory"): (OPEN, (IMPORT, EXPORT, HARVEST, SPLIT), LEAVE),
         tr("&Edit"): ((UNDO, REPLACE), (*UNITS, DELETE_FOUND), DOCUMENTS, ATTRIBUTES, IMPORTS),
         tr("&View"): (VIEW,),
+        tr("&Help"): (HELP,),
     },
     tools=((IMPORT, EXPORT, HARVEST, SPLIT), (UNDO, REPLACE), (*UNITS, *DOCUMENTS, *ATTRIBUTES, *IMPORTS)),
     context=((SHOW_UNITS,), (*UNITS, DELETE_FOUND, *DOCUMENTS, *ATTRIBUTES, *IMPORTS), (EXPORT, HARVEST)),

@@ -132,7 +132,8 @@ class DocumentsPage(Page):
         else:
             title, summary = tr("Languages"), counted(len(lines), "{n} document", "{n} documents")
         titles = [tr("Document"), title, tr("Units"), *map(key_title, self._keys)]
-        self.table.show_lines(titles, lines, wide=(0, 1))
+        wide = (column for column, key in enumerate(self._keys, 3) if key != "year")
+        self.table.show_lines(titles, lines, wide=(0, 1, *wide))
         self.table.say(hint or (tr("No document fits.") if self._lines else EMPTY))
         self.summary.setText(summary)
         self.changed.emit()

@@ -96,6 +96,7 @@ class SplitDialog(_ExchangeDialog):
             parent, tr("Split {name} by Document", name=memory.name), tr("Split"), memory, (WHOLE, part)
         )
         self.folder, self.format = FolderField(tr("Folder")), _format_box()
+        self.folder.line.setText(str(files.new_document(memory.name)))
         self.form.addRow(tr("&Into the folder"), self.folder)
         self.form.addRow(tr("&Format"), self.format)
         note = tr("Each document gets a file of its own. The memory stays as it is, and no file is replaced.")

@@ -80,7 +80,7 @@ class UnitDialog(Dialog):
         area.setFrameShape(QScrollArea.Shape.NoFrame)
         area.setWidget(named(tr("Unit"), sheet))
         self.fill(area)
-        self.resize(900, 480)
+        self.resize(900, 480 if len(groups) < 3 else 640)
         list(self.texts.values())[-1].setFocus()
 
     def accept(self) -> None:

@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QSpinBox
 
 from euramis_desk.formats.units import Unit, matched
@@ -23,11 +24,13 @@ from ..widgets import Dialog, across, button, choice_box, down, form, label
 from .languages import list_languages, usual_pair
 from .page import EMPTY, Page, search_field
 from .parts import Part
+from .passages import Passages
 from .session import Session
 from .slices import PAGE, Slice, read_slice
 from .unit_dialog import UnitDialog
 
 _TYPING_MILLISECONDS = 300
+_TEXT_COLUMNS = (1, 2)
 _KEYS = ("document", "year", "translator")
 
 
@@ -51,7 +54,8 @@ class UnitsPage(Page):
         self._typing = QTimer(self, singleShot=True, interval=_TYPING_MILLISECONDS)
         filtering = button(tr("Fi&lter…"), self.choose_filter)
         self.table.setFont(theme.scaled(theme.text_font(), 0.9))
-        self.table.horizontalHeader().setFont(self.font())
+        self.table.horizontalHeader().setFont(QFont(self.font().families(), self.font().pointSize()))
+        self._passages = Passages(self.table, *_TEXT_COLUMNS)
         top = across(self.search, self.language, filtering, self._show_all, self._show_label, *self.columns)
         top.setStretch(0, 1)
         self.setLayout(down(top, self.table, self.summary, margin=8))
@@ -71,7 +75,7 @@ class UnitsPage(Page):
 
     def show_scope(self, scope: Scope, subject: str = "", start: int = 0) -> None:
         self.scope, self._subject, self._start = scope, subject, start
-        self.shown_state = self.session.state
+        self.shown_state, self._passages.sought = self.session.state, scope.text
         self._typing.stop()
         if not scope.text:
             self.search.clear()
@@ -158,7 +162,7 @@ class UnitsPage(Page):
         titles = [tr("No."), *(box.currentText() for box in self.columns), *map(key_title, _KEYS)]
         self._last, self._wanted, self._return_to = self._start, wanted, return_to
         self.is_reading = self._is_complete = False
-        self.table.show_lines(titles, [], wide=(1, 2))
+        self.table.show_lines(titles, [], wide=_TEXT_COLUMNS)
         self._show_all.setEnabled(self.scope != ALL or self._start > 0)
         self._read_on()
         self.changed.emit()

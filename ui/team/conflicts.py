@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 
 from PySide6.QtGui import QColor, QTextCharFormat, QTextCursor
-from PySide6.QtWidgets import QDialogButtonBox, QGroupBox, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QGroupBox, QTextEdit, QWidget
 
 from euramis_desk.formats.units import Unit
 from euramis_desk.memory.differences import tracked
@@ -70,15 +70,15 @@ class ConflictDialog(Dialog):
         self.accept()
 
 
-def _framed(title: str, text: QPlainTextEdit) -> QGroupBox:
+def _framed(title: str, text: QTextEdit) -> QGroupBox:
     box = QGroupBox(title)
     box.setLayout(down(named(title, text), margin=6))
     return box
 
 
-def _shown(unit: Unit | None, other: Unit | None) -> QPlainTextEdit:
+def _shown(unit: Unit | None, other: Unit | None) -> QTextEdit:
     """Words that the other version lacks stand out."""
-    editor = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+    editor = QTextEdit(readOnly=True, tabChangesFocus=True)
     editor.setFont(theme.text_font())
     cursor, usual, marked = editor.textCursor(), QTextCharFormat(), QTextCharFormat()
     marked.setFontUnderline(True)
@@ -95,7 +95,7 @@ def _account(unit: Unit | None, other: Unit | None) -> str:
     """Its texts, and those of its attributes in which the other differs."""
     if unit is None:
         return tr("The unit is deleted.")
-    parts = [f"{languages.name(code)}: {labelled(one.text)}" for code, one in unit.variants.items()]
+    parts = [f"{languages.name(code)}:\n{labelled(one.text)}" for code, one in unit.variants.items()]
     own, others = _attributes(unit), _attributes(other or unit)
     differing = (key for key in ATTRIBUTES if own.get(key) != others.get(key))
     parts.append("\n".join(f"{key_title(key)}: {value_title(own.get(key, ''))}" for key in differing))

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QAbstractItemView, QDialogButtonBox, QLineEdit, QTreeWidgetItem, QWidget
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QDialogButtonBox, QLineEdit, QWidget
 
 from euramis_desk.errors import DeskError
 from euramis_desk.memory.server import passwords
@@ -14,9 +14,10 @@ from euramis_desk.memory.server.levels import Description, Level
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import tr
 
+from ..memory.table import Line, Table
 from ..messages import reported
 from ..settings import Setting
-from ..widgets import STRETCH, Dialog, across, button, flat_tree, label, named
+from ..widgets import STRETCH, Dialog, across, button, label, named
 from .entry import wait_for_server
 from .managing import LEVELS, NewMemoryDialog, PeopleDialog
 
@@ -24,61 +25,51 @@ T = TypeVar("T")
 
 SERVER = Setting("team/server", "")
 _HINT = tr("Enter the address that your administrator gave you.")
+_PEOPLE_TIP = tr("Who may write to a memory that you manage, or who is a member of it")
+_TITLES = (tr("Memory"), tr("Level"), tr("Manager"), tr("Your rights"))
 
 
 class ServerDialog(Dialog):
     def __init__(self, parent: QWidget, verb: str, *, several: bool, writing: bool) -> None:
         super().__init__(parent, tr("Shared Memories"), verb)
         self._writing, self._server = writing, Address("", "", "")
-        self._memories: list[Description] = []
         self.address = named(tr("Server address"), QLineEdit(SERVER.get()))
         self.address.setPlaceholderText("postgresql://user@host/database")
-        self.list = flat_tree(
-            tr("Memories on the server"), (tr("Memory"), tr("Level"), tr("Manager"), tr("Your rights"))
-        )
-        if several:
-            self.list.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
-        self.note = label(_HINT, muted=True, wrap=True)
-        self.new_button, self.people_button = (
-            button(tr("&New…"), self._create),
-            button(tr("&People…"), self._manage),
-        )
-        self.people_button.setToolTip(
-            tr("Who may write to a memory that you manage, or who is a member of it")
-        )
+        self.table = Table[Description](tr("Memories on the server"), sortable=False)
+        if not several:
+            self.table.setSelectionMode(Table.SelectionMode.SingleSelection)
+        self.new_button = button(tr("&New…"), self._create)
+        self.people_button = button(tr("&People…"), self._manage)
+        self.people_button.setToolTip(_PEOPLE_TIP)
         title = label(tr("&Server"))
         title.setBuddy(self.address)
         top = across(title, self.address, button(tr("C&onnect"), self._connect))
         top.setStretch(1, 1)
-        self.fill(top, self.list, self.note, across(self.new_button, self.people_button, STRETCH))
-        self.resize(660, 440)
-        self.address.textEdited.connect(lambda: self._show([]))
-        self.list.itemSelectionChanged.connect(self._follow)
-        self.list.itemDoubleClicked.connect(self.accept)
-        self._show([])
+        self.fill(top, self.table, across(self.new_button, self.people_button, STRETCH))
+        self.resize(720, 440)
+        self.address.textEdited.connect(lambda: self._show(None))
+        self.table.selectionModel().selectionChanged.connect(lambda: self._follow())
+        self.table.doubleClicked.connect(self.accept)
+        self._show(None)
         if self.address.text():
             QTimer.singleShot(0, self, self._connect)
 
     @property
     def locations(self) -> list[str]:
-        chosen = sorted(self._chosen, key=lambda memory: (bool(memory.refusal), self._memories.index(memory)))
+        chosen = sorted(self.table.chosen, key=lambda memory: bool(memory.refusal))
         return [str(self._server.named(memory.name)) for memory in chosen]
 
     def accept(self) -> None:
         """Enter connects first, and then takes what is selected."""
-        if not self._memories:
+        if not self.table.lines:
             self._connect()
             return
         with reported(self):
-            if not self._chosen:
+            if not self.table.chosen:
                 raise DeskError(tr("Select a memory from the list."))
-            if self._writing and (memory := self._chosen[0]).refusal:
+            if self._writing and (memory := self.table.chosen[0]).refusal:
                 raise DeskError(f"{memory.name}: {memory.refusal}.")
             super().accept()
-
-    @property
-    def _chosen(self) -> list[Description]:
-        return [self._memories[self.list.indexOfTopLevelItem(item)] for item in self.list.selectedItems()]
 
     def _ask(self, question: Callable[[Catalog], T]) -> T:
         def work(_: Monitor) -> T:
@@ -104,30 +95,25 @@ class ServerDialog(Dialog):
                 return list(catalog.memories(monitor))
 
         memories = wait_for_server(self, tr("Asking the server"), work)
-        self._show(sorted(memories, key=_rank), current)
-        self.note.setText("" if memories else tr("This database has no memories yet."))
-        self.new_button.setEnabled(True)
-        self.list.setFocus()
+        memories.sort(key=_rank)
+        self._show(memories)
+        self.table.go_to(next((row for row, one in enumerate(memories) if one.name == current), 0))
+        self.table.setFocus()
 
-    def _show(self, memories: list[Description], current: str = "") -> None:
-        self.list.clear()
-        self._memories = memories
-        for memory in memories:
-            manager = "" if memory.level is Level.PERSONAL else memory.manager
-            right = tr("Search only") if memory.refusal else tr("Search and write")
-            item = QTreeWidgetItem(self.list, [memory.name, LEVELS[memory.level], manager, right])
-            item.setData(1, Qt.ItemDataRole.ToolTipRole, ", ".join(memory.members))
-            if memory.name == current:
-                self.list.setCurrentItem(item)
-        self.note.setText(_HINT)
-        self.new_button.setEnabled(False)
+    def _show(self, memories: list[Description] | None) -> None:
+        """None until a server has answered."""
+        self.table.show_lines(_TITLES, map(_line, memories or ()), wide=(0, 1))
+        self.table.say(_HINT if memories is None else tr("This database has no memories yet."))
+        self.new_button.setEnabled(memories is not None)
         self._follow()
 
     def _follow(self) -> None:
-        chosen = self._chosen
+        chosen = self.table.chosen
         is_managed = len(chosen) == 1 and chosen[0].may_manage and chosen[0].level is not Level.PERSONAL
         self.people_button.setEnabled(is_managed)
-        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(bool(chosen) or not self._memories)
+        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(
+            bool(chosen) or not self.table.lines
+        )
 
     def _create(self) -> None:
         dialog = NewMemoryDialog(self, self._server, self._ask)
@@ -136,10 +122,17 @@ class ServerDialog(Dialog):
                 self._list(dialog.name.text().strip())
 
     def _manage(self) -> None:
-        (memory,) = self._chosen
+        (memory,) = self.table.chosen
         with reported(self):
-            if PeopleDialog(self, memory, self._memories, self._ask).ask():
+            if PeopleDialog(self, memory, [line.item for line in self.table.lines], self._ask).ask():
                 self._list(memory.name)
+
+
+def _line(memory: Description) -> Line[Description]:
+    level = LEVELS[memory.level] + (f" ({', '.join(memory.members)})" if memory.members else "")
+    manager = "" if memory.level is Level.PERSONAL else memory.manager
+    rights = tr("Search only") if memory.refusal else tr("Search and write")
+    return Line(memory, (memory.name, level, manager, rights))
 
 
 def _rank(memory: Description) -> tuple[bool, bool]:

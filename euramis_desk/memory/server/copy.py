@@ -59,8 +59,8 @@ class Copy(SqliteStore):
     def marks(self) -> dict[str, Mark]:
         return {name: Mark(*mark) for name, *mark in self._read("SELECT * FROM members")}
 
-    def waiting(self) -> list[Record]:
-        return self._records("WHERE units.id IN (SELECT unit FROM queue) ORDER BY units.id")
+    def waiting(self, most: int) -> list[Record]:
+        return self._records("WHERE units.id IN (SELECT unit FROM queue) ORDER BY units.id LIMIT ?", most)
 
     def clashes(self) -> list[Clash]:
         return [
