@@ -2,8 +2,8 @@
 
 import re
 import unicodedata
+from collections import deque
 from collections.abc import Iterator, Sequence
-from itertools import islice
 
 import regex
 
@@ -13,7 +13,7 @@ from euramis_desk.memory.entries import searchable
 from euramis_desk.memory.match import Hit, Side
 from euramis_desk.memory.pair import shown_attributes
 from euramis_desk.memory.records import Span
-from euramis_desk.memory.searcher import Found, Searcher
+from euramis_desk.memory.searcher import Found, Holding, Searcher
 from euramis_desk.monitor import Monitor
 from euramis_desk.text.folding import fold
 from euramis_desk.text.tags import Tag, pieces
@@ -34,41 +34,60 @@ def search(searchers: Sequence[Searcher], query: str, side: Side, limit: int, mo
     if not "".join(terms).strip("*?"):
         return []
     seen: set[tuple[str, str]] = set()
-    phrase_then_words = dict.fromkeys([(" ".join(terms),), terms])
-    hits = (
-        hit
-        for wanted in phrase_then_words
-        for one in searchers
-        for hit in _hits(one, wanted, side, seen, monitor)
-    )
-    return list(islice(hits, limit))
+    hits: list[Hit] = []
+    for wanted in dict.fromkeys([(" ".join(terms),), terms]):  # the phrase, and then its words
+        if len(hits) < limit:
+            scan = _Scan(wanted, side, seen, monitor)
+            stretches = [stretch for searcher in searchers for stretch in scan.stretches(searcher)]
+            hits += _from_all(stretches, limit - len(hits))
+    return hits
 
 
-def _hits(
-    searcher: Searcher, terms: Sequence[str], side: Side, seen: set[tuple[str, str]], monitor: Monitor
-) -> Iterator[Hit]:
-    """Hits whose texts are not yet `seen`."""
-    patterns = [_pattern(term) for term in terms]
-    for record, view, route, _, memory in _units(searcher, terms, patterns, side, monitor):
+def _from_all(stretches: Sequence[Iterator[Hit]], limit: int) -> list[Hit]:
+    """Take hits from the stretches in turn. The first hits alone would show only one document's wording."""
+    taken: list[list[Hit]] = [[] for _ in stretches]
+    waiting = deque(zip(stretches, taken, strict=True))
+    while waiting and limit:
+        stretch, hits = waiting.popleft()
+        if hit := next(stretch, None):
+            hits.append(hit)
+            waiting.append((stretch, hits))
+            limit -= 1
+    return [hit for hits in taken for hit in hits]
+
+
+class _Scan:
+    """Looks in the index for the longest run of plain letters, and tries the patterns only where it is."""
+
+    def __init__(
+        self, terms: Sequence[str], side: Side, seen: set[tuple[str, str]], monitor: Monitor
+    ) -> None:
+        self._patterns = [_pattern(term) for term in terms]
+        self._literals = sorted(re.split(r"[*?'’]", "*".join(terms)), key=len, reverse=True)
+        self._side, self._seen, self._monitor = side, seen, monitor
+
+    def stretches(self, searcher: Searcher) -> list[Iterator[Hit]]:
+        holding = searcher.holding(self._side is Side.TARGET, self._literals[0])
+        return [self._hits(searcher, lines) for lines in holding]
+
+    def _hits(self, searcher: Searcher, lines: Holding) -> Iterator[Hit]:
+        for count, (line, unit_id) in enumerate(lines):
+            if count % 1000 == 0:
+                self._monitor.progress(tr("Searching"))
+            is_hit = all(literal in line for literal in self._literals) and _found(self._patterns, line)
+            if is_hit and (found := searcher.read(unit_id)):
+                yield from self._unseen(found)
+
+    def _unseen(self, found: Found) -> Iterator[Hit]:
+        record, view, route, _, memory = found
         for target in view.targets:
             texts = (view.source.text, target.text)
-            if texts not in seen and (spans := _spans(patterns, texts[side is Side.TARGET])):
-                seen.add(texts)
+            if texts not in self._seen and (
+                spans := _spans(self._patterns, texts[self._side is Side.TARGET])
+            ):
+                self._seen.add(texts)
                 attributes = shown_attributes(record.unit, view.source, target, route)
-                yield Hit(*texts, side, spans, attributes, memory, record.id)
-
-
-def _units(
-    searcher: Searcher, terms: Sequence[str], patterns: Patterns, side: Side, monitor: Monitor
-) -> Iterator[Found]:
-    """Scan the index for the longest run of plain letters, and try the patterns only where it is."""
-    literals = sorted(re.split(r"[*?'’]", "*".join(terms)), key=len, reverse=True)
-    for count, (line, unit_id) in enumerate(searcher.holding(side is Side.TARGET, literals[0])):
-        if count % 1000 == 0:
-            monitor.progress(tr("Searching"))
-        is_hit = all(literal in line for literal in literals) and _found(patterns, line)
-        if is_hit and (found := searcher.read(unit_id)):
-            yield found
+                yield Hit(*texts, self._side, spans, attributes, memory, record.id)
 
 
 def _pattern(term: str) -> regex.Pattern[str]:

@@ -14,9 +14,10 @@ class Lines:
         block, starts, first, last = self._block, self._starts, self._offset, self._offset - 1
         return [block[first + starts[line] : last + starts[line + 1]].decode() for line in lines]
 
-    def holding(self, text: str) -> Iterator[int]:
-        """The numbers of the lines in which `text` occurs."""
-        needle, at, end = text.encode(errors="replace"), self._offset, self._offset + self._starts[-1]
+    def holding(self, text: str, lines: range) -> Iterator[int]:
+        """Those of `lines` in which `text` occurs."""
+        needle = text.encode(errors="replace")
+        at, end = (self._offset + self._starts[line] for line in (lines.start, lines.stop))
         while 0 <= (at := self._block.find(needle, at, end)) < end:
             line = bisect_right(self._starts, at - self._offset) - 1
             yield line

@@ -64,7 +64,8 @@ class Lookup:
     ) -> list[Hit]:
         """Units that hold the words, those that have them as a phrase first. Quotes ask for the phrase only.
 
-        `*` stands for any letters and `?` for one. Case and accents do not count.
+        `*` stands for any letters and `?` for one. Case and accents do not count. Where there are more
+        than `limit` hits, they are taken from all parts of all memories.
         """
         self.prepare(monitor)
         return concordance.search(self._searchers, query, Side(side), limit, monitor)

@@ -22,6 +22,9 @@ from euramis_desk.monitor import SILENT, Monitor
 
 MACHINE_PENALTY = 15
 
+Holding = Iterator[tuple[str, int]]  # searchable lines, each with its unit's id
+
+_STRETCHES, _SHORTEST_STRETCH = 32, 200
 _ROUTES = {
     Direction.SAME: {Route.DIRECT.name},
     Direction.EITHER: {Route.DIRECT.name, Route.REVERSE.name},
@@ -93,15 +96,15 @@ class Searcher:
                 ]
         return found
 
-    def holding(self, side: int, text: str) -> Iterator[tuple[str, int]]:
-        """The searchable lines that hold `text` and pass the profile, each with its unit's id."""
+    def holding(self, side: int, text: str) -> list[Holding]:
+        """For each stretch of the memory, the searchable lines that hold `text` and pass the profile."""
         index = self.prepare()
         with index.lock:  # the recent units may grow afterwards
-            parts = [(part, self._treatment_of(part).penalties, len(part.units)) for part in index.parts]
-        for part, penalties, count in reversed(parts):
-            for line in part.sides[side].holding(text):
-                if line < count and (penalties is None or penalties[part.unit_facets[line]] < BARRED):
-                    yield part.sides[side].take([line])[0], part.units[line]
+            return [
+                _holding(part, side, text, lines, self._treatment_of(part))
+                for part in reversed(index.parts)
+                for lines in _stretches(len(part.units))
+            ]
 
     @property
     def _is_directional(self) -> bool:
@@ -142,3 +145,14 @@ class Searcher:
         if isinstance(part, Shard) and not accepted.all():
             return Treatment(penalties, part.select(accepted))
         return Treatment(penalties)
+
+
+def _stretches(count: int) -> list[range]:
+    size = max(_SHORTEST_STRETCH, count // _STRETCHES + 1)
+    return [range(start, min(start + size, count)) for start in range(0, count, size)]
+
+
+def _holding(part: Part, side: int, text: str, lines: range, treatment: Treatment) -> Holding:
+    for line in part.sides[side].holding(text, lines):
+        if treatment.penalties is None or treatment.penalties[part.unit_facets[line]] < BARRED:
+            yield part.sides[side].take([line])[0], part.units[line]

@@ -44,6 +44,13 @@ def test_what_is_found_and_marked(memory, query, side, right):
     assert [[getattr(hit, side)[start:end] for start, end in hit.spans] for hit in hits] == right
 
 
+def test_a_few_of_many_hits_come_from_all_parts_of_all_memories(new_memory, unit):
+    large = new_memory(*(unit(f"password {n}", "Kennwort" if n < 400 else "Passwort") for n in range(600)))
+    small = new_memory(unit("The password", "Losung"), name="small")
+    hits = Lookup([large, small], "en", "de").concordance("password", limit=7)
+    assert [hit.target for hit in hits] == [*["Kennwort"] * 4, *["Passwort"] * 2, "Losung"]
+
+
 def test_limit_filter_and_changes(memory):
     lookup = Lookup([memory], "en", "de", Profile(filter=Filter(exclude={"document": ("0",)})))
     assert [hit.unit_id for hit in lookup.concordance("feasibility")] == [2, 3]
