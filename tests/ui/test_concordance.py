@@ -26,7 +26,7 @@ def shows(user, pane, text):
 def test_more_hits_bring_rarer_translations_and_a_group_is_drawn_as_it_is_scrolled(user, pane):
     user.type("hut")
     user.press("Return")
-    assert "Biwak" not in shows(user, pane, "The first 100 hits")
+    assert "Biwak" not in shows(user, pane, "100 hits, and there are more")
     pane.results.anchorClicked.emit(QUrl("more:0"))
     assert "Biwak 0" in shows(user, pane, "159 hits")
     pane.results.anchorClicked.emit(QUrl("group:0"))

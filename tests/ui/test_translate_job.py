@@ -43,7 +43,7 @@ def stored():
 def test_the_pane_shows_percentage_differences_and_attributes(translator):
     text = matches(translator)
     assert "89%" in text
-    assert "keep a registerlist of" in text
+    assert "keep a register\u2009list of" in text
     assert "Huts · Year: 2024" in text
     html = translator.window.panes.matches.toHtml()
     assert "line-through" in html.partition(">register<")[0].rpartition("<span")[2]

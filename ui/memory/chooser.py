@@ -19,9 +19,9 @@ from ..team.entry import choose_shared
 from ..widgets import STRETCH, across, button, choice_box, down, named
 from .locations import MEMORIES, is_folder, is_stored, name_of, open_stored
 
-BITEXTS = [
-    suffix for form in FORMATS if form.kind is Kind.BITEXT and form.readable for suffix in form.suffixes
-]
+BITEXTS = sorted(
+    {suffix for form in FORMATS if form.kind is Kind.BITEXT and form.readable for suffix in form.suffixes}
+)
 _SHARED_HINT = tr("A memory on your team's server")
 _FOLDER_HINT = tr(
     "A folder of reference documents with their translations, named like report.en.docx and report.de.docx"
@@ -107,6 +107,7 @@ class MemoryChooser(QWidget):
         self.setLayout(across(self.list, buttons))
         self.list.currentRowChanged.connect(self._follow_choice)
         self._refresh()
+        self.list.setCurrentRow(0)
 
     def chosen(self) -> list[str]:
         if not self.locations or not is_stored(self.locations[0]):

@@ -8,7 +8,7 @@ from PySide6.QtGui import QKeyEvent, QTextCursor
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from euramis_desk.memory.lookup import Side
-from euramis_desk.translate.term_search import Concordance, search
+from euramis_desk.translate.term_search import search
 from euramis_desk.words import tr
 
 from .. import markup
@@ -86,7 +86,7 @@ class ConcordancePane(QWidget):
             lambda lookup, job: search(
                 lookup, pair, words, side=side, limit=limit, respelling=respelling, monitor=job
             ),
-            lambda found: self._on_found(words, found),
+            lambda found: self._on_found(HitList(words, found, pair)),
             "concordance",
             failed=self._on_failure,
         )
@@ -108,9 +108,9 @@ class ConcordancePane(QWidget):
                 )
             )
 
-    def _on_found(self, words: str, found: Concordance) -> None:
-        if words == self._asked:
-            self._show(HitList(words, found))
+    def _on_found(self, hits: HitList) -> None:
+        if hits.words == self._asked:
+            self._show(hits)
 
     def _on_failure(self, cause: str) -> None:
         self._show(None)

@@ -203,6 +203,7 @@ class FilterEditor(QWidget):
             )
         else:
             self._more.setText("" if spellings else tr("No unit has such a value."))
+        self._more.setVisible(bool(self._more.text()))
 
     def _tick(self, item: QListWidgetItem) -> None:
         others = tuple(value for value in self._ticked() if value != item.data(_DATA))

@@ -11,7 +11,7 @@ from euramis_desk.translate.term_search import Concordance
 from euramis_desk.words import counted, grouped, tr
 
 from .. import markup, theme
-from .matches import provenance
+from .matches import directions_of, provenance
 
 _HITS_OF_A_GROUP, _NAMED_GROUPS = 3, 5
 
@@ -21,6 +21,7 @@ _Group = tuple[str, dict[int, list[Span]]]  # a translation, and where it stands
 class HitList(NamedTuple):
     words: str
     found: Concordance
+    pair: Sequence[str]  # of languages
     chosen: int | None = None  # the one group that is shown whole; otherwise each shows its first hits
 
     def heading(self) -> str:
@@ -28,7 +29,7 @@ class HitList(NamedTuple):
         if is_complete:
             count = counted(len(hits), "{n} hit", "{n} hits")
         else:
-            count = counted(len(hits), "The first hit", "The first {n} hits")
+            count = tr("{count} hits, and there are more", count=len(hits))
         overview = " · ".join(
             f"{markup.link(_set_apart(text), 'group', number)}&nbsp;{_times(len(spans))}"
             for number, (text, spans) in enumerate(renderings[:_NAMED_GROUPS])
@@ -45,7 +46,7 @@ class HitList(NamedTuple):
                 if is_grouped:
                     yield self._title(number, title, len(spans))
                 shown = sorted(spans)[: _HITS_OF_A_GROUP if is_grouped and self.chosen is None else None]
-                yield from (_hit(self.found.hits[at], spans[at]) for at in shown)
+                yield from (_hit(self.found.hits[at], spans[at], self.pair) for at in shown)
                 if len(shown) < len(spans):
                     yield _wide(markup.link(tr("Show all {count}", count=len(spans)), "group", number))
         if self._more:
@@ -58,7 +59,7 @@ class HitList(NamedTuple):
 
     @property
     def _more(self) -> str:
-        return "" if self.found.is_complete else markup.link(tr("Search further"), "more", 0)
+        return "" if self.found.is_complete else markup.link(tr("Show more"), "more", 0)
 
     def _groups(self) -> list[_Group]:
         hits, renderings, _ = self.found
@@ -75,7 +76,7 @@ class HitList(NamedTuple):
         return _wide(heading, theme.colours().window)
 
 
-def _hit(hit: Hit, translated: Sequence[Span]) -> str:
+def _hit(hit: Hit, translated: Sequence[Span], pair: Sequence[str]) -> str:
     colours = theme.colours()
     styles = (
         (hit.spans, f"background-color: {colours.caution_wash}; font-weight: bold"),
@@ -83,7 +84,10 @@ def _hit(hit: Hit, translated: Sequence[Span]) -> str:
     )
     source, target = styles if hit.side is Side.SOURCE else styles[::-1]
     sides = (markup.marked(hit.source, *source), markup.marked(hit.target, *target))
-    cells = "".join(f'<td width="50%">{markup.Reader.passage(side)}</td>' for side in sides)
+    cells = "".join(
+        f'<td width="50%"><p {direction} style="margin: 0 2px">{markup.Reader.passage(side)}</p></td>'
+        for side, direction in zip(sides, directions_of(pair), strict=True)
+    )
     return f"<tr>{cells}</tr>{_wide(provenance(hit.memory.name, hit.attributes))}"
 
 

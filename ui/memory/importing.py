@@ -61,10 +61,9 @@ class ImportDialog(Dialog):
             (tr("Into"), into),
             (tr("&Source language"), self.source),
             (tr("&Target language"), self.target),
-            ("", label(note, muted=True, wrap=True)),
             ("", self.narrow),
         )
-        self.fill(fields, self.attributes)
+        self.fill(fields, label(note, muted=True, wrap=True), self.attributes)
         self.setMinimumWidth(720)
 
     def accept(self) -> None:

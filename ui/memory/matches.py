@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from html import escape
+from itertools import pairwise
 
 from PySide6.QtCore import QUrl
 
-from euramis_desk.memory.differences import tracked
+from euramis_desk.memory.differences import Run, tracked
 from euramis_desk.memory.lookup import Match, MatchKind
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text.languages import is_right_to_left
@@ -35,6 +36,12 @@ def provenance(memory: str, attributes: Mapping[str, str]) -> str:
     ours = [f"{ATTRIBUTE_TITLES[key]}: {attributes[key]}" for key in ATTRIBUTES if attributes.get(key)]
     date = (attributes.get("changed") or attributes.get("created", ""))[:10]
     return markup.muted(" · ".join(filter(None, (memory, *ours, date))))
+
+
+def directions_of(pair: Sequence[str]) -> list[str]:
+    """An HTML attribute for each side. Qt would go by the first letter, which may be of a Latin name."""
+    known = ['dir="rtl"' if is_right_to_left(code) else 'dir="ltr"' for code in pair]
+    return [*known, ""][:2]
 
 
 class MatchesPane(markup.Reader):
@@ -75,9 +82,7 @@ class MatchesPane(markup.Reader):
             view.take_keyboard()
 
     def _cards(self, view: TranslateView, matches: Sequence[Match]) -> list[str]:
-        directions = [
-            'dir="rtl"' if is_right_to_left(code) else 'dir="ltr"' for code in view.shelf.pair(view.target)
-        ]
+        directions = directions_of(view.shelf.pair(view.target))
         cards = [self._card(view, number, match, directions) for number, match in enumerate(matches)]
         if not matches:
             cards.append(_note(tr("No match of {score}% or more.", score=view.shelf.profile.threshold)))
@@ -136,8 +141,11 @@ def _differences(query: str, match: Match) -> str:
         "gone": f"background-color: {colours.trouble_wash}; text-decoration: line-through",
         "new": f"background-color: {colours.good_wash}; text-decoration: underline",
     }
-    runs = tracked(query, match.source) if match.segments == 1 else [("kept", match.source)]
-    return "".join(
-        markup.styled(markup.text(text if change == "kept" else text.translate(_VISIBLE)), styles[change])
-        for change, text in runs
-    )
+    runs = tracked(query, match.source) if match.segments == 1 else [Run("kept", match.source)]
+    parts = []
+    for (before, _), (change, text) in pairwise([Run("kept", ""), *runs]):
+        if (before, change) == ("gone", "new"):
+            parts.append("\N{THIN SPACE}")  # or two numbers would read as one, and Arabic letters join
+        shown = text if change == "kept" else text.translate(_VISIBLE)
+        parts.append(markup.styled(markup.text(shown), styles[change]))
+    return "".join(parts)

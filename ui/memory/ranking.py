@@ -24,10 +24,11 @@ _HINT = tr(
 
 class RankingDialog(Dialog):
     def __init__(self, view: View) -> None:
-        super().__init__(view, tr("Rank Reference Documents"), tr("Search It in This Project"))
+        super().__init__(view, tr("Rank Reference Documents"), tr("Add to the Project's Memories"))
         self._view = view
         locations = sorted(view.shelf.locations, key=is_folder, reverse=True)
         self.place = choice_box(tr("Documents of"), [(location, name_of(location)) for location in locations])
+        self.place.setPlaceholderText(tr("Choose a memory"))
         self.folder_button = button(tr("Choose a &Folder…"), self._choose_folder)
         self.table = Table[Usefulness](tr("Documents, most useful first"))
         title = label(tr("&Documents of"))
