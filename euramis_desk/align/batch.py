@@ -4,12 +4,12 @@ import os
 from collections.abc import Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, wait
 from dataclasses import dataclass, replace
-from itertools import chain
+from itertools import chain, count
 from multiprocessing.synchronize import Event
 from pathlib import Path
 
 from euramis_desk.align.files import Settings, align_files
-from euramis_desk.align.pairing import Pairing, pair_folders
+from euramis_desk.align.pairing import Pairing, pair_folders, shared_name
 from euramis_desk.atomic import make_folder
 from euramis_desk.errors import Cancelled, DeskError, InputError
 from euramis_desk.formats.registry import output_format
@@ -45,19 +45,20 @@ def align_pairs(pairing: Pairing, output: Path, settings: Settings, monitor: Mon
     first, *others = pairing.folders
     if not pairing.pairs:
         raise InputError(first, f"has no document whose name is also in {' and '.join(map(str, others))}")
-    outputs = _outputs([pair[0].relative_to(first) for pair in pairing.pairs], output, format.suffixes[0])
+    outputs = _outputs(pairing, output, format.suffixes[0])
     return _run(list(map(Outcome, pairing.pairs, outputs)), replace(settings, format=format.name), monitor)
 
 
-def _outputs(names: Sequence[Path], folder: Path, suffix: str) -> Iterator[Path]:
+def _outputs(pairing: Pairing, output: Path, suffix: str) -> Iterator[Path]:
+    """Named after the pairs, in the same subfolders. No two are alike, even where case does not count."""
     taken = set()
-    for name in names:
-        path = folder / name.with_suffix(suffix)
-        if str(path).casefold() in taken:
-            path = folder / name.with_name(name.name + suffix)
-        taken.add(str(path).casefold())
-        make_folder(path.parent)
-        yield path
+    for pair in pairing.pairs:
+        folder = output / pair[0].parent.relative_to(pairing.folders[0])
+        names = chain((shared_name(pair), pair[0].name), (f"{pair[0].name} {number}" for number in count(2)))
+        name = next(name for name in names if str(folder / name).casefold() not in taken)
+        taken.add(str(folder / name).casefold())
+        make_folder(folder)
+        yield folder / (name + suffix)
 
 
 def _run(jobs: Sequence[Outcome], settings: Settings, monitor: Monitor) -> list[Outcome]:
@@ -103,7 +104,7 @@ class _Worker(Monitor):
     @classmethod
     def align(cls, job: Outcome) -> Outcome:
         monitor = cls()
-        attributes = {"document": job.documents[0].stem, **cls.settings.attributes}
+        attributes = {"document": shared_name(job.documents), **cls.settings.attributes}
         rows = align_files(job.documents, job.output, replace(cls.settings, attributes=attributes), monitor)
         return replace(job, rows=rows, warnings=tuple(monitor.warnings))
 

@@ -7,6 +7,7 @@ from itertools import zip_longest
 from euramis_desk.align.cutting import cut_like
 from euramis_desk.align.knowledge import NO_KNOWLEDGE, Knowledge
 from euramis_desk.align.links import Links
+from euramis_desk.align.pairing import distinct_names
 from euramis_desk.align.rows import Group, groups, row_of
 from euramis_desk.align.sentences import align_sentences
 from euramis_desk.formats.documents import Document
@@ -98,7 +99,7 @@ def _blank_groups(starts: Sequence[int], stops: Sequence[int]) -> Iterator[Group
 
 
 def _warnings(pair: tuple[Document, Document], path: Links) -> list[str]:
-    names, texts = [document.path.name for document in pair], list(map(sentences_of, pair))
+    names, texts = distinct_names([document.path for document in pair]), list(map(sentences_of, pair))
     if path.paired_share() < _RELATED and min(map(len, texts)) >= _FEWEST:
         return [f"{names[0]} and {names[1]} do not look like translations of each other"]
     warnings = []

@@ -13,10 +13,12 @@ from euramis_desk.lexical.arrays import Floats
 from euramis_desk.lexical.words import Words
 
 LONGEST = 6  # sentences on one side of a link
+FEW = 30  # sentences or links, among which a single one sways the ratio of lengths
 _FREEDOM = 5.0  # Student's t forgives the free translation that a normal distribution would not
 _USUAL_SPREAD = 0.08
 _LEAST_SPREAD = 0.02
 _RATIO_PRIOR = 200  # characters
+_REWEIGHINGS = 3
 _PEAK = lgamma((_FREEDOM + 1) / 2) - lgamma(_FREEDOM / 2) - log(_FREEDOM * pi) / 2
 
 
@@ -56,7 +58,7 @@ class Lengths:
         weight = pairs.confidence
         left, right = pairs.source.total(source.bounds), pairs.target.total(target.bounds)
         ratio = learned_ratio(source, target, pairs, expected_ratio)
-        misses = np.abs((right / ratio) ** 0.5 - left**0.5) / _unit(source, target, ratio) ** 0.5
+        misses = _misses(left, right / ratio, _unit(source, target, ratio))
         # The mean miss of Student's t is 0.95 of its scale. Ten imagined links steady a short text.
         spread = ((weight * np.minimum(misses, 0.4)).sum() / 0.95 + 10 * _USUAL_SPREAD) / (weight.sum() + 10)
         return cls.of(source, target, ratio, max(float(spread), _LEAST_SPREAD))
@@ -79,9 +81,26 @@ class Lengths:
 
 def learned_ratio(source: Words, target: Words, pairs: Links, expected: float) -> float:
     """Target characters for each source character in `pairs`."""
-    left = (pairs.confidence * pairs.source.total(source.bounds)).sum()
-    right = (pairs.confidence * pairs.target.total(target.bounds)).sum()
-    return float((right + _RATIO_PRIOR * expected) / (left + _RATIO_PRIOR))
+    left, right = pairs.source.total(source.bounds), pairs.target.total(target.bounds)
+
+    def weighed_by(weight: Floats) -> float:
+        return float(
+            ((weight * right).sum() + _RATIO_PRIOR * expected) / ((weight * left).sum() + _RATIO_PRIOR)
+        )
+
+    if len(pairs) >= FEW:
+        return weighed_by(pairs.confidence)
+    # Among few links, one that swallowed an unpaired sentence would bend the ratio in its own favour.
+    # So each counts the less the worse it fits, as Student's t has it.
+    ratio = expected
+    for _ in range(_REWEIGHINGS):
+        misses = _misses(left, right / ratio, _unit(source, target, ratio)) / _USUAL_SPREAD
+        ratio = weighed_by(pairs.confidence * (_FREEDOM + 1) / (_FREEDOM + misses**2))
+    return ratio
+
+
+def _misses(left: Floats, right: Floats, unit: float) -> Floats:
+    return np.asarray(np.abs(right**0.5 - left**0.5) / unit**0.5)
 
 
 def _unit(source: Words, target: Words, ratio: float) -> float:

@@ -42,6 +42,25 @@ def pair_folders(folders: Sequence[Path], monitor: Monitor = SILENT) -> Pairing:
     return Pairing(folders, sorted(pairs), list(map(sorted, waiting)))
 
 
+def shared_name(documents: Sequence[Path]) -> str:
+    """`law` for `law_en.docx` and `law_de.pdf`. Where the names differ by more, that of the first."""
+    for mark in ("", *_LANGUAGE_MARKS):
+        names = [_without(mark, path) for path in documents]
+        if names[0] and len({name.casefold() for name in names}) == 1:
+            return names[0]
+    return documents[0].stem
+
+
+def distinct_names(documents: Sequence[Path]) -> list[str]:
+    """Short names for messages: with the folder only where the files have the same name."""
+    names = [path.name for path in documents]
+    return names if len(set(names)) == len(names) else [str(Path(*path.parts[-2:])) for path in documents]
+
+
+def _without(mark: str, path: Path) -> str:
+    return re.sub(mark, "", path.stem, count=1, flags=re.IGNORECASE)
+
+
 def _documents(folder: Path, monitor: Monitor) -> set[Path]:
     """Without hidden files and Word's lock files."""
     if not folder.is_dir():
@@ -61,6 +80,6 @@ def _by_name(folder: Path, paths: set[Path], mark: str | None) -> dict[Path, Pat
     """The paths whose name, without `mark` and the suffix or else whole, is no other's."""
     named = defaultdict(list)
     for path in paths:
-        name = path.name if mark is None else re.sub(mark, "", path.stem.casefold(), count=1)
+        name = path.name if mark is None else _without(mark, path).casefold()
         named[path.parent.relative_to(folder) / name].append(path)
     return {name: found[0] for name, found in named.items() if len(found) == 1}

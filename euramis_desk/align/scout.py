@@ -8,7 +8,7 @@ import numpy as np
 from euramis_desk.align.anchors import ENOUGH_ANCHORS
 from euramis_desk.align.cues import Agreement
 from euramis_desk.align.evidence import Evidence
-from euramis_desk.align.lengths import Lengths
+from euramis_desk.align.lengths import FEW, Lengths
 from euramis_desk.align.lexicon import Lexicon
 from euramis_desk.align.links import NO_LINKS, Box, Links
 from euramis_desk.align.side import Side
@@ -24,7 +24,8 @@ _UNEVEN_STEPS = (-0.2, -2.2)  # for the side with text to spare, and for the oth
 _WORD_WEIGHT = 0.3
 _ENDING_WEIGHT = 0.6
 _COMMON = 0.1  # times a sentence
-_FEW = 30  # sentences, too few to try ratios on
+_OMISSION = 1.3  # mean sentences
+_ALIKE = 1.6  # a larger ratio of lengths comes from the scripts
 _PROBE = 300  # sentences
 _MARGIN = 14  # sentences around the anchors
 _CELLS = 40_000_000  # searched where there are no anchors, or more if the band would be under `_NARROWEST`
@@ -48,11 +49,13 @@ class Scout:
             return float(np.sort((right + 1) / (left + 1))[len(left) // 2])
         means = target.mean_length / source.mean_length
         wholes = means * len(target) / len(source)
-        if 0.9 < means / wholes < 1.1 or max(len(source), len(target)) < _FEW:
+        shorter, longer = sorted((len(source), len(target)))
+        if longer < FEW:
+            return _evened(wholes, shorter)
+        if 0.9 < means / wholes < 1.1:
             return wholes
         # Try ratios on a part of the shorter text, against all of the other in which it may lie.
         spare = int(len(target) > len(source))
-        shorter, longer = sorted((len(source), len(target)))
         part = min(shorter, _PROBE)
         ends = (0, part), (0, min(longer, 2 * part + longer - shorter, _PROBE * 20))
         box = Box(*ends[1 - spare], *ends[spare])
@@ -117,6 +120,12 @@ class Scout:
         cell = (evidence.row - top) * width + evidence.column - left
         cells = sums(cell, _WORD_WEIGHT * evidence.rough_gains(), height * width).reshape(height, width)
         return np.asarray(cells - cells.sum(axis=1, keepdims=True) / (width + 20), np.float32)
+
+
+def _evened(ratio: float, sentences: int) -> float:
+    """Most scripts take about the same room, so `ratio` goes as near to 1 as one omission can explain."""
+    slack = 1 + _OMISSION / sentences
+    return float(np.clip(1, ratio / slack, ratio * slack)) if 1 / _ALIKE < ratio < _ALIKE else ratio
 
 
 def _band(box: Box, rows: Ints, columns: Ints) -> tuple[Ints, Ints]:

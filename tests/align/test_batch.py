@@ -1,8 +1,10 @@
+from pathlib import Path
+
 import pytest
 
 from euramis_desk.align.batch import align_folders
 from euramis_desk.align.files import Settings
-from euramis_desk.align.pairing import pair_folders
+from euramis_desk.align.pairing import pair_folders, shared_name
 from euramis_desk.errors import Cancelled, InputError
 from euramis_desk.formats.registry import read_table
 from euramis_desk.monitor import Monitor
@@ -41,6 +43,26 @@ def test_names_are_paired_despite_suffix_and_language_code(folders):
     _, paired, left_out = pair_folders([left, right])
     assert paired == sorted((left / ours, right / theirs) for ours, theirs in pairs.items())
     assert left_out == [[left / "part_one.txt"], [right / "part_two.txt"]]
+
+
+@pytest.mark.parametrize(
+    ("names", "shared"),
+    [
+        ("Law_EN.docx law_de.pdf", "Law"),
+        ("951382EN.txt 951382FR.txt", "951382"),
+        ("eau-de-vie.txt eau-de-vie.md", "eau-de-vie"),
+        ("law_en.txt gesetz_de.txt", "law_en"),
+        ("en.txt de.txt", "en"),
+    ],
+)
+def test_a_pair_is_named_without_its_language_codes(names, shared):
+    assert shared_name(list(map(Path, names.split()))) == shared
+
+
+def test_no_result_replaces_another(folders, tmp_path):
+    inputs = folders(["a.md", "a.txt", "a.txt.md", "a_en.txt"], ["a.md", "a.txt", "a.txt.md", "a_de.txt"])
+    outcomes = align_folders(inputs, tmp_path / "out", Settings(["en", "de"]))
+    assert [outcome.output.stem for outcome in outcomes] == ["a", "a.txt", "a.txt.md", "a_en.txt"]
 
 
 def test_a_bad_pair_does_not_stop_the_rest(folders, tmp_path, listener):

@@ -82,12 +82,7 @@ def test_evidence_shows_which_sentence_is_missing(document, evidence, missing):
     kept = target[:missing] + target[missing + 1 :]
     documents = [document(source, language="en"), document(kept, language="fi")]
     rows = align_documents(documents, knowledge=knowing(known, "en", "fi"))
-    if (evidence, missing) == ("numbers", 3):  # here it is joined to its neighbour, but marked
-        assert [(row[1].text, row[1].confidence < DOUBTFUL_BELOW) for row in rows[2:]] == [
-            (kept[2].text, True)
-        ]
-    else:
-        assert [row[1].text for row in rows] == [cell.text * (cell in kept) for cell in target]
+    assert [row[1].text for row in rows] == [cell.text * (cell in kept) for cell in target]
 
 
 @pytest.mark.parametrize("joined", [0, 1])

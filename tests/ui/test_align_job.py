@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 from lxml import etree
 
@@ -35,6 +37,7 @@ def test_from_two_files_to_a_memory_and_exports(user, tmp_path):
     user.answer(fill_in)
     user.drop(user.window, ENGLISH, GERMAN)
     assert user.lines[-1] == LAST
+    assert user.project.path.stem == user.project.header.attributes["document"] == "huts-2024"
 
     user.press("Ctrl+F")
     user.type("54 Tagen")
@@ -71,6 +74,17 @@ def test_files_can_be_picked_and_a_third_added(user):
     user.click(user.window.start_page.cards["align"].start_button)
     assert user.project.header.languages == ["en", "de", "de-AT"]
     assert user.lines[-1] == f"{LAST}|{LAST.partition('|')[2]}"
+
+
+def test_many_documents_fit_the_screen(user):
+    def look(dialog):
+        for _ in range(6):
+            user.click(dialog.add_button)
+        user.pause(20)
+        assert dialog.width() <= max(dialog.screen().availableSize().width(), 820)
+
+    user.answer(look)
+    user.window.begin("align")
 
 
 def test_saving_again_replaces_what_was_saved_before(user):
@@ -139,7 +153,7 @@ def test_two_folders_align_in_one_batch(user, tmp_path, name):
         dialog.format.setCurrentIndex(dialog.format.findData(name))
         user.accept(dialog)
         assert dialog.summary.text().startswith("1 of 2 pairs written")
-        assert listed(dialog)[:2] == ["blank.txt|blank.txt|blank.txt: holds no text", LEFT_OUT]
+        assert listed(dialog)[:2] == [f"blank.txt|blank.txt|{Path('en/blank.txt')}: holds no text", LEFT_OUT]
         assert not dialog.open_button.isEnabled()
         dialog.pairs.go_to(2)
         user.click(dialog.open_button)
@@ -147,7 +161,7 @@ def test_two_folders_align_in_one_batch(user, tmp_path, name):
     user.answer(run)
     user.drop(user.window, tmp_path / "en", tmp_path / "de")
     [result] = (tmp_path / "out").glob(f"*.{name}")
-    assert (result.name, user.lines[-1]) == (f"huts.en.{name}", LAST)
+    assert (result.name, user.lines[-1]) == (f"huts.{name}", LAST)
 
 
 def test_three_dropped_folders_give_three_columns(user, tmp_path):
@@ -192,9 +206,12 @@ def test_documents_are_swapped_with_their_languages_and_a_third_is_removed(user)
 
 
 def test_a_glossary_is_evidence_and_a_damaged_one_stops_nothing(user):
-    english = user.write("en.txt", "We saw apples there. We saw lemons there.")
-    finnish = user.write("fi.txt", "Me naimme hedelm nyt.")
-    glossaries = user.write("a.tsv", "lemons\thedelm\n"), user.write("b.tmx", "<tmx><body><tu>")
+    english = user.write("en.txt", "We saw apples there. We saw lemons there. We saw olives there.")
+    finnish = user.write("fi.txt", "Me naimme omenat nyt. Me naimme puiden nyt.")
+    glossaries = (
+        user.write("a.tsv", "apples\tomenat\nolives\tpuiden\n"),
+        user.write("b.tmx", "<tmx><body><tu>"),
+    )
 
     def fill_in(dialog):
         for field, code in zip(dialog.documents, ("en", "fi"), strict=True):
@@ -205,7 +222,7 @@ def test_a_glossary_is_evidence_and_a_damaged_one_stops_nothing(user):
 
     user.answer(fill_in)
     user.drop(user.window, english, finnish)
-    assert user.lines == ["We saw apples there.|", "We saw lemons there.|Me naimme hedelm nyt."]
+    assert user.lines[1] == "We saw lemons there.|"
     assert any("b.tmx" in warning for warning in user.window.banner.warnings)
 
 

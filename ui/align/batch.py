@@ -24,8 +24,8 @@ from .knowledge import KnowledgeChooser, read_knowledge
 from .pair_table import PairTable
 
 _HINT = tr(
-    "Choose a folder for each language. Documents are paired by name, whatever their suffix and language "
-    "code, such as law_en.docx and law_de.pdf."
+    "Choose a folder for each language.\n"
+    "Documents are paired by name, whatever their suffix and language code: law_en.docx goes with law_de.pdf."
 )
 
 

@@ -4,14 +4,12 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt
-
 from euramis_desk.align.batch import Outcome
-from euramis_desk.align.pairing import Pairing
+from euramis_desk.align.pairing import Pairing, distinct_names
 from euramis_desk.formats.registry import FORMATS
 from euramis_desk.words import counted, tr
 
-from .. import markup, theme
+from .. import theme
 from ..table import FlatModel, Index, PlainTable, Role
 
 _READABLE = {suffix for form in FORMATS if form.readable for suffix in form.suffixes}
@@ -33,11 +31,8 @@ class _Model(FlatModel):
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> object:
         line = self.lines[index.row()]
-        text = (*line.names, line.news)[index.column()]
         if role == Role.DisplayRole:
-            return text
-        if role == Role.ToolTipRole and text:
-            return f"<p>{markup.text(text)}</p>"
+            return (*line.names, line.news)[index.column()]
         if role == Role.DecorationRole and index.column() == len(line.names) and line.news:
             return theme.icon(
                 "alert-outline" if line.colour else "check", line.colour or theme.colours().good
@@ -52,8 +47,6 @@ class PairTable(PlainTable):
         self._model.titles = [*folder_titles, tr("Result")]
         self.setModel(self._model)
         self.setSelectionMode(PlainTable.SelectionMode.SingleSelection)
-        self.setTextElideMode(Qt.TextElideMode.ElideRight)
-        self.setWordWrap(False)
         self.horizontalHeader().setDefaultSectionSize(2 * _NAME_WIDTH // len(folder_titles))
         self.horizontalHeader().setStretchLastSection(True)
 
@@ -71,10 +64,17 @@ class PairTable(PlainTable):
         self._model.endResetModel()
         self.go_to(0)
 
+    def currentChanged(self, current: Index, previous: Index) -> None:
+        """The chosen row grows to show all its text. Measuring every row would take too long."""
+        super().currentChanged(current, previous)
+        if current.isValid():
+            self.setRowHeight(
+                current.row(), max(self.sizeHintForRow(current.row()), self.rowHeight(current.row()))
+            )
+
 
 def _lines(pairing: Pairing, outcomes: Sequence[Outcome]) -> Iterator[_Line]:
-    # Cutting the strings is many times faster than `relative_to`.
-    depths = [len(folder.parts) for folder in pairing.folders]
+    depths = [len(folder.parts) for folder in pairing.folders]  # `relative_to` is many times slower
     for number, pair in enumerate(pairing.pairs):
         names = ["/".join(path.parts[depth:]) for path, depth in zip(pair, depths, strict=True)]
         yield _finished(names, outcomes[number]) if outcomes else _Line(names)
@@ -87,8 +87,8 @@ def _lines(pairing: Pairing, outcomes: Sequence[Outcome]) -> Iterator[_Line]:
 
 def _finished(names: Sequence[str], outcome: Outcome) -> _Line:
     if error := outcome.error:
-        for path in outcome.documents:
-            error = error.replace(str(path), path.name)
+        for path, name in zip(outcome.documents, distinct_names(outcome.documents), strict=True):
+            error = error.replace(str(path), name)
         return _Line(names, error, theme.colours().trouble)
     news = " · ".join((counted(outcome.rows, "{n} row", "{n} rows"), *outcome.warnings))
     result = outcome.output if outcome.output.suffix in _READABLE else None

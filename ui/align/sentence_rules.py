@@ -1,6 +1,6 @@
 """Abbreviations and SRX rules, with a preview of the sentences that they give."""
 
-from PySide6.QtCore import QSignalBlocker, QTimer
+from PySide6.QtCore import QSignalBlocker, Qt, QTimer
 from PySide6.QtWidgets import QGridLayout, QListWidget, QPlainTextEdit, QWidget
 
 from euramis_desk.errors import DeskError
@@ -14,8 +14,8 @@ from ..messages import reported
 from ..widgets import STRETCH, Dialog, across, button, label, named
 
 _HELP = tr(
-    "One a line. “Dr.” never ends a sentence, “No. 1” does not before a number, "
-    "and “-Dr.” drops a built-in entry. Rules apply to documents that you open from now on."
+    "Write one abbreviation a line. “Dr.” never ends a sentence, “No. 1” does not before a number, "
+    "and “-Dr.” drops a built-in entry."
 )
 _PREVIEWED_CHARACTERS = 20_000
 
@@ -26,20 +26,15 @@ class SentenceRulesDialog(Dialog):
         self._code = ""
         self._drafts: dict[str, list[str]] = {}
         self.language = LanguageBox(tr("Language"), language)
-        self.own = named(tr("My abbreviations"), QPlainTextEdit(tabChangesFocus=True))
-        self.shipped = named(tr("Built-in abbreviations"), QPlainTextEdit(readOnly=True))
-        self.text = named(
-            tr("Text to try"), QPlainTextEdit(text[:_PREVIEWED_CHARACTERS], tabChangesFocus=True)
-        )
-        self.text.setPlaceholderText(tr("Type or paste a text to try"))
+        self.own = _text_box(tr("My abbreviations"), _HELP)
+        self.shipped = _text_box(tr("Built-in abbreviations"), tr("None for this language."))
+        self.text = _text_box(tr("Text to try"), tr("Type or paste a text to try."))
         self.sentences = named(tr("Sentences"), QListWidget())
-        self.sentences.setWordWrap(True)
-        self.sentences.setAlternatingRowColors(True)
-        self.count = label()
-        self.remove_button = button(tr("Remove Imported SRX"), self._remove_srx)
-        for widget in (self.text, self.sentences):
-            widget.setFont(theme.scaled(theme.text_font(), 0.9))
+        self.count = label(wrap=True)
+        self.remove_button = button(tr("&Remove Imported SRX"), self._remove_srx)
         self._lay_out()
+        self.own.setEnabled(False)  # until there is a language
+        self.text.setPlainText(text[:_PREVIEWED_CHARACTERS])
 
         self._timer = QTimer(self, interval=150, singleShot=True)
         self._timer.timeout.connect(self._preview)
@@ -47,19 +42,29 @@ class SentenceRulesDialog(Dialog):
         self.text.textChanged.connect(self._timer.start)
         self.language.currentTextChanged.connect(self._switch)
         self._switch()
+        (self.own if self._code else self.language).setFocus()
 
     def _lay_out(self) -> None:
+        self.shipped.setReadOnly(True)
+        self.sentences.setWordWrap(True)
+        self.sentences.setAlternatingRowColors(True)
+        for widget in (self.text, self.sentences):
+            widget.setFont(theme.scaled(theme.text_font(), 0.9))
         grid = QGridLayout()
         columns = (
-            (label(tr("My abbreviations")), self.own, label(tr("Built-in abbreviations")), self.shipped),
-            (label(tr("Text to try")), self.text, self.count, self.sentences),
+            (label(self.own.accessibleName()), self.own, label(self.shipped.accessibleName()), self.shipped),
+            (label(self.text.accessibleName()), self.text, self.count, self.sentences),
         )
         for column, widgets in enumerate(columns):
-            grid.setColumnStretch(column, 1 + 2 * column)
+            grid.setColumnStretch(column, 1 + column)
             for row, widget in enumerate(widgets):
                 grid.addWidget(widget, row, column)
-        top = across(self.language, STRETCH, button(tr("Import SRX…"), self._import_srx), self.remove_button)
-        self.fill(top, grid, label(_HELP, muted=True, wrap=True))
+        importing = button(tr("&Import SRX…"), self._import_srx)
+        top = across(
+            label(self.language.accessibleName()), self.language, STRETCH, importing, self.remove_button
+        )
+        note = tr("The rules apply to documents that you open from now on. Projects keep their sentences.")
+        self.fill(top, grid, label(note, muted=True, wrap=True))
         self.resize(860, 600)
 
     def accept(self) -> None:
@@ -79,12 +84,24 @@ class SentenceRulesDialog(Dialog):
             with QSignalBlocker(self.own):
                 self.own.setPlainText("\n".join(own))
             self.shipped.setPlainText(", ".join(shipped))
+            self.own.setEnabled(True)
+            self._write_in(
+                Qt.LayoutDirection.RightToLeft
+                if languages.is_right_to_left(code)
+                else Qt.LayoutDirection.LeftToRight
+            )
             self._preview()
 
+    def _write_in(self, direction: Qt.LayoutDirection) -> None:
+        option = self.text.document().defaultTextOption()
+        option.setTextDirection(direction)
+        self.text.document().setDefaultTextOption(option)
+        for widget in (self.text, self.sentences):
+            widget.setLayoutDirection(direction)
+
     def _on_own(self) -> None:
-        if self._code:
-            self._drafts[self._code] = self.own.toPlainText().splitlines()
-            self._timer.start()
+        self._drafts[self._code] = self.own.toPlainText().splitlines()
+        self._timer.start()
 
     def _preview(self) -> None:
         self.remove_button.setEnabled(srx.has_import())
@@ -106,3 +123,7 @@ class SentenceRulesDialog(Dialog):
     def _remove_srx(self) -> None:
         srx.remove_import()
         self._preview()
+
+
+def _text_box(name: str, hint: str) -> QPlainTextEdit:
+    return named(name, QPlainTextEdit(tabChangesFocus=True, placeholderText=hint))

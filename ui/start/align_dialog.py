@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QFrame, QLayout, QScrollArea, QWidget
 
+from euramis_desk.align.pairing import shared_name
 from euramis_desk.formats.documents import load_document
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Header, Row
@@ -15,6 +17,8 @@ from ..fields import AttributeForm
 from ..widgets import STRETCH, across, button
 from .document_field import DocumentField
 from .job_dialog import Builder, JobDialog
+
+_MARGIN = 60  # pixels of the screen that the dialog leaves free
 
 
 class AlignDialog(JobDialog):
@@ -32,10 +36,10 @@ class AlignDialog(JobDialog):
         self.add_button = button(tr("Add a &Translation"), self._add_document)
         self.remove_button = button(tr("&Remove the Last"), self._remove_document)
         options = across(self.segmented, STRETCH, self.swap_button, self.add_button, self.remove_button)
-        self.fill(self._side_by_side, options, self.knowledge, self.attributes)
-        self.documents[0].chosen.connect(self._name_after)
+        self.fill(_scrolling(self._side_by_side), options, self.knowledge, self.attributes)
         for field in self.documents:
             field.chosen.connect(self._refresh)
+            field.chosen.connect(self._propose_names)
         self._refresh()
 
     def take(self, paths: Sequence[Path]) -> None:
@@ -66,6 +70,10 @@ class AlignDialog(JobDialog):
         field = DocumentField(tr("Translation {number}", number=len(self.documents)))
         self.documents.append(field)
         self._side_by_side.addWidget(field)
+        wanted = self.width() + field.minimumSizeHint().width()
+        self.resize(
+            max(self.width(), min(wanted, self.screen().availableSize().width() - _MARGIN)), self.height()
+        )
         self._refresh()
         return field
 
@@ -86,6 +94,18 @@ class AlignDialog(JobDialog):
         self.swap_button.setEnabled(all(field.path for field in self.documents[:2]))
         self.remove_button.setVisible(len(self.documents) > 2)
 
-    def _name_after(self, path: Path) -> None:
-        self.propose_name(path.stem)
-        self.attributes.propose_number(path)
+    def _propose_names(self) -> None:
+        if paths := [field.path for field in self.documents[:2] if field.path]:
+            name = shared_name(paths)
+            self.propose_name(name)
+            self.attributes.propose_number(paths[0].with_stem(name))
+
+
+def _scrolling(layout: QLayout) -> QScrollArea:
+    """Any number of documents fits any screen."""
+    content, area = QWidget(), QScrollArea(widgetResizable=True)
+    content.setLayout(layout)
+    area.setWidget(content)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    return area
