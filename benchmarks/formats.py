@@ -17,7 +17,8 @@ from charset_normalizer import from_bytes
 from benchmarks.common import parser
 from euramis_desk.formats.registry import read_units, write_units
 from euramis_desk.formats.units import Unit
-from euramis_desk.text.decoding import clean, read_text
+from euramis_desk.text.decoding import clean
+from euramis_desk.text.encoding import read_text
 
 OURS = "from euramis_desk.formats.registry import read_units; units = read_units(path, ['en', 'fr'])"
 READERS = {

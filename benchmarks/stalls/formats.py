@@ -8,6 +8,7 @@ from euramis_desk.formats.docx_package import save_paragraphs
 from euramis_desk.formats.output import Output
 from euramis_desk.formats.registry import read_units, write_units
 from euramis_desk.project.cells import Cell
+from euramis_desk.text.tags import Kind, Tag
 from tests.formats.builders import pdf
 
 SENTENCES, UNITS, PAGES = 20_000, 100_000, 300
@@ -21,7 +22,9 @@ def make_files(data, folder):
     write_units(folder / "memory.xlsx", units(SENTENCES), ["en", "fr"])
     english, french = ([unit.variants[code].text for unit in units(SENTENCES)] for code in ("en", "fr"))
     paragraphs = [" ".join(english[at : at + 4]) for at in range(0, SENTENCES, 4)]
-    save_paragraphs(Output(folder / "book.docx", ["en"]), map(Cell, paragraphs))
+    bold = f"{Tag(Kind.OPEN, 1, meaning='bold')}\\g<0>{Tag(Kind.CLOSE, 1)}"
+    formatted = (Cell(re.sub(r"\w{10,}", bold, text)) for text in paragraphs)
+    save_paragraphs(Output(folder / "book.docx", ["en"]), formatted)
     lines = [line for text in paragraphs for line in (*textwrap.wrap(text, 75), "")]
     (folder / "wrapped.txt").write_text("\n".join(lines), "utf-8")
     (folder / "cp1252.txt").write_text("\n".join(french), "cp1252", "replace")

@@ -19,7 +19,7 @@ from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell
 from euramis_desk.project.file import SUFFIX
 from euramis_desk.project.project import Project
-from euramis_desk.text.decoding import read_text
+from euramis_desk.text.encoding import read_text
 from euramis_desk.text.tags import plain
 
 _PROJECT = "edesk"

@@ -18,6 +18,7 @@ Line = tuple[int, list[str]]  # its number, and its cells without the space arou
 
 SAMPLE_ROWS = 500
 _TITLE_ROWS = 10
+_PREVIEWED = 36  # characters of a column
 _ONE_COLUMN = "has only one column, so it is no bitext; align it with its translation"
 
 
@@ -108,12 +109,13 @@ class Grid:
             if len(found) == wanted > 1 or wanted < 2 <= len(found):
                 return found
         choices = list(map(self._choice, filled))
-        shown = "; ".join(f"{number}: “{preview[:30]}”" for number, preview in choices[:6])
+        shown = "; ".join(f"{number}: “{preview}”" for number, preview in choices[:6])
         cause = f"has {self.width} columns and no header that names their languages ({shown})"
         raise AmbiguousInput(Advised(cause, "see --columns"), Question(source.path, "columns", choices))
 
     def _choice(self, column: int) -> Choice:
-        return Choice(column + 1, " | ".join(self._cells(column)[:3])[:100])
+        preview = " | ".join(self._cells(column)[:3]).replace("\n", " ")
+        return Choice(column + 1, preview if len(preview) <= _PREVIEWED else f"{preview[:_PREVIEWED]}…")
 
     def _chosen_columns(self) -> list[int]:
         chosen, wanted = self._source.columns, len(self._source.languages)

@@ -15,7 +15,8 @@ from euramis_desk.formats.runs import LINE_BREAK, Mark, Nest, Paragraph, Run, ce
 from euramis_desk.formats.source import Source
 from euramis_desk.formats.xmlstream import Element
 from euramis_desk.project.cells import Cell
-from euramis_desk.text.decoding import encoding_of, head_of
+from euramis_desk.text.decoding import head_of
+from euramis_desk.text.encoding import encoding_of
 
 _DECLARED = re.compile(rb"""<(?:meta[^>]*charset|\?xml[^>]*encoding)\s*=\s*["']?([\w.-]+)""", re.IGNORECASE)
 _LEFT_OUT = ("title", "script", "style", "template", "noscript", "del", "rt", "rp", "svg", "iframe", "xml")

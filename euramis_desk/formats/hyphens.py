@@ -55,7 +55,8 @@ class LineJoiner:
 
     @cached_property
     def _words(self) -> Counter[str]:
-        return Counter(_WORD.findall(self._text.casefold()))
+        # Line by line, since one search through a book would halt all other threads.
+        return Counter(word for line in self._text.splitlines() for word in _WORD.findall(line.casefold()))
 
     @cached_property
     def _language(self) -> str:

@@ -84,7 +84,6 @@ def read_table(
     path: Path,
     languages: Sequence[str] = (),
     *,
-    format: str | None = None,
     encoding: str | None = None,
     columns: Sequence[int] = (),
     salvage: bool = False,
@@ -92,7 +91,7 @@ def read_table(
 ) -> tuple[Header, list[Row]]:
     """Any bitext as rows, those with an empty side included. A project's cells come with all they know."""
     source = Source(path, distinct(languages), encoding, monitor, columns, salvage)
-    chosen = _input_format(path, format)
+    chosen = _input_format(path)
     if chosen.name == "edesk":
         return _project_table(source)
     header, rows = table_of(Reading(source, _parsed(source, chosen), partial=True), languages)
@@ -153,7 +152,7 @@ def _lack(unit: Unit) -> str:
     return ("no text", "no translation", "other languages")[min(2, len(unit.variants))]
 
 
-def _input_format(path: Path, name: str | None) -> Format:
+def _input_format(path: Path, name: str | None = None) -> Format:
     limits.checked_size(path, limits.BITEXT_BYTES)
     if name and name not in BY_NAME:
         raise InputError(path, f"cannot be read as '{name}': no such format is known")

@@ -10,7 +10,8 @@ from euramis_desk.formats.runs import LINE_BREAK, Mark, Paragraph, Run, cells_of
 from euramis_desk.formats.source import Source
 from euramis_desk.formats.styles import style_name
 from euramis_desk.project.cells import Cell
-from euramis_desk.text.decoding import encoding_of, text_blocks
+from euramis_desk.text.decoding import text_blocks
+from euramis_desk.text.encoding import encoding_of
 
 _PARAGRAPH_ENDS = ("par", "cell", "nestcell", "row", "sect")
 _RAW_BYTE = re.compile("[\x80-\xff]")

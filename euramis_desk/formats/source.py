@@ -9,7 +9,8 @@ from euramis_desk import limits
 from euramis_desk.errors import InputError
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.text.choices import Advised
-from euramis_desk.text.decoding import clean, encoding_of, read_text, text_blocks
+from euramis_desk.text.decoding import clean, text_blocks
+from euramis_desk.text.encoding import encoding_of, read_text
 from euramis_desk.words import tr
 
 _WARNINGS_SHOWN = 20

@@ -1,6 +1,6 @@
 """Between a project's rows and translation units."""
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from euramis_desk.formats.units import MACHINE, Unit, Variant, directed, distinct, matched, unnumbered
@@ -38,18 +38,19 @@ def _is_draft(cell: Cell) -> bool:
 
 def table_of(units: Iterable[Unit], languages: Sequence[str] = ()) -> tuple[Header, list[Row]]:
     """The header gets the attributes on which all units agree. Without `languages`, all have a column."""
-    kept = list(units)
+    kept = deque(units)
     codes = distinct(languages)
     if len(codes) < 2:
-        codes = languages_in(Counter(map(shape_of, kept)), codes)
-    rows = []
-    for link, unit in enumerate(kept, 1):
-        variants = (
-            unit.variants[code] if code else Variant("") for code in matched(codes, tuple(unit.variants))
-        )
-        rows.append(tuple(Cell(variant.text, breaks=variant.breaks, link=link) for variant in variants))
+        codes = languages_in(Counter(shape_of(unit) for unit in kept), codes)
     roles = (Role.TRANSLATION if number else Role.SOURCE for number in range(len(codes)))
-    return Header(tuple(map(Column, map(unnumbered, codes), roles)), _agreed(kept)), rows
+    header = Header(tuple(map(Column, map(unnumbered, codes), roles)), _agreed(kept))
+    # Freeing the units one by one saves memory, and does not halt the window as freeing them all would.
+    return header, [_row(kept.popleft(), codes, link) for link in range(1, len(kept) + 1)]
+
+
+def _row(unit: Unit, codes: tuple[str, ...], link: int) -> Row:
+    variants = (unit.variants[code] if code else Variant("") for code in matched(codes, tuple(unit.variants)))
+    return tuple(Cell(variant.text, breaks=variant.breaks, link=link) for variant in variants)
 
 
 Shape = tuple[str, tuple[str, ...]]
@@ -74,9 +75,9 @@ def languages_in(shapes: Mapping[Shape, int], first: tuple[str, ...] = ()) -> tu
 def _agreed(units: Sequence[Unit]) -> dict[str, str]:
     agreed = {}
     for key in ATTRIBUTES:
-        values = {_value(unit, key) for unit in units if len(unit.variants) > 1}
-        if len(values) == 1 and (value := values.pop()):
-            agreed[key] = value
+        values = (_value(unit, key) for unit in units if len(unit.variants) > 1)
+        if (first := next(values, "")) and all(value == first for value in values):
+            agreed[key] = first
     return agreed
 
 

@@ -13,7 +13,7 @@ from euramis_desk.formats.source import Source
 from euramis_desk.formats.twb_text import read_segment, write_segment
 from euramis_desk.formats.units import Unit, Variant, unused_code
 from euramis_desk.text.codepages import CodePages
-from euramis_desk.text.decoding import encoding_of
+from euramis_desk.text.encoding import encoding_of
 from euramis_desk.text.languages import normalize
 
 Field = list[str]  # its name, its label and its value

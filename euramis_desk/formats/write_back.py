@@ -16,7 +16,7 @@ from euramis_desk.formats.runs import LINE_BREAK
 from euramis_desk.formats.source import Source
 from euramis_desk.monitor import SILENT, Monitor, Relay
 from euramis_desk.project.cells import Cell, Origin, Original, joined
-from euramis_desk.text.decoding import encoding_of
+from euramis_desk.text.encoding import encoding_of
 from euramis_desk.text.tags import Kind, Tag, pieces, plain
 from euramis_desk.words import tr
 

@@ -12,7 +12,7 @@ from euramis_desk.atomic import make_folder, replacing
 from euramis_desk.errors import InputError
 from euramis_desk.folders import data_folder
 from euramis_desk.formats.attributes import SEPARATOR
-from euramis_desk.text.decoding import read_text
+from euramis_desk.text.encoding import read_text
 
 FORMAT = 1  # of the file of saved profiles
 

@@ -20,7 +20,7 @@ from euramis_desk.monitor import SILENT, Monitor, Relay
 from euramis_desk.project import file
 from euramis_desk.project.cells import Cell, Role, Status
 from euramis_desk.project.project import Project
-from euramis_desk.text.decoding import read_text
+from euramis_desk.text.encoding import read_text
 
 
 def read_lessons(

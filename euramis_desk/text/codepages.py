@@ -86,6 +86,12 @@ class CodePages:
         return -share if served & expected or (hits > 1 and share >= _COMMON_SHARE) else _IMPROBABLE
 
 
+def encoding_name(codec: str) -> str:
+    """As other programs list it: `Windows-1250` for `cp1250`."""
+    name = re.sub(r"CP(?=125\d|9\d\d)", "Windows-", codec.upper().replace("_", "-"))
+    return name.replace("CP", "DOS-").replace("ISO", "ISO-").replace("+", " + ")
+
+
 def _letter_costs(counts: Mapping[str, int], letters: str, nearby: str) -> float:
     def cost(character: str) -> float:
         if character in letters:

@@ -1,9 +1,9 @@
-"""From a file's bytes to clean text."""
+"""From a file's bytes to clean text, once its encoding is known."""
 
 import codecs
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
@@ -12,12 +12,12 @@ from typing import BinaryIO
 from euramis_desk import limits
 from euramis_desk.errors import InputError, cause_of
 from euramis_desk.monitor import SILENT, Monitor
-from euramis_desk.text.choices import Advised, AmbiguousInput, Choice, Guess, Question
+from euramis_desk.text.choices import Advised
 from euramis_desk.text.tags import RESERVED
 from euramis_desk.words import tr
 
 _BLOCK_BYTES = 2**18
-_SAMPLE_BYTES = 2**15
+HEAD_BYTES = 2**15
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -25,10 +25,9 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_STRAYS = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1257")
-_NAME_IT = "name its encoding with --encoding"
+STRAYS = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1257")
+NAME_IT = "name its encoding with --encoding"
 _CONTROL_BYTE = re.compile(rb"[\x00-\x08\x0e-\x19]")
-_HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 
 
 def clean(text: str) -> str:
@@ -43,34 +42,16 @@ def clean(text: str) -> str:
     return unicodedata.normalize("NFC", text)
 
 
-def read_text(
-    path: Path, encoding: str | None = None, monitor: Monitor = SILENT, languages: Sequence[str] = ()
-) -> str:
-    """A whole text file. `languages` help to tell its code page."""
+def whole_text(path: Path, encoding: str, monitor: Monitor = SILENT) -> str:
     limits.checked_size(path, limits.TEXT_BYTES)
-    chosen = encoding or encoding_of(path, monitor, languages)
-    try:
-        text = "".join(text_blocks(path, chosen, monitor))
-    except InputError as error:
-        if not encoding and chosen.startswith("utf-8") and error.line:
-            raise _mixed(path, error.line) from error
-        raise
+    text = "".join(text_blocks(path, encoding, monitor))
     return clean(text).removesuffix("\x1a")  # DOS marks the end of a file
-
-
-def _mixed(path: Path, line: int) -> AmbiguousInput:
-    """UTF-8 into which some bytes of a code page have strayed, as when two files were joined."""
-    content = path.read_bytes().splitlines()[line - 1]
-    choices = [Choice(f"utf-8+{name}", _preview(content, f"utf-8+{name}")) for name in _STRAYS]
-    advice = f"to read such bytes as {_STRAYS[0]}, give --encoding {choices[0].value}"
-    cause = Advised("is not utf-8 text here", advice)
-    return AmbiguousInput(cause, Question(path, "encoding", choices), line)
 
 
 def read_unicode(path: Path) -> str:
     """A file of rules. Nobody would hear of it if its code page were guessed wrongly."""
     try:
-        return read_text(path, unicode_form(head_of(path)) or "utf-8")
+        return whole_text(path, unicode_form(head_of(path)) or "utf-8")
     except InputError as error:
         if error.line:
             raise InputError(path, "is not Unicode; save it as UTF-8", error.line) from error
@@ -81,11 +62,11 @@ def text_blocks(
     path: Path, encoding: str, monitor: Monitor = SILENT, errors: str = "strict"
 ) -> Iterator[str]:
     """A file's text in pieces, with Unix line ends but not yet clean."""
-    base, errors = _split(encoding, errors)
+    base, errors = codec_of(encoding, errors)
     decoder = _decoder(path, base)
     decoder.errors = errors
     size, line, held = limits.checked_size(path, limits.BITEXT_BYTES), 1, ""
-    for number, block in enumerate(_byte_blocks(path)):
+    for number, block in enumerate(byte_blocks(path)):
         monitor.progress(tr("Reading {name}", name=path.name), min(1.0, number * _BLOCK_BYTES / max(size, 1)))
         state, failure = decoder.getstate(), None
         try:
@@ -99,38 +80,13 @@ def text_blocks(
         if text:
             yield text
         if failure:
-            cause = Advised(f"is not {encoding} text here", _NAME_IT)
+            cause = Advised(f"is not {encoding} text here", NAME_IT)
             raise InputError(path, cause if block else "is cut off within a character", line) from failure
-
-
-def encoding_of(
-    path: Path, monitor: Monitor = SILENT, languages: Sequence[str] = (), declared: str = ""
-) -> str:
-    """Go by the bytes first, since programs that save a file anew leave its `declared` encoding standing."""
-    head = head_of(path)
-    if marked := unicode_form(head):
-        return marked
-    if is_binary(head):
-        raise InputError(path, "is not text, nor in a format that can be read")
-    sample = _beyond_ascii(path)
-    if _is_utf8(sample):
-        return "utf-8"
-    if named := _code_page_named(declared):
-        return named
-    from euramis_desk.text.codepages import CodePages  # whose rules are read through this module
-
-    candidates = CodePages().ranked(sample[:_SAMPLE_BYTES], languages)
-    if not candidates:
-        raise InputError(path, Advised("is in no known encoding", _NAME_IT))
-    choices = [Choice(name, _preview(sample, name)) for name in candidates]
-    message = f"is not Unicode and was read as {candidates[0]} (“{choices[0].preview}”)"
-    monitor.warn(Guess(f"{path}: {message}", Question(path, "encoding", choices)))
-    return candidates[0]
 
 
 def head_of(path: Path) -> bytes:
     with opened(path) as file:
-        return file.read(_SAMPLE_BYTES)
+        return file.read(HEAD_BYTES)
 
 
 def unicode_form(head: bytes) -> str | None:
@@ -152,7 +108,7 @@ def unicode_form(head: bytes) -> str | None:
 
 
 def _is_plain_utf8(data: bytes) -> bool:
-    return _is_utf8(data) and not _CONTROL_BYTE.search(data)
+    return is_utf8(data) and not _CONTROL_BYTE.search(data)
 
 
 def is_binary(head: bytes) -> bool:
@@ -169,7 +125,7 @@ def opened(path: Path) -> Iterator[BinaryIO]:
         raise InputError(path, f"cannot be read: {cause_of(error)}") from error
 
 
-def _byte_blocks(path: Path) -> Iterator[bytes]:
+def byte_blocks(path: Path) -> Iterator[bytes]:
     """The last block is empty."""
     with opened(path) as file:
         yield from iter(partial(file.read, _BLOCK_BYTES), b"")
@@ -184,10 +140,10 @@ def _decoder(path: Path, encoding: str) -> codecs.IncrementalDecoder:
     return codecs.getincrementaldecoder(encoding)()
 
 
-def _split(encoding: str, errors: str) -> tuple[str, str]:
+def codec_of(encoding: str, errors: str) -> tuple[str, str]:
     """A codec and its error handler. `utf-8+cp1252` reads in the second what the first cannot."""
     base, _, stray = encoding.partition("+")
-    if stray not in _STRAYS:
+    if stray not in STRAYS:
         return encoding, errors
 
     def read_stray(error: UnicodeError) -> tuple[str, int]:
@@ -208,34 +164,8 @@ def _until_error(decoder: codecs.IncrementalDecoder, block: bytes) -> str:
     return "".join(characters)
 
 
-def _beyond_ascii(path: Path) -> bytes:
-    """A sample from where the encoding first matters, which in an English text may be far down."""
-    blocks = _byte_blocks(path)
-    for block in blocks:
-        if not block.isascii() and (first := _HIGH_BYTE.search(block)):
-            return (block + next(blocks))[max(0, first.start() - 500) :][:_BLOCK_BYTES]
-    return b""
-
-
-def _is_utf8(sample: bytes) -> bool:
+def is_utf8(sample: bytes) -> bool:
     """True as well of UTF-8 with some damage, which a code page would garble throughout."""
     text = codecs.getincrementaldecoder("utf-8")("ignore").decode(sample)
     sound = len(text) - len(text.encode("ascii", "ignore"))
     return len(sample) - len(text.encode()) <= sound
-
-
-def _code_page_named(declared: str) -> str | None:
-    try:
-        "".encode(declared)
-    except (LookupError, ValueError):
-        return None
-    name = codecs.lookup(declared).name
-    if name.startswith(("utf", "ascii")):
-        return None
-    # Files that claim Latin-1 hold Windows' quotation marks and dashes.
-    return "cp1252" if name == "iso8859-1" else name
-
-
-def _preview(sample: bytes, encoding: str) -> str:
-    words = re.findall(r"[^\s<>]+", sample[:_SAMPLE_BYTES].decode(*_split(encoding, "replace")))
-    return " ".join(dict.fromkeys(word for word in words if not word.isascii()))[:60]

@@ -35,7 +35,7 @@ class Sides(NamedTuple):
 
 
 def is_xliff(path: Path) -> bool:
-    return format_of(path).reader == "xliff.read"
+    return format_of(path).is_xliff
 
 
 def read_job(

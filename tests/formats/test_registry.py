@@ -13,7 +13,7 @@ from euramis_desk.formats.table import table_of, units_of
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell, Column, Header, Role, Status
-from euramis_desk.text.decoding import read_text
+from euramis_desk.text.encoding import read_text
 
 HEADER = Header(
     (Column("en", Role.SOURCE), Column("de", Role.TRANSLATION)), {"year": "2004", "translator": "AB"}

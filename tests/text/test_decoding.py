@@ -6,7 +6,7 @@ import pytest
 from euramis_desk import folders, limits
 from euramis_desk.errors import InputError
 from euramis_desk.text.codepages import CodePages
-from euramis_desk.text.decoding import read_text
+from euramis_desk.text.encoding import read_text
 from tests.formats.conftest import Listener
 
 GERMAN = "Größere Änderungen müssen für alle gültig sein.\nSie heißen schön.\n"
