@@ -12,6 +12,7 @@ from euramis_desk.formats.registry import BrokenInput, read_table
 from euramis_desk.monitor import Monitor, Relay
 from euramis_desk.project.cells import Header, Row
 from euramis_desk.text.choices import AmbiguousInput, Choice, Guess, Question
+from euramis_desk.text.codepages import encoding_name
 from euramis_desk.words import tr
 
 from . import theme
@@ -69,7 +70,7 @@ def read_table_asking(parent: QWidget, path: Path, languages: Sequence[str] = ()
 
 def encoding_title(choice: Choice) -> str:
     """The name comes first, and keeps the line from turning round where the reading is Hebrew or Arabic."""
-    return f"{choice.value}: {choice.preview}"
+    return f"{encoding_name(str(choice.value))}: {choice.preview}"
 
 
 def _ask_encoding(parent: QWidget, question: Question) -> str:

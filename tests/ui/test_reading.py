@@ -3,6 +3,7 @@ from PySide6.QtWidgets import QComboBox, QListWidget
 
 from euramis_desk.ui.reading import read_table_asking
 from euramis_desk.ui.start.document_field import DocumentField
+from tests.formats.builders import pdf
 
 CZECH = "Příliš žluťoučký kůň úpěl."
 UNIT = '<tu><tuv xml:lang="en"><seg>{}</seg></tuv><tuv xml:lang="de"><seg>{}</seg></tuv></tu>\n'
@@ -40,6 +41,8 @@ def read(user, path, *languages):
 def test_columns_are_chosen_by_their_previews(user):
     def choose(dialog):
         translation = dialog.findChildren(QComboBox)[1]
+        translation.setCurrentIndex(0)
+        assert not dialog.buttons.button(dialog.buttons.StandardButton.Ok).isEnabled()
         translation.setCurrentIndex(translation.findText("Column 3: Tür"))
         user.accept(dialog)
 
@@ -68,10 +71,51 @@ def test_a_stray_byte_in_a_document_is_offered_with_previews(user):
     def look(dialog):
         field = dialog.documents[0]
         assert field.encodings.isVisible()
-        assert field.encodings.currentText() == "utf-8+cp1252: café."
+        assert field.encodings.currentText() == "UTF-8 + Windows-1252: café."
         assert field.preview.toPlainText() == "Größe über Maß.\nEin café."
 
     path = user.folder / "joined.txt"
     path.write_bytes("Größe über Maß.\n\n".encode() + "Ein café.".encode("cp1252"))
     user.answer(look)
     user.drop(user.window.start_page.cards["align"], path)
+
+
+def test_a_scanned_page_is_named_before_the_work_begins(user):
+    def look(dialog):
+        field = dialog.documents[0]
+        assert (field.name.text(), field.words.text()) == ("a.pdf", "2 words")
+        assert field.warnings.text() == "Has no text on page 2; these may be scans."
+
+    user.answer(look)
+    user.window.begin("align", [user.write("a.pdf", pdf([(700, 12, "Two words.")], []))])
+    assert not user.window.banner.warnings
+
+
+def test_no_message_names_an_option_of_the_command_line(user):
+    def keep(box):
+        assert "more cells" in box.text()
+        assert "--" not in box.text()
+        user.click_button(box, "Keep the Rest")
+
+    user.answer(keep)
+    path = user.write("a.csv", "1;The door;Die Tür\n2;The hut;Die Hütte\n3;a;b;c\n")
+    assert len(read(user, path, "en", "de")) == 2
+    assert user.window.banner.warnings[0].endswith("left out column 1")
+    assert "--" not in " ".join(user.window.banner.warnings)
+
+
+def test_of_many_languages_the_ticked_ones_and_their_rows_are_opened(user):
+    def unit(**texts):
+        variants = (f'<tuv xml:lang="{code}"><seg>{text}</seg></tuv>' for code, text in texts.items())
+        return f"<tu>{''.join(variants)}</tu>"
+
+    def tick(dialog):
+        names = [dialog.list.item(row).text() for row in range(dialog.list.count())]
+        assert names == ["Dutch", "French", "German", "Italian"]
+        dialog.list.item(2).setCheckState(Qt.Checked)
+        user.accept(dialog)
+
+    body = unit(en="door", de="Tür", fr="porte", it="porta", nl="deur") + unit(fr="mur", it="muro")
+    user.answer(tick)
+    user.drop(user.window, user.write("a.tmx", f'<tmx><header srclang="en"/><body>{body}</body></tmx>'))
+    assert user.lines == ["door|Tür"]

@@ -3,9 +3,9 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Signal
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QComboBox, QGroupBox, QPlainTextEdit
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QComboBox, QGroupBox, QLabel, QSizePolicy, QTextEdit
 
 from euramis_desk.errors import DeskError
 from euramis_desk.formats.registry import FORMATS, Kind
@@ -28,6 +28,21 @@ DOCUMENT_SUFFIXES = list(
 DOCUMENTS = {tr("Documents"): DOCUMENT_SUFFIXES}
 
 
+class _FileName(QLabel):
+    """Gives up its middle where there is no room for it."""
+
+    def __init__(self) -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        shown = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideMiddle, self.width())
+        with QPainter(self) as painter:
+            painter.drawText(
+                self.rect(), Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextForceLeftToRight, shown
+            )
+
+
 class DocumentField(QGroupBox):
     chosen = Signal(Path)
 
@@ -37,10 +52,10 @@ class DocumentField(QGroupBox):
         self._in_sentences = in_sentences
         self.choose_button = button(tr("Choose…"), self._choose)
         self.choose_button.setAccessibleName(tr("{field}: choose a file", field=title))
-        self.summary, self.warnings = label(muted=True, wrap=True), label(wrap=True)
-        self.preview = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self.name, self.words, self.warnings = _FileName(), label(muted=True), label(wrap=True)
+        self.preview = QTextEdit(readOnly=True, tabChangesFocus=True)
         self.preview.setAccessibleName(tr("{field}: beginning", field=title))
-        self.preview.setPlaceholderText(tr("Drop a file here: Word, OpenDocument, PDF, a web page or text."))
+        self.preview.setPlaceholderText(tr("Drop a document here"))
         self.preview.setFont(theme.scaled(theme.text_font(), 0.9))
         self.preview.setAcceptDrops(False)
         self.encodings = named(tr("Encoding"), QComboBox())
@@ -52,10 +67,18 @@ class DocumentField(QGroupBox):
         self.setAcceptDrops(True)
 
     def _lay_out(self) -> None:
-        top, bottom = across(self.choose_button, self.summary), across(self.language, self.rules_button)
+        top, bottom = (
+            across(self.choose_button, self.name, self.words),
+            across(self.language, self.rules_button),
+        )
         top.setStretch(1, 1)
         bottom.setStretch(0, 1)
-        self.setLayout(down(top, self.preview, self.warnings, self.encodings, bottom, margin=8))
+        layout = down(top, self.preview, self.warnings, self.encodings, bottom, margin=8)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+        # The preview gives way to what stands below it.
+        self.preview.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        self.preview.setMinimumHeight(3 * self.fontMetrics().height())
         for widget in (self.language, self.rules_button):
             widget.setVisible(self._in_sentences)
         for unneeded in (self.warnings, self.encodings):
@@ -90,13 +113,12 @@ class DocumentField(QGroupBox):
         return wait_for(self, tr("Reading {name}", name=path.name), work)
 
     def _show(self, path: Path, preview: Preview) -> None:
-        self.summary.setText(
-            counted(preview.words, "{name} · {n} word", "{name} · {n} words", name=path.name)
-        )
+        self.name.setText(path.name)
+        self.words.setText(counted(preview.words, "{n} word", "{n} words"))
         self.language.show_language(preview.language)
         self.preview.setPlainText(preview.beginning)
         is_guessed = self.encodings.count() > 1
-        doubt = [tr("The encoding is a guess. If letters look wrong, choose another:")] if is_guessed else []
+        doubt = [tr("If letters look wrong, try another encoding:")] if is_guessed else []
         self.warnings.setText("\n".join([*preview.warnings, *doubt]))
         self.warnings.setVisible(bool(self.warnings.text()))
         self.encodings.setVisible(is_guessed)

@@ -26,6 +26,8 @@ from .modernize_dialog import ModernizeDialog
 from .page import JOBS
 from .translate_dialog import TranslateDialog
 
+_WIDTH = 460
+
 DIALOGS: Mapping[str, type[JobDialog]] = {
     "align": AlignDialog,
     "modernize": ModernizeDialog,
@@ -93,4 +95,5 @@ def _ask_job(parent: QWidget, path: Path) -> str:
         choice.clicked.connect(dialog.accept)
         choices.append(choice)
     dialog.fill(label(tr("What would you like to do with {name}?", name=path.name)), *choices)
+    dialog.resize(_WIDTH, dialog.heightForWidth(_WIDTH))
     return chosen[0] if dialog.ask() else ""

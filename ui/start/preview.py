@@ -50,8 +50,12 @@ def preview_of(path: Path, encoding: str | None, in_sentences: bool, monitor: Mo
         sum(count_of(cell.text).words for cell in cells),
         language_of(cells) if in_sentences else "",
         listener.encodings,
-        [warning.replace(str(path), path.name) for warning in listener.warnings],
+        [_sentence(warning.removeprefix(f"{path}: ")) for warning in listener.warnings],
     )
+
+
+def _sentence(warning: str) -> str:
+    return f"{warning[:1].upper()}{warning[1:]}."
 
 
 def _beginning(cells: Sequence[Cell]) -> str:
