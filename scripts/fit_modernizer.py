@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from euramis_desk.cli.common import Terminal
+from euramis_desk.cli.terminal import Terminal
 from euramis_desk.modernize.context import LEARNED
 from euramis_desk.modernize.engine import Engine, Weights
 from euramis_desk.modernize.experience import Counts, Couple, Experience

@@ -26,7 +26,7 @@ STEPS = {
     "align en de -o aligned": "rows written",
     "convert huts.edesk huts.xlsx": "units written",
     "tm import huts.edtm huts.xlsx": "added",
-    "tm lookup huts.edtm --input huts-2026.en.txt --assemble": "1. Mai 2027",
+    "tm lookup huts.edtm --input huts-2026.en.txt --assemble": "assembled by machine",
     "translate huts-2026.en.txt --tm huts.edtm -o huts.docx": "exact",
     "glossary huts.edtm": "Artikel",
     "modernize fechtbuch.txt -o fechtbuch.edesk": "",
