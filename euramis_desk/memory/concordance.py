@@ -13,7 +13,7 @@ from euramis_desk.memory.entries import searchable
 from euramis_desk.memory.match import Hit, Side
 from euramis_desk.memory.pair import shown_attributes
 from euramis_desk.memory.records import Span
-from euramis_desk.memory.searcher import Found, Holding, Searcher
+from euramis_desk.memory.searcher import Holding, Searcher
 from euramis_desk.monitor import Monitor
 from euramis_desk.text.folding import fold
 from euramis_desk.text.tags import Tag, pieces
@@ -29,18 +29,31 @@ Patterns = Sequence[regex.Pattern[str]]
 
 
 def search(searchers: Sequence[Searcher], query: str, side: Side, limit: int, monitor: Monitor) -> list[Hit]:
+    terms, seen = _terms(query), set[tuple[str, str]]()
+    hits: list[Hit] = []
+    for wanted in dict.fromkeys([(" ".join(terms),), terms]) if terms else ():  # the phrase, then its words
+        scan = _Scan(wanted, side, monitor)
+        stretches = [scan.hits(one, lines, seen) for one in searchers for lines in scan.stretches(one)]
+        hits += _from_all(stretches, limit - len(hits))
+    return hits
+
+
+def count(searchers: Sequence[Searcher], query: str, side: Side, limit: int, monitor: Monitor) -> int:
+    if not (terms := _terms(query)):
+        return 0
+    scan, seen = _Scan(terms, side, monitor), set[tuple[str, str]]()
+    for line, other, _ in (entry for one in searchers for lines in scan.stretches(one) for entry in lines):
+        if len(seen) >= limit:
+            break
+        seen.add((line, other))
+    return len(seen)
+
+
+def _terms(query: str) -> tuple[str, ...]:
+    """Words and quoted phrases. Wildcards alone are none."""
     found = _TERM.findall(searchable(unicodedata.normalize("NFC", query)))
     terms = tuple(filter(None, ((quoted or word).strip() for quoted, word in found)))
-    if not "".join(terms).strip("*?"):
-        return []
-    seen: set[tuple[str, str]] = set()
-    hits: list[Hit] = []
-    for wanted in dict.fromkeys([(" ".join(terms),), terms]):  # the phrase, and then its words
-        if len(hits) < limit:
-            scan = _Scan(wanted, side, seen, monitor)
-            stretches = [stretch for searcher in searchers for stretch in scan.stretches(searcher)]
-            hits += _from_all(stretches, limit - len(hits))
-    return hits
+    return terms if "".join(terms).strip("*?") else ()
 
 
 def _from_all(stretches: Sequence[Iterator[Hit]], limit: int) -> list[Hit]:
@@ -59,35 +72,30 @@ def _from_all(stretches: Sequence[Iterator[Hit]], limit: int) -> list[Hit]:
 class _Scan:
     """Looks in the index for the longest run of plain letters, and tries the patterns only where it is."""
 
-    def __init__(
-        self, terms: Sequence[str], side: Side, seen: set[tuple[str, str]], monitor: Monitor
-    ) -> None:
+    def __init__(self, terms: Sequence[str], side: Side, monitor: Monitor) -> None:
         self._patterns = [_pattern(term) for term in terms]
         self._literals = sorted(re.split(r"[*?'’]", "*".join(terms)), key=len, reverse=True)
-        self._side, self._seen, self._monitor = side, seen, monitor
+        self._side, self._monitor = side, monitor
 
-    def stretches(self, searcher: Searcher) -> list[Iterator[Hit]]:
-        holding = searcher.holding(self._side is Side.TARGET, self._literals[0])
-        return [self._hits(searcher, lines) for lines in holding]
+    def stretches(self, searcher: Searcher) -> list[Holding]:
+        return list(map(self._matching, searcher.holding(self._side is Side.TARGET, self._literals[0])))
 
-    def _hits(self, searcher: Searcher, lines: Holding) -> Iterator[Hit]:
-        for count, (line, unit_id) in enumerate(lines):
-            if count % 1000 == 0:
+    def hits(self, searcher: Searcher, lines: Holding, seen: set[tuple[str, str]]) -> Iterator[Hit]:
+        """Those whose texts are not yet `seen`."""
+        for record, view, route, _, memory in filter(None, (searcher.read(unit) for *_, unit in lines)):
+            for target in view.targets:
+                texts = (view.source.text, target.text)
+                if texts not in seen and (spans := _spans(self._patterns, texts[self._side is Side.TARGET])):
+                    seen.add(texts)
+                    attributes = shown_attributes(record.unit, view.source, target, route)
+                    yield Hit(*texts, self._side, spans, attributes, memory, record.id)
+
+    def _matching(self, lines: Holding) -> Holding:
+        for number, (line, other, unit) in enumerate(lines):
+            if number % 1000 == 0:
                 self._monitor.progress(tr("Searching"))
-            is_hit = all(literal in line for literal in self._literals) and _found(self._patterns, line)
-            if is_hit and (found := searcher.read(unit_id)):
-                yield from self._unseen(found)
-
-    def _unseen(self, found: Found) -> Iterator[Hit]:
-        record, view, route, _, memory = found
-        for target in view.targets:
-            texts = (view.source.text, target.text)
-            if texts not in self._seen and (
-                spans := _spans(self._patterns, texts[self._side is Side.TARGET])
-            ):
-                self._seen.add(texts)
-                attributes = shown_attributes(record.unit, view.source, target, route)
-                yield Hit(*texts, self._side, spans, attributes, memory, record.id)
+            if all(literal in line for literal in self._literals) and _found(self._patterns, line):
+                yield line, other, unit
 
 
 def _pattern(term: str) -> regex.Pattern[str]:
@@ -120,8 +128,10 @@ def _spans(patterns: Patterns, text: str) -> tuple[Span, ...]:
     return tuple(spans)
 
 
-def _searchable_with_offsets(text: str) -> tuple[str, list[int]]:
+def _searchable_with_offsets(text: str) -> tuple[str, Sequence[int]]:
     """Like `searchable`, with the offset in `text` that each character comes from."""
+    if len(line := searchable(text)) == len(text) == len(text.casefold()):
+        return line, range(len(text))  # nothing was left out or spelled out
     letters: list[str] = []
     offsets: list[int] = []
     start = 0

@@ -69,3 +69,11 @@ class Lookup:
         """
         self.prepare(monitor)
         return concordance.search(self._searchers, query, Side(side), limit, monitor)
+
+    def count(self, query: str, side: Side, limit: int, monitor: Monitor = SILENT) -> int:
+        """About how many hits the concordance has, up to `limit`. It is quick, since it reads no unit.
+
+        So it still counts one that was lately edited or deleted.
+        """
+        self.prepare(monitor)
+        return concordance.count(self._searchers, query, side, limit, monitor)

@@ -22,7 +22,7 @@ from euramis_desk.monitor import SILENT, Monitor
 
 MACHINE_PENALTY = 15
 
-Holding = Iterator[tuple[str, int]]  # searchable lines, each with its unit's id
+Holding = Iterator[tuple[str, str, int]]  # a searchable line, that of the other side, and their unit's id
 
 _STRETCHES, _SHORTEST_STRETCH = 32, 200
 _ROUTES = {
@@ -155,4 +155,4 @@ def _stretches(count: int) -> list[range]:
 def _holding(part: Part, side: int, text: str, lines: range, treatment: Treatment) -> Holding:
     for line in part.sides[side].holding(text, lines):
         if treatment.penalties is None or treatment.penalties[part.unit_facets[line]] < BARRED:
-            yield part.sides[side].take([line])[0], part.units[line]
+            yield part.sides[side].take([line])[0], part.sides[1 - side].take([line])[0], part.units[line]

@@ -41,7 +41,7 @@ def search(
 
     def count(words: str, most: int, where: Side = Side.TARGET if is_source else Side.SOURCE) -> int:
         monitor.progress(tr("Comparing the translations"))
-        return len(lookup.concordance(words, side=where, limit=min(most, _HITS_COUNTED)))
+        return lookup.count(words, where, min(most, _HITS_COUNTED), monitor)
 
     is_complete, hits = len(hits) <= limit, hits[:limit]
     total = 0 if is_complete else count(query, _HITS_COUNTED, side)

@@ -1,6 +1,6 @@
 import pytest
 
-from euramis_desk.memory.lookup import Filter, Lookup, Profile
+from euramis_desk.memory.lookup import Filter, Lookup, Profile, Side
 from euramis_desk.text.tags import Kind, Tag
 
 BREAK = Tag(Kind.EMPTY, 1, "<study/>")
@@ -42,6 +42,10 @@ def memory(new_memory, unit, either_index):
 def test_what_is_found_and_marked(memory, query, side, right):
     hits = Lookup([memory], "en", "de").concordance(query, side=side)
     assert [[getattr(hit, side)[start:end] for start, end in hit.spans] for hit in hits] == right
+    assert [Lookup([memory], "en", "de").count(query, Side(side), most) for most in (1, 9)] == [
+        bool(right),
+        len(right),
+    ]
 
 
 def test_a_few_of_many_hits_come_from_all_parts_of_all_memories(new_memory, unit):
