@@ -57,13 +57,6 @@ class Layout(NamedTuple):
     context: Sequence[Group]
 
 
-def _menu_style() -> str:
-    colours = theme.colours()
-    items = f"QMenu::item:enabled {{ color: {colours.text}; }}"
-    items += f"QMenu::item:selected {{ background: {colours.selected}; }}"
-    return theme.framed("QMenu") + items if theme.is_dark() else ""
-
-
 class Actions:
     """The Qt side of the commands. `scopes` returns what is in front of the user, innermost first."""
 
@@ -91,8 +84,6 @@ class Actions:
 
     def restyle(self) -> None:
         """Follow a change of colours or of keys."""
-        for menu in self._menus.values():
-            menu.setStyleSheet(_menu_style())
         for command, action in self._actions.items():
             action.setShortcuts(command.shortcuts)
             action.setToolTip(
@@ -112,7 +103,6 @@ class Actions:
 
     def show_context_menu(self, position: QPoint) -> None:
         menu = QMenu(self._window)
-        menu.setStyleSheet(_menu_style())
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._fill(menu, self._in_scope(self.layout.context))
         menu.popup(position)

@@ -47,6 +47,7 @@ class PlainTable(QTableView):
         self.verticalHeader().hide()
         self.horizontalHeader().setDefaultAlignment(LEFT)
         self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setAutoFillBackground(True)
 
     @property
     def chosen_rows(self) -> list[int]:

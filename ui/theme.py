@@ -13,6 +13,8 @@ from euramis_desk.words import tr
 from . import icons, settings
 
 CHOICES = {"system": tr("As the system"), "light": tr("Light"), "dark": tr("Dark")}
+# Fusion draws their frames and check boxes darker than their window colour, which they do not otherwise use.
+_OUTLINED = ("QCheckBox", "QRadioButton", "QMenu", "QListView", "QTableView", "QTreeView")
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,7 @@ LIGHT = Colours(
     caution_wash="#fdefc0",
     trouble_wash="#fbd3c4",
 )
-# The window is well above the paper, because Fusion draws outlines and check boxes darker than it.
+# The window is well above the paper, because Fusion draws outlines darker than it.
 DARK = Colours(
     window="#33373e",
     paper="#191b1f",
@@ -91,7 +93,12 @@ def apply() -> None:
     system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     _colours = DARK if choice == "dark" or (choice == "system" and system_is_dark) else LIGHT
     _prepare()
-    QApplication.setPalette(_palette(_colours))
+    palette = _palette(_colours)
+    QApplication.setPalette(palette)
+    if is_dark():
+        palette.setColor(QPalette.ColorRole.Window, QColor(_colours.faded).lighter(115))
+    for kind in _OUTLINED:
+        QApplication.setPalette(palette, kind)
 
 
 @cache

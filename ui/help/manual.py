@@ -15,8 +15,10 @@ CONTENTS = (
     "terms",
     "teams",
     "formats",
+    "rules",
     "safety",
     "commands",
+    "install",
 )
 
 
