@@ -2,6 +2,8 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
+from operator import itemgetter
 from typing import Generic, TypeVar
 
 T = TypeVar("T")
@@ -16,19 +18,24 @@ class PhraseIndex(Generic[T]):
         """Each key is a phrase, with spaces between its words."""
         self._values, self._phrases = values, sorted(values)
 
-    def beginning_at(self, forms: Forms, first: int) -> Iterator[tuple[int, T]]:
+    def beginning_at(self, forms: Forms, first: int) -> list[tuple[int, T]]:
         """The end and the value of each phrase from word `first`, the shortest first."""
-        heads = [""]
+        found, heads = [], [""]
         for at in range(first, len(forms)):
-            phrases = [head + form for head in heads for form in forms[at]]
-            yield from ((at + 1, self._values[phrase]) for phrase in phrases if phrase in self._values)
-            heads = [head for phrase in phrases if self._has_head(head := phrase + " ")]
+            heads, shorter = [], heads
+            for head, form in product(shorter, forms[at]):
+                if (phrase := head + form) in self._values:
+                    found.append((at + 1, self._values[phrase]))
+                if self._has_head(phrase + " "):
+                    heads.append(phrase + " ")
             if not heads:
                 break
+        return found
 
     def longest_at(self, forms: Forms, first: int) -> tuple[int, T] | None:
         """Of two that are as long, the one with the likelier forms."""
-        return max(self.beginning_at(forms, first), key=lambda found: found[0], default=None)
+        found = self.beginning_at(forms, first)
+        return max(found, key=itemgetter(0)) if found else None
 
     def outermost(self, forms: Forms) -> Iterator[tuple[int, int, T]]:
         first = 0

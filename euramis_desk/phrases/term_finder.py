@@ -48,6 +48,7 @@ class TermFinder:
             for keys in self._spellings(entry.source):
                 listed[" ".join(keys)].append(entry)
         self._glossary, self._repeated = PhraseIndex(dict(listed)), PhraseIndex[Term]({})
+        self._known_forms: dict[str, list[str]] = {}
         self._with_stem: dict[str, list[str]] = defaultdict(list)
         for key in dict.fromkeys(key for phrase in listed for key in phrase.split()):
             for stem in source.stems(key):
@@ -76,10 +77,10 @@ class TermFinder:
             for first, end, term in self._repeated.outermost([(word.key,) for word in run]):
                 span = (run[first].start, run[end - 1].end)
                 found[span] = Occurrence(*span, term.text, (), term.count)
-        run = [word for run in runs for word in run]
+        run = [word for run in runs for word in run] if self._with_stem else []
         for first, end, entries in self._glossary.outermost([self._forms(word.key) for word in run]):
             span = (run[first].start, run[end - 1].end)
-            if _marks(text[slice(*span)]) <= _marks(entries[0].source):
+            if end - first == 1 or _marks(text[slice(*span)]) <= _marks(entries[0].source):
                 repeats = found[span].repeats if span in found else 0
                 found[span] = Occurrence(*span, entries[0].source, _targets(entries), repeats)
         return sorted(found.values(), key=lambda each: (each.start, -each.end))
@@ -122,8 +123,11 @@ class TermFinder:
 
     def _forms(self, key: str) -> list[str]:
         """The glossary's words that `key` may be a form of: itself first, then the most alike."""
-        stems = sorted(_stems_of(self._source, key), key=len, reverse=True)
-        return list(dict.fromkeys([key, *(form for stem in stems for form in self._with_stem.get(stem, ()))]))
+        if key not in self._known_forms:
+            stems = sorted(self._source.stems(key), key=len, reverse=True)
+            forms = (form for stem in stems for form in self._with_stem.get(stem, ()))
+            self._known_forms[key] = list(dict.fromkeys([key, *forms]))
+        return self._known_forms[key]
 
     def _without_articles(self, run: Sequence[Word]) -> list[Word]:
         return [word for word in run if word.key not in self._source.articles]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
+from euramis_desk.modernize.tokens import FOLIO
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.phrases.term_finder import TermFinder
 from euramis_desk.project.cells import Cell
@@ -75,8 +76,9 @@ def _tag_faults(source: str, target: str) -> Iterator[str]:
 
 
 def _number_faults(source: str, target: str) -> Iterator[str]:
+    """A folio mark may be carried over or left out."""
     ours, theirs = Counter(numbers(source)), Counter(numbers(target))
-    if lacking := ours - theirs:
+    if ours - theirs and (lacking := Counter(numbers(FOLIO.sub("", source))) - theirs):
         yield tr("Numbers missing: {numbers}.", numbers=", ".join(lacking.elements()))
     if surplus := theirs - ours:
         yield tr("Numbers not in the source: {numbers}.", numbers=", ".join(surplus.elements()))

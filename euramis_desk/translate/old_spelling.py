@@ -7,23 +7,26 @@ from itertools import islice
 from euramis_desk.modernize.dictionary import read_dictionary
 from euramis_desk.modernize.modernizer import Modernizer
 from euramis_desk.modernize.pages import modernize_cells
-from euramis_desk.modernize.profiles import Profile, profiles
-from euramis_desk.modernize.word_list import modern_words
+from euramis_desk.modernize.profiles import Profile, load_profile, profiles
+from euramis_desk.modernize.word_list import modern_words, needs_building
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.phrases.term_words import key_of, words
+from euramis_desk.processes import in_process
 from euramis_desk.project.cells import Cell
 from euramis_desk.text.languages import base, normalize
 
 _SAMPLE_TEXTS, _SAMPLE_WORDS = 200, 5000
 _OLD_FORM_SHARE, _OLD_FORMS = 0.04, 2
 _CHANGED_SHARE = 0.2
+_MANY_TEXTS = 100
 
 
 class Speller:
     """Loads its modernizer when first needed, and remembers what it has modernized. Safe on any thread."""
 
-    def __init__(self, profile: str) -> None:
-        self.profile = profile
+    def __init__(self, profile: str, *, apart: bool = False) -> None:
+        """`apart` spares the window: long work is then done in a process of its own."""
+        self.profile, self._apart = profile, apart
         self.corrections: Mapping[str, str] = {}  # a project's; they may be replaced at any time
         self._applied: Mapping[str, str] = self.corrections
         self._modernizer: Modernizer | None = None
@@ -36,12 +39,16 @@ class Speller:
             if self._applied != self.corrections:
                 self._applied, self._known = self.corrections, {}
             if new := [text for text in dict.fromkeys(texts) if text not in self._known]:
-                self._modernizer = self._modernizer or Modernizer(self.profile, monitor=monitor)
-                modern = modernize_cells(
-                    self._modernizer, list(map(Cell, new)), self._applied, monitor=monitor
-                )
-                self._known.update(zip(new, modern, strict=True))
+                self._known.update(zip(new, self._modernized(new, monitor), strict=True))
             return [self._known[text] for text in texts]
+
+    def _modernized(self, texts: Sequence[str], monitor: Monitor) -> list[Cell]:
+        if self._apart and (
+            len(texts) >= _MANY_TEXTS or (not self._modernizer and needs_building(load_profile(self.profile)))
+        ):
+            return in_process(_modernized_anew, self.profile, texts, self._applied, monitor=monitor)
+        self._modernizer = self._modernizer or Modernizer(self.profile, monitor=monitor)
+        return modernize_cells(self._modernizer, list(map(Cell, texts)), self._applied, monitor=monitor)
 
     def modern(self, text: str, monitor: Monitor = SILENT) -> str:
         return self.cells([text], monitor)[0].text
@@ -54,6 +61,14 @@ class Speller:
             for word in cell.words
         ]
         return sum(changed) > _CHANGED_SHARE * len(changed)
+
+
+def _modernized_anew(
+    profile: str, texts: Sequence[str], corrections: Mapping[str, str], monitor: Monitor
+) -> list[Cell]:
+    speller = Speller(profile)
+    speller.corrections = corrections
+    return speller.cells(texts, monitor)
 
 
 def old_span(modern: Cell, start: int, end: int) -> tuple[int, int] | None:

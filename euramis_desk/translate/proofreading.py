@@ -18,6 +18,7 @@ from euramis_desk.translate.dictionaries import own_folder
 
 _LONGEST = 64
 _CODE = regex.compile(r"[@_\\=]|://|\w\.\w|[%$&{]\w")
+_NAME = regex.compile(r"\d|.\p{Lu}")
 # A hyphen at the end belongs to the word, as in "Ein- und Ausfuhr".
 _WORD = regex.compile(rf"(?V1)[\w\xad--[{UNSPACED}]]+(?:['’][\w\xad]+)*(?:-(?!\w))?")
 _AS_LISTED = str.maketrans("’", "'", "\xad")
@@ -31,9 +32,9 @@ class Word(NamedTuple):
 
 def words_to_check(target: str, source: str = "") -> list[Word]:
     """Not names and codes: words that the source has too, or with digits or inner capitals, and addresses."""
-    copied = {word.form for chunk in plain(source).split() for word in _words_in(chunk)}
+    copied = _forms_in(source) if target else ()
     tagged = {at for tag in TAG.finditer(target) for at in range(*tag.span())}
-    offsets = [at for at in range(len(target)) if at not in tagged]
+    offsets = [at for at in range(len(target)) if at not in tagged] if tagged else range(len(target))
     return [
         Word(offsets[chunk.start() + start], offsets[chunk.start() + end - 1] + 1, form)
         for chunk in re.finditer(r"\S+", plain(target))
@@ -42,7 +43,12 @@ def words_to_check(target: str, source: str = "") -> list[Word]:
     ]
 
 
-@lru_cache(4096)
+@lru_cache(16)
+def _forms_in(source: str) -> set[str]:
+    return {word.form for chunk in plain(source).split() for word in _words_in(chunk)}
+
+
+@lru_cache(1 << 14)
 def _words_in(chunk: str) -> list[Word]:
     """Of what stands between two spaces. A keystroke changes only one such chunk."""
     words = [Word(*word.span(), _form(word[0])) for word in _WORD.finditer(chunk)]
@@ -54,7 +60,7 @@ def _form(word: str) -> str:
 
 
 def _is_ordinary(form: str) -> bool:
-    return 1 < len(form) <= _LONGEST and not regex.search(r"\d|.\p{Lu}", form)
+    return 1 < len(form) <= _LONGEST and not _NAME.search(form)
 
 
 def own_words(language: str) -> list[str]:

@@ -1,15 +1,13 @@
-"""Asking the memories about terms: how some words were translated, and which pairs a glossary should have."""
+"""Asking the memories how some words were translated."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from euramis_desk.memory.lookup import Hit, Lookup, Side
-from euramis_desk.memory.memory import Memory
-from euramis_desk.memory.pair import Pair
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.phrases.grammar import grammar_of
 from euramis_desk.phrases.renderings import Rendering, Sighting, renderings
-from euramis_desk.text.languages import UNDETERMINED, normalize
+from euramis_desk.text.languages import UNDETERMINED
 from euramis_desk.translate.respelling import Respelling
 from euramis_desk.words import tr
 
@@ -53,10 +51,3 @@ def search(
 def _sighting(hit: Hit) -> Sighting:
     text, other = (hit.source, hit.target) if hit.side is Side.SOURCE else (hit.target, hit.source)
     return Sighting(text, max(hit.spans, key=lambda span: span[1] - span[0], default=(0, len(text))), other)
-
-
-def pairs_in(memories: Sequence[Memory], languages: Sequence[str]) -> Iterator[tuple[str, str]]:
-    """Each source with each of its translations."""
-    pair = Pair(*map(normalize, languages))
-    views = (pair.view(unit) for memory in memories for unit in memory.units())
-    return ((view.source.text, target.text) for view in views if view for target in view.targets)

@@ -126,3 +126,9 @@ def test_the_users_lists_add_to_the_shipped_ones():
     (folder / "en.toml").write_text('stopwords = "x"')
     with pytest.raises(InputError, match=r"en\.toml: should hold only words, under articles"):
         grammar_of("en-GB")
+    (folder / "en.toml").write_text("stop_words = [1]")
+    with pytest.raises(InputError, match="should hold only words"):
+        grammar_of("en")
+    (folder / "en.toml").write_text("version = 2")
+    with pytest.raises(InputError, match="newer version"):
+        grammar_of("en")

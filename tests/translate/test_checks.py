@@ -27,6 +27,8 @@ def findings(*lines):
     [
         ("It costs 1,500.25.|Es kostet 1 500,25.", []),
         ("In 2024.|Im Jahr 2042.", ["Numbers missing: 2024.", "Numbers not in the source: 2042."]),
+        ("[101r] Cut 2.|Hau.", ["Numbers missing: 2."]),
+        ("[101r] Cut.|[101r] Hau.", []),
         ("A hut.|", ["Not translated."]),
         ("|", []),
         (f"{OPEN}a{CLOSE}|{OPEN}b", ["Tags missing: </1>."]),

@@ -2,6 +2,7 @@ import pytest
 
 from euramis_desk.errors import InputError
 from euramis_desk.monitor import SILENT
+from euramis_desk.text.rules import save_own
 from euramis_desk.text.tags import Kind, Tag
 from euramis_desk.translate import dictionaries
 from euramis_desk.translate.corrections import Corrector
@@ -102,3 +103,33 @@ def test_the_built_in_lists_pass_compounds_and_find_slips(language, right, wrong
 def test_own_words_serve_all_regions_of_a_language():
     save_own_words("de-AT", ["Zwerch", "ablaufen", "Zwerch"])
     assert (own_words("de"), own_words("en")) == (["ablaufen", "Zwerch"], [])
+
+
+@pytest.mark.parametrize(
+    ("rules", "cause"),
+    [
+        ("de = 3", "should hold only lists"),
+        ('[de]\njoints = "s"', "should hold only lists"),
+        ('[de]\njoint = ["s"]', "should hold only lists"),
+        ("version = 2", "newer version"),
+    ],
+)
+def test_unusable_spelling_rules_are_named(rules, cause):
+    save_own("spelling.toml", rules.encode())
+    with pytest.raises(InputError, match=rf"spelling\.toml: .*{cause}"):
+        source_for("xx")
+
+
+def test_the_users_spelling_rules_add_to_the_shipped_ones():
+    save_own("spelling.toml", b'version = 1\n[en]\nelisions = ["d\'"]')
+    knows = read_dictionary("en").knows
+    assert (knows("d'sword"), knows("sword's"), knows("l'sword")) == (True, True, False)
+
+
+def test_own_words_of_version_1_are_read_and_newer_ones_refused():
+    own_folder().mkdir(parents=True)
+    (path := own_folder() / "my-words-de.txt").write_text("Zwerch\r\nZornhau\r\n", "utf-8-sig")
+    assert own_words("de-AT") == ["Zwerch", "Zornhau"]
+    path.write_text("# version 2\nZwerch\n")
+    with pytest.raises(InputError, match="newer version"):
+        own_words("de")

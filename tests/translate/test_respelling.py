@@ -69,3 +69,10 @@ def test_old_spelling_is_recognized_by_forms_that_are_no_modern_words():
     )
     assert old_profile(list(OLD), "de").name == "de-enhg"
     assert old_profile(list(MODERN), "de") is old_profile(list(OLD), "en") is old_profile([], "de") is None
+
+
+def test_many_texts_are_modernized_alike_in_another_process():
+    texts = [f"vnd haw {number}" for number in range(100)]
+    speller = Speller("de-enhg", apart=True)
+    speller.corrections = {"haw": "schlag"}
+    assert speller.cells(texts)[7].text == "und schlag 7"

@@ -1,3 +1,5 @@
+from itertools import product
+
 import pytest
 from PySide6.QtCore import QUrl
 from PySide6.QtWidgets import QApplication
@@ -10,6 +12,7 @@ from euramis_desk.project.cells import Cell, Column, Header, Role
 from euramis_desk.project.project import Project
 from euramis_desk.translate.old_spelling import Speller
 from euramis_desk.translate.project_glossary import personal_glossary
+from euramis_desk.ui.terms import terminology
 
 TEXT = (
     "The hut warden shall keep a guest list.|",
@@ -143,8 +146,8 @@ def test_terms_follow_an_edit_of_the_source(translator):
     translator.press("Ctrl+Shift+A", "Ctrl+End")
     translator.view.go_to(translator.view.place._replace(column=0, offset=0))
     translator.type("Ask dogs about dogs. Ask dogs. ")
-    terminology = translator.view.shelf.terminology
-    translator.wait(lambda: [each.repeats for each in terminology.finder(1).terms_in("ask dogs")] == [2])
+    finder = translator.view.shelf.terminology.finder
+    translator.wait(lambda: [each.repeats for each in finder(1).terms_in("ask dogs")] == [2])
 
 
 def test_the_concordance_groups_hits_and_marks_the_translation(translator):
@@ -256,3 +259,29 @@ def test_an_old_text_is_searched_across_spellings(user):
     user.press("Ctrl+Shift+T")
     user.wait(lambda: user.view.matches)
     assert (user.view.matches[0].score, user.view.matches[0].target) == (100, "Set the left foot forward")
+
+
+def test_a_long_text_and_a_large_glossary_are_read_in_processes(user, monkeypatch):
+    monkeypatch.setattr(terminology, "_LONG_TEXT_CHARACTERS", 0)
+    monkeypatch.setattr(terminology, "_LARGE_GLOSSARY_ENTRIES", 1)
+    user.open(*TEXT, view="translate")
+    keep(user, ("hut warden", "Hüttenwart"))
+    assert "3 repeated terms" in shown(user, "Hüttenwart")
+
+
+def test_long_lists_of_terms_and_places_come_in_parts(user):
+    words = ["".join(letters) for letters in product("bcdfgh", repeat=3)][:150]
+    user.open(*(f"Long edge {word}. Cut long edge {word}.|" for word in words), view="translate")
+    pane = user.window.panes.repeats
+    user.press("Ctrl+Shift+L")
+    user.wait(lambda: pane.tree.term)
+    assert pane.contexts.toPlainText().count("edge bbb") == 4  # two places, each shown with its whole segment
+    pane.contexts.anchorClicked.emit(QUrl("more:30"))
+    pane.contexts.anchorClicked.emit(QUrl("go:0"))
+    assert user.view.place.row == 15
+    pane.tree.setFocus()
+    user.press("Right")
+    root = pane.tree.topLevelItem(0)
+    assert root.childCount() == 100
+    user.press("End")
+    assert root.childCount() == 151

@@ -5,11 +5,14 @@ import threading
 import pytest
 from PySide6.QtCore import Qt
 
+from euramis_desk.errors import DeskError
+from euramis_desk.memory.lookup import Lookup
 from euramis_desk.phrases.glossary import Entry
 from euramis_desk.phrases.suggestion import Suggestion
 from euramis_desk.project.cells import Origin
 from euramis_desk.text.tags import labelled
 from euramis_desk.translate.assembling import Assembler
+from euramis_desk.ui.settings import KEYS
 from euramis_desk.ui.translate.looks import legend
 from euramis_desk.ui.translate.suggestion import suggestion_card
 
@@ -183,8 +186,14 @@ def test_an_assembled_suggestion_names_its_pieces_and_is_taken_by_a_key(user):
     use_memory(user, [(f"{a} {c}.", f"{b} {d}.") for a, b in PARTS[0] for c, d in PARTS[1]])
     user.wait(lambda: user.view.offers.suggestion)
     shown = user.window.panes.matches.toPlainText()
-    for words in ("Assembled by the program", "Left untranslated: whistling", "memory.tsv, unit"):
+    for words in ("Assembled by the program", "Left untranslated: whistling", "in memory.tsv"):
         assert words in shown
+    tips = [
+        each.toCharFormat().toolTip()
+        for each in user.window.panes.matches.document().allFormats()
+        if each.isCharFormat()
+    ]
+    assert any("memory.tsv, unit" in tip and "schließt nachts die Küche" in tip for tip in tips)
     user.press("Ctrl+R")
     assert targets(user)[0].startswith("Der Besitzer schließt nachts die Küche")
     assert user.project.cell(0, 1).basis.origin is Origin.ASSEMBLED
@@ -210,7 +219,7 @@ def test_matches_come_while_the_tables_are_built(user, monkeypatch):
 def test_a_match_shows_a_difference_in_spaces(user):
     user.open("The fee is due on arrival.|", view="translate")
     use_memory(user, [("The fee is due on\xa0arrival.", "Die Gebühr ist bei Ankunft fällig.")])
-    user.wait(lambda: "on° arrival" in user.window.panes.matches.toPlainText())
+    user.wait(lambda: "on°" in user.window.panes.matches.toPlainText())
 
 
 def test_a_taken_match_tells_of_its_replacements(user):
@@ -252,3 +261,58 @@ def test_an_xliff_file_opens_with_its_languages_and_targets(user):
     user.answer(user.accept)
     user.drop(user.window.start_page.cards["translate"], path)
     assert (user.lines, user.project.header.languages) == (["One. Two.|Un. Deux."], ["en", "fr"])
+
+
+def test_the_findings_of_one_kind_are_shown_and_outlast_a_merge(user):
+    user.open("A|a", "b|b", "Room 3|Raum", "Empty|", view="translate")
+    panel = user.view.findings
+    user.press("F7")
+    assert [panel.kind.itemText(n) for n in range(panel.kind.count())] == [
+        "All findings (2)",
+        "Numbers (1)",
+        "Not translated (1)",
+    ]
+    user.press("Return", "Up", "Up", "Ctrl+J")
+    panel.table.setFocus()
+    user.press("Tab", "End", "Return")
+    assert (panel.table.model().rowCount(), user.view.source_text) == (1, "Empty")
+
+
+def test_a_block_is_confirmed_with_its_repetitions_and_a_look_ahead(user):
+    user.open(
+        "Yes|Ja", "No|Nein", "Maybe|", "No|", "Yes|", *(f"Row {n}|" for n in range(9)), view="translate"
+    )
+    user.press("Shift+Down", "Shift+Down", "Ctrl+Return")
+    assert (targets(user)[:5], user.news) == (
+        ["Ja", "Nein", "", "Nein", "Ja"],
+        "2 repetitions were filled too.",
+    )
+    user.press("Down", "Down")
+    user.type("x")
+    user.press("Ctrl+Return")
+    assert (user.view.place.row + 1, numbers(user)[-1]) == (7, 8)
+
+
+def test_hints_name_the_keys_that_the_user_chose(translator):
+    KEYS.set({"translate.place_tag": "F4", "terms.add_term": "F6"})
+    translator.window.restyle()
+    assert translator.view.segment_line.news.startswith("F4 places")
+    translator.wait(lambda: "press F6" in translator.window.panes.terms.toPlainText())
+
+
+def test_a_completion_is_withdrawn_when_the_keyboard_leaves(user):
+    user.open("See 2004/38/EC.|", view="translate")
+    user.type("20")
+    assert user.view.hint.isVisible()
+    user.press("Ctrl+Shift+F")
+    assert not user.view.hint.isVisible()
+
+
+def test_a_failed_look_up_is_reported_and_ends(user, monkeypatch):
+    def fail(*_, **__):
+        raise DeskError("The memory is gone.")
+
+    monkeypatch.setattr(Lookup, "matches", fail)
+    user.open("One.|", view="translate")
+    user.wait(lambda: user.view.matches is not None)
+    assert user.window.banner.warnings == ["The memory is gone."]

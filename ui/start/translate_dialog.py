@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QGroupBox, QWidget
 
 from euramis_desk.formats.registry import Kind, format_of
 from euramis_desk.text.languages import UNDETERMINED
@@ -15,7 +15,7 @@ from ..fields import AttributeForm, LanguageBox
 from ..jobs import wait_for
 from ..memory.chooser import MemoryChooser
 from ..memory.locations import usual_memories
-from ..widgets import across, down
+from ..widgets import across, down, form
 from .document_field import DocumentField
 from .job_dialog import Builder, JobDialog
 
@@ -30,10 +30,8 @@ class TranslateDialog(JobDialog):
         self.memories = MemoryChooser(usual_memories())
         self.segmented = QCheckBox(tr("Each &line is one sentence"))
         self.attributes = AttributeForm({})
-        form = QFormLayout()
-        form.addRow(tr("Translate &into"), self.target)
         group = QGroupBox(tr("Translation and memories"))
-        group.setLayout(down(form, self.memories, margin=8))
+        group.setLayout(down(form((tr("Translate &into"), self.target)), self.memories, margin=8))
         self.fill(across(self.document, group), self.segmented, self.attributes)
         self.document.chosen.connect(lambda path: self.propose_name(path.stem))
         self.document.chosen.connect(self.attributes.propose_number)

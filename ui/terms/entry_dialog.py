@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit
+from PySide6.QtWidgets import QComboBox, QLineEdit
 
 from euramis_desk.phrases.glossary import Entry
 from euramis_desk.phrases.term_words import tidy
@@ -10,8 +10,8 @@ from euramis_desk.words import tr
 
 from ..messages import reported, tell
 from ..view import View
-from ..widgets import Dialog, named
-from .translation_field import SEPARATOR, TranslationField
+from ..widgets import Dialog, form, named
+from .translation_field import SEPARATOR, TranslationField, term_font
 
 
 def _exact_entries(view: View, column: int, term: str) -> list[Entry]:
@@ -50,15 +50,14 @@ class EntryDialog(Dialog):
         super().__init__(view, tr("Add to the Glossary"), tr("Add"))
         self._view, self._column, self._given = view, column, translation
         self.term, self.translation = named(tr("Term"), QComboBox(editable=True)), TranslationField()
+        self.term.setFont(term_font())
         self.term.setCompleter(None)  # type: ignore[arg-type]
         self.term.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.term.addItems(list(dict.fromkeys(map(tidy, terms))))
         self.note = named(tr("Note"), QLineEdit())
-        form = QFormLayout()
-        form.addRow(tr("&Term"), self.term)
-        form.addRow(tr("T&ranslation"), self.translation)
-        form.addRow(tr("&Note"), self.note)
-        self.fill(form)
+        self.fill(
+            form((tr("&Term"), self.term), (tr("T&ranslation"), self.translation), (tr("&Note"), self.note))
+        )
         self.setMinimumWidth(520)
         self.term.currentTextChanged.connect(self._on_term)
         self.translation.text.textChanged.connect(self._refresh)

@@ -1,7 +1,6 @@
 """Reviewing the term pairs that the project's memories and its own translations suggest."""
 
 from collections.abc import Sequence
-from itertools import chain
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt
@@ -9,10 +8,9 @@ from PySide6.QtWidgets import QCheckBox, QHeaderView, QWidget
 
 from euramis_desk.monitor import Monitor
 from euramis_desk.phrases.glossary import Entry
-from euramis_desk.phrases.term_finder import glossary_finder
 from euramis_desk.phrases.term_words import tidy
+from euramis_desk.processes import in_process
 from euramis_desk.text import languages
-from euramis_desk.translate.term_search import pairs_in
 from euramis_desk.words import counted, grouped, tr
 
 from .. import markup
@@ -31,19 +29,18 @@ def review_proposals(view: View, column: int) -> str:
     """Return what came of it."""
     shelf, terminology = view.shelf, view.shelf.terminology
     glossary, locations, finding = terminology.glossary(column), shelf.locations, terminology.finding(column)
+    stage = tr("Looking for terms")
 
     def work(monitor: Monitor) -> tuple[list["Proposal"], set[str]]:
-        from euramis_desk.phrases.compounds import propose  # slow to import
+        from euramis_desk.translate.term_proposals import proposals_for  # slow to import
 
         pair, finder = glossary.languages, finding(monitor)
         memories = terminology.respelled(shelf.available(locations, pair, monitor), monitor)
         own = [(row[shelf.source_column].text, row[column].text) for row in view.project.rows()]
-        found = propose(chain(own, pairs_in(memories, pair)), pair, monitor=monitor)
-        new = [each for each in found if not each.is_stop_word and not finder.entries_of(each.source)]
-        sought = glossary_finder(pair, (Entry(each.source, each.target) for each in new))
-        return new, sought.listed_in(source for source, _ in own)
+        found, in_text = in_process(proposals_for, own, memories, pair, monitor=monitor, stage=stage)
+        return [each for each in found if not finder.entries_of(each.source)], in_text
 
-    proposals, in_text = wait_for(view, tr("Looking for terms"), work)
+    proposals, in_text = wait_for(view, stage, work)
     if not proposals:
         return tr(
             "Nothing new to propose: a term must have been translated alike twice, here or in a memory."
@@ -115,7 +112,9 @@ class ProposalsDialog(Dialog):
     def _show_example(self) -> None:
         at = self.table.currentIndex().row()
         sides = self._proposals[self.table.content.shown[at]].example if at >= 0 else ()
-        self.example.setHtml("<br>".join(map(markup.text, sides)))
+        self.example.setHtml(
+            "".join(f"<div>{self.example.passage(markup.text(side))}</div>" for side in sides)
+        )
 
     def _refresh(self) -> None:
         add = self.buttons.button(self.buttons.StandardButton.Ok)

@@ -1,6 +1,7 @@
 """The pane with all of a text's repeated terms, in which each is translated once."""
 
 from collections.abc import Iterator, Sequence
+from html import escape
 
 from PySide6.QtCore import Qt, QUrl, Signal
 from PySide6.QtGui import QKeyEvent
@@ -16,7 +17,7 @@ from ..messages import reported
 from ..view import View
 from ..widgets import across, down, label, named
 from .entry_dialog import set_translations
-from .translation_field import SEPARATOR, TranslationField
+from .translation_field import SEPARATOR, TranslationField, term_font
 from .tree import TRANSLATION, TermTree
 
 _CONTEXTS_AT_ONCE, _CONTEXT_CHARACTERS = 30, 45
@@ -79,14 +80,14 @@ class RepeatsPane(QWidget):
         survey, column = terminology.survey, self._column
         self.summary.setText(_summary(survey))
         self.single_words.setChecked(terminology.single_words)
-        self.translation.setEnabled(column is not None)
+        self.translation.setEnabled(column is not None and bool(survey and survey.repeats.terms))
         self.translation.text.setPlaceholderText(
             _NO_TARGET if column is None else tr("Translation; Enter keeps it")
         )
         self.tree.setColumnHidden(TRANSLATION, column is None)
         self.tree.show_translations(terminology.finder(column))
         if survey is not self._survey:
-            self._survey, self.tree.repeats = survey, survey and survey.repeats
+            self._survey, self.tree.repeats = survey, survey.repeats if survey else None
             self._on_filter()
         elif not self.translation.text.isModified():
             self._show_translation()
@@ -135,8 +136,9 @@ class RepeatsPane(QWidget):
     def _context(self, number: int, context: Context) -> str:
         before, words, after = map(markup.text, context.excerpt(_CONTEXT_CHARACTERS))
         found = markup.styled(words, f"background-color: {theme.colours().caution_wash}; font-weight: bold")
+        text = markup.styled(before + found + after, f"font-family: '{escape(term_font().family())}'")
         place = markup.link(context.folio or str(context.spot.segment + 1), "go", number)
-        return f'<tr><td align="right">{place}&nbsp;</td><td>{before}{found}{after}</td></tr>'
+        return f'<tr><td align="right">{place}&nbsp;</td><td>{text}</td></tr>'
 
     def _on_link(self, url: QUrl) -> None:
         action, number = markup.action_of(url)

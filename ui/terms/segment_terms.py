@@ -1,8 +1,9 @@
 """The pane with the current segment's terms and their translations."""
 
+from collections.abc import Iterable
 from html import escape
 
-from PySide6.QtCore import QUrl, Signal
+from PySide6.QtCore import QTimer, QUrl, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu
 
@@ -17,11 +18,17 @@ from ..translate.view import TranslateView
 from ..view import View
 from .entry_dialog import EntryDialog
 
+_AFTER_THE_GRID_MILLISECONDS = 10
+
 
 def _terms_at(view: View) -> list[Occurrence]:
     """Those of the current segment, each once."""
     text = view.project.cell(view.place.row, view.shelf.source_column).text
     found = view.shelf.terminology.finder(view.shelf.target_column(view.place.column)).terms_in(text)
+    return _distinct(found)
+
+
+def _distinct(found: Iterable[Occurrence]) -> list[Occurrence]:
     return list({occurrence.term: occurrence for occurrence in found}.values())
 
 
@@ -70,6 +77,9 @@ class SegmentTerms(markup.Reader):
         self._view: TranslateView | None = None
         self._terms: list[Occurrence] = []
         self._shown: object = None
+        self._html = ""
+        self._drawing = QTimer(self, interval=_AFTER_THE_GRID_MILLISECONDS, singleShot=True)
+        self._drawing.timeout.connect(lambda: self.setHtml(self._html))
         self.anchorClicked.connect(self._on_link)
 
     def show_terms(self, view: TranslateView) -> None:
@@ -80,15 +90,19 @@ class SegmentTerms(markup.Reader):
             shown := (view, finder, view.source_text, theme.colours(), theme.text_font(), KEYS.get())
         ):
             return
+        if view is not self._view:
+            self.clear()
         self._shown, self._view = shown, view
-        self._terms = sorted(_terms_at(view), key=lambda each: not each.in_glossary)
+        found = view.review(view.project.row(view.place.row)).terms
+        self._terms = sorted(_distinct(found), key=lambda each: not each.in_glossary)
         rows = "".join(self._row(view, number, term) for number, term in enumerate(self._terms))
         table = f'<table width="100%" cellspacing="0" cellpadding="3">{rows}</table>' if rows else ""
         notes = [markup.muted(self._advice(view) if survey else tr("Counting the terms…"))]
         if survey and (count := len(survey.repeats.terms)):
             title = counted(count, "Show the text's {n} repeated term", "Show the text's {n} repeated terms")
             notes.append(markup.link(title, "all", 0))
-        self.setHtml(f"{table}<p>{'<br>'.join(notes)}</p>")
+        self._html = f"{table}<p>{'<br>'.join(notes)}</p>"
+        self._drawing.start()
 
     def _advice(self, view: TranslateView) -> str:
         insert, add = keys_of(view, "terms.insert_translation"), keys_of(view, "terms.add_term")
@@ -107,7 +121,11 @@ class SegmentTerms(markup.Reader):
         times = markup.muted(f" {term.repeats}×") if term.repeats else ""
         shade = f' bgcolor="{theme.colours().window}"' if number % 2 == 0 else ""
         cells = (self.passage(escape(term.term)) + times, "<br>".join((offer, *map(markup.muted, notes))))
-        return f"<tr{shade}>" + "".join(f'<td width="50%">{cell}</td>' for cell in cells) + "</tr>"
+        return (
+            f"<tr{shade}>"
+            + "".join(f'<td width="50%" valign="middle">{cell}</td>' for cell in cells)
+            + "</tr>"
+        )
 
     def _on_link(self, url: QUrl) -> None:
         number, *choice = map(int, url.path().split("/"))

@@ -10,9 +10,11 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit
 from euramis_desk.text.folding import fold
 from euramis_desk.words import tr
 
+from .. import theme
 from ..jobs import wait_for
 from ..table import FlatModel, Index, PlainTable, Role
 from ..widgets import named
+from .translation_field import term_font
 
 Editor = Callable[[int, int, str], bool]  # given row, column and text, it says whether it took the text
 
@@ -75,6 +77,8 @@ class TermTable(PlainTable):
         self.hint_without_rows = ""
         self.setModel(self.content)
         self.setWordWrap(False)
+        self.horizontalHeader().setFont(theme.scaled(self.font(), 1))
+        self.setFont(term_font())
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.filter.textChanged.connect(self.sift)

@@ -142,7 +142,9 @@ class Terminology(QObject):
     def _follow_header(self, header: Header) -> None:
         if modern := header.column_of(Role.MODERNIZATION):
             if not self.respelling or self.respelling.speller.profile != header.profile:
-                self._respellings.append(Respelling(Speller(header.profile), header.languages[modern]))
+                self._respellings.append(
+                    Respelling(Speller(header.profile, apart=True), header.languages[modern])
+                )
             self._respellings[-1].speller.corrections = header.corrections
 
     def _refresh(self) -> None:

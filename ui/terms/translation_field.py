@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from html import escape
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QLabel, QLineEdit, QWidget
+from PySide6.QtGui import QFont, QKeyEvent
+from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QWidget
 
 from euramis_desk.phrases.renderings import Rendering
 from euramis_desk.translate.term_search import search
 from euramis_desk.words import tr
 
-from .. import markup
+from .. import markup, theme
 from ..view import View
 from ..widgets import down, named
 
@@ -19,6 +19,11 @@ SEPARATOR = "; "
 
 _PROPOSALS = 4
 _PAUSE_MILLISECONDS = 150
+
+
+def term_font() -> QFont:
+    """That of the user's texts, which has their letters, in the size of the interface."""
+    return QFont(theme.text_font().family(), QApplication.font().pointSize())
 
 
 def is_press(event: QEvent, key: Qt.Key) -> bool:
@@ -33,6 +38,7 @@ class TranslationField(QWidget):
         self.text = named(
             tr("Translation"), QLineEdit(placeholderText=tr("Translation; another translation"))
         )
+        self.text.setFont(term_font())
         self.proposals: Sequence[Rendering] = ()
         self.hint = named(tr("Proposals from the memory"), QLabel(wordWrap=True))
         self.hint.setTextFormat(Qt.TextFormat.RichText)
@@ -77,7 +83,7 @@ class TranslationField(QWidget):
     def _show(self, proposals: Sequence[Rendering]) -> None:
         self.proposals = proposals
         links = (
-            f'<a href="{number}">{escape(text)}</a>&nbsp;{markup.muted(f"{len(spans)}×")}'
+            f'<a href="{number}">{escape(text)}</a>&lrm;&nbsp;{markup.muted(f"{len(spans)}×")}'
             for number, (text, spans) in enumerate(proposals)
         )
         title = tr("In the memory (↓ takes one):") if proposals else tr("The memory proposes no translation.")

@@ -11,7 +11,8 @@ from euramis_desk.phrases.repeats import Repeats, Term
 from euramis_desk.phrases.term_finder import TermFinder
 from euramis_desk.words import grouped, tr
 
-from .translation_field import SEPARATOR
+from .. import theme
+from .translation_field import SEPARATOR, term_font
 
 TERM, COUNT, TRANSLATION = range(3)
 
@@ -41,6 +42,8 @@ class TermTree(QTreeWidget):
         self.setUniformRowHeights(True)
         self.setIndentation(14)
         header = self.header()
+        header.setFont(theme.scaled(self.font(), 1))
+        self.setFont(term_font())
         header.setStretchLastSection(False)
         header.setSectionResizeMode(TERM, QHeaderView.ResizeMode.Stretch)
         header.resizeSection(

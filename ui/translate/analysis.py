@@ -53,7 +53,9 @@ class AnalysisDialog(Dialog):
         self.table.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.table.header().setMinimumSectionSize(12 * self.fontMetrics().averageCharWidth())
         self.table.setAlternatingRowColors(True)
-        self.table.setFixedHeight(self.table.sizeHintForRow(0) * (len(TITLES) + 3))
+        self.table.setFixedHeight(
+            self.table.sizeHintForRow(0) * (len(TITLES) + 1) + self.table.header().sizeHint().height() + 4
+        )
         self.buttons.addButton(button(tr("&Export…"), self._export), QDialogButtonBox.ButtonRole.ActionRole)
         if analysis.with_assembly:
             legend = tr(

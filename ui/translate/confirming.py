@@ -39,9 +39,9 @@ def confirm_chosen(view: "TranslateView") -> None:
     )
     view.shelf.store(units)
     after = Place(view.row_after(chosen[-1]), sides.target)
+    # The segment after the next stays in sight, as it helps to translate that.
+    view.top = max(view.top, view.row_after(view.row_after(after.row), 1 - view.slots))
     view.model.apply(Edit(tr("confirming"), splices, before=view.place, after=after))
-    if after.row == view.shown_rows[-1] < view.listed[-1]:
-        view.scroll_to(view.row_after(view.top))  # the next sentence helps to translate this one
     view.offers.look_up_again()
     tell(view, " ".join(_news(view, rows[-1], repeated)))
 

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QFrame, QLabel
 
@@ -31,6 +31,12 @@ class CompletionHint(QLabel):
         view.changed.connect(self.withdraw)
         view.page.typed.connect(self._offer)
 
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.FocusOut:  # to a menu, a dialog or a pane
+            watched.removeEventFilter(self)
+            self.withdraw()
+        return False
+
     def withdraw(self) -> None:
         self.completion = None
         self.hide()
@@ -53,5 +59,6 @@ class CompletionHint(QLabel):
         corner = editor.viewport().mapTo(view, editor.cursorRect(cursor).bottomLeft())
         left = corner.x() - self.width() + 4 if is_right_to_left(view.language) else corner.x() - 4
         self.move(max(0, min(left, view.width() - self.width())), corner.y() + 2)
+        editor.installEventFilter(self)
         self.show()
         self.raise_()

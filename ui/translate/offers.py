@@ -12,7 +12,7 @@ from euramis_desk.translate import segments
 from euramis_desk.translate.pretranslation import basis_of_suggestion, worthwhile
 from euramis_desk.words import tr
 
-from ..messages import tell
+from ..messages import tell, warn
 from .assembling import OFFER_SUGGESTIONS, Assembling
 
 if TYPE_CHECKING:
@@ -105,6 +105,7 @@ class Offers(QObject):
                 ),
                 partial(self._on_matches, question),
                 "matches",
+                partial(self._on_failure, question),
             )
 
     def _on_matches(self, question: _Question, matches: Sequence[Match]) -> None:
@@ -115,6 +116,13 @@ class Offers(QObject):
                 self.assembling.begin(question.column)
                 self._is_assembling = self.assembling.ready is not None
                 self._staying.start()
+            self._announce()
+
+    def _on_failure(self, question: _Question, cause: str) -> None:
+        warn(self._view, cause)
+        if question is self._asked:
+            self._patience.stop()
+            self.matches = ()
             self._announce()
 
     def _on_built(self) -> None:

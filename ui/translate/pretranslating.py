@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QFormLayout, QSpinBox
+from PySide6.QtWidgets import QSpinBox
 
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.edit import Edit, row_splices
@@ -12,7 +12,7 @@ from euramis_desk.words import tr
 from ..jobs import wait_for
 from ..messages import tell
 from ..settings import Number
-from ..widgets import Dialog, check_box, label
+from ..widgets import Dialog, check_box, form, label
 from .view import TranslateView
 
 LEAST_SCORE = Number("translate/pretranslate_from", 75, least=50, most=100)
@@ -24,10 +24,8 @@ class PretranslateDialog(Dialog):
         self.least = QSpinBox(suffix="%", minimum=LEAST_SCORE.least, maximum=LEAST_SCORE.most)
         self.least.setValue(LEAST_SCORE.get())
         self.assemble = check_box(tr("Fill the others with &assembled suggestions"), False)
-        form = QFormLayout()
-        form.addRow(tr("Lowest &match to take"), self.least)
         about = label(tr("Only empty segments are filled, and none is confirmed."), muted=True)
-        self.fill(about, form, self.assemble)
+        self.fill(about, form((tr("Lowest &match to take"), self.least)), self.assemble)
 
 
 def pretranslate(view: TranslateView) -> None:

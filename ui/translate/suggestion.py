@@ -1,9 +1,6 @@
 """How an assembled suggestion looks: in pieces, and never like a stored translation."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Mapping
 from html import escape
-from itertools import pairwise
 
 from euramis_desk.phrases.suggestion import CitedUnit, Method, Piece, Suggestion
 from euramis_desk.text.tags import plain
@@ -12,7 +9,6 @@ from euramis_desk.words import counted, tr
 from .. import markup, theme
 
 _LISTED = 60  # characters
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _METHODS = {
     Method.SUBSEGMENT: tr("Part of a stored translation."),
     Method.JOIN_NEIGHBOUR: tr("Joined to the piece before."),
@@ -28,19 +24,15 @@ def suggestion_card(number: int, suggestion: Suggestion, direction: str, keys: s
     title, take = escape(tr("Assembled by the program")), tr("Take ({keys})", keys=keys)
     link = markup.link(take, "take", number)
     heading = f'<table width="100%"><tr><td><b>{title}</b></td><td align="right">{link}</td></tr></table>'
-    units: dict[CitedUnit, list[Piece]] = defaultdict(list)
-    for piece in suggestion.pieces:
-        if piece.origin and any(map(str.isalpha, piece.source + piece.target)):
-            units[piece.origin].append(piece)
-    marks = {piece: mark for mark, pieces in enumerate(units.values(), 1) for piece in pieces}
-    text = markup.Reader.passage(_in_pieces(suggestion, marks))
+    text = markup.Reader.passage(_in_pieces(suggestion))
     # Scripts without capitals have no italics either, and Qt may draw boxes for their letters.
     if all(letter.islower() or letter.isupper() for letter in filter(str.isalpha, suggestion.target)):
         text = f"<i>{text}</i>"
     return (
         '<table width="100%" cellpadding="5" cellspacing="0" style="margin-top: 10px"><tr>'
         f'<td style="border: 1px dashed {theme.colours().caution}">{heading}'
-        f'<p {direction} style="margin: 4px 0">{text}</p>{_gaps(suggestion)}{_sources(units)}</td></tr></table>'
+        f'<p {direction} style="margin: 4px 0">{text}</p>'
+        f"{_gaps(suggestion)}{_sources(suggestion)}</td></tr></table>"
     )
 
 
@@ -53,11 +45,10 @@ def _gaps(suggestion: Suggestion) -> str:
     return f'<p dir="ltr" style="margin: 2px 0">{escape(note)}</p>' if left else ""
 
 
-def _in_pieces(suggestion: Suggestion, marks: Mapping[Piece, int]) -> str:
+def _in_pieces(suggestion: Suggestion) -> str:
     colours, target = theme.colours(), suggestion.target
     parts, done = [], 0
-    for piece, following in pairwise([*(piece for piece in suggestion.pieces if piece.target), None]):
-        assert piece
+    for piece in (piece for piece in suggestion.pieces if piece.target):
         start, end = piece.span
         words = markup.text(target[start:end])
         if not piece.is_translated:
@@ -66,8 +57,6 @@ def _in_pieces(suggestion: Suggestion, marks: Mapping[Piece, int]) -> str:
             words = markup.styled(words, f"background-color: {colours.caution_wash}")
         if piece.origin:
             words = _with_tip(words, piece, piece.origin)
-        if piece in marks and (following is None or marks.get(following) != marks[piece]):
-            words += f"<sup>{marks[piece]}</sup>"
         parts += [markup.text(target[done:start]), words]
         done = max(done, end)
     return "".join([*parts, markup.text(target[done:])])
@@ -75,24 +64,18 @@ def _in_pieces(suggestion: Suggestion, marks: Mapping[Piece, int]) -> str:
 
 def _with_tip(html: str, piece: Piece, unit: CitedUnit) -> str:
     """The stored unit appears when the pointer rests on a piece."""
-    lines = (f"“{piece.source}”: {_METHODS[piece.method]}", unit.source, unit.target)
+    name = tr("{memory}, unit {number}", memory=unit.memory, number=str(unit.unit_id))
+    lines = (f"“{piece.source}”: {_METHODS[piece.method]}", name, unit.source, unit.target)
     tip = "<qt>" + "<br><br>".join(escape(plain(line)) for line in lines)
     return f'<span title="{escape(tip)}">{html}</span>'
 
 
-def _sources(units: Iterable[CitedUnit]) -> str:
-    """In one paragraph, since a line for each would push the further matches out of sight."""
-    cited: dict[str, list[str]] = defaultdict(list)
-    for mark, unit in enumerate(units, 1):
-        cited[unit.memory].append(f"{unit.unit_id}{str(mark).translate(_RAISED)}")
-    lines = (
-        counted(
-            len(ids),
-            "From {memory}, unit {units}.",
-            "From {memory}, units {units}.",
-            memory=memory,
-            units=", ".join(ids),
-        )
-        for memory, ids in cited.items()
+def _sources(suggestion: Suggestion) -> str:
+    units = dict.fromkeys(piece.origin for piece in suggestion.pieces if piece.origin)
+    note = counted(
+        len(units),
+        "From {n} unit in {memories}. Rest the pointer on a piece to see it.",
+        "From {n} units in {memories}. Rest the pointer on a piece to see its unit.",
+        memories=", ".join(dict.fromkeys(unit.memory for unit in units)),
     )
-    return f'<p dir="ltr" style="margin: 0">{markup.muted(" ".join(lines))}</p>'
+    return f'<p dir="ltr" style="margin: 0">{markup.muted(note)}</p>'

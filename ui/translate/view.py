@@ -34,6 +34,7 @@ from .findings import FindingsPanel
 from .hint import CompletionHint
 from .offers import Offers
 from .proofing import Proofing
+from .reading_ahead import ReadingAhead
 from .segment_line import SegmentLine
 
 
@@ -47,6 +48,7 @@ class TranslateView(GridView):
         self.filter_bar, self.findings = FilterBar(self), FindingsPanel(self)
         self.segment_line = SegmentLine(self)
         self._typed_to: Place | None = None  # where a word may be unfinished
+        self._reading_ahead = ReadingAhead(self)
         self._reviewed = lru_cache(128)(looks.review)
         self.page.current_grows = True
         self.parts.insertWidget(0, self.filter_bar)
@@ -167,6 +169,7 @@ class TranslateView(GridView):
         super().enter(place if place.column == target else Place(place.row, target))
 
     def finish(self) -> None:
+        self._reading_ahead.stop()
         self.offers.close()
         self.proofing.close()
 
