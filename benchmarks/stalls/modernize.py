@@ -65,8 +65,11 @@ def begin(user, data, watch):
     user.answer(start)
     with watch("modernize: a book, with no word list in the cache"):
         user.window.begin("modernize", [user.write("book.txt", book(data))])
+    path = user.project.path
+    user.press("Ctrl+W")
+    user.pause(50)
     with watch("modernize: open it again"):
-        user.reopen()
+        user.window.open_files([path])
     with watch("modernize: turn pages while the word list loads"):
         keep_pressing(user, ["PgDown", "Right"], 2)
     with watch("modernize: the first alternatives"):
@@ -105,7 +108,10 @@ def move(user, data, watch):
 
 
 def correct(user, data, watch):
-    user.view.go_to_word(*next(spot.at for spot in user.view.sheet.spots_in(1) if spot.word.old == "vnd"))
+    tallies = enumerate(user.view.folios.tallies)
+    user.view.go_to_word(
+        *next((row, tally.keys.index("vnd")) for row, tally in tallies if "vnd" in tally.keys)
+    )
     user.type("sowie")
     with watch("modernize: correct the commonest word in all places"):
         user.press("Shift+Return")

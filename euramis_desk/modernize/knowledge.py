@@ -9,6 +9,7 @@ from euramis_desk.modernize.profiles import Profile
 from euramis_desk.modernize.rules import Side
 from euramis_desk.modernize.word_list import modern_words
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.words import tr
 
 
 class Reading(NamedTuple):
@@ -23,6 +24,7 @@ class Knowledge:
     def __init__(self, profile: Profile, monitor: Monitor = SILENT) -> None:
         self.profile = profile
         self.words = modern_words(profile, monitor)
+        monitor.progress(tr("Reading the dictionaries"))
         self.readings: dict[str, list[Reading]] = {}  # by plain old word
         self.replacements: dict[str, Reading] = {}  # by modern spelling of the obsolete word
         self.written: dict[str, str] = {}  # how the dictionaries capitalize a modern form

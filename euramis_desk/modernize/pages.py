@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import chain, pairwise
 from types import MappingProxyType
 
 from euramis_desk.modernize.candidates import Candidate
+from euramis_desk.modernize.capitals import SENTENCE_ENDS
 from euramis_desk.modernize.modernizer import Modernizer
 from euramis_desk.modernize.rewording import with_corrections
 from euramis_desk.modernize.similar import Analogies
@@ -23,6 +24,8 @@ from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell, Column, Header, Role, Row, Word
 from euramis_desk.words import tr
 
+_LONGEST_ROW = 3000  # characters; a page shows whole rows
+
 
 def transcription_rows(paragraphs: Sequence[Cell]) -> list[Cell]:
     """A cell for each line, cut at folio marks. A broken word is never parted from its end."""
@@ -31,7 +34,7 @@ def transcription_rows(paragraphs: Sequence[Cell]) -> list[Cell]:
     for line in _lines(paragraphs):
         if line.folio != given:
             folio = given = line.folio
-        for text in _cut(line.text):
+        for text in chain.from_iterable(map(_shortened, _cut(line.text))):
             marks = list(FOLIO.finditer(text))
             opening = folio_name(marks[0]) if marks and marks[0].start() == 0 else folio
             rows.append(Cell(text, line.paragraph, line.style, opening, link=len(rows) + 1))
@@ -66,7 +69,21 @@ def _cut(text: str) -> list[str]:
         if not text[token.start : token.end].isalpha():
             cuts = [token.end if token.start < cut < token.end else cut for cut in cuts]
     cuts = [cut for cut in cuts if text[cut : cut + 1] not in tuple(".,;:!?")]
-    return [part for start, end in pairwise((0, *cuts, None)) if (part := text[start:end].strip())]
+    return _parts(text, [0, *cuts])
+
+
+def _shortened(text: str) -> list[str]:
+    """A line that runs on for pages is cut between words, at the end of a sentence if it has any."""
+    cuts = [0]
+    for last, token in pairwise(tokens(text)) if len(text) > _LONGEST_ROW else ():
+        enough = _LONGEST_ROW // 2 if last.text in SENTENCE_ENDS else _LONGEST_ROW
+        if token.is_word and text[token.start - 1] == " " and token.start - cuts[-1] > enough:
+            cuts.append(token.start)
+    return _parts(text, cuts)
+
+
+def _parts(text: str, starts: Sequence[int]) -> list[str]:
+    return [part for start, end in pairwise((*starts, len(text))) if (part := text[start:end].strip())]
 
 
 def modernized_table(

@@ -22,6 +22,7 @@ from euramis_desk.modernize.rules import Group, Rule, Side
 from euramis_desk.modernize.word_sources import PACKAGES, Entry, merged_words
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.text.rules import read_list
+from euramis_desk.words import tr
 
 _FORMAT = 2
 _COMMON_WORDS = 25_000  # those searched for a slip of the pen
@@ -35,7 +36,8 @@ class WordList:
     ) -> None:
         self.words, self.table, self.index = words, table, index
         self._profile = profile
-        self._numbers = dict(zip(words, range(len(words)), strict=True))
+        # Not dict(zip(…)), which would keep other threads waiting for a tenth of a second.
+        self._numbers = {word: number for number, word in enumerate(words)}
 
     @classmethod
     def build(cls, profile: Profile, entries: Mapping[str, Entry], monitor: Monitor = SILENT) -> "WordList":
@@ -72,6 +74,7 @@ def modern_words(profile: Profile, monitor: Monitor = SILENT) -> WordList:
     if not profile.word_list:
         return WordList.build(profile, {term.lower(): Entry(4.0, 4.0, True, True, True) for term in terms})
     path = _cache_path(profile, terms)
+    monitor.progress(tr("Loading the word list"))
     try:
         return _load(profile, path)
     except (OSError, ValueError, LookupError, EOFError, zipfile.BadZipFile):

@@ -33,6 +33,12 @@ def test_a_line_is_cut_at_a_folio_mark_but_not_at_a_number():
     assert rows("[1r] die 4 vnd [1v] die 3 v hut") == [("1r", "[1r] die 4 vnd"), ("1v", "[1v] die 3 v hut")]
 
 
+@pytest.mark.parametrize(("sentence", "size"), [("vnd haw. ", 1502), ("vnd haw ", 3003)])
+def test_an_endless_line_is_cut_into_rows_at_sentence_ends_or_else_between_words(sentence, size):
+    texts = [text for _, text in rows(sentence * 1000)]
+    assert (" ".join(texts), len(texts[0])) == ((sentence * 1000).strip(), size)
+
+
 def test_a_broken_word_keeps_its_row():
     assert rows("[1r] die ver¬", "[1v] satzung ist", "gut") == [
         ("1r", "[1r] die ver¬\n[1v] satzung"),

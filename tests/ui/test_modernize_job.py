@@ -119,6 +119,56 @@ def test_ctrl_u_visits_the_doubtful_words_of_open_rows(researcher):
     assert (0, "xqzw") not in visited
 
 
+def begin(user, text):
+    user.answer(user.accept)
+    user.window.begin("modernize", [user.write("book.txt", text)])
+
+
+def test_the_arrows_move_by_word_and_line_as_the_script_runs(user):
+    begin(user, "vnd haw " * 20 + "\nالسيف في اليد")
+    sheet, first = user.view.sheet, user.view.spot
+    user.press("Down")
+    assert user.view.spot.row == 0
+    assert sheet.area_of(user.view.spot.modern).top() > sheet.area_of(first.modern).top()
+    user.press("Up")
+    assert user.view.spot == first
+    user.view.jump_to(1)
+    user.press("Left")
+    assert user.view.spot.at == (1, 1)
+    user.press("Right", "Right")
+    assert user.view.spot.at == (0, 39)
+
+
+def test_the_cursor_passes_a_deleted_word(user):
+    def delete_second(dialog):
+        dialog.modern.setFocus()
+        dialog.modern.select(4, 9)
+        user.press("Del", "Return")
+
+    begin(user, "vnd oder mit")
+    user.answer(delete_second)
+    user.press("F4", "Right", "Left")
+    assert (user.project.cell(0, 1).text, user.view.spot.text) == ("und mit", "und")
+
+
+def test_a_text_without_folios_is_paged_by_its_words(user):
+    begin(user, "\n".join(["vnd " * 250] * 3))
+    assert [page.name for page in user.view.folios.pages] == ["Rows 1–2", "Row 3"]
+
+
+def test_words_are_found_behind_tags_and_wide_characters_after_a_row_above_has_grown(user):
+    user.answer(user.accept)
+    user.window.begin("modernize", [user.write("book.html", "<p>vnd haw</p><p>😀 <b>mit</b> dem swert</p>")])
+    user.type("außerdem")
+    user.press("Return")
+    user.view.go_to_word(1, 2)
+    assert [light.cursor.selectedText() for light in user.view.sheet.extraSelections()] == [
+        "swert",
+        "Schwert",
+    ]
+    assert "außerdem hau" in user.view.sheet.toPlainText()
+
+
 def test_a_row_is_split_at_a_word_and_merged_again(researcher):
     go_to(researcher, "mit")
     researcher.press("Ctrl+L")

@@ -131,7 +131,8 @@ def test_a_missing_model_is_named_and_stops_no_correction(trained):
 )
 def test_a_model_is_trained_from_a_file_before_the_start(user, word_pairs, lesson):
     def from_file(dialog):
-        user.drop(dialog, user.write("lesson.tsv", lesson))
+        user.drop(dialog, user.write("lesson.tsv", lesson), user.write("empty.tsv", ""))
+        user.click_button(dialog, "Remove")
         dialog.lines.setCurrentIndex(word_pairs)
         user.accept(dialog)
 

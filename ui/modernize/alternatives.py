@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QFontMetrics, QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from euramis_desk.modernize.candidates import Candidate, explained
@@ -28,15 +28,21 @@ class Alternatives(QTreeWidget):
         self.setAccessibleName(tr("Alternatives"))
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self._line = QFontMetrics(theme.text_font()).height() + 4
         self.texts: list[str] = []
         self.itemPressed.connect(lambda item: self.picked.emit(item.text(1)))
 
+    def show_lines(self, lines: int) -> None:
+        self.setFixedHeight(lines * self._line + 2 * self.frameWidth())
+
     def offer(self, candidates: Sequence[Candidate]) -> None:
         self.clear()
+        font = theme.text_font()
         self.texts = [candidate.text for candidate in candidates[:_SHOWN]]
         for number, (text, precision, origin) in enumerate(candidates[:_SHOWN], 1):
             item = QTreeWidgetItem(self, [f"{number} ", text, "", f"  {explained(origin)}"])
-            item.setFont(1, theme.text_font())
+            item.setFont(1, font)
+            item.setSizeHint(1, QSize(QFontMetrics(font).horizontalAdvance(text) + 24, self._line))
             item.setToolTip(0, native(f"Ctrl+{number}"))
             show_precision(item, 2, precision)
             for column in (0, 3):

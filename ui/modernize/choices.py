@@ -1,6 +1,6 @@
 """The pop-up that offers a word's alternatives and takes a correction."""
 
-from PySide6.QtCore import QPoint, QRect, Qt, Signal
+from PySide6.QtCore import QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QWidget
 
@@ -36,7 +36,8 @@ class Choices(QFrame):
         title.setFont(theme.text_font())
         buttons = across(self.here_button, self.everywhere_button)
         self.setLayout(down(across(title, self.field), self.list, buttons, margin=8))
-        self.resize(max(480, self.sizeHint().width()), 280)
+        self.list.show_lines(8)
+        self.resize(self.sizeHint().expandedTo(QSize(480, 0)))
 
     def pop_up(self, word: QRect) -> None:
         """Below the word, or above it where the screen ends."""

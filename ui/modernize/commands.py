@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QComboBox, QFormLayout
+from PySide6.QtWidgets import QComboBox
 
 from euramis_desk.errors import DeskError
 from euramis_desk.modernize.tokens import letters
@@ -11,7 +11,7 @@ from euramis_desk.words import tr
 
 from ..actions import Command
 from ..messages import tell
-from ..widgets import Dialog, named
+from ..widgets import Dialog, form, named
 from .dictionary import DictionaryDialog
 from .exporting import export_edition
 from .method_form import MethodDialog
@@ -58,9 +58,8 @@ def _go_to_folio(view: ModernizeView) -> None:
     box.setCurrentIndex(view.folios.page_of(view.place.row))
     if line := box.lineEdit():
         line.selectAll()
-    form, dialog = QFormLayout(), Dialog(view, tr("Go to Folio"), tr("Go"))
-    form.addRow(tr("&Folio"), box)
-    dialog.fill(form)
+    dialog = Dialog(view, tr("Go to Folio"), tr("Go"))
+    dialog.fill(form((tr("&Folio"), box)))
     if dialog.ask():
         if (name := box.currentText().strip()) not in names:
             raise DeskError(tr("This text has no folio {name}.", name=name))

@@ -52,6 +52,7 @@ class Facsimile(QWidget):
             self._tool(tr("Choose the folder of images"), "folder-image", self.choose_folder),
         )
         bar.setStretch(0, 1)
+        bar.setContentsMargins(8, 0, 0, 0)
         layout = down(bar, self._stack)
         layout.setSpacing(2)
         self.setLayout(layout)

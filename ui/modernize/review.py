@@ -60,7 +60,7 @@ class ReviewDialog(Dialog):
 
     def _lay_out(self) -> None:
         self.old.setFont(self.field.font())
-        self.alternatives.setFixedHeight(6 * self.field.fontMetrics().height())
+        self.alternatives.show_lines(5)
         for line in (self.news, self.others):
             line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._take.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -88,7 +88,7 @@ class ReviewDialog(Dialog):
         self.words.show_doubts(doubts, next(rows, self.words.currentIndex().row()))
         places = sum(len(doubt.places) for doubt in doubts)
         self.left.setText(
-            tr("Words to check: {words}. Their places: {places}.", words=len(doubts), places=places)
+            tr("Words to check: {words}  ·  Places: {places}", words=len(doubts), places=places)
         )
         for widget in (self.field, self._take, self._visit):
             widget.setEnabled(bool(doubts))

@@ -33,7 +33,7 @@ class _Doubts(FlatModel):
             return theme.text_font() if role == Role.FontRole else None
         if role == Role.BackgroundRole and column:
             return look_of(doubt.precision, theme.colours()).background()
-        return RIGHT if role == Role.TextAlignmentRole else None
+        return Qt.AlignmentFlag.AlignCenter if role == Role.TextAlignmentRole else None
 
 
 class DoubtList(WordTable):

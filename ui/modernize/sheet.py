@@ -44,6 +44,10 @@ class Sheet(QTextEdit):
     def rows(self) -> range:
         return self._table.rows if self._table else range(0)
 
+    @property
+    def is_right_to_left(self) -> bool:
+        return self.textCursor().block().textDirection() is Qt.LayoutDirection.RightToLeft
+
     def restyle(self) -> None:
         """The rows must be shown again afterwards."""
         self._table = None
@@ -105,11 +109,11 @@ class Sheet(QTextEdit):
         return None
 
     def _spots_from(self, spot: Spot, step: int) -> Iterator[Spot]:
-        """The page's words after `spot`, or before it, the nearest first."""
-        own = self.spots_in(spot.row)
-        yield from own[spot.number + 1 :] if step > 0 else reversed(own[: spot.number])
-        for row in range(spot.row + step, self.rows.stop if step > 0 else self.rows.start - 1, step):
-            yield from self.spots_in(row)[::step]
+        """The page's words after `spot`, or before it, the nearest first. Deleted ones are passed over."""
+        for row in range(spot.row, self.rows.stop if step > 0 else self.rows.start - 1, step):
+            for other in self.spots_in(row)[::step]:
+                if other.text and (row != spot.row or (other.number - spot.number) * step > 0):
+                    yield other
 
     def _start_of(self, row: int, column: int) -> int:
         return self._table.start_of(row, column) if self._table else 0

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QStringListModel, Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QListWidget, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
 from euramis_desk.errors import DeskError
 from euramis_desk.folders import documents_folder
@@ -25,6 +25,7 @@ from .. import files
 from ..jobs import wait_for
 from ..memory.chooser import BITEXTS
 from ..messages import agree, reported
+from ..table import PlainTable
 from ..widgets import STRETCH, Dialog, across, button, check_box, choice_box, down, label, named
 from .engine import Engine
 from .method import recalled_path
@@ -62,7 +63,9 @@ class TrainingDialog(Dialog):
         )
         self.own = check_box(work, bool(rows or corrections))
         self.own.setEnabled(self.own.isChecked())
-        self.files = named(tr("Files to learn from"), QListWidget())
+        self.paths: list[Path] = []
+        self.files, self._names = PlainTable(tr("Files to learn from")), QStringListModel(self)
+        self._remove_button = button(tr("&Remove"), self._remove)
         self.lines = choice_box(tr("A line holds"), _LINES, model and model.recall("word_pairs"))
         self.profile = profile_box(profile)
         self.location = named(tr("Model file"), QLineEdit(str(self._proposal())))
@@ -75,9 +78,17 @@ class TrainingDialog(Dialog):
         form.addRow(tr("A line &holds"), self.lines)
         form.addRow(tr("&Language"), self.profile)
         form.addRow(tr("Model file"), across(self.location, button(tr("&Change…"), self._relocate)))
-        buttons = down(button(tr("&Add Files…"), self._choose), button(tr("&Remove"), self._remove), STRETCH)
-        hint = tr("Learn from files: other projects, or tables and alignments with the old text first.")
-        self.fill(self.own, label(hint, wrap=True), across(self.files, buttons), form)
+        buttons = down(button(tr("&Add Files…"), self._choose), self._remove_button, STRETCH)
+        self.files.setModel(self._names)
+        self.files.setEditTriggers(PlainTable.EditTrigger.NoEditTriggers)
+        self.files.setWordWrap(False)
+        self.files.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.files.horizontalHeader().setStretchLastSection(True)
+        self.files.horizontalHeader().hide()
+        self.files.say(
+            tr("Drop files here: other projects, or tables and alignments with the old text first.")
+        )
+        self.fill(self.own, label(self.files.accessibleName()), across(self.files, buttons), form)
         self.setAcceptDrops(True)
         self.resize(680, 400)
 
@@ -92,16 +103,19 @@ class TrainingDialog(Dialog):
         typed = self.location.text().strip().removesuffix(SUFFIX) or tr("My model")
         return documents_folder() / Path(typed + SUFFIX).expanduser()
 
-    @property
-    def paths(self) -> list[Path]:
-        return [Path(item.text()) for item in self.files.findItems("", Qt.MatchFlag.MatchContains)]
-
     def add(self, paths: Sequence[Path]) -> None:
         for path in paths:
             if self._model and path.resolve() == self._model.project.path.resolve():  # it is open, so locked
                 self.own.setChecked(self.own.isEnabled())
             elif path.absolute() not in self.paths:
-                self.files.addItem(str(path.absolute()))
+                self.paths.append(path.absolute())
+        self._list()
+
+    def _list(self) -> None:
+        self._names.setStringList(list(map(str, self.paths)))
+        self.files.go_to(len(self.paths))
+        for widget in (self._remove_button, self.lines):
+            widget.setEnabled(bool(self.paths))
 
     def accept(self) -> None:
         with reported(self):
@@ -139,7 +153,9 @@ class TrainingDialog(Dialog):
         self.add(files.choose_files(self, tr("Files to Learn From"), _LESSONS))
 
     def _remove(self) -> None:
-        self.files.takeItem(max(self.files.currentRow(), 0))
+        chosen = self.files.chosen_rows
+        self.paths = [path for row, path in enumerate(self.paths) if row not in chosen]
+        self._list()
 
     def _relocate(self) -> None:
         if chosen := files.choose_target(self, tr("Model File"), self.path, MODELS, replaces=False):

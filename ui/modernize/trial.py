@@ -49,7 +49,7 @@ class TrialDialog(Dialog):
     def _lay_out(self) -> None:
         self.word.setPlaceholderText(tr("Type a word"))
         self.steps.setFrameShape(self.ranking.frameShape())
-        self.ranking.setFixedHeight(6 * self.word.fontMetrics().height())
+        self.ranking.show_lines(5)
         self.trouble.setStyleSheet(f"background: {theme.colours().trouble_wash}; padding: 8px")
         for title, action in (
             (tr("Show &My Rules"), self._show_folder),
@@ -59,7 +59,7 @@ class TrialDialog(Dialog):
         hint = label(tr("Rules of your own go in {path}", path=self._rule_file), muted=True, wrap=True)
         ranking = label(tr("Proposals from all sources, for the word without its neighbours"))
         self.fill(across(self.word, self.side), self.trouble, self.steps, ranking, self.ranking, hint)
-        self.resize(860, 660)
+        self.resize(860, 640)
         self.word.setFocus()
 
     def _try(self, *_: object, reload: bool = False) -> None:
@@ -111,7 +111,7 @@ def _stage(stage: Stage) -> str:
     title = f"<b>{escape(stage.title)}</b> {stage.precision:.0%}"
     rows = [f'<td colspan="2" bgcolor="{theme.colours().window}">{title}</td>']
     for rule, populates, forms in stage.steps:
-        gives = passage(escape(tr("also {forms}", forms=_listed(forms)) if populates else _listed(forms)))
+        gives = passage(escape(f"{'+' if populates else '→'} {_listed(forms)}"))
         rows.append(f'<td width="45%">{gives}</td><td valign="middle">{escape(rule)}</td>')
     if found := [
         counted(n, "{word} ({n} rewrite)", "{word} ({n} rewrites)", word=word) for word, n in stage.matches

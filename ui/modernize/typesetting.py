@@ -6,6 +6,7 @@ from typing import NamedTuple
 from PySide6.QtGui import (
     QColor,
     QFont,
+    QFontMetrics,
     QTextCharFormat,
     QTextCursor,
     QTextDocument,
@@ -27,7 +28,7 @@ from .looks import look_of
 NUMBER, OLD, MODERN = range(3)
 Pair = tuple[Cell, Cell]
 
-_NUMBER_WIDTH, _PADDING = 68, 8
+_PADDING = 8
 
 
 class Spot(NamedTuple):
@@ -57,7 +58,8 @@ class Table:
         cursor.beginEditBlock()
         hairline = QTextCharFormat()  # Qt keeps an empty paragraph before a table
         hairline.setFontPointSize(1)
-        self._table, ruled = cursor.insertTable(len(rows), 3, _table_format()), _cell_format()
+        widest = QFontMetrics(number_font).horizontalAdvance(f"{max(rows.stop, 99)} ✓") + 2
+        self._table, ruled = cursor.insertTable(len(rows), 3, _table_format(widest)), _cell_format()
         QTextCursor(document).setBlockCharFormat(hairline)
         for line in range(len(rows)):
             for column in (NUMBER, OLD, MODERN):
@@ -139,11 +141,12 @@ class _Positions:
         return self.of(word.old_start, word.old_start + len(word.old)) if is_there else range(0)
 
 
-def _table_format() -> QTextTableFormat:
+def _table_format(number_width: int) -> QTextTableFormat:
     table = QTextTableFormat()
     table.setWidth(QTextLength(QTextLength.Type.PercentageLength, 100))
     half = QTextLength(QTextLength.Type.PercentageLength, 50)
-    table.setColumnWidthConstraints([QTextLength(QTextLength.Type.FixedLength, _NUMBER_WIDTH), half, half])
+    numbers = QTextLength(QTextLength.Type.FixedLength, number_width + 2 * _PADDING)
+    table.setColumnWidthConstraints([numbers, half, half])
     table.setBorderCollapse(True)
     table.setBorder(0)
     table.setCellSpacing(0)

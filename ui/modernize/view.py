@@ -202,8 +202,9 @@ class ModernizeView(View):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, keys = event.key(), Qt.Key
+        onwards = keys.Key_Left if self.sheet.is_right_to_left else keys.Key_Right
         if key in (keys.Key_Left, keys.Key_Backtab, keys.Key_Right, keys.Key_Tab):
-            self._step(1 if key in (keys.Key_Right, keys.Key_Tab) else -1)
+            self._step(1 if key in (onwards, keys.Key_Tab) else -1)
         elif key in (keys.Key_Up, keys.Key_Down):
             self._step(1 if key == keys.Key_Down else -1, by_line=True)
         elif is_enter(event) or key == keys.Key_Space or event.text().isalpha():

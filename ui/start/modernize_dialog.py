@@ -46,7 +46,8 @@ class ModernizeDialog(JobDialog):
             )
         )
         self.pasted.setFont(theme.text_font())
-        self.tabs = QTabWidget()
+        self.document.setTitle("")  # the tab says what it is
+        self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.document, tr("&Open a File"))
         self.tabs.addTab(self.pasted, tr("&Paste Text"))
         self.form = MethodForm(Method())
