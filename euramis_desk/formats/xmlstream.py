@@ -69,6 +69,7 @@ def without_prolog(source: Source, blocks: Iterable[str]) -> Iterator[str]:
     prolog = _PROLOG.match(first)
     rest = first[prolog.end() if prolog else 0 :]
     if not re.match(r"<[^\W\d]", rest):
+        next(blocks, "")  # raises if it was a stray byte that ended the block within the prolog
         raise InputError(source.path, "does not begin as XML does" if first.strip() else "is empty")
     yield "\n" * first.count("\n", 0, len(first) - len(rest)) + rest
     yield from blocks

@@ -80,7 +80,7 @@ def text_blocks(
         if text:
             yield text
         if failure:
-            cause = Advised(f"is not {encoding} text here", NAME_IT)
+            cause = Advised(f"is not {encoding.removesuffix('-sig')} text here", NAME_IT)
             raise InputError(path, cause if block else "is cut off within a character", line) from failure
 
 

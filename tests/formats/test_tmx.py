@@ -108,6 +108,13 @@ def test_a_cut_off_file(saved, texts, encoding, lost):
     assert texts(path, salvage=True) == [CAT] * 2
 
 
+def test_a_stray_byte_before_the_root_is_named(saved, texts):
+    path = saved("a.tmx", "<!-- Tür, Öl\n".encode() + b"\xe9 -->" + tmx(tu()).encode())
+    with pytest.raises(BrokenInput, match="line 2: is not utf-8 text"):
+        texts(path)
+    assert texts(path, salvage=True) == [CAT]
+
+
 def test_entities_are_neither_expanded_nor_fetched(saved, texts):
     other = saved("other.txt", "private")
     for definition in ('"many words"', f'SYSTEM "{other.as_uri()}"'):

@@ -116,6 +116,10 @@ class DocumentField(QGroupBox):
         self.name.setText(path.name)
         self.words.setText(counted(preview.words, "{n} word", "{n} words"))
         self.language.show_language(preview.language)
+        # Left to itself, Qt would turn a paragraph of Arabic round if it began with a Latin word.
+        option, ways = self.preview.document().defaultTextOption(), Qt.LayoutDirection
+        option.setTextDirection(ways.RightToLeft if preview.is_right_to_left else ways.LayoutDirectionAuto)
+        self.preview.document().setDefaultTextOption(option)
         self.preview.setPlainText(preview.beginning)
         is_guessed = self.encodings.count() > 1
         doubt = [tr("If letters look wrong, try another encoding:")] if is_guessed else []

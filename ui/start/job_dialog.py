@@ -21,7 +21,7 @@ from ..messages import agree, reported
 from ..widgets import Dialog, Part, across, button, label, named
 from .document_field import DocumentField
 
-Builder = Callable[[Monitor], tuple[Header, Sequence[Row]] | Job]
+Builder = Callable[[Monitor], tuple[Header, list[Row]] | Job]
 PROJECTS = {tr("Euramis Desk projects"): [SUFFIX]}
 _UNTITLED = tr("Untitled")
 
@@ -37,6 +37,8 @@ def create_project(
         monitor.progress(tr("Saving the project"))
         project = Project.create(path, *table)
         project.remember(**remembered, inputs=[str(each.absolute()) for each in inputs])
+        while table[1]:  # freeing a book's rows all at once would halt the window
+            table[1].pop()
         return project
 
     return wait_for(parent, tr("Preparing the project"), work)

@@ -8,6 +8,7 @@ from euramis_desk.formats.documents import language_of, read_paragraphs
 from euramis_desk.monitor import Monitor, Relay
 from euramis_desk.project.cells import Cell
 from euramis_desk.text.choices import AmbiguousInput, Choice, Guess
+from euramis_desk.text.languages import is_right_to_left
 from euramis_desk.text.tags import plain
 from euramis_desk.translate.analysis import count_of
 
@@ -20,6 +21,10 @@ class Preview(NamedTuple):
     language: str
     encodings: Sequence[Choice]  # those that the file may have, of which the first was taken
     warnings: list[str]
+
+    @property
+    def is_right_to_left(self) -> bool:
+        return bool(self.language) and is_right_to_left(self.language)
 
 
 class _Listener(Relay):

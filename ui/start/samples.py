@@ -1,7 +1,5 @@
 """A sample project for each job. Each is made anew, by the same code as the user's own."""
 
-from collections.abc import Sequence
-
 from PySide6.QtWidgets import QWidget
 
 from euramis_desk.folders import documents_folder, resource
@@ -36,7 +34,7 @@ def open_sample(parent: QWidget, job: str) -> Project:
     }
     name, build = jobs[job]
 
-    def with_memory(monitor: Monitor) -> tuple[Header, Sequence[Row]] | Job:
+    def with_memory(monitor: Monitor) -> tuple[Header, list[Row]] | Job:
         _fill(memory)
         return build(monitor)
 
