@@ -17,7 +17,7 @@ from .view import View
 ARRANGEMENTS = Setting[dict[str, str]]("window/docks", {})
 
 _FORMAT = 1  # of an arrangement; one of another is passed over
-_LEAST_WIDTH, _MOST_FIRST_WIDTH, _LEAST_MIDDLE = 280, 560, 400
+_LEAST_WIDTH, _MOST_FIRST_WIDTH = 280, 560
 _ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 
 
@@ -57,9 +57,6 @@ class Panes(QObject):
             self._leave(self._view)
         for dock in (self.matches_dock, self.terms_dock, self.concordance_dock, self.repeats_dock):
             dock.hide()
-        # The hidden start page would keep the middle so wide that a pane pushes the window off the screen.
-        if middle := self._window.centralWidget():
-            middle.setMinimumWidth(_LEAST_MIDDLE if view else 0)
         self.matches.follow(view if isinstance(view, TranslateView) else None)
         self.concordance.follow(view)
         if view:
@@ -111,16 +108,16 @@ class Panes(QObject):
         for dock in (self.matches_dock, self.terms_dock):
             dock.toggleViewAction().setVisible(is_translating)
         stored = QByteArray.fromBase64(str(ARRANGEMENTS.get().get(_kind_of(view), "")).encode())
-        if not self._window.restoreState(stored, _FORMAT) and is_translating:
+        if self._window.restoreState(stored, _FORMAT):
+            return
+        if is_translating:
             for dock in (self.matches_dock, self.terms_dock, self.concordance_dock):
                 dock.show()
             self.terms_dock.raise_()
-            self._window.resizeDocks([self.matches_dock], [self._first_width], _ACROSS)
             self._window.resizeDocks([self.matches_dock, self.terms_dock], [2, 1], _DOWN)
-
-    @property
-    def _first_width(self) -> int:
-        return min(self._window.width() // 3, _MOST_FIRST_WIDTH)
+        self._window.resizeDocks(
+            [self.terms_dock], [min(self._window.width() // 3, _MOST_FIRST_WIDTH)], _ACROSS
+        )
 
     def _leave(self, view: View) -> None:
         view.changed.disconnect(self._follow_cursor)

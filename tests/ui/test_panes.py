@@ -64,6 +64,7 @@ def test_the_other_views_remember_their_own_panes(user):
     panes = user.window.panes
     assert panes.concordance_dock.isHidden()
     user.press("Ctrl+K")
+    user.wait(lambda: panes.concordance_dock.width() == user.window.width() // 3)
     user.reopen()
     assert (panes.concordance_dock.isVisible(), panes.matches_dock.isVisible()) == (True, False)
     user.press("Ctrl+W")

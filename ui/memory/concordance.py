@@ -47,7 +47,7 @@ class ConcordancePane(QWidget):
         self.setFocusProxy(self.words)
 
         self.words.returnPressed.connect(self.search)
-        self.words.textChanged.connect(lambda text: text or self.search())
+        self.words.textChanged.connect(lambda text: None if text else self.search())
         self.side.activated.connect(lambda: self.search())
         self.results.anchorClicked.connect(self._on_link)
         self._waiting.timeout.connect(self._say_activity)

@@ -36,7 +36,7 @@ class HitList(NamedTuple):
         )
         back = "" if self.chosen is None else markup.link(tr("All translations"), "all", 0)
         parts = " &nbsp;".join(filter(None, (markup.muted(count), overview, back, self._more)))
-        return f'<p dir="ltr">{parts}</p>'
+        return f'<p dir="ltr" style="margin: 0 0 6px">{parts}</p>'
 
     def rows(self) -> Iterator[str]:
         """The rarer translations are in sight too, since a group shows only its first few hits."""
@@ -96,7 +96,7 @@ def _times(count: int) -> str:
 
 
 def _wide(html: str, colour: str = "transparent") -> str:
-    return f'<tr><td colspan="2" bgcolor="{colour}">{html}</td></tr>'
+    return f'<tr><td colspan="2" bgcolor="{colour}"><p dir="ltr" style="margin: 0">{html}</p></td></tr>'
 
 
 def _set_apart(words: str) -> str:
