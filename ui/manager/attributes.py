@@ -11,8 +11,8 @@ from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.words import grouped, tr
 
 from ..jobs import wait_for
-from ..memory.filters import described, in_order, is_foreign, key_title, value_title
 from ..memory.table import Line, Table
+from ..memory.titles import described, in_order, is_foreign, key_title, value_title
 from ..messages import reported
 from ..widgets import Dialog, across, choice_box, down, form, label
 from .languages import list_languages

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from functools import cache, partial
+from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import Signal
@@ -19,8 +19,8 @@ from euramis_desk.words import counted, tr
 
 from ..jobs import wait_for
 from ..memory import extracts
-from ..memory.filters import key_title, value_title
 from ..memory.table import Line, Table
+from ..memory.titles import key_title, value_title
 from ..messages import agree, reported
 from ..widgets import Dialog, across, choice_box, down, form, label
 from .page import EMPTY, NOT_COUNTED, Page, search_field
@@ -28,7 +28,6 @@ from .parts import Part
 from .session import Session
 from .value_box import ValueBox
 
-_language = cache(languages.name)
 _SHOWN_VALUES = 3
 _VIEWS = {False: tr("One line for each document"), True: tr("One line for each language version")}
 
@@ -142,7 +141,9 @@ class DocumentsPage(Page):
 def _line(document: Document, keys: Sequence[str]) -> Line[Document]:
     tally = document.tally
     held = (_brief([value_title(value) for value in tally.values.get(key, ())]) for key in keys)
-    return Line(document, (document.title, _brief(list(map(_language, tally.languages))), tally.units, *held))
+    return Line(
+        document, (document.title, _brief(list(map(languages.name, tally.languages))), tally.units, *held)
+    )
 
 
 def _brief(titles: Sequence[str]) -> str:

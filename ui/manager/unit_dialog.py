@@ -15,8 +15,8 @@ from euramis_desk.words import tr
 
 from ..grid.cell_editor import text_editor
 from ..jobs import wait_for
-from ..memory.filters import in_order, key_title
 from ..memory.locations import origin_title
+from ..memory.titles import in_order, key_title
 from ..messages import reported
 from ..widgets import STRETCH, Dialog, across, down, label, named
 

@@ -17,8 +17,9 @@ from euramis_desk.words import counted, tr
 
 from .. import theme
 from ..jobs import wait_for
-from ..memory.filters import FilterDialog, described, key_title, value_title
+from ..memory.filters import FilterDialog
 from ..memory.table import Line, Table
+from ..memory.titles import described, key_title, value_title
 from ..messages import agree, reported
 from ..widgets import Dialog, across, button, choice_box, down, form, label
 from .languages import list_languages, usual_pair

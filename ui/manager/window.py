@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QEvent, QObject, QSize, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QTabWidget, QWidget
+from PySide6.QtWidgets import QComboBox, QMainWindow, QTabWidget, QWidget
 
 from euramis_desk.memory.browsing import Scope
 from euramis_desk.memory.memory import Memory
@@ -17,12 +17,12 @@ from .. import files
 from ..actions import Actions, Layout
 from ..jobs import wait_for
 from ..memory.chooser import choose_or_create
-from ..memory.filters import key_title, value_title
 from ..memory.importing import ImportDialog, choose_imports
-from ..memory.locations import MEMORIES, is_stored, name_of, open_stored, origin_title
+from ..memory.locations import MEMORIES, is_stored, name_of, origin_title
+from ..memory.titles import key_title, value_title
 from ..messages import Banner, agree, reported, tell, warn
 from ..settings import Setting
-from ..team.entry import choose_shared, wait_for_server
+from ..team.entry import choose_shared
 from ..team.indicator import Indicator
 from ..widgets import across, choice_box, down, label
 from .attributes import AttributesPage
@@ -30,7 +30,7 @@ from .documents import DocumentsPage
 from .imports import ImportsPage
 from .languages import usual_pair
 from .page import Page
-from .session import Session
+from .session import Session, opened
 from .units import UnitsPage
 
 RECENT = Setting[list[str]]("files/recent_memories", [])
@@ -81,6 +81,7 @@ class Manager(QMainWindow):
         self.tabs.addTab(self.attributes, tr("&Attributes"))
         self.tabs.addTab(self.imports, tr("&Imports"))
         self.memories.setMinimumWidth(220)
+        self.memories.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         top = across(self.memories, self.summary, self.directional, margin=8)
         top.setStretch(1, 1)
         top.setSpacing(12)
@@ -109,9 +110,7 @@ class Manager(QMainWindow):
         with reported(self), self.session.changing():
             if location != self.memory.location:
                 self.banner.dismiss()
-                self.session.switch(
-                    wait_for_server(self, tr("Opening"), lambda job: open_stored(location, monitor=job))
-                )
+                self.session.switch(opened(self, location))
                 self._introduce()
         self.memories.setCurrentIndex(0)
 

@@ -7,23 +7,14 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
 from euramis_desk.errors import DeskError
-from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.memory.profile import Filter
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.words import tr
 
-from ..fields import ATTRIBUTE_TITLES
 from ..messages import reported
 from ..widgets import STRETCH, Dialog, across, button, choice_box, down, label, named
+from .titles import described, in_order, key_title, value_title, year_mode
 
-_TITLES = {
-    **ATTRIBUTE_TITLES,
-    "created": tr("Created"),
-    "created_by": tr("Created by"),
-    "changed": tr("Changed"),
-    "changed_by": tr("Changed by"),
-    "note": tr("Note"),
-}
 _MODES = {"only": tr("Only the ticked values"), "exclude": tr("All but the ticked values")}
 _YEAR_MODES = {
     "": tr("Any year"),
@@ -34,46 +25,6 @@ _YEAR_MODES = {
 }
 _LISTED = 300
 _DATA = Qt.ItemDataRole.UserRole
-
-
-def key_title(key: str) -> str:
-    return _TITLES.get(key, key)
-
-
-def value_title(value: str) -> str:
-    return value.replace(SEPARATOR, "; ") or tr("(none)")
-
-
-def is_foreign(key: str) -> bool:
-    return key not in _TITLES
-
-
-def in_order(keys: Iterable[str]) -> list[str]:
-    """Ours first."""
-    present = set(keys)
-    return [*(key for key in _TITLES if key in present), *sorted(present - _TITLES.keys(), key=str.casefold)]
-
-
-def described(wanted: Filter) -> str:
-    def listed(key: str, values: Iterable[str]) -> dict[str, str]:
-        return {"attribute": key_title(key), "values": ", ".join(map(value_title, values))}
-
-    parts = [tr("{attribute}: {values}", **listed(*one)) for one in wanted.only.items() if one[1]]
-    parts += [tr("{attribute}: not {values}", **listed(*one)) for one in wanted.exclude.items() if one[1]]
-    first, last = str(wanted.from_year), str(wanted.until_year)
-    years = {
-        "from": tr("Year: from {first}", first=first),
-        "until": tr("Year: until {last}", last=last),
-        "only": tr("Year: only {first}", first=first),
-        "between": tr("Year: between {first} and {last}", first=first, last=last),
-    }
-    return " · ".join(filter(None, (*parts, years.get(_year_mode(wanted)))))
-
-
-def _year_mode(wanted: Filter) -> str:
-    if wanted.from_year and wanted.until_year:
-        return "only" if wanted.from_year == wanted.until_year else "between"
-    return "from" if wanted.from_year else "until" if wanted.until_year else ""
 
 
 class _Years(QWidget):
@@ -97,7 +48,7 @@ class _Years(QWidget):
             box.setEditText(typed or box.currentText())
 
     def show_filter(self, wanted: Filter) -> None:
-        self.mode.setCurrentIndex(self.mode.findData(_year_mode(wanted)))
+        self.mode.setCurrentIndex(self.mode.findData(year_mode(wanted)))
         if first := wanted.from_year or wanted.until_year:
             self.first.setEditText(str(first))
             self.last.setEditText(str(wanted.until_year or first))

@@ -18,7 +18,7 @@ from ..messages import keys_of, reported
 from ..translate.suggestion import suggestion_card
 from ..translate.view import TranslateView
 from . import mending
-from .filters import described
+from .titles import described
 
 _KINDS = {
     MatchKind.EXACT: tr("exact"),

@@ -19,7 +19,7 @@ from euramis_desk.words import tr
 
 from .. import theme
 from ..jobs import wait_for
-from ..memory.filters import key_title, value_title
+from ..memory.titles import key_title, value_title
 from ..widgets import Dialog, across, button, check_box, down, label, named
 
 _CHOICES = {Choice.MINE: tr("Keep &Mine"), Choice.THEIRS: tr("Keep &Theirs"), Choice.BOTH: tr("Keep &Both")}
