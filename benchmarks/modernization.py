@@ -11,6 +11,7 @@ import tempfile
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from math import exp, log, log2
 from pathlib import Path
 
@@ -67,7 +68,9 @@ def accuracy(data: Path) -> None:
             report("untrained", profile, gold)
         if profile == "de-enhg":
             report("1,000 tokens", train(Lessons(list(opening(sentences, 1000)))), gold)
-        report("all", train(Lessons(sentences), profile), gold)
+        report("all", model := train(Lessons(sentences), profile), gold)
+        if name in ("de-ridges", "sl-bohoric"):
+            report("counts alone", replace(model, weights=None), gold)
 
 
 def by_words(sentences: Sequence[Sequence[Couple]]) -> Callable[[str], str]:

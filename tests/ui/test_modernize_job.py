@@ -4,7 +4,6 @@ from PySide6.QtGui import QMouseEvent, QTextCursor
 from PySide6.QtWidgets import QApplication
 
 from euramis_desk.project.cells import CORRECTED, Status
-from euramis_desk.ui import theme
 from euramis_desk.ui.modernize.looks import look_of
 
 PAGES = "[1r] vnd haw mit dem xqzw schwert\n[1v] das xqzw ist gut vnd das xqzw ist lang"
@@ -59,7 +58,7 @@ def test_words_are_coloured_by_precision_as_the_legend_says(researcher):
         cursor.setPosition(spot_of(researcher, old).modern.stop)
         return cursor.charFormat().background(), cursor.charFormat().underlineStyle()
 
-    unknown = look_of(spot_of(researcher, "xqzw").word.precision, theme.colours())
+    unknown = look_of(spot_of(researcher, "xqzw").word.precision)
     assert shown("xqzw") == (unknown.background(), unknown.underlineStyle()) != shown("mit")
     assert "sure 90–100%" in researcher.view.footer.legend.accessibleDescription()
 

@@ -1,12 +1,13 @@
 """How precision looks: a wash of colour, and an underline that says the same without colour."""
 
+from collections.abc import Mapping
 from functools import cache
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QTextCharFormat, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
-from euramis_desk.modernize.bands import BANDS, band_of
+from euramis_desk.modernize.bands import BANDS, Band, band_of
 from euramis_desk.words import tr
 
 from .. import theme
@@ -21,12 +22,12 @@ def percent(precision: float) -> str:
     return f"{int(round(100 * precision, 6))}%" if precision >= _NEGLIGIBLE else "< 1%"
 
 
-def look_of(precision: float, colours: theme.Colours) -> QTextCharFormat:
-    return QTextCharFormat(_looks(colours)[BANDS.index(band_of(precision))])
+def look_of(precision: float) -> QTextCharFormat:
+    return QTextCharFormat(band_looks(theme.colours())[band_of(precision)])
 
 
 @cache
-def _looks(colours: theme.Colours) -> list[QTextCharFormat]:
+def band_looks(colours: theme.Colours) -> Mapping[Band, QTextCharFormat]:
     looks = [QTextCharFormat()]
     for wash, line, underline in (
         (colours.selected, colours.accent, _UNDERLINES.DotLine),
@@ -37,14 +38,14 @@ def _looks(colours: theme.Colours) -> list[QTextCharFormat]:
         look.setBackground(QColor(wash))
         look.setUnderlineColor(QColor(line))
         look.setUnderlineStyle(underline)
-    return looks
+    return dict(zip(BANDS, looks, strict=True))
 
 
 def show_precision(item: QTreeWidgetItem, column: int, precision: float) -> None:
     item.setText(column, percent(precision))
     item.setTextAlignment(column, RIGHT)
     if precision >= _NEGLIGIBLE:
-        item.setBackground(column, look_of(precision, theme.colours()).background())
+        item.setBackground(column, look_of(precision).background())
 
 
 class Legend(QWidget):
@@ -61,7 +62,7 @@ class Legend(QWidget):
         self._document.setDefaultFont(self.font())
         cursor, tops = QTextCursor(self._document), (1.0, *(band.least for band in BANDS))
         for band, top in zip(BANDS, tops, strict=False):
-            look = look_of(band.least, theme.colours())
+            look = look_of(band.least)
             look.setForeground(QColor(theme.colours().text))
             cursor.insertText("   ", QTextCharFormat())
             cursor.insertText(f" {band.title} {100 * band.least:.0f}–{top:.0%} ", look)

@@ -32,7 +32,7 @@ class _Doubts(FlatModel):
         if column in (1, 2):
             return theme.text_font() if role == Role.FontRole else None
         if role == Role.BackgroundRole and column:
-            return look_of(doubt.precision, theme.colours()).background()
+            return look_of(doubt.precision).background()
         return Qt.AlignmentFlag.AlignCenter if role == Role.TextAlignmentRole else None
 
 

@@ -1,6 +1,7 @@
 """A page as a table in a text document: a row's number, its transcription and its modern spelling."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtGui import (
@@ -15,7 +16,7 @@ from PySide6.QtGui import (
     QTextTableFormat,
 )
 
-from euramis_desk.modernize.bands import SURE
+from euramis_desk.modernize.bands import BANDS, SURE, band_of
 from euramis_desk.modernize.book import At
 from euramis_desk.modernize.rewording import text_of
 from euramis_desk.project.cells import Cell, Status, Word
@@ -23,7 +24,7 @@ from euramis_desk.text.tags import plain
 
 from .. import theme
 from ..grid import tagged_text
-from .looks import look_of
+from .looks import band_looks
 
 NUMBER, OLD, MODERN = range(3)
 Pair = tuple[Cell, Cell]
@@ -110,12 +111,16 @@ class Table:
         self._emptied(line, NUMBER).insertText(f"{self.rows[line] + 1}{' ✓' if is_confirmed else ''}", number)
         tagged_text.insert(self._emptied(line, OLD), old.text)
         cursor, done = self._emptied(line, MODERN), 0
+        insert = (
+            cursor.insertText if plain(modern.text) == modern.text else partial(tagged_text.insert, cursor)
+        )
+        looks = band_looks(colours)
         for word in () if is_confirmed else modern.words:
             if word.precision < SURE:
-                tagged_text.insert(cursor, modern.text[done : word.start])
-                tagged_text.insert(cursor, text_of(modern, word), look_of(word.precision, colours))
+                insert(modern.text[done : word.start], looks[BANDS[0]])
+                insert(text_of(modern, word), looks[band_of(word.precision)])
                 done = word.end
-        tagged_text.insert(cursor, modern.text[done:])
+        insert(modern.text[done:], looks[BANDS[0]])
 
     def _emptied(self, line: int, column: int) -> QTextCursor:
         cell = self._table.cellAt(line, column)
@@ -132,9 +137,10 @@ class _Positions:
         self._text, self._first = text, first
         self._is_even = tagged_text.position_of(text, len(text)) == len(text) and plain(text) == text
 
-    def of(self, *offsets: int) -> range:
-        positions = offsets if self._is_even else (tagged_text.position_of(self._text, at) for at in offsets)
-        return range(*(self._first + position for position in positions))
+    def of(self, start: int, end: int) -> range:
+        if not self._is_even:
+            start, end = (tagged_text.position_of(self._text, offset) for offset in (start, end))
+        return range(self._first + start, self._first + end)
 
     def of_old(self, word: Word) -> range:
         is_there = self._text.startswith(word.old, word.old_start)
