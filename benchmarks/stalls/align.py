@@ -9,7 +9,7 @@ from euramis_desk.ui.memory.locations import personal_memory
 
 ROWS = 30_000
 UNITS = 50_000
-PAIRS = 300
+PAIRS = 200
 
 
 def run(user, data, watch):
@@ -47,7 +47,9 @@ def _novel(user, data, watch):
             dialog.own.insertPlainText(letter)
             user.pause(200)
 
-    user.answer(align)
+    user.answer(lambda dialog: None, align)
+    with watch("align: open the dialog"):
+        user.window.begin("align")
     user.window.begin("align")
     user.answer(try_rules)
     with watch("align: try sentence rules"):
@@ -80,9 +82,12 @@ def _folders(user, watch):
     def align(dialog):
         for box, code in zip(dialog.languages, ("en", "fr"), strict=True):
             box.show_language(code)
-        dialog.knowledge.use_memories.setChecked(False)
-        with watch(f"align: folders of {PAIRS} documents"):
+        user.wait(dialog.summary.text)
+        with watch(f"align: folders of {PAIRS} documents, with that memory"):
             user.accept(dialog)
 
-    user.answer(align)
-    user.window.open_files([user.folder / "en", user.folder / "fr"])
+    folders = [user.folder / "en", user.folder / "fr"]
+    user.answer(lambda dialog: user.wait(dialog.summary.text), align)
+    with watch(f"align: pair folders of {PAIRS} documents"):
+        user.window.open_files(folders)
+    user.window.open_files(folders)

@@ -1,17 +1,20 @@
 """Align whole folders of documents, on all cores."""
 
 import os
+import pickle
 from collections.abc import Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, wait
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from itertools import chain, count
 from multiprocessing.synchronize import Event
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from euramis_desk.align.files import Settings, align_files
 from euramis_desk.align.pairing import Pairing, pair_folders, shared_name
 from euramis_desk.atomic import make_folder
-from euramis_desk.errors import Cancelled, DeskError, InputError
+from euramis_desk.errors import Cancelled, DeskError, InputError, StorageError, cause_of
 from euramis_desk.formats.registry import output_format
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.processes import SPAWN, follow_parent
@@ -65,7 +68,10 @@ def _run(jobs: Sequence[Outcome], settings: Settings, monitor: Monitor) -> list[
     stage = counted(len(jobs), "Aligning {n} document", "Aligning {n} documents")
     cancelled = SPAWN.Event()
     workers = min(len(jobs), os.cpu_count() or 1, _MOST_WORKERS)
-    with ProcessPoolExecutor(workers, SPAWN, _Worker.start, (settings, cancelled)) as pool:
+    with (
+        _on_disk(settings) as file,
+        ProcessPoolExecutor(workers, SPAWN, _Worker.start, (file, cancelled)) as pool,
+    ):
         futures = [pool.submit(_Worker.align, job) for job in jobs]
         try:
             while waiting := wait(futures, timeout=0.1).not_done:
@@ -74,6 +80,19 @@ def _run(jobs: Sequence[Outcome], settings: Settings, monitor: Monitor) -> list[
             cancelled.set()
             pool.shutdown(cancel_futures=True)
     return list(map(_outcome, jobs, futures))
+
+
+@contextmanager
+def _on_disk(settings: Settings) -> Iterator[Path]:
+    """They may hold whole memories. As an argument, they would halt all threads once for each worker."""
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        path = Path(folder, "settings")
+        try:
+            with path.open("wb") as file:
+                pickle.dump(settings, file)
+        except OSError as error:
+            raise StorageError(path, f"cannot be written: {cause_of(error)}") from error
+        yield path
 
 
 def _outcome(job: Outcome, future: Future[Outcome]) -> Outcome:
@@ -97,9 +116,9 @@ class _Worker(Monitor):
         self.warnings: list[str] = []
 
     @classmethod
-    def start(cls, settings: Settings, cancelled: Event) -> None:
+    def start(cls, settings: Path, cancelled: Event) -> None:
         follow_parent()
-        cls.settings, cls.cancelled = settings, cancelled
+        cls.settings, cls.cancelled = pickle.loads(settings.read_bytes()), cancelled
 
     @classmethod
     def align(cls, job: Outcome) -> Outcome:

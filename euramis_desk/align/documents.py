@@ -54,7 +54,7 @@ def rows_along(paths: Sequence[Links], documents: Sequence[Document], monitor: M
         for warning in _warnings((documents[0], target), path):
             monitor.warn(warning)
     columns = [document.segments for document in documents]
-    found = _with_blank_lines(groups(paths), columns)
+    found = _with_blank_lines(groups(paths, monitor), columns)
     return [row_of(columns, group, link) for link, group in enumerate(found, 1)]
 
 
@@ -99,19 +99,21 @@ def _blank_groups(starts: Sequence[int], stops: Sequence[int]) -> Iterator[Group
 
 
 def _warnings(pair: tuple[Document, Document], path: Links) -> list[str]:
-    names, texts = distinct_names([document.path for document in pair]), list(map(sentences_of, pair))
-    if path.paired_share() < _RELATED and min(map(len, texts)) >= _FEWEST:
+    names = distinct_names([document.path for document in pair])
+    if path.paired_share() < _RELATED and min(runs.size.sum() for runs in path.sides) >= _FEWEST:
         return [f"{names[0]} and {names[1]} do not look like translations of each other"]
-    warnings = []
-    for side, runs in enumerate(path.sides):
-        for gap in (gap for gap in path.gaps(side) if len(gap) >= _ANNEX):
-            first = int(runs.first[gap.start])
-            warnings.append(
-                f"{names[side]}: sentences {first + 1:,} to {first + len(gap):,} "
-                f"(“{plain(texts[side][first].text)[:40]}…”) have no counterpart in {names[1 - side]}"
-            )
-    if len(warnings) > _MOST_WARNINGS:
-        warnings[_MOST_WARNINGS - 1 :] = [
-            f"{len(warnings) - _MOST_WARNINGS + 1} more passages have no counterpart"
-        ]
+    annexes = [
+        (side, int(runs.first[gap.start]), len(gap))
+        for side, runs in enumerate(path.sides)
+        for gap in path.gaps(side)
+        if len(gap) >= _ANNEX
+    ]
+    named = annexes if len(annexes) <= _MOST_WARNINGS else annexes[: _MOST_WARNINGS - 1]
+    warnings = [
+        f"{names[side]}: sentences {first + 1:,} to {first + size:,} "
+        f"(“{plain(sentences_of(pair[side])[first].text)[:40]}…”) have no counterpart in {names[1 - side]}"
+        for side, first, size in named
+    ]
+    if more := len(annexes) - len(named):
+        warnings.append(f"{more} more passages have no counterpart")
     return warnings

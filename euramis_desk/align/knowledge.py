@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
@@ -39,7 +40,7 @@ class KnownPairs:
             for word, partner, chance in self._associated
             if word in source.number_of and partner in target.number_of
         )
-        return WordPairs.listed([*wholes, *associated])
+        return WordPairs.listed(chain(wholes, associated))
 
     @cached_property
     def _terms(self) -> tuple[Words, Words]:
@@ -100,20 +101,21 @@ def _of_wholes(texts: tuple[Words, Words], known: tuple[Words, Words]) -> Iterat
     is_present = np.ones(len(known[0]), np.bool_)
     for own, number in zip(known, numbers, strict=True):
         is_present[own.sentence[(number < 0) & ~own.is_mark[own.word]]] = False
-    for segment in np.flatnonzero(is_present).tolist():
-        left, right = (
-            _rarest(text, number[own.starts[segment] : own.starts[segment + 1]])
-            for text, own, number in zip(texts, known, numbers, strict=True)
-        )
+    present = np.flatnonzero(is_present)
+    sides = (_rarest(*side, present) for side in zip(texts, known, numbers, strict=True))
+    for left, right in zip(*sides, strict=True):
         yield from ((word, partner, 0.85 / max(len(left), len(right))) for word in left for partner in right)
 
 
 def _numbers_in(text: Words, known: Words) -> Ints:
-    """For each known token, the number of its word in `text`, or -1."""
-    return np.array([text.number_of.get(stem, -1) for stem in known.stems], np.intp)[known.word]
+    """For each known token, the number of its word in `text`. It is -1 for a missing word and for a mark."""
+    numbers = np.array([text.number_of.get(stem, -1) for stem in known.stems], np.intp)
+    return np.where(known.is_mark, -1, numbers)[known.word]
 
 
-def _rarest(text: Words, numbers: Ints) -> list[int]:
-    words = {word for word in numbers.tolist() if word >= 0 and not text.is_mark[word]}
-    rarest = sorted(words, key=text.counts.__getitem__)[:_RAREST]
-    return [word for word in rarest if text.counts[word] <= 2 * text.counts[rarest[0]]]
+def _rarest(text: Words, known: Words, numbers: Ints, segments: Ints) -> Iterator[list[int]]:
+    """For each of these known segments, its words that are rarest in `text`."""
+    counts = text.counts.tolist()
+    for start, stop in zip(known.starts[segments], known.starts[segments + 1], strict=True):
+        rarest = sorted(set(numbers[start:stop].tolist()) - {-1}, key=counts.__getitem__)[:_RAREST]
+        yield [word for word in rarest if counts[word] <= 2 * counts[rarest[0]]]

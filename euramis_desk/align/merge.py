@@ -34,7 +34,7 @@ def merge_tables(tables: Sequence[Table], monitor: Monitor = SILENT) -> Table:
                 f"the source text of alignment {number} differs; where both have it, the first's is kept"
             )
             path = align_sentences(left[0], right[0], monitor=monitor)
-        rows = [_merged(left, right, group, link) for link, group in enumerate(groups([path]), 1)]
+        rows = [_merged(left, right, group, link) for link, group in enumerate(groups([path], monitor), 1)]
         columns = (*header.columns, *other_header.columns[1:])
         header = replace(header, columns=columns, attributes={**other_header.attributes, **header.attributes})
     return header, rows

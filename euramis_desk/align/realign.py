@@ -38,7 +38,8 @@ def realign(
         paths.append(
             table.path(column, [knowledge.between(languages[0], languages[column]), taught], monitor)
         )
-    new = [table.row(group, link) for link, group in enumerate(groups(paths), project.overview.unused_link)]
+    found = enumerate(groups(paths, monitor), project.overview.unused_link)
+    new = [table.row(group, link) for link, group in found]
     place = Place(rows.start, 0)
     splices = list(_splices(old, new or old, near.start))  # an empty table keeps its rows to type in
     return Edit(tr("realigning"), splices, before=place, after=place)

@@ -6,7 +6,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from euramis_desk.align.links import Links
+from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell, Row, joined
+from euramis_desk.words import tr
+
+_BATCH = 1000  # rows between chances to cancel
 
 
 class Group(NamedTuple):
@@ -16,12 +20,14 @@ class Group(NamedTuple):
     confidence: float
 
 
-def groups(paths: Sequence[Links]) -> Iterator[Group]:
+def groups(paths: Sequence[Links], monitor: Monitor = SILENT) -> Iterator[Group]:
     """The smallest groups that take no link apart. All `paths` have the same source."""
     cuts = set.intersection(*({0, *path.source.stop.tolist()} for path in paths))
     waiting = [_ends(path)[::-1] for path in paths]
     done = [0] * len(paths)
-    for start, stop in pairwise((0, *sorted(cuts), max(cuts))):
+    for number, (start, stop) in enumerate(pairwise((0, *sorted(cuts), max(cuts)))):
+        if number % _BATCH == _BATCH - 1:
+            monitor.progress(tr("Making the rows"), number / len(cuts))
         # Sentences that only a translation has, and that lie between rows, get rows of their own.
         for column, links in enumerate(waiting):
             while links and links[-1][0] == start:

@@ -1,6 +1,7 @@
 """Pairs of a source word and a target word, and where they meet."""
 
 from collections.abc import Iterable
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -25,7 +26,7 @@ class WordPairs(NamedTuple):
 
     @classmethod
     def listed(cls, pairs: Iterable[tuple[int, int, float]]) -> "WordPairs":
-        source, target, chance = np.array(list(pairs), np.float64).reshape(-1, 3).T
+        source, target, chance = np.fromiter(chain.from_iterable(pairs), np.float64).reshape(-1, 3).T
         return cls(source.astype(np.intp), target.astype(np.intp), chance)
 
     @property

@@ -18,7 +18,7 @@ from euramis_desk.text.tags import RESERVED, plain
 
 _STEM_LETTERS = 5
 _END = RESERVED[0]  # plain text never holds it
-_BATCH = 1000  # sentences
+_BATCH = 1000
 _LONG_SENTENCE = 120  # tokens
 _CROWD = 5
 _TOKEN = regex.compile(
@@ -29,7 +29,8 @@ _TOKEN = regex.compile(
 _ACCENT = regex.compile(r"\p{Mn}")
 _DOUBLED = re.compile(r"([^\d\n.])(?=\1)")
 _NUMBER = re.compile(r"^\d[\d.,']*$", re.MULTILINE)
-_GROUPING = re.compile(r"[\u00a0\u2009\u202f](?<=\d.)(?=\d{3}(?!\d))")
+_GROUPING_SPACES = "\u00a0\u2009\u202f"
+_GROUPING = re.compile(rf"[{_GROUPING_SPACES}](?<=\d.)(?=\d{{3}}(?!\d))")
 
 
 def folded(words: Sequence[str]) -> list[str]:
@@ -66,18 +67,28 @@ def numbered(items: Iterable[str]) -> tuple[list[str], Ints]:
 
 def _tokenized(sentences: Sequence[str]) -> tuple[list[str], Ints, Ints]:
     """The distinct spellings, each token's number among them, and each sentence's first token."""
-    batches = (sentences[start : start + _BATCH] for start in range(0, len(sentences), _BATCH))
-    texts = (_GROUPING.sub("", f" {_END} ".join((*map(plain, batch), ""))) for batch in batches)
+    texts = (_ungrouped(f" {_END} ".join((*map(plain, batch), ""))) for batch in _batches(sentences))
     # What stands between spaces recurs, so each such chunk is taken apart only once.
-    chunks, chunk, first_chunks = _split_up(chain.from_iterable(map(str.split, texts)))
-    spellings, part, first_parts = _split_up(_TOKEN.findall(_END.join((*chunks, "")), concurrent=False))
+    chunks, chunk, first_chunks = _split_up(map(str.split, texts))
+    tokens = (_TOKEN.findall(_END.join((*batch, "")), concurrent=False) for batch in _batches(chunks))
+    spellings, part, first_parts = _split_up(tokens)
     sizes = np.diff(first_parts)[chunk]
     return spellings, part[members(first_parts[chunk], sizes)], offsets(sizes)[first_chunks]
 
 
-def _split_up(items: Iterable[str]) -> tuple[list[str], Ints, Ints]:
+def _batches(items: Sequence[str]) -> Iterator[Sequence[str]]:
+    """One call for many items is fast, and one for all would halt the other threads."""
+    return (items[start : start + _BATCH] for start in range(0, len(items), _BATCH))
+
+
+def _ungrouped(text: str) -> str:
+    """`text` without the spaces that group a number's digits."""
+    return _GROUPING.sub("", text) if any(space in text for space in _GROUPING_SPACES) else text
+
+
+def _split_up(batches: Iterable[Iterable[str]]) -> tuple[list[str], Ints, Ints]:
     """For groups of items that each close with `_END`: as `numbered`, and where each group begins."""
-    distinct, found = numbered(chain([_END], items))
+    distinct, found = numbered(chain([_END], chain.from_iterable(batches)))
     ends = np.flatnonzero(found == 0)
     return distinct[1:], found[found > 0] - 1, ends - np.arange(len(ends))
 

@@ -1,7 +1,8 @@
 import pytest
 
 from euramis_desk.align.merge import merge_tables
-from euramis_desk.errors import DeskError
+from euramis_desk.errors import Cancelled, DeskError
+from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell, Column, Header, Role, Status
 
 
@@ -49,6 +50,15 @@ def test_sources_that_differ_are_aligned(listener):
         "We paid 12 florins.|Wir zahlten 12 Gulden.|Payé.",
     ]
     assert "alignment 2 differs" in listener.warnings[0]
+
+
+def test_a_long_merge_can_be_cancelled():
+    class Impatient(Monitor):
+        def progress(self, stage, done=None):
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        merge_tables([table(f"en {code}", *["a|b"] * 1000) for code in ("de", "fr")], Impatient())
 
 
 def test_another_source_language_is_refused():

@@ -74,7 +74,9 @@ def test_matches_lie_in_the_given_stretches():
     assert sorted(zip(found.source, found.target, strict=True)) == [(0, 0), (0, 3), (2, 3), (2, 4)]
 
 
-def test_associations():
+@pytest.mark.parametrize("batch", [1, 5, 1000])
+def test_associations(monkeypatch, batch):
+    monkeypatch.setattr("euramis_desk.lexical.association._BATCH", batch)
     source, target = (
         Words(["red red door", "red hat", "old door", "old hat"]),
         Words(["rot tor", "rot hut", "alt tor", "alt"]),

@@ -1,7 +1,7 @@
 """Abbreviations and SRX rules, with a preview of the sentences that they give."""
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer
-from PySide6.QtWidgets import QGridLayout, QListWidget, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QGridLayout, QListWidget, QTextEdit, QWidget
 
 from euramis_desk.errors import DeskError
 from euramis_desk.text import abbreviations, languages, srx
@@ -14,8 +14,8 @@ from ..messages import reported
 from ..widgets import STRETCH, Dialog, across, button, label, named
 
 _HELP = tr(
-    "Write one abbreviation a line. “Dr.” never ends a sentence, “No. 1” does not before a number, "
-    "and “-Dr.” drops a built-in entry."
+    "“Dr.” never ends a sentence, “No. 1” does not before a number, and “-Dr.” drops a built-in entry.\n"
+    "The rules apply to documents that you open from now on. Projects keep their sentences."
 )
 _PREVIEWED_CHARACTERS = 20_000
 
@@ -26,7 +26,7 @@ class SentenceRulesDialog(Dialog):
         self._code = ""
         self._drafts: dict[str, list[str]] = {}
         self.language = LanguageBox(tr("Language"), language)
-        self.own = _text_box(tr("My abbreviations"), _HELP)
+        self.own = _text_box(tr("My abbreviations"), tr("Write one a line."))
         self.shipped = _text_box(tr("Built-in abbreviations"), tr("None for this language."))
         self.text = _text_box(tr("Text to try"), tr("Type or paste a text to try."))
         self.sentences = named(tr("Sentences"), QListWidget())
@@ -48,8 +48,8 @@ class SentenceRulesDialog(Dialog):
         self.shipped.setReadOnly(True)
         self.sentences.setWordWrap(True)
         self.sentences.setAlternatingRowColors(True)
-        for widget in (self.text, self.sentences):
-            widget.setFont(theme.scaled(theme.text_font(), 0.9))
+        for box in (self.text, self.sentences):
+            box.setFont(theme.scaled(theme.text_font(), 0.9))
         grid = QGridLayout()
         columns = (
             (label(self.own.accessibleName()), self.own, label(self.shipped.accessibleName()), self.shipped),
@@ -63,8 +63,7 @@ class SentenceRulesDialog(Dialog):
         top = across(
             label(self.language.accessibleName()), self.language, STRETCH, importing, self.remove_button
         )
-        note = tr("The rules apply to documents that you open from now on. Projects keep their sentences.")
-        self.fill(top, grid, label(note, muted=True, wrap=True))
+        self.fill(top, grid, label(_HELP, muted=True, wrap=True))
         self.resize(860, 600)
 
     def accept(self) -> None:
@@ -96,8 +95,7 @@ class SentenceRulesDialog(Dialog):
         option = self.text.document().defaultTextOption()
         option.setTextDirection(direction)
         self.text.document().setDefaultTextOption(option)
-        for widget in (self.text, self.sentences):
-            widget.setLayoutDirection(direction)
+        self.sentences.setLayoutDirection(direction)
 
     def _on_own(self) -> None:
         self._drafts[self._code] = self.own.toPlainText().splitlines()
@@ -125,5 +123,5 @@ class SentenceRulesDialog(Dialog):
         self._preview()
 
 
-def _text_box(name: str, hint: str) -> QPlainTextEdit:
-    return named(name, QPlainTextEdit(tabChangesFocus=True, placeholderText=hint))
+def _text_box(name: str, hint: str) -> QTextEdit:
+    return named(name, QTextEdit(acceptRichText=False, tabChangesFocus=True, placeholderText=hint))
