@@ -99,11 +99,11 @@ def find_matches(
 
     languages, monitor = (source_language, target_language), _Warner()
     texts, profile = _cleaned(segments), Profile(threshold, limit)
-    locations = map(os.fspath, [memories] if isinstance(memories, str | os.PathLike) else memories)
+    locations = [memories] if isinstance(memories, str | os.PathLike) else memories
     with ExitStack() as stack:
         opened = [
             stack.enter_context(
-                open_memory(location, languages=languages, align=align_references, monitor=monitor)
+                open_memory(os.fspath(location), languages=languages, align=align_references, monitor=monitor)
             )
             for location in locations
         ]

@@ -59,10 +59,6 @@ def add_launcher(monitor: Monitor = SILENT) -> Path:
     return plan.entry
 
 
-def has_launcher() -> bool:
-    return _plan().entry.exists()
-
-
 def remove_launcher() -> bool:
     """Return whether there was one."""
     plan = _plan()
@@ -83,7 +79,9 @@ def remove_launcher() -> bool:
 def _run(command: Command) -> None:
     no_console = getattr(subprocess, "CREATE_NO_WINDOW", 0)
     try:
-        subprocess.run(command, capture_output=True, check=True, timeout=_PATIENCE, creationflags=no_console)
+        subprocess.run(
+            command, input=b"", capture_output=True, check=True, timeout=_PATIENCE, creationflags=no_console
+        )
     except FileNotFoundError as error:
         raise DeskError(f"the program {command[0]} is not installed") from error
     except (OSError, subprocess.SubprocessError) as error:

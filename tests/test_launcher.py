@@ -64,7 +64,6 @@ def test_a_double_click_opens_our_files(system, name, tmp_path):
 def test_the_command_adds_and_removes_it(system, euramis, tmp_path):
     system("linux")
     assert "euramis-desk.desktop" in euramis("launcher").out
-    assert launcher.has_launcher()
     assert euramis("launcher", "--remove").out == "launcher removed\n"
     left = [path for path in (tmp_path / "home").rglob("*") if path.is_file()]
     assert [path for path in left if b"euramis" in path.read_bytes() or "euramis" in path.name] == []
@@ -74,8 +73,8 @@ def test_the_command_adds_and_removes_it(system, euramis, tmp_path):
 def test_a_missing_tool_costs_only_the_double_click(system, euramis, monkeypatch, tmp_path):
     system("linux")
     monkeypatch.setenv("PATH", str(tmp_path))
-    status, _, warnings = euramis("launcher")
-    assert (status, launcher.has_launcher()) == (0, True)
+    status, written, warnings = euramis("launcher")
+    assert (status, Path(written.removesuffix(": written\n")).is_file()) == (0, True)
     assert "update-desktop-database is not installed" in warnings
 
 

@@ -1,6 +1,7 @@
 """Parse the command line, run one command, and turn trouble into a message and an exit status."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -47,6 +48,7 @@ def build_parser(chosen: Sequence[str]) -> argparse.ArgumentParser:
 def main(arguments: Sequence[str] | None = None) -> int:
     # No command gains from numpy's threads, and starting them costs time in every run and batch worker.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(100_000)  # the engines make many objects and few cycles
     arguments = sys.argv[1:] if arguments is None else arguments
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

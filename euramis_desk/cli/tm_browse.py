@@ -16,11 +16,7 @@ NONE = "<none>"
 
 
 def configure(commands: Commands) -> None:
-    add_json(
-        add_memory_command(
-            commands, "info", "count a memory's units and languages, and list its imports", _info
-        )
-    )
+    add_json(add_memory_command(commands, "info", "count units and languages, and list the imports", _info))
 
     command = add_memory_command(commands, "list", "print units with their ids", _list)
     command.add_argument("--max", type=whole_number(1), metavar="N", help="stop after so many")

@@ -33,7 +33,7 @@ def configure(commands: Commands) -> None:
     command.add_argument("old", metavar="OLD")
     command.add_argument("new", metavar="NEW")
     command.add_argument("--ignore-case", action="store_true", help="find OLD in any case")
-    command.add_argument("--whole-words", action="store_true", help="but not inside a word")
+    command.add_argument("--whole-words", action="store_true", help="do not find OLD inside a word")
     command.add_argument("--regex", action="store_true", help=r"OLD is a regular expression; NEW may hold \1")
 
     command = _add_change(commands, "map", "turn another tool's attribute into one of ours", _map)

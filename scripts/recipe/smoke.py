@@ -28,6 +28,7 @@ STEPS = {
     "tm import huts.edtm huts.xlsx": "added",
     "tm lookup huts.edtm --input huts-2026.en.txt --assemble": "assembled by machine",
     "translate huts-2026.en.txt --tm huts.edtm -o huts.docx": "exact",
+    "translate huts-2026.en.txt --tm huts.edtm -o huts-2026.edesk": "exact",
     "glossary huts.edtm": "Artikel",
     "modernize fechtbuch.txt -o fechtbuch.edesk": "",
     "convert fechtbuch.edesk pairs.tsv": "units written",
@@ -86,7 +87,7 @@ def main(bundle: Path) -> None:
         # A socket's folder in which no server listens: only PostgreSQL's own library can find that out.
         nowhere = f"team list postgresql://ann@{quote(folder, safe='')}/team"
         try_command(bundle / "euramis", nowhere, "cannot be reached", environment, status=1)
-        for project in ("huts.edesk", "fechtbuch.edesk"):
+        for project in ("huts.edesk", "fechtbuch.edesk", "huts-2026.edesk"):
             try_window(bundle / "euramis-desk", Path(project), environment)
     size = sum(path.lstat().st_size for path in bundle.rglob("*"))
     print(f"{bundle} works, and takes {size / 1e6:.0f} MB.")
