@@ -133,7 +133,7 @@ def build(shapes: Sequence[str], monitor: Monitor) -> Grams:
     starts, runs = np.zeros(slots + _CLASSES, np.uint32), 0
     with TemporaryFile() as spool:  # in memory, the pairs would take twice the room of the postings
         for numbers in _batches(shapes):
-            monitor.progress(tr("Indexing"))
+            monitor.progress(tr("Indexing the memory"))
             batch = _Batch(shapes[numbers.start : numbers.stop])
             signatures[numbers] = batch.signatures()
             for tier in (tier for tier in TIERS if len(shapes[numbers.start]) in tier.shapes):
@@ -150,7 +150,7 @@ def _placed(runs: Iterator[NDArray[np.int64]], starts: Numbers, monitor: Monitor
     """Deal out sorted runs of pairs to their slots."""
     postings, free = np.empty(starts[-1], np.uint32), starts.copy()
     for pairs in runs:
-        monitor.progress(tr("Indexing"))
+        monitor.progress(tr("Indexing the memory"))
         slot = pairs >> 32
         firsts = np.diff(slot, prepend=-1).nonzero()[0]
         used, sizes = slot[firsts], np.diff(firsts, append=len(slot))

@@ -64,7 +64,7 @@ class Index:
             self._adopt(self._chain())
             if self._apart and self._is_due(head) and self._plan(head)[1] > UNITS_BUILT_HERE:
                 recipe = (self._store, self._analyzer.pair, self._analyzer.keys, self._root)
-                in_process(_refresh, *recipe, monitor=monitor, stage=tr("Indexing"))
+                in_process(_refresh, *recipe, monitor=monitor, stage=tr("Indexing the memory"))
                 self._adopt(self._chain())
             if self._is_due(head):
                 with suppress(Damaged):  # another process has at once superseded a new shard
@@ -122,7 +122,7 @@ class Index:
         entries = Entries(self._analyzer, self.recent.start)
         for done, record in enumerate(self._store.changed(entries.start)):
             if done % 500 == 0:
-                monitor.progress(tr("Indexing"), min(1, done / max(total, 1)))
+                monitor.progress(tr("Indexing the memory"), min(1, done / max(total, 1)))
             entries.add(record)
             if entries.size > SHARD_BYTES:
                 shards.append(self._write(entries, head, monitor))

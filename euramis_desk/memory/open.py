@@ -14,6 +14,7 @@ from euramis_desk.formats.registry import Kind, format_of, read_units
 from euramis_desk.formats.units import Unit
 from euramis_desk.memory.folder import Aligner, folder_units
 from euramis_desk.memory.memory import Memory
+from euramis_desk.memory.progress import OneStage
 from euramis_desk.memory.server.address import is_url
 from euramis_desk.memory.server.trouble import needing_extra
 from euramis_desk.memory.sqlite_store import PATIENCE, SqliteStore
@@ -111,11 +112,12 @@ def _read_ad_hoc(
 def _convert(
     path: Path, languages: Sequence[str], align: Aligner | None, file: Path, monitor: Monitor
 ) -> None:
+    reading = OneStage(monitor, tr("Reading {name}", name=path.name))
     if path.is_dir():
         units = folder_units(path, languages, align, monitor)
     else:  # asking a file for two languages would declare the first its source, and hide indirect matches
-        units = read_units(path, languages if format_of(path).columnar else (), monitor=monitor)
-    _write(units, path.name, file, monitor)
+        units = read_units(path, languages if format_of(path).columnar else (), monitor=reading)
+    _write(units, path.name, file, reading)
 
 
 def _write(units: Iterable[Unit], name: str, file: Path, monitor: Monitor) -> None:

@@ -14,11 +14,13 @@ from euramis_desk.memory.index import Index, Part
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.pair import Route, View
 from euramis_desk.memory.profile import Direction, Profile
+from euramis_desk.memory.progress import in_turn
 from euramis_desk.memory.query import Query
 from euramis_desk.memory.records import Record
 from euramis_desk.memory.shard import Selection, Shard
 from euramis_desk.memory.store import Head
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.words import tr
 
 MACHINE_PENALTY = 15
 
@@ -66,7 +68,7 @@ class Searcher:
         head, state = self.memory.store.head(), self._state
         if state is None or state[0] != head:
             self._state = state = (head, self.memory.index(*self._analyzer.pair, self._analyzer.keys))
-        with state[1].lock:
+        with in_turn(state[1].lock, tr("Indexing the memory"), monitor):
             state[1].refresh(head, monitor)
         return state[1]
 
@@ -100,11 +102,12 @@ class Searcher:
         """For each stretch of the memory, the searchable lines that hold `text` and pass the profile."""
         index = self.prepare()
         with index.lock:  # the recent units may grow afterwards
-            return [
-                _holding(part, side, text, lines, self._treatment_of(part))
-                for part in reversed(index.parts)
-                for lines in _stretches(len(part.units))
-            ]
+            parts = [(part, self._treatment_of(part), len(part.units)) for part in reversed(index.parts)]
+        return [
+            _holding(part, side, text, lines, treatment)
+            for part, treatment, count in parts
+            for lines in _stretches(count)
+        ]
 
     @property
     def _is_directional(self) -> bool:

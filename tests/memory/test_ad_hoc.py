@@ -39,6 +39,20 @@ def test_a_bitext_is_looked_up_and_leaves_nothing(tmp_path, unit, offers, cache,
     assert not list(cache.rglob("*.shard"))
 
 
+def test_reading_a_bitext_is_one_stage_that_only_advances(tmp_path):
+    class Watcher(Monitor):
+        def progress(self, stage, done=None):
+            reports.append((stage, done or 0))
+
+    reports, path = (
+        [],
+        write(tmp_path, {"a.tsv": "".join(f"Day {n}\tTag {n}\n" for n in range(900))}) / "a.tsv",
+    )
+    open_memory(path, languages=["en", "de"], monitor=Watcher()).close()
+    assert reports == sorted(reports)
+    assert (reports[0][0], reports[-1]) == ("Reading a.tsv", ("Reading a.tsv", 1))
+
+
 def test_a_multilingual_file_keeps_its_direction(tmp_path, offers):
     texts = {"de": Variant("Guten Tag"), "en": Variant("Good day"), "fr": Variant("Bonjour")}
     write_units(tmp_path / "a.tmx", [Unit(texts, "de")])

@@ -18,6 +18,11 @@ WORDS = ["".join(CHANCE.choices("abcdeéfghiklmnoprstuz", k=CHANCE.randint(3, 9)
 SENTENCES = list(dict.fromkeys(" ".join(CHANCE.choices(WORDS, k=CHANCE.randint(1, 25))) for _ in range(1200)))
 
 
+class Cancelling(Monitor):
+    def progress(self, stage, done=None):
+        raise Cancelled
+
+
 @pytest.fixture
 def fill(new_memory, unit):
     def make(count=400, name="memory"):
@@ -163,19 +168,21 @@ def test_look_up_works_where_no_cache_can_be_kept(fill, offers, tmp_path, monkey
 
 
 def test_the_windows_memories_are_indexed_in_another_process(new_memory, unit, cache, monkeypatch):
-    class Impatient(Monitor):
-        def progress(self, stage, done=None):
-            raise Cancelled
-
     location = new_memory(*(unit(text, f"de {at}", Client="A") for at, text in enumerate(SENTENCES))).location
     monkeypatch.setattr(index, "UNITS_BUILT_HERE", 1000)
     monkeypatch.delattr(index, "write_shard")
     with open_memory(location, interactive=True) as memory:
         lookup = Lookup([memory], "en", "de", Profile(filter=Filter(only={"Client": ("A",)})))
         with pytest.raises(Cancelled):
-            lookup.prepare(Impatient())
+            lookup.prepare(Cancelling())
         assert lookup.matches(SENTENCES[7])[0].target == "de 7"
     assert len(shards(cache)) == 1
+
+
+def test_waiting_for_another_threads_build_can_be_cancelled(fill):
+    memory = fill()
+    with memory.index("en", "de").lock, pytest.raises(Cancelled):
+        Lookup([memory], "en", "de").prepare(Cancelling())
 
 
 def test_a_second_writer_is_seen(fill, unit):

@@ -11,6 +11,7 @@ from euramis_desk.formats.registry import Kind, format_of, read_units
 from euramis_desk.formats.units import with_attributes
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import SUFFIX, memory_units
+from euramis_desk.memory.progress import OneStage
 from euramis_desk.memory.records import ImportReport
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import counted, tr
@@ -98,7 +99,8 @@ class ImportDialog(Dialog):
         needs_languages = format.kind is Kind.DOCUMENT or (format.columnar and format.name != "edesk")
         wanted = languages if needs_languages or self.narrow.isChecked() else ()
 
-        def work(answers: Answers, monitor: Monitor) -> ImportReport:
+        def work(answers: Answers, job: Monitor) -> ImportReport:
+            monitor = OneStage(job, tr("Importing {name}", name=path.name))
             with ExitStack() as stack:
                 if format.kind is Kind.MEMORY:
                     reading = stack.enter_context(memory_units(path, wanted, monitor))

@@ -17,6 +17,7 @@ from euramis_desk.memory.lookup import Lookup
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import open_memory
 from euramis_desk.memory.profile import Profile, dump_profile, load_profile
+from euramis_desk.memory.progress import in_turn
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Role
 from euramis_desk.text.languages import base
@@ -150,7 +151,7 @@ class Shelf(QObject):
         pair = () if is_stored(location) else tuple(languages) or self.pair()
         if memory := self._opened.get((location, pair)):  # without waiting for a folder that is being aligned
             return memory
-        with self._lock:
+        with in_turn(self._lock, tr("Reading the memories"), monitor):
             memory = self._opened.get((location, pair)) or self._open(location, pair, monitor)
             self._opened[location, pair] = memory
             return memory
