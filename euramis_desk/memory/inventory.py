@@ -3,15 +3,19 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from typing import NamedTuple
 
 from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.formats.units import Unit
 from euramis_desk.memory.browsing import ALL, Scope, browse
 from euramis_desk.memory.memory import Memory
-from euramis_desk.memory.sifting import UNLISTED
 from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.words import tr
+
+_UNLISTED = ("created", "changed", "note")  # nearly every unit has its own
+_MOST_VALUES = 1000  # of another tool's attribute, among twice as many units in a row
 
 _Attributes = tuple[tuple[str, str], ...]
 
@@ -44,15 +48,16 @@ def inventory(
 
 def count_kinds(memory: Memory, scope: Scope = ALL, monitor: Monitor = SILENT) -> Counter[Kind]:
     """In the order in which they first occur. This is the part that reads the memory."""
-    if replace(scope, language="") != ALL:
-        return Counter(_kind(record.unit) for record in browse(memory, scope, monitor=monitor))
-    kinds, done, total, stage = Counter[Kind](), 0, len(memory), tr("Counting")
-    for unit, count in memory.store.outlines():
-        monitor.progress(stage, done / max(total, done, 1))
-        done += count
-        if scope.holds(unit):
-            kinds[_kind(unit)] += count
-    return kinds
+    unlisted = set(_UNLISTED)
+    while True:
+        kinds = Counter[Kind]()
+        for batch in _batches(memory, scope, unlisted, monitor):
+            if serial := _serial_keys(batch):
+                unlisted |= serial
+                break  # and begin again without them
+            kinds.update(batch)
+        else:
+            return kinds
 
 
 def summed(kinds: Mapping[Kind, int], language: str, by_language: bool, monitor: Monitor) -> Inventory:
@@ -67,13 +72,37 @@ def summed(kinds: Mapping[Kind, int], language: str, by_language: bool, monitor:
     return Inventory(total.tally(), {key: documents[key].tally() for key in sorted(documents)})
 
 
-def _kind(unit: Unit) -> Kind:
-    by_language = tuple((code, _listed(one.attributes)) for code, one in unit.variants.items())
-    return Kind(_listed(unit.attributes), by_language)
+def _batches(memory: Memory, scope: Scope, unlisted: set[str], monitor: Monitor) -> Iterator[Counter[Kind]]:
+    if replace(scope, language="") != ALL:
+        records = browse(memory, scope, monitor=monitor)
+        while batch := Counter(_kind(one.unit, unlisted) for one in islice(records, 2 * _MOST_VALUES)):
+            yield batch
+        return
+    done, total = 0, len(memory)
+    for outlines in memory.store.outlines(unlisted):
+        monitor.progress(tr("Counting"), done / max(total, done, 1))
+        batch = Counter[Kind]()
+        for unit, count in outlines:
+            done += count
+            if scope.holds(unit):
+                batch[_kind(unit, unlisted)] += count
+        yield batch
 
 
-def _listed(attributes: Mapping[str, str]) -> _Attributes:
-    return tuple((key, value) for key, value in attributes.items() if value and key not in UNLISTED)
+def _serial_keys(batch: Iterable[Kind]) -> set[str]:
+    """Other tools give each unit a number, a date or a context. Lists of these would only be slow."""
+    pairs = {pair for kind in batch for _, own in (("", kind.shared), *kind.by_language) for pair in own}
+    values = Counter(key for key, _ in pairs if key not in ATTRIBUTES)
+    return {key for key, number in values.items() if number > _MOST_VALUES}
+
+
+def _kind(unit: Unit, unlisted: set[str]) -> Kind:
+    def listed(attributes: Mapping[str, str]) -> _Attributes:
+        return tuple((key, value) for key, value in attributes.items() if value and key not in unlisted)
+
+    return Kind(
+        listed(unit.attributes), tuple((code, listed(one.attributes)) for code, one in unit.variants.items())
+    )
 
 
 def _views(kind: Kind, scope: Scope, by_language: bool) -> Iterator[tuple[str, list[str], dict[str, str]]]:

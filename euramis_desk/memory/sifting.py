@@ -8,16 +8,14 @@ from itertools import pairwise
 
 from euramis_desk.formats.units import Unit, Variant
 
-UNLISTED = ("created", "changed", "note")  # an outline lacks these, since nearly every unit has its own
-
-_PATHS = ", ".join(f"'$.{key}'" for key in UNLISTED)
-OUTLINES = f"""
-SELECT json_remove(json_extract(body, '$[1]'), {_PATHS}), (
-    SELECT json_group_object(key, json_remove(json_extract(value, '$[1]'), {_PATHS}))
+_OUTLINES = """
+SELECT json_remove(json_extract(body, '$[1]'){paths}), (
+    SELECT json_group_object(key, json_remove(json_extract(value, '$[1]'){paths}))
     FROM json_each(body, '$[2]')
 ), count(*) FROM units WHERE id > ? AND id <= ? GROUP BY 1, 2 ORDER BY min(units.id)
 """
 
+_MOST_PATHS = 100  # a function of SQLite's takes few more arguments
 _MOST_WORDS, _MOST_LETTERS = 8, 40
 _CASED_CODES = 0x20000  # no later character has a case
 _UNFIT = re.compile(r'[\x00-\x1f"\\/*?\[\ud800-\udfff]')  # JSON may escape these, or GLOB has a use for them
@@ -25,8 +23,14 @@ _ESCAPED = r"*\u*"  # what was written with psql may spell any letter so
 _TURKISH = "iIıİ"
 
 
+def outlines_without(keys: Collection[str]) -> str:
+    """A query that takes two bounds of ids. A key that its paths cannot spell is left in."""
+    paths = [f""", '$."{key}"'""" for key in keys if "'" not in key and not _UNFIT.search(key)]
+    return _OUTLINES.format(paths="".join(paths[:_MOST_PATHS]))
+
+
 def outline(shared: str, by_language: str, count: int) -> tuple[Unit, int]:
-    """For a row of `OUTLINES`: a unit with no text, and how many are like it."""
+    """For a row of that query: a unit with no text, and how many are like it."""
     variants = {code: Variant("", own) for code, own in json.loads(by_language).items()}
     return Unit(variants, attributes=json.loads(shared)), count
 

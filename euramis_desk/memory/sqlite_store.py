@@ -87,11 +87,12 @@ class SqliteStore:
             named = [one for one in page if document in (None, one.unit.attributes.get("document", ""))]
             yield Stretch(named, last, size)
 
-    def outlines(self) -> Iterator[tuple[Unit, int]]:
+    def outlines(self, without: Collection[str]) -> Iterator[list[tuple[Unit, int]]]:
+        query = sifting.outlines_without(without)
         for start, last, _ in self._spans(0, "", _GROUPED):
             with self._decoding():
-                found = [sifting.outline(*row) for row in self._read(sifting.OUTLINES, start, last)]
-            yield from found
+                found = [sifting.outline(*row) for row in self._read(query, start, last)]
+            yield found
 
     def changed(self, after: Cursor) -> Iterator[Record]:
         # SQLite would answer a comparison of row values by reading the revision from its start.
@@ -207,9 +208,12 @@ class SqliteStore:
         span = (
             f"SELECT max(id), count(*) FROM (SELECT id FROM units WHERE {among} id > ? ORDER BY id LIMIT ?)"
         )
-        while (found := self._read(span, after, size)[0])[1]:
-            yield after, *found
-            after = found[0]
+        while True:
+            ((last, count),) = self._read(span, after, size)
+            if not count:
+                return
+            yield after, last, count
+            after = last
 
     @contextmanager
     def _decoding(self) -> Iterator[None]:

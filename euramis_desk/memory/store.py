@@ -86,8 +86,8 @@ class Store(Protocol):
     ) -> Iterator[Stretch]:
         """The same, a few at a time. Most of those with none of the words `containing` are passed over."""
 
-    def outlines(self) -> Iterator[tuple[Unit, int]]:
-        """The units without text, dates and notes. Those then alike may come as one, with their number."""
+    def outlines(self, without: Collection[str]) -> Iterator[list[tuple[Unit, int]]]:
+        """Some thousand units at a time, less text and some attributes. Those then alike come as a count."""
 
     def changed(self, after: Cursor) -> Iterator[Record]:
         """The records written since `after`, in that order."""

@@ -91,6 +91,18 @@ def test_counting_in_sql_agrees_with_reading(new_memory, monkeypatch, language, 
     assert counted.total.values["domain"]["B"] == (2 if language else 8 if by_language else 4)
 
 
+@pytest.mark.parametrize("origin", [None, 1])
+@pytest.mark.parametrize("key", ["tuid", "x-{Context} 1.0", 'it\'s "odd"'])
+def test_another_tools_attribute_is_not_listed_if_each_unit_has_its_own(new_memory, unit, key, origin):
+    def made(number):
+        own = {key: str(number), "document": str(number)} if number >= 2000 else {}
+        return unit(f"Line {number}", "Zeile", client="AB"[number % 2], **own)
+
+    values = inventory(new_memory(*map(made, range(3100))), Scope(origin=origin)).total.values
+    assert (list(values), len(values["document"])) == (["client", "document"], 1101)
+    assert values["client"] == {"A": 1550, "B": 1550}
+
+
 def test_a_damaged_unit_is_named_when_counting(new_memory, unit):
     memory = new_memory(unit("Hut", "Hütte"))
     with closing(sqlite3.connect(memory.location)) as connection, connection:
