@@ -122,6 +122,10 @@ def take_out(keeper, user, watch):
 
 
 def share(keeper, user, watch, server, path):
+    user.answer(lambda dialog: dialog.reject())
+    with watch("team: open the list of shared memories"):
+        user.choose("Open a Shared Memory…")
+    # Only now, since loading the driver is part of that job.
     from euramis_desk.memory.server.catalog import open_catalog
     from euramis_desk.memory.server.open import copy_path
 

@@ -9,10 +9,10 @@ from euramis_desk.memory.memory import Memory
 from euramis_desk.project.project import Project
 from euramis_desk.words import tr
 
-from ..memory.locations import is_stored, open_stored, personal_memory, usual_memories
+from ..memory.locations import is_stored, personal_memory, usual_memories
 from ..messages import reported, warn
-from ..team.entry import wait_for_server
 from .commands import LAYOUT
+from .session import opened
 from .window import Manager
 
 if TYPE_CHECKING:
@@ -39,12 +39,12 @@ def open_manager(window: "Window", location: str = "") -> None:
 def _first(window: "Window", wanted: str, usual: str) -> Memory:
     """A memory that has gone missing must not bar the way to the others."""
     try:
-        return wait_for_server(window, tr("Opening"), lambda job: open_stored(wanted or usual, monitor=job))
+        return opened(window, wanted or usual)
     except DeskError as error:
         if wanted or usual == personal_memory():
             raise
         warn(window, str(error))
-        return open_stored(personal_memory())
+        return opened(window, personal_memory())
 
 
 def _connected(window: "Window", manager: Manager) -> Manager:

@@ -41,7 +41,8 @@ class Passages(QStyledItemDelegate):
     def _laid_out(self, index: Index) -> QTextLayout:
         text = index.data().replace("\n", "\N{LINE SEPARATOR}")
         layout, option, height = QTextLayout(text, self._table.font()), QTextOption(), 0.0
-        option.setTextDirection(_direction(text))
+        if _is_right_to_left(text):
+            option.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute)
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         layout.setTextOption(option)
         if self.sought:
@@ -55,10 +56,9 @@ class Passages(QStyledItemDelegate):
         return layout
 
 
-def _direction(text: str) -> Qt.LayoutDirection:
-    """That of its first letter. Qt can find this too, but then leaves the lines on the left."""
-    first = next((kind for kind in map(bidirectional, text) if kind in ("L", "R", "AL")), "L")
-    return Qt.LayoutDirection.LeftToRight if first == "L" else Qt.LayoutDirection.RightToLeft
+def _is_right_to_left(text: str) -> bool:
+    """By its first letter, as Qt decides the order of its words."""
+    return next((kind for kind in map(bidirectional, text) if kind in ("L", "R", "AL")), "L") != "L"
 
 
 def _mark(text: str, start: int, end: int) -> QTextLayout.FormatRange:

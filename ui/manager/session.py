@@ -10,10 +10,21 @@ from euramis_desk.memory.inventory import Inventory, Kind, count_kinds, summed
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.records import Change, Record
 from euramis_desk.monitor import Monitor
+from euramis_desk.text import languages
 from euramis_desk.words import counted, tr
 
 from ..jobs import Worker, wait_for
+from ..memory.locations import open_stored
 from ..messages import keys_of, tell
+from ..team.entry import wait_for_server
+
+
+def opened(parent: QWidget, location: str) -> Memory:
+    def work(monitor: Monitor) -> Memory:
+        languages.name("en")  # the first name takes a tenth of a second
+        return open_stored(location, monitor=monitor)
+
+    return wait_for_server(parent, tr("Opening"), work)
 
 
 class Session(QObject):

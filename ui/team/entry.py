@@ -1,6 +1,7 @@
 """The ways into this folder. Its dialogs need the `postgres` extra, so they are imported late."""
 
 from collections.abc import Callable
+from importlib import import_module
 from typing import TypeVar
 
 from PySide6.QtWidgets import QWidget
@@ -9,6 +10,7 @@ from euramis_desk.errors import Cancelled
 from euramis_desk.memory.server.address import Address
 from euramis_desk.memory.server.trouble import PasswordNeeded, needing_extra
 from euramis_desk.monitor import Monitor
+from euramis_desk.words import tr
 
 from ..jobs import wait_for
 
@@ -17,8 +19,9 @@ T = TypeVar("T")
 
 def choose_shared(parent: QWidget, verb: str, *, several: bool = False, writing: bool = False) -> list[str]:
     """Locations, with no password in them. Those that the user can write come first."""
-    with needing_extra():
-        from .server_dialog import ServerDialog
+    wait_for(parent, tr("Opening"), _load_driver, cancellable=False)
+    from .server_dialog import ServerDialog
+
     dialog = ServerDialog(parent, verb, several=several, writing=writing)
     return dialog.locations if dialog.ask() else []
 
@@ -33,3 +36,8 @@ def wait_for_server(parent: QWidget, stage: str, work: Callable[[Monitor], T]) -
         if not PasswordDialog(parent, Address.parse(str(error.path))).ask():
             raise Cancelled from error
     return wait_for(parent, stage, work)
+
+
+def _load_driver(_: Monitor) -> None:
+    with needing_extra():
+        import_module("euramis_desk.memory.server.catalog")

@@ -17,6 +17,7 @@ class PasswordDialog(Dialog):
     """Stays open until the server takes the password, so that a wrong one is never kept."""
 
     def __init__(self, parent: QWidget, address: Address) -> None:
+        has_keyring = wait_for(parent, tr("Connecting"), lambda _: keychain.exists(), cancellable=False)
         super().__init__(parent, tr("Password"), tr("Connect"))
         self._address = address
         question = tr("{host} asks for the password of {user}.", host=address.host, user=address.login)
@@ -29,7 +30,7 @@ class PasswordDialog(Dialog):
         self.fill(
             self.note,
             form((tr("&Password"), self.password)),
-            self.remember if keychain.exists() else no_keyring,
+            self.remember if has_keyring else no_keyring,
         )
         self.setMinimumWidth(440)
 

@@ -33,6 +33,7 @@ class ServerDialog(Dialog):
     def __init__(self, parent: QWidget, verb: str, *, several: bool, writing: bool) -> None:
         super().__init__(parent, tr("Shared Memories"), verb)
         self._writing, self._server = writing, Address("", "", "")
+        self.locations: list[str] = []
         self.address = named(tr("Server address"), QLineEdit(SERVER.get()))
         self.address.setPlaceholderText("postgresql://user@host/database")
         self.table = Table[Description](tr("Memories on the server"), sortable=False)
@@ -54,21 +55,18 @@ class ServerDialog(Dialog):
         if self.address.text():
             QTimer.singleShot(0, self, self._connect)
 
-    @property
-    def locations(self) -> list[str]:
-        chosen = sorted(self.table.chosen, key=lambda memory: bool(memory.refusal))
-        return [str(self._server.named(memory.name)) for memory in chosen]
-
     def accept(self) -> None:
         """Enter connects first, and then takes what is selected."""
         if not self.table.lines:
             self._connect()
             return
         with reported(self):
-            if not self.table.chosen:
+            chosen = sorted(self.table.chosen, key=lambda memory: bool(memory.refusal))
+            if not chosen:
                 raise DeskError(tr("Select a memory from the list."))
-            if self._writing and (memory := self.table.chosen[0]).refusal:
-                raise DeskError(f"{memory.name}: {memory.refusal}.")
+            if self._writing and chosen[0].refusal:
+                raise DeskError(f"{chosen[0].name}: {chosen[0].refusal}.")
+            self.locations = [str(self._server.named(memory.name)) for memory in chosen]
             super().accept()
 
     def _ask(self, question: Callable[[Catalog], T]) -> T:
