@@ -73,6 +73,7 @@ class Experience:
             self.seen[old][modern] += count
             self.variants[key][modern] += count
         self.binding = self._binding(replace_words)
+        self.decided = {old: (modern, 0.95) for old, modern in counts.decided}
         self.frequency: Counter[str] = Counter()
         for (word, _), count in counts.bigrams.items():
             self.frequency[word] += count
@@ -87,7 +88,7 @@ class Experience:
         """Readings that go before any ranking, with their precision.
 
         The ranker distrusts a rare pair that is no respelling. That is right for the slips in a corpus, but
-        not for what the user has decided, asked to have replaced, or given as one of a few examples.
+        not for what the user has asked to have replaced, or given as one of a few examples.
         """
         found = {}
         for old, readings in self.seen.items():
@@ -95,7 +96,7 @@ class Experience:
             is_replacement = replace_words and (old, modern) in self.counts.replacements
             if 2 * count > readings.total() and (is_replacement or self.size < _FEW):
                 found[old] = (modern, count / (readings.total() + 0.4))
-        return found | {old: (modern, 0.95) for old, modern in self.counts.decided}
+        return found
 
     def attraction(self, first: str, second: str) -> tuple[float, float]:
         """How much likelier each of two neighbours is for the other being there, as log ratios."""

@@ -1,11 +1,13 @@
 """Reading what to train on: token files, sentence pairs, and the confirmed rows of projects."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from euramis_desk.errors import InputError
 from euramis_desk.formats.registry import read_units
 from euramis_desk.formats.table import table_of
+from euramis_desk.modernize.bands import SURE
 from euramis_desk.modernize.book import Book
 from euramis_desk.modernize.candidates import Source
 from euramis_desk.modernize.dictionary import NOT_A_PAIR, fields
@@ -13,7 +15,7 @@ from euramis_desk.modernize.direction import old_side_first
 from euramis_desk.modernize.experience import Couple
 from euramis_desk.modernize.profiles import DEFAULT_PROFILE, load_profile
 from euramis_desk.modernize.rewording import text_of
-from euramis_desk.modernize.tokens import cleaned, letters, tokens
+from euramis_desk.modernize.tokens import cleaned, correction_key, letters, tokens
 from euramis_desk.modernize.training import Lessons
 from euramis_desk.modernize.word_list import modern_words
 from euramis_desk.monitor import SILENT, Monitor, Relay
@@ -94,17 +96,35 @@ def read_word_pairs(path: Path, encoding: str | None = None, monitor: Monitor = 
 
 def project_lessons(book: Book) -> Lessons:
     """The confirmed rows, the words corrected in other rows, and the corrections for all places."""
+    moderns = book.moderns()
+    sure = _sure_readings(moderns)
     coupled: list[list[Couple]] = []
     parallel = []
-    for old, modern in zip(book.olds(), book.moderns(), strict=True):
+    for old, modern in zip(book.olds(), moderns, strict=True):
         if modern.status is not Status.CONFIRMED:
-            corrected = (word for word in modern.words if word.origin == Source.HERE)
-            coupled += [[Couple(letters(word.old), text_of(modern, word))] for word in corrected]
+            corrected = (
+                Couple(letters(word.old), text_of(modern, word))
+                for word in modern.words
+                if word.origin == Source.HERE
+            )
+            # A word that is sure to read otherwise elsewhere was corrected for these neighbours only.
+            coupled += [
+                [couple] for couple in corrected if sure[couple.old.lower()] <= {couple.modern.lower()}
+            ]
         elif _is_covered(old, modern):
             coupled.append(list(_couples(modern)))
         else:
             parallel.append((old.text, modern.text))
     return Lessons(coupled, parallel, list(book.project.header.corrections.items()))
+
+
+def _sure_readings(cells: Sequence[Cell]) -> defaultdict[str, set[str]]:
+    readings = defaultdict(set)
+    for cell in cells:
+        for word in cell.words:
+            if word.precision >= SURE and word.origin != Source.HERE:
+                readings[correction_key(word.old)].add(text_of(cell, word).lower())
+    return readings
 
 
 def _is_covered(old: Cell, modern: Cell) -> bool:

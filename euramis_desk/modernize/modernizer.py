@@ -143,7 +143,7 @@ class Modernizer:
         first: list[Candidate] = []
         if own := self.knowledge.own.get(plain):
             first = [Candidate(text, _OWN_PRECISION / len(own), Source.OWN_DICTIONARY) for text in own]
-        elif (bound := self._experience.binding.get(old)) and bound[0] != candidates[0].text:
+        elif (bound := self._bound(old, plain)) and bound[0] != candidates[0].text:
             first = [Candidate(*bound, Source.TRAINING)]
         elif len(parts := old.split()) == 2 and old not in self._experience.seen:
             first = [joined] if (joined := self._joined(*parts)) else []
@@ -159,6 +159,13 @@ class Modernizer:
             return candidates
         rest = min(1 - sum(candidate.precision for candidate in first), first[-1].precision)
         return first + [candidate._replace(precision=candidate.precision * rest) for candidate in candidates]
+
+    def _bound(self, old: str, plain: str) -> tuple[str, float] | None:
+        """Examples leave it to the neighbours to choose among a dictionary's readings: `das` or `dass`."""
+        bound = self._experience.binding.get(old)
+        readings = {reading.modern for reading in self.knowledge.readings.get(plain, ())}
+        is_open = bound and bound[0] in readings and len(readings) > 1
+        return self._experience.decided.get(old) or (None if is_open else bound)
 
     def _written(
         self, candidate: Candidate, at: int, olds: Sequence[str], moderns: Sequence[str]

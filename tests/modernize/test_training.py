@@ -136,6 +136,18 @@ def test_a_project_teaches_its_confirmed_rows_and_corrected_words_only(project_o
     )
 
 
+def test_a_correction_for_one_place_is_no_lesson_against_the_words_sure_places(project_of):
+    book = Book(project_of("der ort", "vnd der ort", "qwrx", "qwrx"))
+    for at, text in (((0, 1), "Ende"), ((2, 0), "Stück")):
+        book.project.apply(correct_here(book, at, text))
+    assert project_lessons(book).coupled == [sentence("qwrx>Stück")]
+
+
+def test_a_few_examples_leave_a_word_with_two_readings_to_its_neighbours(modern):
+    modernizer = Modernizer(model=train(Lessons([sentence("merck>merk das>dass er")])))
+    assert modern("vnd nym das swert", modernizer) == "und nimm das Schwert"
+
+
 def test_a_single_example_is_followed(modern):
     modernizer = Modernizer(model=train(Lessons([sentence("der ort>Spitze")])))
     assert modern("mit dem ort", modernizer) == "mit dem Spitze"

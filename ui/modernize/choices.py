@@ -5,7 +5,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QWidget
 
 from euramis_desk.text.tags import plain
-from euramis_desk.words import counted, tr
+from euramis_desk.words import tr
 
 from .. import theme
 from ..widgets import across, button, down, label
@@ -25,10 +25,10 @@ class Choices(QFrame):
         self.list.picked.connect(self.field.propose)
         self.list.itemDoubleClicked.connect(lambda: self._choose(False))
         here = tr("This Place (Enter)")
-        everywhere = counted(
-            max(places, 1),
-            "Here and Similar Words (Shift+Enter)",
-            "All {n} Places and Similar Words (Shift+Enter)",
+        everywhere = (
+            tr("All {number} Places and Similar Words (Shift+Enter)", number=places)
+            if places > 1
+            else tr("Here and Similar Words (Shift+Enter)")
         )
         self.here_button = button(here, lambda: self._choose(False))
         self.everywhere_button = button(everywhere, lambda: self._choose(True))
