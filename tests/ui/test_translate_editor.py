@@ -163,16 +163,19 @@ def test_analysis_and_pretranslation(translator):
         translator.answer(translator.picks(translator.folder / "a.csv"))
         translator.click_button(dialog, "Export…")
 
+    def scrolls(table):
+        return bool(table.horizontalScrollBar().maximum() or table.verticalScrollBar().maximum())
+
     headings = []
     use_memory(translator, [("Dogs must stay outside.", "Raus.")])
     translator.answer(read)
     translator.press("Ctrl+Shift+Y")
     translator.answer(
         lambda dialog: translator.click_button(dialog, "Compare with Assembly"),
-        lambda dialog: headings.append(dialog.table.headerItem().text(5)),
+        lambda dialog: headings.append((dialog.table.headerItem().text(5), scrolls(dialog.table))),
     )
     translator.press("Ctrl+Shift+Y")
-    assert headings == ["Words with assembly"]
+    assert headings == [("Words with assembly", False)]
     assert "Total,4,16" in (translator.folder / "a.csv").read_text("utf-8")
     translator.answer(translator.accept)
     translator.press("Ctrl+Shift+P")
@@ -316,3 +319,12 @@ def test_a_failed_look_up_is_reported_and_ends(user, monkeypatch):
     user.open("One.|", view="translate")
     user.wait(lambda: user.view.matches is not None)
     assert user.window.banner.warnings == ["The memory is gone."]
+
+
+def test_a_match_that_comes_late_does_not_replace_what_was_typed_since(user):
+    user.open("The fee is due.|", view="translate")
+    use_memory(user, [("The fee is due.", "Die Gebühr ist fällig.")])
+    user.press("Ctrl+1")
+    user.type("Zahlen!")
+    user.wait(lambda: user.view.matches)
+    assert targets(user) == ["Zahlen!"]

@@ -34,11 +34,8 @@ class RepeatsPane(QWidget):
             tr("Find a term"), QLineEdit(placeholderText=tr("Find a term"), clearButtonEnabled=True)
         )
         self.single_words = QCheckBox(tr("Single words"))
-        self.tree, self.translation, self.contexts = (
-            TermTree(),
-            TranslationField(),
-            markup.Reader(tr("Contexts")),
-        )
+        self.tree, self.translation = TermTree(), TranslationField()
+        self.contexts = markup.Reader(tr("Contexts"))
         self._view: View | None = None
         self._survey: Survey | None = None
         self._contexts: Sequence[Context] = ()
@@ -87,6 +84,7 @@ class RepeatsPane(QWidget):
         self.tree.setColumnHidden(TRANSLATION, column is None)
         self.tree.show_translations(terminology.finder(column))
         if survey is not self._survey:
+            self._save_typed()
             self._survey, self.tree.repeats = survey, survey.repeats if survey else None
             self._on_filter()
         elif not self.translation.text.isModified():

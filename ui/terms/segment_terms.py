@@ -7,7 +7,7 @@ from PySide6.QtCore import QTimer, QUrl, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu
 
-from euramis_desk.phrases.term_finder import Occurrence
+from euramis_desk.phrases.term_finder import Occurrence, TermFinder
 from euramis_desk.phrases.term_words import tidy
 from euramis_desk.words import counted, tr
 
@@ -75,47 +75,50 @@ class SegmentTerms(markup.Reader):
     def __init__(self) -> None:
         super().__init__(tr("Terms of this segment"))
         self._view: TranslateView | None = None
+        self._finder: TermFinder | None = None
         self._terms: list[Occurrence] = []
+        self._repeated: int | None = None  # the number of the text's terms, once they are counted
         self._shown: object = None
-        self._html = ""
         self._drawing = QTimer(self, interval=_AFTER_THE_GRID_MILLISECONDS, singleShot=True)
-        self._drawing.timeout.connect(lambda: self.setHtml(self._html))
+        self._drawing.timeout.connect(self._draw)
         self.anchorClicked.connect(self._on_link)
 
     def show_terms(self, view: TranslateView) -> None:
         """This is called at every key, and mostly finds that nothing has changed."""
-        terminology = view.shelf.terminology
-        finder, survey = terminology.finder(view.target), terminology.survey
-        if self._shown == (
-            shown := (view, finder, view.source_text, theme.colours(), theme.text_font(), KEYS.get())
-        ):
-            return
-        if view is not self._view:
-            self.clear()
-        self._shown, self._view = shown, view
+        finder, survey = view.shelf.terminology.finder(view.target), view.shelf.terminology.survey
         found = view.review(view.project.row(view.place.row)).terms
-        self._terms = sorted(_distinct(found), key=lambda each: not each.in_glossary)
-        rows = "".join(self._row(view, number, term) for number, term in enumerate(self._terms))
+        shown = (view, finder, found, theme.colours(), theme.text_font(), KEYS.get())
+        if shown != self._shown:
+            if view is not self._view:
+                self.clear()
+            self._shown, self._view, self._finder = shown, view, finder
+            self._terms = sorted(_distinct(found), key=lambda each: not each.in_glossary)
+            self._repeated = len(survey.repeats.terms) if survey else None
+            self._drawing.start()
+
+    def _draw(self) -> None:
+        rows = "".join(self._row(number, term) for number, term in enumerate(self._terms))
         table = f'<table width="100%" cellspacing="0" cellpadding="3">{rows}</table>' if rows else ""
-        notes = [markup.muted(self._advice(view) if survey else tr("Counting the terms…"))]
-        if survey and (count := len(survey.repeats.terms)):
+        notes = [markup.muted(self._advice())]
+        if count := self._repeated:
             title = counted(count, "Show the text's {n} repeated term", "Show the text's {n} repeated terms")
             notes.append(markup.link(title, "all", 0))
-        self._html = f"{table}<p>{'<br>'.join(notes)}</p>"
-        self._drawing.start()
+        self.setHtml(f"{table}<p>{'<br>'.join(notes)}</p>")
 
-    def _advice(self, view: TranslateView) -> str:
-        insert, add = keys_of(view, "terms.insert_translation"), keys_of(view, "terms.add_term")
+    def _advice(self) -> str:
+        insert, add = keys_of(self, "terms.insert_translation"), keys_of(self, "terms.add_term")
+        if self._repeated is None:
+            return tr("Counting the terms…")
         if self._terms:
             return tr("{insert} inserts a translation; {add} adds one.", insert=insert, add=add)
         return tr("No terms here. To put words into the glossary, select them and press {keys}.", keys=add)
 
-    def _row(self, view: TranslateView, number: int, term: Occurrence) -> str:
+    def _row(self, number: int, term: Occurrence) -> str:
         links = (
             f'<a href="insert:{number}/{at}" style="text-decoration: none">{self.passage(escape(text))}</a>'
             for at, text in enumerate(term.translations)
         )
-        entries = view.shelf.terminology.finder(view.target).entries_of(term.term)
+        entries = self._finder.entries_of(term.term) if self._finder else ()
         notes = dict.fromkeys(entry.note for entry in entries if entry.note)
         offer = "; ".join(links) or markup.link(tr("Translate…"), "add", number)
         times = markup.muted(f" {term.repeats}×") if term.repeats else ""
@@ -131,7 +134,7 @@ class SegmentTerms(markup.Reader):
         number, *choice = map(int, url.path().split("/"))
         if url.scheme() == "all":
             self.all_wanted.emit()
-        elif view := self._view:
+        elif (view := self._view) and not self._drawing.isActive():  # or the link is of the segment before
             with reported(view):
                 if choice:
                     view.insert(self._terms[number].translations[choice[0]])

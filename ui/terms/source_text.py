@@ -13,7 +13,7 @@ from ..model import ProjectModel
 if TYPE_CHECKING:
     from ..memory.shelf import Shelf
 
-_SLICE_ROWS = 128
+_SLICE_ROWS = 32
 _PAUSE_MILLISECONDS = 400  # after an edit, as the next often follows at once
 
 

@@ -1,10 +1,11 @@
 """The analysis of a document, as a chart beside its table."""
 
 from collections.abc import Mapping
+from itertools import product
 
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QDialogButtonBox, QHeaderView, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from euramis_desk.monitor import Monitor
 from euramis_desk.translate.analysis import TITLES, Analysis, Count, analyze, profile_for_analysis
@@ -17,6 +18,8 @@ from ..messages import reported, tell
 from ..widgets import Dialog, button, flat_tree, label
 from .output import beside_original
 from .view import TranslateView
+
+_FRAME = 6
 
 
 def show_analysis(view: TranslateView) -> None:
@@ -41,21 +44,7 @@ class AnalysisDialog(Dialog):
     def __init__(self, view: TranslateView, analysis: Analysis) -> None:
         super().__init__(view, tr("Analysis"))
         self._view, self._analysis = view, analysis
-        self.table = flat_tree(tr("Segments and words in each band"), analysis.headings)
-        for title, counts in analysis.table():
-            item = QTreeWidgetItem(self.table, [title, *map(grouped, counts)])
-            for column in range(1, len(analysis.headings)):
-                for cell in (item, self.table.headerItem()):
-                    cell.setTextAlignment(column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        for column in range(len(analysis.headings)):
-            item.setFont(column, theme.scaled(self.font(), 1, bold=True))  # the total
-        self.table.header().setStretchLastSection(False)
-        self.table.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.table.header().setMinimumSectionSize(12 * self.fontMetrics().averageCharWidth())
-        self.table.setAlternatingRowColors(True)
-        self.table.setFixedHeight(
-            self.table.sizeHintForRow(0) * (len(TITLES) + 1) + self.table.header().sizeHint().height() + 4
-        )
+        self.table = _table(analysis)
         self.buttons.addButton(button(tr("&Export…"), self._export), QDialogButtonBox.ButtonRole.ActionRole)
         if analysis.with_assembly:
             legend = tr(
@@ -77,6 +66,25 @@ class AnalysisDialog(Dialog):
                 view.model.refuse_overwriting(chosen[0])
                 wait_for(self, tr("Exporting"), lambda _: export_analysis(chosen[0], self._analysis))
                 tell(view, tr("Exported to {path}.", path=chosen[0]))
+
+
+def _table(analysis: Analysis) -> QTreeWidget:
+    """It is large enough to need no scrolling."""
+    table = flat_tree(tr("Segments and words in each band"), analysis.headings)
+    header, columns = table.header(), range(len(analysis.headings))
+    items = [QTreeWidgetItem(table, [title, *map(grouped, counts)]) for title, counts in analysis.table()]
+    for item, column in product([table.headerItem(), *items], columns[1:]):
+        item.setTextAlignment(column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+    for column in columns:
+        items[-1].setFont(column, theme.scaled(table.font(), 1, bold=True))  # the total
+    header.setStretchLastSection(False)
+    header.setMinimumSectionSize(12 * table.fontMetrics().averageCharWidth())
+    table.setAlternatingRowColors(True)
+    widths = (max(table.sizeHintForColumn(column), header.sectionSizeHint(column)) for column in columns)
+    table.setMinimumWidth(sum(widths) + _FRAME)
+    table.setFixedHeight(table.sizeHintForRow(0) * len(items) + header.sizeHint().height() + _FRAME)
+    header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+    return table
 
 
 class Chart(QWidget):

@@ -33,6 +33,14 @@ class _Question(NamedTuple):
     following: str
 
 
+class _Wish(NamedTuple):
+    """For an offer that has not come yet. It lapses if the user goes on or types meanwhile."""
+
+    row: int
+    target: str
+    number: int | None
+
+
 class Offers(QObject):
     changed = Signal()
 
@@ -44,7 +52,7 @@ class Offers(QObject):
         self._view = view
         self._asked: _Question | None = None
         self._is_assembling = False
-        self._wanted: tuple[int, int | None] | None = None  # a row, and an offer that has not come yet
+        self._wanted: _Wish | None = None
         self._drawing = QTimer(self, interval=_DRAWING_MILLISECONDS, singleShot=True)
         self._staying = QTimer(self, interval=_STAYING_MILLISECONDS, singleShot=True)
         self._patience = QTimer(self, interval=_PATIENCE_MILLISECONDS)
@@ -61,8 +69,8 @@ class Offers(QObject):
         view, matches, suggestion = self._view, self.matches, self.suggestion
         if matches and number is not None and number < len(matches):
             view.model.apply(segments.take(view.project, view.place, view.sides, matches[number]))
-        elif matches is None or self._is_assembling:
-            self._wanted = (view.place.row, number)
+        elif matches is None or (self._is_assembling and not suggestion):
+            self._wanted = _Wish(view.place.row, view.target_cell.text, number)
         elif suggestion and number in (None, len(matches)):
             view.fill(tr("taking a suggestion"), suggestion.target, basis=basis_of_suggestion(suggestion))
         elif number is None:
@@ -130,6 +138,7 @@ class Offers(QObject):
         self._announce()
 
     def _assemble(self, *, may_renew: bool = True) -> None:
+        self._staying.stop()
         question, matches, assembler = self._asked, self.matches, self.assembling.ready
         if not (question and matches is not None and assembler and OFFER_SUGGESTIONS.get()):
             self._is_assembling = False
@@ -151,5 +160,5 @@ class Offers(QObject):
     def _announce(self) -> None:
         self.changed.emit()
         wanted, self._wanted = self._wanted, None
-        if wanted and wanted[0] == self._view.place.row:
-            self.take(wanted[1])
+        if wanted and (wanted.row, wanted.target) == (self._view.place.row, self._view.target_cell.text):
+            self.take(wanted.number)
