@@ -193,10 +193,12 @@ class Memory:
         return record
 
     def _writable_store(self) -> Store:
-        if self.is_read_only:
+        if self.is_ad_hoc:
             raise StorageError(
                 self.location, "is open for look-up only; import it into a memory to change it"
             )
+        if self.is_read_only:
+            raise StorageError(self.location, "cannot be written: it or its folder is read-only")
         return self.store
 
 

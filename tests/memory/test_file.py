@@ -59,5 +59,5 @@ def test_a_memory_in_a_read_only_folder_is_looked_up(
     with open_memory(tmp_path / "memory.edtm") as memory:
         assert offers(memory, "One day") == [(100, "exact", "Ein Tag")]
         assert not memory.writable
-        with pytest.raises(StorageError, match="look-up only"):
+        with pytest.raises(StorageError, match="its folder is read-only"):
             memory.delete(1)
