@@ -17,7 +17,7 @@ from euramis_desk.modernize.profiles import DEFAULT_PROFILE, load_profile
 from euramis_desk.modernize.rewording import text_of
 from euramis_desk.modernize.tokens import cleaned, correction_key, letters, tokens
 from euramis_desk.modernize.training import Lessons
-from euramis_desk.modernize.word_list import modern_words
+from euramis_desk.modernize.word_list import WordList, modern_words
 from euramis_desk.monitor import SILENT, Monitor, Relay
 from euramis_desk.project import file
 from euramis_desk.project.cells import Cell, Role, Status
@@ -34,17 +34,8 @@ def read_lessons(
     monitor: Monitor = SILENT,
 ) -> Lessons:
     """From projects and bitexts whose first language is the old one, or from files of a word pair a line."""
-    found = [_read(path, word_pairs, encoding, monitor) for path in paths]
-    for path, lessons in zip(paths, found, strict=True):
-        if not any(lessons):
-            wanted = (
-                "confirmed row or corrected word" if _is_project(path) else "old text beside a modern one"
-            )
-            raise InputError(path, f"has no {wanted} to learn from")
     words = modern_words(load_profile(profile), monitor)
-    return combined(
-        [old_side_first(path, lessons, words, monitor) for path, lessons in zip(paths, found, strict=True)]
-    )
+    return combined([_read(path, words, word_pairs, encoding, monitor) for path in paths])
 
 
 def combined(parts: Sequence[Lessons]) -> Lessons:
@@ -63,21 +54,22 @@ class _AnyLanguages(Relay):
             super().warn(message)
 
 
-def _is_project(path: Path) -> bool:
-    return path.suffix.lower() == file.SUFFIX
-
-
-def _read(path: Path, word_pairs: bool, encoding: str | None, monitor: Monitor) -> Lessons:
-    if _is_project(path):
+def _read(path: Path, words: WordList, word_pairs: bool, encoding: str | None, monitor: Monitor) -> Lessons:
+    is_project = path.suffix.lower() == file.SUFFIX
+    if is_project:
         with Project(path) as project:
             if project.header.column_of(Role.MODERNIZATION) is not None:
-                return project_lessons(Book(project))
-    elif word_pairs:
-        return Lessons(coupled=read_word_pairs(path, encoding, monitor))
-    pairs = (
-        row[:2] for row in table_of(read_units(path, encoding=encoding, monitor=_AnyLanguages(monitor)))[1]
-    )
-    return Lessons(parallel=[(old.text, new.text) for old, new in pairs if old.text and new.text])
+                if not any(lessons := project_lessons(Book(project))):
+                    raise InputError(path, "has no confirmed row or corrected word to learn from")
+                return lessons
+    if word_pairs and not is_project:
+        lessons = Lessons(coupled=read_word_pairs(path, encoding, monitor))
+    else:
+        _, rows = table_of(read_units(path, encoding=encoding, monitor=_AnyLanguages(monitor)))
+        lessons = Lessons(parallel=[(old.text, new.text) for old, new, *_ in rows if old.text and new.text])
+    if not any(lessons):
+        raise InputError(path, "has no old text beside a modern one to learn from")
+    return old_side_first(path, lessons, words, monitor)
 
 
 def read_word_pairs(path: Path, encoding: str | None = None, monitor: Monitor = SILENT) -> list[list[Couple]]:

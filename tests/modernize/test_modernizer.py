@@ -7,6 +7,7 @@ from euramis_desk.modernize.bands import band_of
 from euramis_desk.modernize.candidates import Source, explained
 from euramis_desk.modernize.dictionary import read_user_dictionary, save_user_dictionary
 from euramis_desk.modernize.modernizer import Modernizer
+from euramis_desk.modernize.profiles import load_profile
 from euramis_desk.modernize.word_sources import Entry
 from euramis_desk.monitor import Monitor
 
@@ -146,8 +147,9 @@ def builds(monkeypatch, tmp_path, own_file):
 
 
 def test_the_cache_is_built_once_and_again_when_damaged_or_outdated(builds, tmp_path, own_file, modern):
+    assert word_list.needs_building(load_profile("mine"))
     assert [modern("loue", Modernizer("mine")) for _ in range(2)] == ["love", "love"]
-    assert len(builds) == 1
+    assert (len(builds), word_list.needs_building(load_profile("mine"))) == (1, False)
     [path] = (tmp_path / "cache").iterdir()
     path.write_bytes(path.read_bytes()[:200])
     assert modern("loue", Modernizer("mine")) == "love"

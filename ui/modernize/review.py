@@ -55,7 +55,7 @@ class ReviewDialog(Dialog):
         self.words.selectionModel().currentRowChanged.connect(self._show_doubt)
         self.alternatives.picked.connect(self.field.propose)
         self.alternatives.itemDoubleClicked.connect(self._decide)
-        self.places.doubleClicked.connect(self._show_in_text)
+        self.places.doubleClicked.connect(lambda index: index.column() and self._show_in_text())  # not a tick
         self._renew(None)
 
     def _lay_out(self) -> None:
@@ -119,9 +119,8 @@ class ReviewDialog(Dialog):
             self.news.setText(tr("Type a spelling, and tick at least one place.") if doubt else "")
             return
         with reported(self):
-            if ticked == doubt.places and self._others.keys() <= {
-                text.lower()
-            }:  # no unseen place is overruled
+            overrules_unseen_places = not self._others.keys() <= {text.lower()}
+            if ticked == doubt.places and not overrules_unseen_places:
                 model = next(place for place in ticked if place.modern == doubt.modern)
                 self.news.setText(self._corrector.everywhere(model.at, text))
             else:
