@@ -27,7 +27,7 @@ ATTRIBUTE_TITLES = {
 
 
 @cache
-def _language_titles() -> dict[str, str]:
+def language_titles() -> dict[str, str]:
     return {_title(code): code for code in sorted(languages.well_known(), key=languages.name)}
 
 
@@ -43,7 +43,7 @@ class LanguageBox(QComboBox):
         self.setAccessibleName(name)
         self.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.addItems(list(_language_titles()))
+        self.addItems(list(language_titles()))
         completer = QCompleter(self.model(), self)
         completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
         completer.setFilterMode(Qt.MatchFlag.MatchContains)
@@ -61,9 +61,7 @@ class LanguageBox(QComboBox):
 
     def language(self) -> str:
         typed = self.currentText().rpartition(" – ")[2].strip()
-        named = (
-            code for code in _language_titles().values() if languages.name(code).lower() == typed.lower()
-        )
+        named = (code for code in language_titles().values() if languages.name(code).lower() == typed.lower())
         code = next(named, typed)
         if not languages.is_code(code):
             raise DeskError(
@@ -85,7 +83,7 @@ class FolderField(QWidget):
     def path(self) -> Path:
         if not self.line.text().strip():
             raise DeskError(tr("{field}: choose a folder.", field=self.line.accessibleName()))
-        return Path(self.line.text().strip()).expanduser()
+        return files.typed_path(self.line.text())
 
     def _choose(self) -> None:
         if folder := files.choose_folder(self, self.line.accessibleName()):

@@ -1,5 +1,6 @@
 """Choosing files, and taking those that are dropped."""
 
+import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import chain, count
 from pathlib import Path
@@ -65,6 +66,11 @@ def choose_target(
             (path, fitting[0]) if fitting else (unused(path.with_name(path.name + kinds[listed][0])), listed)
         )
     return None
+
+
+def typed_path(text: str) -> Path:
+    """Unlike pathlib, this leaves `~name` as it is where nobody has that name."""
+    return Path(os.path.expanduser(text.strip()))  # noqa: PTH111
 
 
 def unused(path: Path) -> Path:

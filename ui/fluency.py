@@ -25,6 +25,7 @@ _LATER = (
     ".menus",
 )
 _COLLECT_EVERY_MILLISECONDS = 400
+_UNSEEN_MILLISECONDS = 3000
 
 
 def tune(application: QGuiApplication) -> None:
@@ -36,23 +37,30 @@ def tune(application: QGuiApplication) -> None:
     timer = QTimer(application, interval=_COLLECT_EVERY_MILLISECONDS)
     timer.timeout.connect(lambda: gc.collect(1))
     timer.start()
-    application.applicationStateChanged.connect(_collect_unseen)
-
-
-def _collect_unseen(state: Qt.ApplicationState) -> None:
-    if state != Qt.ApplicationState.ApplicationActive:
-        gc.collect()
+    unseen = QTimer(application, interval=_UNSEEN_MILLISECONDS, singleShot=True)
+    unseen.timeout.connect(gc.collect)
+    application.applicationStateChanged.connect(
+        lambda state: unseen.stop() if state == Qt.ApplicationState.ApplicationActive else unseen.start()
+    )
 
 
 def load_gradually(owner: QObject, then: Callable[[], object]) -> None:
-    """Import the rest of the program between events. What is needed sooner is imported then."""
+    """Load the rest of the program between events. What is needed sooner is loaded then."""
+    steps = _loading()
 
-    def step(names: Iterator[str]) -> None:
-        if name := next(names, ""):
-            import_module(name, __package__)
-            QTimer.singleShot(1, owner, lambda: step(names))
-        else:
+    def step() -> None:
+        if next(steps, None) is None:
             gc.freeze()
             then()
+        else:
+            QTimer.singleShot(1, owner, step)
 
-    step(iter(_LATER))
+    step()
+
+
+def _loading() -> Iterator[object]:
+    yield from (import_module(name, __package__) for name in _LATER)
+    from . import fields, theme
+
+    yield theme.text_font()
+    yield fields.language_titles()

@@ -87,7 +87,7 @@ class ProjectModel(QObject):
     def _change(self, edit: Edit, change: Callable[[Waiting], None]) -> None:
         was_saved = self.is_saved
         try:
-            change(call if edit.size < _CELLS_AT_ONCE else self._wait)
+            change(call if edit.effort < _CELLS_AT_ONCE else self._wait)
             self.is_saved = True
         except StorageError as error:
             self.is_saved = False

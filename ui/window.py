@@ -199,6 +199,7 @@ class Window(QMainWindow):
             if not workspace.model.is_saved and not self._rescue(workspace):
                 return False
             self.workspace = None
+            self.statusBar().clearMessage()
             self.panes.follow(None)
             workspace.finish()
             self._stack.removeWidget(workspace)

@@ -32,9 +32,9 @@ class Edit:
     run: Hashable = None  # successive edits of one run, which all rewrite one cell, are undone together
 
     @property
-    def size(self) -> int:
-        """The number of cells that go or come."""
-        return sum(splice.size + len(splice.cells) for splice in self.splices)
+    def effort(self) -> int:
+        """In cells that go or come. Each splice also has its neighbours written again."""
+        return sum(splice.size + len(splice.cells) + 30 for splice in self.splices)
 
 
 NO_EDIT = Edit("")

@@ -105,7 +105,7 @@ def test_rows_that_a_slip_took_apart_come_back_as_they_were(invented, project_of
     edit = realign(project, range(len(project)))
     project.apply(edit)
     assert project.rows() == before
-    assert edit.size == 2
+    assert sum(splice.size + len(splice.cells) for splice in edit.splices) == 2
 
 
 def test_a_table_without_text_keeps_a_row(project_of):

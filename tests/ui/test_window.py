@@ -3,6 +3,7 @@ import sys
 import textwrap
 import threading
 from collections import Counter
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QTimer
@@ -11,7 +12,7 @@ from PySide6.QtWidgets import QAbstractScrollArea, QApplication
 from euramis_desk import launcher
 from euramis_desk.errors import Cancelled
 from euramis_desk.project.project import Project
-from euramis_desk.ui import settings, theme
+from euramis_desk.ui import files, settings, theme
 from euramis_desk.ui.faults import FaultReporter, log_file
 from euramis_desk.ui.jobs import ProgressDialog, Worker, wait_for
 from euramis_desk.ui.toolbar import ToolBar
@@ -219,3 +220,8 @@ def test_in_a_narrow_window_the_tools_drop_their_titles_and_stay_in_sight(user):
     user.window.resize(1366, 500)
     user.pause(20)
     assert toolbar.sizeHint().width() == roomy
+
+
+def test_a_typed_path_may_begin_with_a_tilde_that_names_nobody():
+    assert files.typed_path(" ~nobody-has-this-name/a ") == Path("~nobody-has-this-name/a")
+    assert files.typed_path("~/a") == Path.home() / "a"

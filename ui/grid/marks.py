@@ -38,5 +38,7 @@ def _looks(marks: int, status: int, good: str) -> Sequence[Look]:
         Status.REVIEWED: Look("check", good, tr("Reviewed")),
         Status.CONFIRMED: Look("check-circle", good, tr("Confirmed")),
     }
+    if status == Status.CONFIRMED:
+        marks &= ~(Mark.DOUBTFUL | Mark.SHIFTED)
     found = tuple(look for mark, look in mark_looks().items() if marks & mark)
     return (statuses[Status(status)], *found) if status else found

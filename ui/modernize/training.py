@@ -101,7 +101,7 @@ class TrainingDialog(Dialog):
     @property
     def path(self) -> Path:
         typed = self.location.text().strip().removesuffix(SUFFIX) or tr("My model")
-        return documents_folder() / Path(typed + SUFFIX).expanduser()
+        return documents_folder() / files.typed_path(typed + SUFFIX)
 
     def add(self, paths: Sequence[Path]) -> None:
         for path in paths:

@@ -1,5 +1,6 @@
 """What the dialogs that begin a job have in common: they end with a new project on disk."""
 
+import os
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
@@ -77,10 +78,11 @@ class JobDialog(Dialog):
 
     def accept(self) -> None:
         typed = self.location.text().strip().removesuffix(SUFFIX) or _UNTITLED
-        path = documents_folder() / Path(typed + SUFFIX).expanduser()
+        path = documents_folder() / files.typed_path(typed + SUFFIX)
         with reported(self):
             build = self.builder()
-            if not path.exists() or agree(self, tr("{path} exists. Replace it?", path=path), tr("Replace")):
+            is_taken = os.path.exists(path)  # noqa: PTH110, as pathlib raises for a name that is too long
+            if not is_taken or agree(self, tr("{path} exists. Replace it?", path=path), tr("Replace")):
                 inputs = [field.path for field in self.findChildren(DocumentField) if field.path]
                 self.project = create_project(self, path, build, self.remembered, inputs)
                 super().accept()
