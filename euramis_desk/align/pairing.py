@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from euramis_desk.errors import InputError
+from euramis_desk.errors import InputError, cause_of
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.words import tr
 
@@ -63,16 +63,17 @@ def _without(mark: str, path: Path) -> str:
 
 def _documents(folder: Path, monitor: Monitor) -> set[Path]:
     """Without hidden files and Word's lock files."""
-    if not folder.is_dir():
-        raise InputError(folder, "is not a folder")
     found = set()
-    for path in folder.rglob("*"):
-        monitor.progress(tr("Looking for documents"))
-        if (
-            not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
-            and path.is_file()
-        ):
-            found.add(path)
+    try:
+        if not folder.is_dir():
+            raise InputError(folder, "is not a folder")
+        for path in folder.rglob("*"):
+            monitor.progress(tr("Looking for documents"))
+            is_hidden = any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
+            if not is_hidden and path.is_file():
+                found.add(path)
+    except OSError as error:
+        raise InputError(error.filename or folder, f"cannot be read: {cause_of(error)}") from error
     return found
 
 

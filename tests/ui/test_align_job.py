@@ -9,6 +9,7 @@ from euramis_desk.memory.open import open_memory
 from euramis_desk.project.cells import Status
 from euramis_desk.project.project import Project
 from euramis_desk.text import abbreviations
+from euramis_desk.ui.align.sentence_rules import SentenceRulesDialog
 from euramis_desk.ui.memory.locations import personal_memory
 
 ENGLISH, GERMAN = (resource(f"samples/huts-2024.{code}.txt") for code in ("en", "de"))
@@ -110,6 +111,16 @@ def test_realigning_mends_a_shifted_column_in_one_step(user):
     assert user.lines == shifted
 
 
+def test_the_memories_are_read_for_the_first_realignment_only(user, monkeypatch):
+    readings = []
+    monkeypatch.setattr(
+        "euramis_desk.ui.align.knowledge._units_in", lambda *given: readings.append(given) or []
+    )
+    user.open("One.|Eins.", "Two.|Zwei.")
+    user.press("Ctrl+R", "Ctrl+R")
+    assert (len(readings), user.news) == (1, "The aligner would change nothing in rows 1 to 2.")
+
+
 def test_another_alignment_is_merged_in_and_out_again(user):
     user.open("One. Two.|Eins. Zwei.", "Three.|Drei.")
     user.answer(user.picks(user.write("french.tsv", "en\tfr\nOne.\tUn.\nTwo.\tDeux.\nThree.\tTrois.\n")))
@@ -138,6 +149,17 @@ def test_sentence_rules_are_previewed_and_saved(user):
     assert abbreviations.own("en") == ["Gvnr."]
 
 
+def test_abbreviations_wait_for_a_language_and_the_preview_follows_its_direction(user):
+    dialog = SentenceRulesDialog(user.window, "", "نعم. لا.")
+    assert not dialog.own.isEnabled()
+    dialog.language.show_language("ar")
+    assert (dialog.own.isEnabled(), dialog.sentences.isRightToLeft(), dialog.sentences.count()) == (
+        True,
+        True,
+        2,
+    )
+
+
 @pytest.mark.parametrize("name", ["edesk", "tmx"])
 def test_two_folders_align_in_one_batch(user, tmp_path, name):
     for code, path in (("en", ENGLISH), ("de", GERMAN)):
@@ -162,6 +184,17 @@ def test_two_folders_align_in_one_batch(user, tmp_path, name):
     user.drop(user.window, tmp_path / "en", tmp_path / "de")
     [result] = (tmp_path / "out").glob(f"*.{name}")
     assert (result.name, user.lines[-1]) == (f"huts.{name}", LAST)
+
+
+def test_a_mistyped_folder_is_named_in_the_empty_list(user, tmp_path):
+    def mistype(dialog):
+        dialog.folders[0].line.setText(str(tmp_path))
+        for typed in ("~no such user", "x" * 300):
+            dialog.folders[1].line.setText(typed)
+        user.wait(lambda: dialog.pairs.hint.startswith(f"{typed}: "))
+
+    user.answer(mistype)
+    user.choose("Align Folders…")
 
 
 def test_three_dropped_folders_give_three_columns(user, tmp_path):

@@ -85,11 +85,14 @@ class BatchDialog(Dialog):
         self._show(None)
         self.pairs.say(_HINT)
         self.summary.clear()
-        folders = [field.path() for field in self.folders if field.line.text().strip()]
+        try:
+            folders = [field.path() for field in self.folders]
+        except (DeskError, RuntimeError):  # one is missing, or begins with a half-typed ~name
+            folders = []
 
         def look(monitor: Monitor) -> Pairing | str:
             try:
-                return pair_folders(folders, monitor) if len(folders) == len(self.folders) else _HINT
+                return pair_folders(folders, monitor) if folders else _HINT
             except DeskError as error:
                 return str(error)
 
