@@ -1,3 +1,4 @@
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QListWidget
 
@@ -119,3 +120,26 @@ def test_of_many_languages_the_ticked_ones_and_their_rows_are_opened(user):
     user.answer(tick)
     user.drop(user.window, user.write("a.tmx", f'<tmx><header srclang="en"/><body>{body}</body></tmx>'))
     assert user.lines == ["door|Tür"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "told"),
+    [("x" * 300, "x.edesk: "), ("work", "in use"), ("~draft", "")],
+    ids=["too long", "open", "tilde"],
+)
+def test_any_name_of_a_project_is_taken_or_refused_with_a_cause(user, typed, told):
+    def name(dialog):
+        dialog.target.show_language("de")
+        user.fill(dialog.location, str(user.folder / typed) if told else typed)
+        user.accept(dialog)
+
+    def read_message(box):
+        assert told in box.text()
+
+    user.open("one|eins")
+    replace = [lambda box: user.click_button(box, "Replace")] if typed == "work" else []
+    user.answer(name, *replace, *([read_message] if told else []))
+    user.window.begin("translate", [user.write("a.txt", "The hut is old.")])
+    assert (user.project.path.stem, user.lines) == (
+        ("work", ["one|eins"]) if told else (typed, ["The hut is old.|"])
+    )

@@ -1,6 +1,5 @@
 """What the dialogs that begin a job have in common: they end with a new project on disk."""
 
-import os
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
@@ -8,6 +7,7 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from euramis_desk.atomic import make_folder
+from euramis_desk.errors import StorageError, cause_of
 from euramis_desk.folders import documents_folder
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Header, Row
@@ -81,11 +81,17 @@ class JobDialog(Dialog):
         path = documents_folder() / files.typed_path(typed + SUFFIX)
         with reported(self):
             build = self.builder()
-            is_taken = os.path.exists(path)  # noqa: PTH110, as pathlib raises for a name that is too long
-            if not is_taken or agree(self, tr("{path} exists. Replace it?", path=path), tr("Replace")):
+            if self._may_write(path):
                 inputs = [field.path for field in self.findChildren(DocumentField) if field.path]
                 self.project = create_project(self, path, build, self.remembered, inputs)
                 super().accept()
+
+    def _may_write(self, path: Path) -> bool:
+        try:
+            is_taken = path.exists()
+        except OSError as error:
+            raise StorageError(path, cause_of(error)) from error
+        return not is_taken or agree(self, tr("{path} exists. Replace it?", path=path), tr("Replace"))
 
     def _relocate(self) -> None:
         proposal = Path(self.location.text())
