@@ -40,7 +40,7 @@ _LAYOUT = xmlrecords.Layout("TMX", units=("tu",), frames=("tmx", "header"))
 def read(source: Source) -> Iterator[Unit]:
     reader, usual = _Reader(source), ""
     for element in xmlrecords.frames_and_units(source, _LAYOUT):
-        if local(element) != "tu":
+        if element.tag != "tu" and local(element) != "tu":
             usual = element.get("srclang", usual)
         elif unit := reader.unit(element, element.get("srclang", usual)):
             yield unit

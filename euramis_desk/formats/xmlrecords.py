@@ -66,7 +66,7 @@ def _streamed(source: Source, layout: Layout) -> Iterator[tuple[Element, bool]]:
         elif unit is not None:
             if element.tag == unit.tag:
                 raise BrokenInput(source.path, f"has a unit without its </{local(unit)}>", unit.sourceline)
-        elif local(element) in layout.units:
+        elif element.tag in layout.units or local(element) in layout.units:
             unit = element
         elif event == "start":
             yield element, False

@@ -27,6 +27,7 @@ _MARKS = {
 }
 STRAYS = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1257")
 NAME_IT = "name its encoding with --encoding"
+_NEVER_TEXT = (*RESERVED, "\ufeff")
 _CONTROL_BYTE = re.compile(rb"[\x00-\x08\x0e-\x19]")
 
 
@@ -37,8 +38,9 @@ def clean(text: str) -> str:
     text = text.replace("\0", "")  # padding, which ends the text for many programs
     if text.isascii():
         return text
-    for character in RESERVED + "\ufeff":
-        text = text.replace(character, "")
+    for character in _NEVER_TEXT:
+        if character in text:
+            text = text.replace(character, "")
     return unicodedata.normalize("NFC", text)
 
 
