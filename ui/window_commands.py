@@ -53,12 +53,12 @@ def _add_launcher(window: Window) -> None:
 
 def _show_help(window: Window, page: str = "") -> None:
     """Without a `page`, the one for the view in front."""
-    from .help.window import KEYS, show_help  # slow to import
+    from .help.window import show_help  # slow to import
 
     show_help(
         window,
         window.commands.layout.menus,
-        page or (window.workspace.view_name if window.workspace else KEYS),
+        page or (window.workspace.view_name if window.workspace else "window"),
     )
 
 

@@ -8,6 +8,7 @@ from markdown_it import MarkdownIt
 
 FOLDER = Path(str(files("euramis_desk.docs")))
 CONTENTS = (
+    "window",
     "align",
     "modernize",
     "translate",
