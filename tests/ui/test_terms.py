@@ -285,3 +285,10 @@ def test_long_lists_of_terms_and_places_come_in_parts(user):
     assert root.childCount() == 100
     user.press("End")
     assert root.childCount() == 151
+
+
+def test_a_translation_that_is_being_typed_is_kept_when_the_project_closes(translator):
+    translator.press("Ctrl+Shift+L", "Return")
+    translator.type("Wirt")
+    translator.window.close_project()
+    assert entries() == [Entry("hut warden", "Wirt")]
