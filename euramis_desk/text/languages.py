@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterable
-from contextlib import suppress
 from functools import cache
 
 from euramis_desk.words import catalogue
 
 UNDETERMINED = "und"
 _SAMPLE_CHARACTERS = 20_000
+_RIGHT_TO_LEFT = {"Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"}
 
 
 @cache
@@ -56,12 +56,13 @@ def _name(code: str, spoken: str) -> str:
 
 
 def is_right_to_left(code: str) -> bool:
-    from babel import Locale, UnknownLocaleError
+    """By the script that the code names, or else the likely one. A language's own data is slow to load."""
+    from babel.core import get_global
 
-    for known in (code, base(code)):
-        with suppress(UnknownLocaleError, ValueError):
-            return Locale.parse(known, sep="-").text_direction == "rtl"
-    return False
+    likely, tags = get_global("likely_subtags"), normalize(code).split("-")
+    usual = likely.get("_".join(tags[:2])) or likely.get(tags[0], "")
+    script = next((tag for tag in (*tags[1:], *usual.split("_")) if len(tag) == 4 and tag.isalpha()), "")
+    return script in _RIGHT_TO_LEFT
 
 
 def detect(text: str) -> str:
