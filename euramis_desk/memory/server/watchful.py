@@ -33,7 +33,7 @@ class Connection(psycopg.Connection[tuple[Any, ...]]):
         return super().wait(self._watched(gen), *arguments, **options)
 
     def _watched(self, exchange: PQGen[T]) -> PQGen[T]:
-        """psycopg resumes an exchange several times a second, and says whether the socket is ready."""
+        """psycopg resumes an exchange several times a second. Since 3.2.13 it tells silence from data."""
         try:
             wanted = next(exchange)
             while True:

@@ -2,8 +2,9 @@
 
 import os
 import signal
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from importlib.util import find_spec
+from threading import Timer
 
 import pytest
 from psycopg import OperationalError
@@ -24,6 +25,12 @@ def postgres():
         yield server
 
 
+def send(number, processes):
+    for process in processes:
+        with suppress(ProcessLookupError):  # a session may have been ending
+            os.kill(process, number)
+
+
 @pytest.fixture
 def frozen(team, monkeypatch):
     """Halts a user's sessions and, if `whole`, the taking of new ones. Their sockets stay open."""
@@ -36,15 +43,16 @@ def frozen(team, monkeypatch):
     @contextmanager
     def freeze(user, *, whole=True):
         processes = [pid for (pid,) in psql.execute(sessions, [user])] + [team.server.process] * whole
+        rescue = Timer(90, send, [signal.SIGCONT, processes])  # so that a fault fails, and does not hang
+        rescue.start()
         try:
             with monkeypatch.context() as patch:
                 patch.setattr(watchful, "SILENT_SECONDS", 0.3)
-                for process in processes:
-                    os.kill(process, signal.SIGSTOP)
+                send(signal.SIGSTOP, processes)
                 yield
         finally:
-            for process in processes:
-                os.kill(process, signal.SIGCONT)
+            rescue.cancel()
+            send(signal.SIGCONT, processes)
 
     return freeze
 
