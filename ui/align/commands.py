@@ -180,7 +180,7 @@ MOVES = (
     ),
 )
 ROWS = (
-    Command("align.merge_rows", tr("Merge &Rows"), AlignView, _merge_rows, "Ctrl+Shift+J"),
+    Command("align.merge_rows", tr("Mer&ge Rows"), AlignView, _merge_rows, "Ctrl+Shift+J"),
     _editing("align.insert_row", tr("Insert an &Empty Row"), row_edits.insert_row, "Ctrl+Shift+I"),
     Command(
         "align.delete_rows", tr("De&lete Rows"), AlignView, _delete_rows, "Ctrl+Shift+D", "delete-outline"

@@ -29,7 +29,7 @@ CLIPBOARD = (
 SELECTION = (
     Command(
         "grid.select_row",
-        tr("Select &Row"),
+        tr("Select Ro&w"),
         GridView,
         lambda view: view.move_by(0, extend=True),
         "Ctrl+Shift+Space",

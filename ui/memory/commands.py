@@ -52,7 +52,7 @@ def _show_status(view: View) -> None:
 
 CONCORDANCE = Command(
     "memory.search_concordance",
-    tr("&Concordance"),
+    tr("Conco&rdance"),
     Panes,
     Panes.show_concordance,
     "Ctrl+K",
@@ -86,7 +86,7 @@ LOOK_UP = (
     ),
     Command(
         "memory.rank_documents",
-        tr("&Rank Reference Documents…"),
+        tr("Ran&k Reference Documents…"),
         View,
         lambda view: RankingDialog(view).ask(),
         enabled=lambda view: len(view.shelf.pair()) > 1,

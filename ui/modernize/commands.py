@@ -84,7 +84,7 @@ def _train(view: ModernizeView) -> None:
 
 CORRECT = Command(
     "modernize.correct_word",
-    tr("&Correct the Word…"),
+    tr("Correct the &Word…"),
     ModernizeView,
     ModernizeView.offer_choices,
     "F2",
@@ -132,7 +132,7 @@ FOLIOS = (
     FACSIMILE,
     Command(
         "modernize.focus_facsimile",
-        tr("S&witch Between Text and Facsimile"),
+        tr("Switch &Between Text and Facsimile"),
         ModernizeView,
         lambda view: view.facsimile.toggle_keyboard(),
         "F6",

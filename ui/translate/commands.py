@@ -60,7 +60,7 @@ def _switch(id: str, title: str, setting: Setting[bool]) -> Command[TranslateVie
     return Command(id, title, TranslateView, toggle, checked=lambda _: setting.get())
 
 
-TAG = Command("translate.place_tag", tr("Place the Next &Tag"), TranslateView, _place_tag, "F9", "code-tags")
+TAG = Command("translate.place_tag", tr("Place t&he Next Tag"), TranslateView, _place_tag, "F9", "code-tags")
 TEXT = (
     Command(
         "translate.copy_source",
@@ -103,7 +103,7 @@ SEGMENT = (
     ),
     Command(
         "translate.split_segment",
-        tr("S&plit the Source at the Cursor"),
+        tr("Spl&it the Source at the Cursor"),
         TranslateView,
         partial(_recut, lambda view: segments.split(view.project, view.place, view.sides)),
         "Ctrl+L",
@@ -144,7 +144,7 @@ DOCUMENT = (
 SPELLING = (
     Command(
         "translate.correct_spelling",
-        tr("Correct the Next M&isspelt Word"),
+        tr("Correct the Next Miss&pelt Word"),
         TranslateView,
         correct_next,
         "Shift+F7",
