@@ -32,6 +32,6 @@ def export_project(
         path, kind = chosen
         view.model.refuse_overwriting(path)
         wait_for(
-            view, tr("Writing {file}", file=path.name), lambda monitor: write(path, names[kind], monitor)
+            view, tr("Writing {name}", name=path.name), lambda monitor: write(path, names[kind], monitor)
         )
         tell(view, tr("Exported to {path}.", path=path))

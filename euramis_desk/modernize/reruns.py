@@ -66,7 +66,7 @@ def mend_transcription(book: Book, row: int, text: str, modern: Cell, modernizer
         moderns += project.cells(book.column, row + 1, row + len(olds))
         moderns = [replace(cell, folio=folio) for cell in moderns]
     splices = [Splice(book.old_column, row, len(olds), olds), Splice(book.column, row, len(olds), moderns)]
-    return Edit(tr("mending the transcription"), splices)
+    return Edit(tr("editing the transcription"), splices)
 
 
 def _with_signs(modern: Cell, former: str, text: str) -> Cell:

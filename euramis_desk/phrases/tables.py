@@ -175,7 +175,7 @@ def _tokenized(pairs: Sequence[tuple[str, str]], monitor: Monitor) -> tuple[list
     numbers, sources, targets = [], [], []
     for number, (source, target) in enumerate(pairs):
         if number % 1000 == 0:
-            monitor.progress(tr("Reading words"), number / len(pairs))
+            monitor.progress(tr("Reading the words"), number / len(pairs))
         left, right = forms_of(source), forms_of(target)
         if _is_usable(left, right):
             numbers.append(number)

@@ -60,7 +60,7 @@ class Assembler:
             return work(*arguments, monitor)
 
         while not self._preparing.acquire(timeout=0.1):
-            monitor.progress(tr("Waiting for the tables"))
+            monitor.progress(tr("Learning from the memories"))
         try:
             self.stock.note_contents(run)
             if self.is_due:

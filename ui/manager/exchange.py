@@ -86,7 +86,7 @@ class ExportDialog(_ExchangeDialog):
             units = (one.unit for one in part.records(memory, monitor))
             return transfer.export(units, path, languages, origin=memory.name, format=writer, monitor=monitor)
 
-        count = wait_for(self, tr("Writing {file}", file=path.name), work)
+        count = wait_for(self, tr("Writing {name}", name=path.name), work)
         return counted(count, "{n} unit exported to {path}.", "{n} units exported to {path}.", path=path)
 
 
