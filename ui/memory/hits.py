@@ -48,7 +48,7 @@ class HitList(NamedTuple):
                 shown = sorted(spans)[: _HITS_OF_A_GROUP if is_grouped and self.chosen is None else None]
                 yield from (_hit(self.found.hits[at], spans[at], self.pair) for at in shown)
                 if len(shown) < len(spans):
-                    yield _wide(markup.link(tr("Show all {count}", count=len(spans)), "group", number))
+                    yield _wide(markup.link(tr("Show All {count}", count=len(spans)), "group", number))
         if self._more:
             yield _wide(self._more)
 
@@ -59,7 +59,7 @@ class HitList(NamedTuple):
 
     @property
     def _more(self) -> str:
-        return "" if self.found.is_complete else markup.link(tr("Show more"), "more", 0)
+        return "" if self.found.is_complete else markup.link(tr("Show More"), "more", 0)
 
     def _groups(self) -> list[_Group]:
         hits, renderings, _ = self.found
@@ -70,7 +70,9 @@ class HitList(NamedTuple):
 
     def _title(self, number: int, title: str, count: int) -> str:
         keep = (
-            markup.link(tr("Add to glossary…"), "keep", number) if number < len(self.found.renderings) else ""
+            markup.link(tr("Add to the Glossary…"), "keep", number)
+            if number < len(self.found.renderings)
+            else ""
         )
         heading = f"<b>{escape(_set_apart(title))}</b> {_times(count)} &nbsp;{keep}"
         return _wide(heading, theme.colours().window)
