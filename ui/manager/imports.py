@@ -62,7 +62,7 @@ class ImportsPage(Page):
             self.session.announce(counted(count, "{n} unit removed.", "{n} units removed."))
 
     def _list(self) -> None:
-        self.table.show_lines((tr("Import"), tr("Date"), tr("Units")), self.fitting(self._lines[::-1]))
+        self.table.show_lines((tr("Origin"), tr("Date"), tr("Units")), self.fitting(self._lines[::-1]))
         self.table.say(tr("No import fits.") if self._lines else EMPTY)
         self.changed.emit()
 

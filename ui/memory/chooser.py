@@ -55,7 +55,7 @@ class MemoryField(QWidget):
 
     def location(self) -> str:
         if not self.box.count():
-            raise DeskError(tr("Choose a memory, or name a new one, with the button Other."))
+            raise DeskError(tr("Click Other to choose a memory or to name a new one."))
         return str(self.box.currentData())
 
     def _choose_other(self) -> None:

@@ -32,7 +32,7 @@ class _Years(QWidget):
         super().__init__()
         self.mode = choice_box(tr("Years"), _YEAR_MODES.items())
         self.first = named(tr("Year"), QComboBox(editable=True, minimumContentsLength=5))
-        self.last = named(tr("Last year"), QComboBox(editable=True, minimumContentsLength=5))
+        self.last = named(tr("End year"), QComboBox(editable=True, minimumContentsLength=5))
         self._and, title = label(tr("and")), label(tr("&Year"))
         title.setBuddy(self.mode)
         self.setLayout(across(title, self.mode, self.first, self._and, self.last, STRETCH))

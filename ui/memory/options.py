@@ -103,7 +103,7 @@ class OptionsDialog(Dialog):
     def _matching(self) -> QWidget:
         form = QFormLayout()
         form.setVerticalSpacing(12)
-        for title, field in ((tr("&Lowest score"), self.threshold), (tr("Most matc&hes"), self.limit)):
+        for title, field in ((tr("&Lowest score"), self.threshold), (tr("Number of matc&hes"), self.limit)):
             form.addRow(buddy := label(title), across(field, STRETCH))
             buddy.setBuddy(field)
         form.addRow("", self.replace)

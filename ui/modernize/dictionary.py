@@ -33,7 +33,7 @@ class _Entry(NamedTuple):
 
 
 class _Entries(FlatModel):
-    titles = tr("Old word"), tr("Modern spelling"), tr("From")
+    titles = tr("Old word"), tr("Modern spelling"), tr("Origin")
     entries: Sequence[_Entry] = ()
 
     def row_count(self) -> int:

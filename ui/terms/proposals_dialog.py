@@ -124,7 +124,9 @@ class ProposalsDialog(Dialog):
         )
         shown = len(self.table.content.shown)
         size = counted(len(self._rows), "{shown} of {n} proposal.", "{shown} of {n} proposals.", shown=shown)
-        advice = tr("Tick the pairs to keep: Space ticks all selected rows. Double-click a word to mend it.")
+        advice = tr(
+            "Tick the pairs to keep: Space ticks all selected rows. Double-click a word to correct it."
+        )
         self.status.setText(f"{size} {advice}")
         self.table.viewport().update()
 
