@@ -332,7 +332,7 @@ def stored_german(user):
 
 def test_a_document_is_corrected_in_the_editor_and_written_back_twice(keeper, user):
     keeper.turn_to(keeper.window.documents, "dogs")
-    user.choose("Open in the Alignment Editor")
+    user.choose("Open in the Align View")
     user.press("Ctrl+Shift+J")
     user.choose("Write Back to the Memory")
     assert stored_german(user) == ["Hunde bellen. Hunde beißen.", "Der Hund hat eine Hütte."]
@@ -344,7 +344,7 @@ def test_a_document_is_corrected_in_the_editor_and_written_back_twice(keeper, us
 
 def test_writing_back_asks_before_it_overwrites_a_colleague(keeper, user):
     keeper.turn_to(keeper.window.documents, "dogs")
-    user.choose("Open in the Alignment Editor")
+    user.choose("Open in the Align View")
     with open_memory(user.folder / "Mine.edtm") as memory:
         memory.set_text(3, "de", "Hunde kläffen.")
     user.answer(lambda box: user.click_button(box, "Cancel"), lambda box: user.click_button(box, "Overwrite"))
@@ -356,7 +356,7 @@ def test_writing_back_asks_before_it_overwrites_a_colleague(keeper, user):
 
 def test_writing_back_under_the_number_of_another_document_is_refused(keeper, user):
     keeper.turn_to(keeper.window.documents, "dogs")
-    user.choose("Open in the Alignment Editor")
+    user.choose("Open in the Align View")
     user.answer(lambda dialog: (user.fill(dialog.form.fields["document"], "huts"), user.accept(dialog)))
     user.choose("Document Attributes…")
     user.choose("Write Back to the Memory")

@@ -182,12 +182,12 @@ DELETE_FOUND = Command(
 DOCUMENTS = (
     Command(
         "manager.align_document",
-        tr("&Open in the Alignment Editor"),
+        tr("&Open in the Align View"),
         DocumentsPage,
         DocumentsPage.open_in_editor,
         "Ctrl+Shift+A",
         "compare-horizontal",
-        tr("Open in Editor"),
+        tr("Open in Align"),
         lambda page: page.part and len(page.part.scopes) == 1,
     ),
     Command(
