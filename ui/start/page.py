@@ -80,7 +80,7 @@ class StartPage(QScrollArea):
                 recent_title,
                 STRETCH,
                 button(tr("Open…"), self.files_wanted.emit),
-                button(tr("Manage Memories"), self.manager_chosen.emit),
+                button(tr("Manage Memories…"), self.manager_chosen.emit),
             ),
             self.recent,
             margin=28,
