@@ -14,6 +14,7 @@ from pathlib import Path
 from benchmarks.common import parser
 from benchmarks.stalls.watch import LIMIT, Watch
 from euramis_desk.folders import HOME_VARIABLE
+from euramis_desk.ui import settings
 from euramis_desk.ui.app import Application
 
 AREAS = sorted({path.stem for path in Path(__file__).parent.glob("[!_]*.py")} - {"watch"})
@@ -38,5 +39,8 @@ if __name__ == "__main__":
     arguments = parser(__doc__)
     arguments.add_argument("areas", nargs="*", metavar="AREA", help=f"any of {', '.join(AREAS)}")
     options = arguments.parse_args()
-    application = Application()
+    with tempfile.TemporaryDirectory() as home:
+        os.environ[HOME_VARIABLE] = home
+        settings.LANGUAGE.set("en")  # the jobs choose commands by their titles
+        application = Application()
     main(options.data, options.areas or AREAS)
