@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QDialogButtonBox, QSizePolicy, QWidget
 
@@ -55,7 +55,7 @@ class ReviewDialog(Dialog):
         self.words.selectionModel().currentRowChanged.connect(self._show_doubt)
         self.alternatives.picked.connect(self.field.propose)
         self.alternatives.itemDoubleClicked.connect(self._decide)
-        self.places.doubleClicked.connect(lambda index: index.column() and self._show_in_text())  # not a tick
+        self.places.doubleClicked.connect(self._on_double_click)
         self._renew(None)
 
     def _lay_out(self) -> None:
@@ -135,6 +135,10 @@ class ReviewDialog(Dialog):
             self.news.setText(tr("Undone: the decision on {word}.", word=doubt.old))
             with reported(self):
                 self._renew(doubt)
+
+    def _on_double_click(self, index: QModelIndex) -> None:
+        if index.column():  # the first has the ticks
+            self._show_in_text()
 
     def _show_in_text(self) -> None:
         self.wanted = self.places.current.at
