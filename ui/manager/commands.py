@@ -91,7 +91,7 @@ IMPORT = Command(
 )
 EXPORT = Command(
     "manager.export_units",
-    tr("&Export Units…"),
+    tr("E&xport Units…"),
     Manager,
     _export,
     "Ctrl+E",
