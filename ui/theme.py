@@ -98,7 +98,7 @@ def apply() -> None:
     if is_dark():
         palette.setColor(QPalette.ColorRole.Window, QColor(_colours.faded).lighter(115))
     for kind in _OUTLINED:
-        QApplication.setPalette(palette, kind)
+        QApplication.setPalette(palette, kind)  # type: ignore[arg-type]  # the stub asks for bytes
 
 
 @cache

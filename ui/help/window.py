@@ -22,7 +22,8 @@ class HelpWindow(Dialog):
         super().__init__(parent, tr("Help"))
         self._menus = menus
         self.search = named(tr("Search the manual"), QLineEdit(placeholderText=tr("Search the manual")))
-        self.topics, self.text = named(tr("Topics"), QListWidget(spacing=2)), named(tr("Help"), _Browser())
+        self.topics, self.text = named(tr("Topics"), QListWidget()), named(tr("Help"), _Browser())
+        self.topics.setSpacing(2)
         self._titles = {KEYS: keys.TITLE, **{name: manual.title(name) for name in manual.CONTENTS}}
         for title in self._titles.values():
             QListWidgetItem(title, self.topics)
