@@ -13,7 +13,7 @@ from euramis_desk.errors import Cancelled, DeskError
 from euramis_desk.folders import data_folder
 from euramis_desk.words import tr
 
-from .messages import show_error
+from .kit.messages import show_error
 
 _LOG_BYTES = 1_000_000
 

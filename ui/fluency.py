@@ -15,11 +15,11 @@ _LATER = (
     "euramis_desk.formats.registry",
     "euramis_desk.memory.lookup",
     "euramis_desk.modernize.modernizer",
-    ".view",
+    ".project.view",
     ".align.view",
     ".modernize.view",
     ".translate.view",
-    ".panes",
+    ".project.panes",
     ".start.opening",
     ".manager.opening",
     ".menus",
@@ -60,7 +60,7 @@ def load_gradually(owner: QObject, then: Callable[[], object]) -> None:
 
 def _loading() -> Iterator[object]:
     yield from (import_module(name, __package__) for name in _LATER)
-    from . import fields, theme
+    from .kit import fields, theme
 
     yield theme.text_font()
     yield fields.language_titles()

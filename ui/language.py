@@ -8,7 +8,7 @@ from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 from euramis_desk.folders import resource
 from euramis_desk.words import Catalogue, tr, use
 
-from . import settings
+from .kit import settings
 
 CONTEXT = "Euramis Desk"
 

@@ -2,13 +2,13 @@
 
 from euramis_desk.words import tr
 
-from . import project_commands as project
 from . import window_commands as window
-from .actions import Layout
 from .align import commands as align
 from .grid import commands as grid
+from .kit.actions import Layout
 from .memory import commands as memory
 from .modernize import commands as modernize
+from .project import commands as project
 from .terms import commands as terms
 from .translate import commands as translate
 

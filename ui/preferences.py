@@ -4,9 +4,10 @@ from PySide6.QtWidgets import QFontComboBox, QLineEdit, QSpinBox, QWidget
 
 from euramis_desk.words import tr
 
-from . import language, settings, theme
-from .messages import warn
-from .widgets import Dialog, check_box, choice_box, form
+from . import language
+from .kit import settings, theme
+from .kit.messages import warn
+from .kit.widgets import Dialog, check_box, choice_box, form
 
 
 def _number_box(setting: settings.Number) -> QSpinBox:

@@ -15,18 +15,18 @@ from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 from euramis_desk.folders import APPLICATION
 from euramis_desk.words import tr
 
-from . import files, settings, theme
-from .messages import Banner, agree, reported
+from .kit import files, settings, theme
+from .kit.messages import Banner, agree, reported
+from .kit.widgets import down
 from .start.page import StartPage
-from .widgets import down
 
 if TYPE_CHECKING:
     from euramis_desk.project.project import Project
 
-    from .actions import Actions
-    from .panes import Panes
-    from .status import StatusPanel
-    from .workspace import Workspace
+    from .kit.actions import Actions
+    from .project.panes import Panes
+    from .project.status import StatusPanel
+    from .project.workspace import Workspace
 
 _RECENT_PROJECTS = 12
 _RESCUE = tr("Your work is still here: keep it with File ▸ Save As.")
@@ -73,7 +73,7 @@ class Window(QMainWindow):
 
     @cached_property
     def commands(self) -> "Actions":
-        from .actions import Actions
+        from .kit.actions import Actions
         from .menus import LAYOUT
 
         self.menuBar().clear()
@@ -83,13 +83,13 @@ class Window(QMainWindow):
 
     @cached_property
     def panes(self) -> "Panes":
-        from .panes import Panes
+        from .project.panes import Panes
 
         return Panes(self)
 
     @cached_property
     def status(self) -> "StatusPanel":
-        from .status import StatusPanel
+        from .project.status import StatusPanel
 
         panel = StatusPanel()
         panel.adjusted.connect(self.restyle)
@@ -134,7 +134,7 @@ class Window(QMainWindow):
             open_manager(self, location)
 
     def show_project(self, project: "Project") -> None:
-        from .workspace import Workspace
+        from .project.workspace import Workspace
 
         if not self._leave_project():
             project.close()
@@ -207,7 +207,7 @@ class Window(QMainWindow):
         return True
 
     def _rescue(self, workspace: "Workspace") -> bool:
-        from .project_commands import save_as
+        from .project.commands import save_as
 
         with reported(self):
             save_as(workspace)

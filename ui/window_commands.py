@@ -10,12 +10,12 @@ from euramis_desk.atomic import make_folder
 from euramis_desk.folders import user_rules_folder
 from euramis_desk.words import tr
 
-from . import settings
-from .actions import Command
 from .help.about import show_about
 from .help.command_list import find_command
-from .jobs import wait_for
-from .messages import agree, tell
+from .kit import settings
+from .kit.actions import Command
+from .kit.jobs import wait_for
+from .kit.messages import agree, tell
 from .preferences import PreferencesDialog
 from .window import Window
 

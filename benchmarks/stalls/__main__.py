@@ -14,8 +14,8 @@ from pathlib import Path
 from benchmarks.common import parser
 from benchmarks.stalls.watch import LIMIT, Watch
 from euramis_desk.folders import HOME_VARIABLE
-from euramis_desk.ui import settings
 from euramis_desk.ui.app import Application
+from euramis_desk.ui.kit import settings
 
 AREAS = sorted({path.stem for path in Path(__file__).parent.glob("[!_]*.py")} - {"watch"})
 

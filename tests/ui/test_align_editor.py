@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QApplication
 
 from euramis_desk.project.cells import Status
 from euramis_desk.text.tags import Kind, Tag
-from euramis_desk.ui import settings
+from euramis_desk.ui.kit import settings
 
 LONG = [f"Sentence {n}.|Satz {n}." for n in range(1, 31)]
 

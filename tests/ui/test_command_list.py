@@ -1,7 +1,7 @@
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QKeySequenceEdit
 
-from euramis_desk.ui import settings
+from euramis_desk.ui.kit import settings
 
 
 def assign(user, words, keys, *answers):

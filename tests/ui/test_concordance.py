@@ -4,7 +4,7 @@ from PySide6.QtCore import QUrl
 from euramis_desk.errors import DeskError
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory.lookup import Lookup
-from euramis_desk.ui import settings
+from euramis_desk.ui.kit import settings
 from euramis_desk.ui.memory.locations import open_stored, personal_memory
 
 

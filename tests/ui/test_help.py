@@ -1,8 +1,8 @@
 from PySide6.QtCore import QUrl
 
-from euramis_desk.ui import settings
 from euramis_desk.ui.help import manual
 from euramis_desk.ui.help.window import HelpWindow
+from euramis_desk.ui.kit import settings
 
 
 def opened(user, keys):

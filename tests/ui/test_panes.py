@@ -1,6 +1,6 @@
 from PySide6.QtCore import Qt
 
-from euramis_desk.ui.panes import ARRANGEMENTS
+from euramis_desk.ui.project.panes import ARRANGEMENTS
 from tests.ui.user import User
 
 

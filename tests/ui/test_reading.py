@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QListWidget
 
-from euramis_desk.ui.reading import read_table_asking
+from euramis_desk.ui.kit.reading import read_table_asking
 from euramis_desk.ui.start.document_field import DocumentField
 from tests.formats.builders import pdf
 

@@ -12,7 +12,7 @@ from euramis_desk.phrases.suggestion import Suggestion
 from euramis_desk.project.cells import Origin
 from euramis_desk.text.tags import labelled
 from euramis_desk.translate.assembling import Assembler
-from euramis_desk.ui.settings import KEYS
+from euramis_desk.ui.kit.settings import KEYS
 from euramis_desk.ui.translate.looks import legend
 from euramis_desk.ui.translate.suggestion import suggestion_card
 

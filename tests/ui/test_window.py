@@ -12,10 +12,10 @@ from PySide6.QtWidgets import QAbstractScrollArea, QApplication
 from euramis_desk import launcher
 from euramis_desk.errors import Cancelled
 from euramis_desk.project.project import Project
-from euramis_desk.ui import files, settings, theme
 from euramis_desk.ui.faults import FaultReporter, log_file
-from euramis_desk.ui.jobs import ProgressDialog, Worker, wait_for
-from euramis_desk.ui.toolbar import ToolBar
+from euramis_desk.ui.kit import files, settings, theme
+from euramis_desk.ui.kit.jobs import ProgressDialog, Worker, wait_for
+from euramis_desk.ui.kit.toolbar import ToolBar
 from euramis_desk.ui.window import Window
 
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineE
 
 from euramis_desk.project.cells import Cell, Column, Header, Role
 from euramis_desk.project.project import Project
-from euramis_desk.ui.jobs import ProgressDialog
+from euramis_desk.ui.kit.jobs import ProgressDialog
 from euramis_desk.ui.window import Window
 
 PATIENCE = 120  # seconds; the first look at a word list builds its cache

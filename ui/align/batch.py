@@ -15,11 +15,11 @@ from euramis_desk.formats.registry import FORMATS
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import counted, tr
 
-from .. import files
-from ..fields import AttributeForm, FolderField, LanguageBox
-from ..jobs import Worker, wait_for
-from ..messages import agree, reported
-from ..widgets import Dialog, across, button, choice_box, label
+from ..kit import files
+from ..kit.fields import AttributeForm, FolderField, LanguageBox
+from ..kit.jobs import Worker, wait_for
+from ..kit.messages import agree, reported
+from ..kit.widgets import Dialog, across, button, choice_box, label
 from .knowledge import KnowledgeChooser, read_knowledge
 from .pair_table import PairTable
 

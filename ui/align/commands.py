@@ -13,12 +13,12 @@ from euramis_desk.project.project import Project
 from euramis_desk.text.tags import plain
 from euramis_desk.words import tr
 
-from .. import files
-from ..actions import Command
-from ..jobs import wait_for
+from ..kit import files
+from ..kit.actions import Command
+from ..kit.jobs import wait_for
+from ..kit.messages import tell
+from ..kit.reading import read_table_asking
 from ..memory.chooser import BITEXTS
-from ..messages import tell
-from ..reading import read_table_asking
 from .sentence_rules import SentenceRulesDialog
 from .view import AlignView
 

@@ -15,10 +15,10 @@ from euramis_desk.memory.server.address import is_url
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import tr
 
-from .. import files
+from ..kit import files
+from ..kit.widgets import across, button, check_box, label
 from ..memory.chooser import BITEXTS
 from ..memory.locations import is_stored, name_of, usual_memories
-from ..widgets import across, button, check_box, label
 
 if TYPE_CHECKING:
     from euramis_desk.align.knowledge import Knowledge

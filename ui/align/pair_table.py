@@ -9,8 +9,8 @@ from euramis_desk.align.pairing import Pairing, distinct_names
 from euramis_desk.formats.registry import FORMATS
 from euramis_desk.words import counted, tr
 
-from .. import theme
-from ..table import FlatModel, Index, PlainTable, Role
+from ..kit import theme
+from ..kit.table import FlatModel, Index, PlainTable, Role
 
 _READABLE = {suffix for form in FORMATS if form.readable for suffix in form.suffixes}
 _NAME_WIDTH = 190

@@ -8,10 +8,10 @@ from euramis_desk.text import abbreviations, languages, srx
 from euramis_desk.text.segmentation import Segmenter
 from euramis_desk.words import counted, tr
 
-from .. import files, theme
-from ..fields import LanguageBox
-from ..messages import reported
-from ..widgets import STRETCH, Dialog, across, button, label, named
+from ..kit import files, theme
+from ..kit.fields import LanguageBox
+from ..kit.messages import reported
+from ..kit.widgets import STRETCH, Dialog, across, button, label, named
 
 _HELP = tr(
     "“Dr.” never ends a sentence, “No. 1” does not before a number, and “-Dr.” drops a built-in entry.\n"

@@ -13,10 +13,10 @@ from euramis_desk.project.cells import Status
 from euramis_desk.project.edit import Place
 from euramis_desk.words import counted, tr
 
-from .. import settings
 from ..grid.view import GridView
-from ..messages import tell
-from ..view import Progress
+from ..kit import settings
+from ..kit.messages import tell
+from ..project.view import Progress
 from .knowledge import read_knowledge
 
 if TYPE_CHECKING:

@@ -22,7 +22,7 @@ from PySide6.QtWidgets import QFrame, QScrollBar, QTextEdit, QWidget
 from euramis_desk.text.decoding import clean
 from euramis_desk.text.tags import plain
 
-from .. import theme
+from ..kit import theme
 from . import tagged_text
 
 TAGGED_TEXT = "application/x-euramis-text"

@@ -11,7 +11,7 @@ from euramis_desk.project.edit import Edit, Place, row_splices
 from euramis_desk.text.tags import plain
 from euramis_desk.words import tr
 
-from ..jobs import wait_for
+from ..kit.jobs import wait_for
 from .view import GridView
 
 _ROWS = "application/x-euramis-rows"

@@ -6,7 +6,7 @@ from PySide6.QtGui import QKeySequence
 
 from euramis_desk.words import tr
 
-from ..actions import Command
+from ..kit.actions import Command
 from . import clipboard
 from .view import GridView
 

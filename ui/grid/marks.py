@@ -8,7 +8,7 @@ from euramis_desk.project.cells import Status
 from euramis_desk.project.overview import Mark
 from euramis_desk.words import tr
 
-from .. import theme
+from ..kit import theme
 
 
 class Look(NamedTuple):

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
 from euramis_desk.words import tr
 
-from .. import icons, theme
+from ..kit import icons, theme
 from .cell_editor import CellEditor, Underline
 from .marks import Look
 

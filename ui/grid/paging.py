@@ -15,11 +15,11 @@ from euramis_desk.text.languages import is_right_to_left
 from euramis_desk.text.tags import plain
 from euramis_desk.words import tr
 
-from .. import settings, theme
+from ..kit import settings, theme
+from ..kit.widgets import across, down
 from ..memory.shelf import Shelf
-from ..model import ProjectModel
-from ..view import View, column_title
-from ..widgets import across, down
+from ..project.model import ProjectModel
+from ..project.view import View, column_title
 from .cell_editor import CellEditor
 from .marks import looks
 from .page import Heading, Line, Page

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from euramis_desk.project.cells import Status
 from euramis_desk.words import tr
 
-from .. import theme
+from ..kit import theme
 from .marks import mark_looks
 
 _WIDTH, _DONE_WIDTH, _TICK = 16, 3, 3

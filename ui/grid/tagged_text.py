@@ -23,7 +23,7 @@ from PySide6.QtGui import (
 from euramis_desk.text.tags import TAG, Tag, pieces
 from euramis_desk.words import tr
 
-from .. import theme
+from ..kit import theme
 
 _TAG_PROPERTY = QTextFormat.Property.UserProperty.value
 _PICTURE = "\ufffc"

@@ -11,7 +11,7 @@ from euramis_desk.project.cells import Status
 from euramis_desk.project.edit import Edit, Place
 
 from ..memory.shelf import Shelf
-from ..model import ProjectModel
+from ..project.model import ProjectModel
 from .paging import PagedView
 
 _PAUSE_SECONDS = 2

@@ -7,8 +7,8 @@ from euramis_desk import __version__
 from euramis_desk.folders import APPLICATION
 from euramis_desk.words import tr
 
-from .. import theme
-from ..widgets import Dialog, across, down, label
+from ..kit import theme
+from ..kit.widgets import Dialog, across, down, label
 
 
 def show_about(parent: QWidget) -> None:

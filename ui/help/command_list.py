@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QKeySequenceEdit, QLineEdit, QTreeWidgetItem, QWid
 
 from euramis_desk.words import tr
 
-from .. import settings
-from ..actions import Actions, Command
-from ..messages import agree, show_error
-from ..view import View
-from ..widgets import STRETCH, Dialog, across, button, flat_tree, label, named
+from ..kit import settings
+from ..kit.actions import Actions, Command
+from ..kit.messages import agree, show_error
+from ..kit.widgets import STRETCH, Dialog, across, button, flat_tree, label, named
+from ..project.view import View
 
 
 class CommandList(Dialog):

@@ -8,8 +8,8 @@ from PySide6.QtGui import QKeySequence
 from euramis_desk.project.cells import Status
 from euramis_desk.words import tr
 
-from ..actions import Menus
 from ..grid.marks import Look, looks, mark_looks
+from ..kit.actions import Menus
 from ..translate.looks import legend
 
 TITLE = tr("Keys and marks")

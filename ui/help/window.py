@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QTextBrow
 
 from euramis_desk.words import tr
 
-from .. import icons, theme
-from ..actions import Menus
-from ..widgets import Dialog, across, down, named
+from ..kit import icons, theme
+from ..kit.actions import Menus
+from ..kit.widgets import Dialog, across, down, named
 from . import keys, manual
 
 KEYS = "keys"

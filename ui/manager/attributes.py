@@ -10,11 +10,11 @@ from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.words import grouped, tr
 
-from ..jobs import wait_for
+from ..kit.jobs import wait_for
+from ..kit.messages import reported
+from ..kit.widgets import Dialog, across, choice_box, down, form, label
 from ..memory.table import Line, Table
 from ..memory.titles import described, in_order, is_foreign, key_title, value_title
-from ..messages import reported
-from ..widgets import Dialog, across, choice_box, down, form, label
 from .languages import list_languages
 from .page import EMPTY, NOT_COUNTED, Page, search_field
 from .parts import Part

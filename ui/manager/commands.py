@@ -4,8 +4,8 @@ from PySide6.QtGui import QKeySequence
 
 from euramis_desk.words import tr
 
-from ..actions import Command, Layout
 from ..help.command_list import find_command
+from ..kit.actions import Command, Layout
 from .attributes import AttributesPage
 from .documents import DocumentsPage
 from .exchange import ExportDialog, HarvestDialog, SplitDialog

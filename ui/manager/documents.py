@@ -17,12 +17,12 @@ from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text import languages
 from euramis_desk.words import counted, tr
 
-from ..jobs import wait_for
+from ..kit.jobs import wait_for
+from ..kit.messages import agree, reported
+from ..kit.widgets import Dialog, across, choice_box, down, form, label
 from ..memory import extracts
 from ..memory.table import Line, Table
 from ..memory.titles import key_title, value_title
-from ..messages import agree, reported
-from ..widgets import Dialog, across, choice_box, down, form, label
 from .page import EMPTY, NOT_COUNTED, Page, search_field
 from .parts import Part
 from .session import Session

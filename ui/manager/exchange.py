@@ -15,15 +15,15 @@ from euramis_desk.memory.records import ImportReport
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import counted, tr
 
-from .. import files
-from ..fields import FolderField
-from ..jobs import wait_for
+from ..kit import files
+from ..kit.fields import FolderField
+from ..kit.jobs import wait_for
+from ..kit.messages import reported, tell
+from ..kit.widgets import Dialog, across, check_box, choice_box, form, label
 from ..memory.chooser import MemoryField
 from ..memory.importing import outcome
 from ..memory.locations import name_of, open_stored
-from ..messages import reported, tell
 from ..team.entry import wait_for_server
-from ..widgets import Dialog, across, check_box, choice_box, form, label
 from .languages import list_languages, usual_pair
 from .parts import WHOLE, Part, part_box
 

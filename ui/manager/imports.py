@@ -7,11 +7,11 @@ from euramis_desk.memory.browsing import Scope
 from euramis_desk.memory.records import Origin
 from euramis_desk.words import counted, tr
 
-from ..jobs import wait_for
+from ..kit.jobs import wait_for
+from ..kit.messages import agree, reported
+from ..kit.widgets import down
 from ..memory.locations import origin_title
 from ..memory.table import Line, Table
-from ..messages import agree, reported
-from ..widgets import down
 from .page import EMPTY, Page, search_field
 from .parts import Part
 from .session import Session

@@ -9,8 +9,8 @@ from euramis_desk.memory.memory import Memory
 from euramis_desk.project.project import Project
 from euramis_desk.words import tr
 
+from ..kit.messages import reported, warn
 from ..memory.locations import is_stored, personal_memory, usual_memories
-from ..messages import reported, warn
 from .commands import LAYOUT
 from .session import opened
 from .window import Manager

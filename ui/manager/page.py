@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from euramis_desk.words import tr
 
+from ..kit.widgets import named
 from ..memory.table import Line, Table
-from ..widgets import named
 from .parts import Part
 from .session import Session
 

@@ -11,7 +11,7 @@ from euramis_desk.memory.records import Record
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import tr
 
-from ..widgets import choice_box
+from ..kit.widgets import choice_box
 
 _LETTERS = 40
 

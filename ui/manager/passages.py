@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem,
 
 from euramis_desk.project.search import Query
 
-from .. import theme
-from ..table import Index
+from ..kit import theme
+from ..kit.table import Index
 
 _MARGIN = 4
 

@@ -13,10 +13,10 @@ from euramis_desk.project.search import Query
 from euramis_desk.text import languages
 from euramis_desk.words import counted, tr
 
-from .. import markup, theme
-from ..jobs import wait_for
-from ..messages import reported
-from ..widgets import STRETCH, Dialog, across, choice_box, form
+from ..kit import markup, theme
+from ..kit.jobs import wait_for
+from ..kit.messages import reported
+from ..kit.widgets import STRETCH, Dialog, across, choice_box, form
 from .languages import list_languages
 from .parts import WHOLE, Part, part_box
 from .session import Session

@@ -13,9 +13,9 @@ from euramis_desk.monitor import Monitor
 from euramis_desk.text import languages
 from euramis_desk.words import counted, tr
 
-from ..jobs import Worker, wait_for
+from ..kit.jobs import Worker, wait_for
+from ..kit.messages import keys_of, tell
 from ..memory.locations import open_stored
-from ..messages import keys_of, tell
 from ..team.entry import wait_for_server
 
 

@@ -14,11 +14,11 @@ from euramis_desk.text import languages
 from euramis_desk.words import tr
 
 from ..grid.cell_editor import text_editor
-from ..jobs import wait_for
+from ..kit.jobs import wait_for
+from ..kit.messages import reported
+from ..kit.widgets import STRETCH, Dialog, across, down, label, named
 from ..memory.locations import origin_title
 from ..memory.titles import in_order, key_title
-from ..messages import reported
-from ..widgets import STRETCH, Dialog, across, down, label, named
 
 _DATES = ("created", "changed")
 _TEXT_HEIGHT = 110

@@ -15,13 +15,13 @@ from euramis_desk.text import languages
 from euramis_desk.text.tags import labelled
 from euramis_desk.words import counted, tr
 
-from .. import theme
-from ..jobs import wait_for
+from ..kit import theme
+from ..kit.jobs import wait_for
+from ..kit.messages import agree, reported
+from ..kit.widgets import Dialog, across, button, choice_box, down, form, label
 from ..memory.filters import FilterDialog
 from ..memory.table import Line, Table
 from ..memory.titles import described, key_title, value_title
-from ..messages import agree, reported
-from ..widgets import Dialog, across, button, choice_box, down, form, label
 from .languages import list_languages, usual_pair
 from .page import EMPTY, Page, search_field
 from .parts import Part

@@ -13,18 +13,18 @@ from euramis_desk.memory.steps import step_title
 from euramis_desk.text import languages
 from euramis_desk.words import counted, tr
 
-from .. import files
-from ..actions import Actions, Layout
-from ..jobs import wait_for
+from ..kit import files
+from ..kit.actions import Actions, Layout
+from ..kit.jobs import wait_for
+from ..kit.messages import Banner, agree, reported, tell, warn
+from ..kit.settings import Setting
+from ..kit.widgets import across, choice_box, down, label
 from ..memory.chooser import choose_or_create
 from ..memory.importing import ImportDialog, choose_imports
 from ..memory.locations import MEMORIES, is_stored, name_of, origin_title
 from ..memory.titles import key_title, value_title
-from ..messages import Banner, agree, reported, tell, warn
-from ..settings import Setting
 from ..team.entry import choose_shared
 from ..team.indicator import Indicator
-from ..widgets import across, choice_box, down, label
 from .attributes import AttributesPage
 from .documents import DocumentsPage
 from .imports import ImportsPage

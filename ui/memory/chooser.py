@@ -13,10 +13,10 @@ from euramis_desk.memory.open import SUFFIX
 from euramis_desk.memory.server.address import is_url
 from euramis_desk.words import tr
 
-from .. import files, theme
-from ..messages import reported
+from ..kit import files, theme
+from ..kit.messages import reported
+from ..kit.widgets import STRETCH, across, button, choice_box, down, named
 from ..team.entry import choose_shared
-from ..widgets import STRETCH, across, button, choice_box, down, named
 from .locations import MEMORIES, is_folder, is_stored, name_of, open_stored
 
 BITEXTS = sorted(

@@ -3,14 +3,14 @@
 from euramis_desk.memory.server.address import is_url
 from euramis_desk.words import tr
 
-from .. import settings
-from ..actions import Command
-from ..jobs import wait_for
+from ..kit import settings
+from ..kit.actions import Command
+from ..kit.jobs import wait_for
+from ..kit.messages import reported
+from ..kit.widgets import Dialog, label
 from ..manager.opening import open_manager
-from ..messages import reported
-from ..panes import Panes
-from ..view import View
-from ..widgets import Dialog, label
+from ..project.panes import Panes
+from ..project.view import View
 from ..window import Window
 from . import extracts
 from .chooser import MemoryChooser

@@ -11,11 +11,11 @@ from euramis_desk.memory.lookup import Side
 from euramis_desk.translate.term_search import search
 from euramis_desk.words import tr
 
-from .. import markup
-from ..messages import keys_of, reported
+from ..kit import markup
+from ..kit.messages import keys_of, reported
+from ..kit.widgets import across, choice_box, down, named
+from ..project.view import View
 from ..terms.entry_dialog import EntryDialog
-from ..view import View
-from ..widgets import across, choice_box, down, named
 from .hits import HitList
 
 FIRST_HITS = 100

@@ -15,10 +15,10 @@ from euramis_desk.project.file import SUFFIX
 from euramis_desk.project.project import Project
 from euramis_desk.words import counted, tr
 
-from .. import files
-from ..jobs import wait_for
-from ..messages import agree, tell
-from ..view import View
+from ..kit import files
+from ..kit.jobs import wait_for
+from ..kit.messages import agree, tell
+from ..project.view import View
 from .locations import name_of
 
 _NAME_LETTERS = 60

@@ -11,8 +11,8 @@ from euramis_desk.memory.profile import Filter
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.words import tr
 
-from ..messages import reported
-from ..widgets import STRETCH, Dialog, across, button, choice_box, down, label, named
+from ..kit.messages import reported
+from ..kit.widgets import STRETCH, Dialog, across, button, choice_box, down, label, named
 from .titles import described, in_order, key_title, value_title, year_mode
 
 _MODES = {"only": tr("Only the ticked values"), "exclude": tr("All but the ticked values")}

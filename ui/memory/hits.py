@@ -10,7 +10,7 @@ from euramis_desk.memory.records import Span
 from euramis_desk.translate.term_search import Concordance
 from euramis_desk.words import counted, grouped, tr
 
-from .. import markup, theme
+from ..kit import markup, theme
 from .matches import directions_of, provenance
 
 _HITS_OF_A_GROUP, _NAMED_GROUPS = 3, 5

@@ -16,12 +16,12 @@ from euramis_desk.memory.records import ImportReport
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import counted, tr
 
-from .. import files
-from ..fields import AttributeForm, LanguageBox
-from ..messages import reported, tell, warn
-from ..reading import Answers, read_asking
-from ..view import View
-from ..widgets import Dialog, check_box, form, label
+from ..kit import files
+from ..kit.fields import AttributeForm, LanguageBox
+from ..kit.messages import reported, tell, warn
+from ..kit.reading import Answers, read_asking
+from ..kit.widgets import Dialog, check_box, form, label
+from ..project.view import View
 from .chooser import BITEXTS, MemoryField
 
 

@@ -10,7 +10,7 @@ from euramis_desk.memory.server.address import Address, is_url
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.words import tr
 
-from .. import settings
+from ..kit import settings
 
 MEMORIES = {tr("Euramis Desk memories"): [SUFFIX]}
 

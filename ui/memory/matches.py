@@ -12,9 +12,9 @@ from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text.languages import is_right_to_left
 from euramis_desk.words import tr
 
-from .. import markup, theme
-from ..fields import ATTRIBUTE_TITLES
-from ..messages import keys_of, reported
+from ..kit import markup, theme
+from ..kit.fields import ATTRIBUTE_TITLES
+from ..kit.messages import keys_of, reported
 from ..translate.suggestion import suggestion_card
 from ..translate.view import TranslateView
 from . import mending

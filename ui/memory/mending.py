@@ -6,12 +6,12 @@ from euramis_desk.memory.lookup import Match
 from euramis_desk.text.tags import labelled
 from euramis_desk.words import tr
 
-from .. import theme
 from ..grid.cell_editor import text_editor
-from ..jobs import wait_for
-from ..messages import agree
-from ..view import View
-from ..widgets import Dialog, label
+from ..kit import theme
+from ..kit.jobs import wait_for
+from ..kit.messages import agree
+from ..kit.widgets import Dialog, label
+from ..project.view import View
 
 
 def edit(view: View, match: Match) -> None:

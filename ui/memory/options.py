@@ -15,10 +15,10 @@ from euramis_desk.monitor import Monitor
 from euramis_desk.text.languages import base
 from euramis_desk.words import tr
 
-from ..jobs import wait_for
-from ..messages import reported
-from ..view import View
-from ..widgets import STRETCH, Dialog, across, check_box, down, label, named
+from ..kit.jobs import wait_for
+from ..kit.messages import reported
+from ..kit.widgets import STRETCH, Dialog, across, check_box, down, label, named
+from ..project.view import View
 from .filters import FilterEditor
 from .locations import is_stored, name_of, origin_title
 from .profiles import ProfileBar

@@ -10,8 +10,8 @@ from euramis_desk.errors import DeskError
 from euramis_desk.memory.profile import Profile, delete_profile, save_profile, saved_profiles
 from euramis_desk.words import tr
 
-from ..messages import agree, reported, warn
-from ..widgets import Dialog, across, button, choice_box, form, label
+from ..kit.messages import agree, reported, warn
+from ..kit.widgets import Dialog, across, button, choice_box, form, label
 
 
 class ProfileBar(QWidget):

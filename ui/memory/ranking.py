@@ -7,10 +7,10 @@ from euramis_desk.memory.ranking import Usefulness, rank_documents
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import tr
 
-from ..jobs import wait_for
-from ..messages import reported
-from ..view import View
-from ..widgets import Dialog, across, button, choice_box, label
+from ..kit.jobs import wait_for
+from ..kit.messages import reported
+from ..kit.widgets import Dialog, across, button, choice_box, label
+from ..project.view import View
 from .chooser import choose_references
 from .locations import is_folder, name_of
 from .table import Line, Table

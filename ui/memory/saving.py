@@ -11,10 +11,10 @@ from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell, Row, Status
 from euramis_desk.words import counted, tr
 
-from ..messages import reported, tell
+from ..kit.messages import reported, tell
+from ..kit.widgets import STRETCH, Dialog, across, button, check_box, choice_box, form, label
+from ..project.view import View
 from ..team.entry import wait_for_server
-from ..view import View
-from ..widgets import STRETCH, Dialog, across, button, check_box, choice_box, form, label
 from . import extracts
 from .chooser import MemoryField
 from .importing import outcome

@@ -23,9 +23,9 @@ from euramis_desk.project.cells import Role
 from euramis_desk.text.languages import base
 from euramis_desk.words import tr
 
-from ..jobs import Worker
-from ..messages import show_error, warn
-from ..model import ProjectModel
+from ..kit.jobs import Worker
+from ..kit.messages import show_error, warn
+from ..project.model import ProjectModel
 from ..team.indicator import Indicator
 from ..terms.terminology import Terminology
 from .confirmations import Confirmation, Confirmations

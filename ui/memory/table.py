@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QWidget
 
-from ..table import LEFT, ROOT, FlatModel, Index, PlainTable, Role
+from ..kit.table import LEFT, ROOT, FlatModel, Index, PlainTable, Role
 
 T = TypeVar("T")
 _DISPLAY, _ALIGNMENT = Role.DisplayRole, Role.TextAlignmentRole

@@ -6,7 +6,7 @@ from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.memory.profile import Filter
 from euramis_desk.words import tr
 
-from ..fields import ATTRIBUTE_TITLES
+from ..kit.fields import ATTRIBUTE_TITLES
 
 _TITLES = {
     **ATTRIBUTE_TITLES,

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 from euramis_desk.modernize.candidates import Candidate, explained
 from euramis_desk.words import tr
 
-from .. import theme
+from ..kit import theme
 from .looks import show_precision
 from .pieces import native
 

@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QFrame, QWidget
 from euramis_desk.text.tags import plain
 from euramis_desk.words import tr
 
-from .. import theme
-from ..widgets import across, button, down, label
+from ..kit import theme
+from ..kit.widgets import across, button, down, label
 from .alternatives import Alternatives
 from .pieces import SpellingField, is_enter
 

@@ -9,9 +9,9 @@ from euramis_desk.modernize.tokens import letters
 from euramis_desk.project import row_edits
 from euramis_desk.words import tr
 
-from ..actions import Command
-from ..messages import tell
-from ..widgets import Dialog, form, named
+from ..kit.actions import Command
+from ..kit.messages import tell
+from ..kit.widgets import Dialog, form, named
 from .dictionary import DictionaryDialog
 from .exporting import export_edition
 from .method_form import MethodDialog

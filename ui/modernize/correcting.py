@@ -15,8 +15,8 @@ from euramis_desk.monitor import Monitor
 from euramis_desk.project.edit import Edit, Place
 from euramis_desk.words import counted, tr
 
-from ..jobs import wait_for
-from ..messages import reported, tell
+from ..kit.jobs import wait_for
+from ..kit.messages import reported, tell
 from .choices import Choices
 from .engine import Engine
 from .method import Method

@@ -11,11 +11,11 @@ from euramis_desk.modernize.dictionary import profile_entries, read_user_diction
 from euramis_desk.modernize.profiles import load_profile
 from euramis_desk.words import tr
 
-from .. import theme
-from ..jobs import wait_for
-from ..messages import agree, reported
-from ..table import FlatModel, Index, Role
-from ..widgets import Dialog, across, button, label
+from ..kit import theme
+from ..kit.jobs import wait_for
+from ..kit.messages import agree, reported
+from ..kit.table import FlatModel, Index, Role
+from ..kit.widgets import Dialog, across, button, label
 from .engine import Engine
 from .pieces import SpellingField, WordTable, is_enter
 

@@ -12,8 +12,8 @@ from euramis_desk.modernize.modernizer import Modernizer
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import tr
 
-from ..jobs import Worker
-from ..model import ProjectModel
+from ..kit.jobs import Worker
+from ..project.model import ProjectModel
 from .method import Method
 
 T = TypeVar("T")

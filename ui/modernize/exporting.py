@@ -3,8 +3,8 @@
 from euramis_desk.modernize.export import EXPORTS, edition_of, export
 from euramis_desk.words import tr
 
-from ..exporting import export_project
-from ..view import View
+from ..project.exporting import export_project
+from ..project.view import View
 
 # The one that is proposed stands first in the list.
 _EXPORTS = sorted(EXPORTS, key=lambda form: form.name != "html")

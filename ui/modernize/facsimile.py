@@ -12,11 +12,11 @@ from euramis_desk.errors import DeskError
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import tr
 
-from .. import files, theme
-from ..jobs import Worker
-from ..messages import keys_of, tell
-from ..model import ProjectModel
-from ..widgets import across, down, label, named
+from ..kit import files, theme
+from ..kit.jobs import Worker
+from ..kit.messages import keys_of, tell
+from ..kit.widgets import across, down, label, named
+from ..project.model import ProjectModel
 from .images import image_of, read_sizes
 from .method import recalled_path
 from .picture import ZOOM_STEP, Picture

@@ -6,8 +6,8 @@ from euramis_desk.modernize.candidates import explained
 from euramis_desk.text.tags import plain
 from euramis_desk.words import tr
 
-from ..messages import keys_of
-from ..widgets import across, label
+from ..kit.messages import keys_of
+from ..kit.widgets import across, label
 from .looks import Legend, percent
 from .typesetting import Spot
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 from euramis_desk.modernize.bands import BANDS, Band, band_of
 from euramis_desk.words import tr
 
-from .. import theme
+from ..kit import theme
 
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _UNDERLINES = QTextCharFormat.UnderlineStyle

@@ -12,7 +12,7 @@ from euramis_desk.monitor import Monitor
 from euramis_desk.processes import in_process
 from euramis_desk.words import tr
 
-from ..model import ProjectModel
+from ..project.model import ProjectModel
 
 
 def recalled_path(model: ProjectModel, name: str) -> Path | None:

@@ -8,10 +8,10 @@ from euramis_desk.modernize import errands
 from euramis_desk.processes import in_process
 from euramis_desk.words import tr
 
-from .. import files
-from ..jobs import wait_for
-from ..messages import reported
-from ..widgets import Dialog, across, button, choice_box, label, named
+from ..kit import files
+from ..kit.jobs import wait_for
+from ..kit.messages import reported
+from ..kit.widgets import Dialog, across, button, choice_box, label, named
 from .correcting import Corrector
 from .engine import Engine
 from .method import Method

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit
 
 from euramis_desk.text.decoding import clean
 
-from .. import theme
-from ..table import FlatModel, PlainTable
+from ..kit import theme
+from ..kit.table import FlatModel, PlainTable
 
 
 def is_enter(event: QKeyEvent) -> bool:

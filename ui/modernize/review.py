@@ -12,9 +12,9 @@ from euramis_desk.modernize.candidates import Candidate
 from euramis_desk.modernize.doubts import Doubt, doubts_in, other_readings
 from euramis_desk.words import grouped, tr
 
-from ..jobs import wait_for
-from ..messages import reported
-from ..widgets import Dialog, across, button, down, label
+from ..kit.jobs import wait_for
+from ..kit.messages import reported
+from ..kit.widgets import Dialog, across, button, down, label
 from .alternatives import Alternatives
 from .correcting import Corrector
 from .engine import Engine

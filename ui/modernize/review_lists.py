@@ -10,8 +10,8 @@ from euramis_desk.modernize.book import At, Book
 from euramis_desk.modernize.doubts import Doubt, Occurrence, Passage, passage_of
 from euramis_desk.words import grouped, tr
 
-from .. import theme
-from ..table import LEFT, FlatModel, Index, Role
+from ..kit import theme
+from ..kit.table import LEFT, FlatModel, Index, Role
 from .looks import RIGHT, look_of, percent
 from .pieces import WordTable, is_enter
 

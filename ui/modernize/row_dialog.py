@@ -12,9 +12,9 @@ from euramis_desk.project.edit import Edit, Place, Splice
 from euramis_desk.words import tr
 
 from ..grid.cell_editor import text_editor
-from ..jobs import wait_for
-from ..messages import reported
-from ..widgets import Dialog, label
+from ..kit.jobs import wait_for
+from ..kit.messages import reported
+from ..kit.widgets import Dialog, label
 from .engine import Engine
 
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFrame, QLabel, QTextEdit
 
 from euramis_desk.words import tr
 
-from .. import theme
+from ..kit import theme
 from .typesetting import MODERN, OLD, Pair, Spot, Table
 
 _HEADER = 28

@@ -21,12 +21,12 @@ from euramis_desk.processes import in_process
 from euramis_desk.project.cells import Status
 from euramis_desk.words import tr
 
-from .. import files
-from ..jobs import wait_for
+from ..kit import files
+from ..kit.jobs import wait_for
+from ..kit.messages import agree, reported
+from ..kit.table import PlainTable
+from ..kit.widgets import STRETCH, Dialog, across, button, check_box, choice_box, down, label, named
 from ..memory.chooser import BITEXTS
-from ..messages import agree, reported
-from ..table import PlainTable
-from ..widgets import STRETCH, Dialog, across, button, check_box, choice_box, down, label, named
 from .engine import Engine
 from .method import recalled_path
 

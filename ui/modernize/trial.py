@@ -18,10 +18,10 @@ from euramis_desk.modernize.steps import Stage, steps
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import counted, tr
 
-from .. import markup, theme
-from ..jobs import wait_for
-from ..messages import reported
-from ..widgets import Dialog, across, button, choice_box, label
+from ..kit import markup, theme
+from ..kit.jobs import wait_for
+from ..kit.messages import reported
+from ..kit.widgets import Dialog, across, button, choice_box, label
 from .alternatives import Alternatives
 from .engine import Engine
 from .pieces import SpellingField, is_enter

@@ -22,8 +22,8 @@ from euramis_desk.modernize.rewording import text_of
 from euramis_desk.project.cells import Cell, Status, Word
 from euramis_desk.text.tags import plain
 
-from .. import theme
 from ..grid import tagged_text
+from ..kit import theme
 from .looks import band_looks
 
 NUMBER, OLD, MODERN = range(3)

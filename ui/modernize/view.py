@@ -11,12 +11,12 @@ from euramis_desk.project.cells import Status
 from euramis_desk.project.edit import Edit, Place
 from euramis_desk.words import counted, tr
 
-from ..jobs import wait_for
+from ..kit.jobs import wait_for
+from ..kit.messages import tell
+from ..kit.widgets import across, down
 from ..memory.shelf import Shelf
-from ..messages import tell
-from ..model import ProjectModel
-from ..view import Progress, View
-from ..widgets import across, down
+from ..project.model import ProjectModel
+from ..project.view import Progress, View
 from .choices import Choices
 from .correcting import Corrector
 from .engine import Engine

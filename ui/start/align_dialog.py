@@ -13,8 +13,8 @@ from euramis_desk.project.cells import Header, Row
 from euramis_desk.words import tr
 
 from ..align.knowledge import KnowledgeChooser, read_knowledge
-from ..fields import AttributeForm
-from ..widgets import STRETCH, across, button
+from ..kit.fields import AttributeForm
+from ..kit.widgets import STRETCH, across, button
 from .document_field import DocumentField
 from .job_dialog import Builder, JobDialog
 

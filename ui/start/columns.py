@@ -11,7 +11,7 @@ from euramis_desk.project.cells import Header, Row
 from euramis_desk.text import languages
 from euramis_desk.words import tr
 
-from ..widgets import Dialog, label, named
+from ..kit.widgets import Dialog, label, named
 
 _MOST_UNASKED = 4
 

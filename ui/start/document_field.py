@@ -11,13 +11,13 @@ from euramis_desk.errors import DeskError
 from euramis_desk.formats.registry import FORMATS, Kind
 from euramis_desk.words import counted, tr
 
-from .. import files, theme
 from ..align.sentence_rules import SentenceRulesDialog
-from ..fields import LanguageBox
-from ..jobs import wait_for
-from ..messages import reported
-from ..reading import encoding_title
-from ..widgets import across, button, down, label, named
+from ..kit import files, theme
+from ..kit.fields import LanguageBox
+from ..kit.jobs import wait_for
+from ..kit.messages import reported
+from ..kit.reading import encoding_title
+from ..kit.widgets import across, button, down, label, named
 from .preview import Preview, preview_of
 
 DOCUMENT_SUFFIXES = list(

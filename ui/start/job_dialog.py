@@ -16,10 +16,10 @@ from euramis_desk.project.project import Project
 from euramis_desk.translate.job import Job
 from euramis_desk.words import tr
 
-from .. import files
-from ..jobs import wait_for
-from ..messages import agree, reported
-from ..widgets import Dialog, Part, across, button, label, named
+from ..kit import files
+from ..kit.jobs import wait_for
+from ..kit.messages import agree, reported
+from ..kit.widgets import Dialog, Part, across, button, label, named
 from .document_field import DocumentField
 
 Builder = Callable[[Monitor], tuple[Header, list[Row]] | Job]

@@ -14,11 +14,11 @@ from euramis_desk.project.cells import Cell, Header, Row
 from euramis_desk.text.decoding import clean
 from euramis_desk.words import tr
 
-from .. import theme
+from ..kit import theme
+from ..kit.widgets import named
 from ..modernize.method import Method
 from ..modernize.method_form import MethodForm
 from ..modernize.pasting import pasted_paragraphs
-from ..widgets import named
 from .document_field import DocumentField
 from .job_dialog import Builder, JobDialog
 

@@ -14,10 +14,10 @@ from euramis_desk.project.file import SUFFIX
 from euramis_desk.project.project import Project
 from euramis_desk.words import tr
 
-from .. import files, theme
+from ..kit import files, theme
+from ..kit.reading import read_table_asking
+from ..kit.widgets import Dialog, label
 from ..memory.chooser import BITEXTS
-from ..reading import read_table_asking
-from ..widgets import Dialog, label
 from .align_dialog import AlignDialog
 from .columns import narrowed, wanted_columns
 from .document_field import DOCUMENT_SUFFIXES, DOCUMENTS

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QScrollArea,
 from euramis_desk.folders import APPLICATION
 from euramis_desk.words import tr
 
-from .. import files, settings, theme
-from ..widgets import STRETCH, across, button, down, label, named
+from ..kit import files, settings, theme
+from ..kit.widgets import STRETCH, across, button, down, label, named
 
 
 class Job(NamedTuple):

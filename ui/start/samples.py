@@ -15,7 +15,7 @@ from euramis_desk.project.project import Project
 from euramis_desk.translate.job import Job, read_job
 from euramis_desk.words import tr
 
-from .. import files
+from ..kit import files
 from ..modernize.method import Method
 from .job_dialog import Builder, create_project
 from .modernize_dialog import modernization_table

@@ -10,12 +10,12 @@ from euramis_desk.text.languages import UNDETERMINED
 from euramis_desk.translate.job import is_xliff, read_job
 from euramis_desk.words import tr
 
-from .. import settings
-from ..fields import AttributeForm, LanguageBox
-from ..jobs import wait_for
+from ..kit import settings
+from ..kit.fields import AttributeForm, LanguageBox
+from ..kit.jobs import wait_for
+from ..kit.widgets import across, down, form
 from ..memory.chooser import MemoryChooser
 from ..memory.locations import usual_memories
-from ..widgets import across, down, form
 from .document_field import DocumentField
 from .job_dialog import Builder, JobDialog
 

@@ -17,10 +17,10 @@ from euramis_desk.text import languages
 from euramis_desk.text.tags import labelled
 from euramis_desk.words import tr
 
-from .. import theme
-from ..jobs import wait_for
+from ..kit import theme
+from ..kit.jobs import wait_for
+from ..kit.widgets import Dialog, across, button, check_box, down, label, named
 from ..memory.titles import key_title, value_title
-from ..widgets import Dialog, across, button, check_box, down, label, named
 
 _CHOICES = {Choice.MINE: tr("Keep &Mine"), Choice.THEIRS: tr("Keep &Theirs"), Choice.BOTH: tr("Keep &Both")}
 

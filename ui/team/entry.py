@@ -12,7 +12,7 @@ from euramis_desk.memory.server.trouble import PasswordNeeded, needing_extra
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import tr
 
-from ..jobs import wait_for
+from ..kit.jobs import wait_for
 
 T = TypeVar("T")
 

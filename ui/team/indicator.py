@@ -13,8 +13,8 @@ from euramis_desk.memory.server.address import is_url
 from euramis_desk.memory.server.status import State, Status
 from euramis_desk.words import counted, tr
 
-from .. import theme
-from ..messages import reported, warn
+from ..kit import theme
+from ..kit.messages import reported, warn
 from .entry import wait_for_server
 
 if TYPE_CHECKING:

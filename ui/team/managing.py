@@ -12,8 +12,8 @@ from euramis_desk.memory.server.catalog import Catalog
 from euramis_desk.memory.server.levels import Description, Level
 from euramis_desk.words import tr
 
-from ..messages import reported
-from ..widgets import Dialog, choice_box, form, label, named
+from ..kit.messages import reported
+from ..kit.widgets import Dialog, choice_box, form, label, named
 
 T = TypeVar("T")
 

@@ -8,9 +8,9 @@ from euramis_desk.memory.server.connection import connect
 from euramis_desk.memory.server.trouble import PasswordNeeded
 from euramis_desk.words import tr
 
-from ..jobs import wait_for
-from ..messages import reported
-from ..widgets import Dialog, check_box, form, label, named
+from ..kit.jobs import wait_for
+from ..kit.messages import reported
+from ..kit.widgets import Dialog, check_box, form, label, named
 
 
 class PasswordDialog(Dialog):

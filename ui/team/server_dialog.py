@@ -14,10 +14,10 @@ from euramis_desk.memory.server.levels import Description, Level
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import tr
 
+from ..kit.messages import reported
+from ..kit.settings import Setting
+from ..kit.widgets import STRETCH, Dialog, across, button, label, named
 from ..memory.table import Line, Table
-from ..messages import reported
-from ..settings import Setting
-from ..widgets import STRETCH, Dialog, across, button, label, named
 from .entry import wait_for_server
 from .managing import LEVELS, NewMemoryDialog, PeopleDialog
 

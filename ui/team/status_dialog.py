@@ -11,11 +11,11 @@ from euramis_desk.memory.server.store import SharedStore
 from euramis_desk.text.tags import labelled
 from euramis_desk.words import tr
 
-from ..jobs import wait_for
+from ..kit.jobs import wait_for
+from ..kit.messages import reported, tell
+from ..kit.widgets import STRETCH, Dialog, across, button, label
 from ..manager.passages import Passages
 from ..memory.table import Line, Table
-from ..messages import reported, tell
-from ..widgets import STRETCH, Dialog, across, button, label
 from .conflicts import settle_all
 from .entry import wait_for_server
 from .indicator import summary

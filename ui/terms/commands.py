@@ -2,11 +2,11 @@
 
 from euramis_desk.words import tr
 
-from ..actions import Command
-from ..messages import tell
-from ..panes import Panes
+from ..kit.actions import Command
+from ..kit.messages import tell
+from ..project.panes import Panes
+from ..project.view import View
 from ..translate.view import TranslateView
-from ..view import View
 from .glossary_dialog import GlossaryDialog
 from .proposals_dialog import review_proposals
 from .segment_terms import add_term, insert_translation

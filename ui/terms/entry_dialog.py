@@ -8,9 +8,9 @@ from euramis_desk.phrases.glossary import Entry
 from euramis_desk.phrases.term_words import tidy
 from euramis_desk.words import tr
 
-from ..messages import reported, tell
-from ..view import View
-from ..widgets import Dialog, form, named
+from ..kit.messages import reported, tell
+from ..kit.widgets import Dialog, form, named
+from ..project.view import View
 from .translation_field import SEPARATOR, TranslationField, term_font
 
 

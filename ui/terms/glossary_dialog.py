@@ -18,12 +18,12 @@ from euramis_desk.text import languages
 from euramis_desk.text.folding import fold
 from euramis_desk.words import counted, tr
 
-from .. import files
-from ..jobs import wait_for
-from ..messages import reported
-from ..reading import Answers, read_asking
-from ..view import View
-from ..widgets import STRETCH, Dialog, across, button, label
+from ..kit import files
+from ..kit.jobs import wait_for
+from ..kit.messages import reported
+from ..kit.reading import Answers, read_asking
+from ..kit.widgets import STRETCH, Dialog, across, button, label
+from ..project.view import View
 from .entry_dialog import EntryDialog
 from .proposals_dialog import review_proposals
 from .table import TermTable

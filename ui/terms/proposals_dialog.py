@@ -13,11 +13,11 @@ from euramis_desk.processes import in_process
 from euramis_desk.text import languages
 from euramis_desk.words import counted, grouped, tr
 
-from .. import markup
-from ..jobs import wait_for
-from ..messages import reported
-from ..view import View
-from ..widgets import Dialog, across, label
+from ..kit import markup
+from ..kit.jobs import wait_for
+from ..kit.messages import reported
+from ..kit.widgets import Dialog, across, label
+from ..project.view import View
 from .table import TermTable
 from .translation_field import is_press
 

@@ -12,10 +12,10 @@ from euramis_desk.project.edit import Place
 from euramis_desk.translate.term_survey import Context, Survey
 from euramis_desk.words import counted, tr
 
-from .. import markup, theme
-from ..messages import reported
-from ..view import View
-from ..widgets import across, down, label, named
+from ..kit import markup, theme
+from ..kit.messages import reported
+from ..kit.widgets import across, down, label, named
+from ..project.view import View
 from .entry_dialog import set_translations
 from .translation_field import SEPARATOR, TranslationField, term_font
 from .tree import TRANSLATION, TermTree

@@ -11,11 +11,11 @@ from euramis_desk.phrases.term_finder import Occurrence, TermFinder
 from euramis_desk.phrases.term_words import tidy
 from euramis_desk.words import counted, tr
 
-from .. import markup, theme
-from ..messages import keys_of, reported, tell
-from ..settings import KEYS
+from ..kit import markup, theme
+from ..kit.messages import keys_of, reported, tell
+from ..kit.settings import KEYS
+from ..project.view import View
 from ..translate.view import TranslateView
-from ..view import View
 from .entry_dialog import EntryDialog
 
 _AFTER_THE_GRID_MILLISECONDS = 10

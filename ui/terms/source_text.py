@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from euramis_desk.project.cells import Cell
 from euramis_desk.project.edit import Edit
 
-from ..model import ProjectModel
+from ..project.model import ProjectModel
 
 if TYPE_CHECKING:
     from ..memory.shelf import Shelf

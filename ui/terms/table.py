@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit
 from euramis_desk.text.folding import fold
 from euramis_desk.words import tr
 
-from .. import theme
-from ..jobs import wait_for
-from ..table import FlatModel, Index, PlainTable, Role
-from ..widgets import named
+from ..kit import theme
+from ..kit.jobs import wait_for
+from ..kit.table import FlatModel, Index, PlainTable, Role
+from ..kit.widgets import named
 from .translation_field import term_font
 
 Editor = Callable[[int, int, str], bool]  # given row, column and text, it says whether it took the text

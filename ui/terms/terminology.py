@@ -24,8 +24,8 @@ from euramis_desk.translate.respelling import Respelling
 from euramis_desk.translate.term_survey import Survey
 from euramis_desk.words import tr
 
-from ..jobs import Worker, wait_for
-from ..model import ProjectModel
+from ..kit.jobs import Worker, wait_for
+from ..project.model import ProjectModel
 from .source_text import SourceText, Text
 
 if TYPE_CHECKING:

@@ -11,9 +11,9 @@ from euramis_desk.phrases.renderings import Rendering
 from euramis_desk.translate.term_search import search
 from euramis_desk.words import tr
 
-from .. import markup, theme
-from ..view import View
-from ..widgets import down, named
+from ..kit import markup, theme
+from ..kit.widgets import down, named
+from ..project.view import View
 
 SEPARATOR = "; "
 

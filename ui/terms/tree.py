@@ -11,7 +11,7 @@ from euramis_desk.phrases.repeats import Repeats, Term
 from euramis_desk.phrases.term_finder import TermFinder
 from euramis_desk.words import grouped, tr
 
-from .. import theme
+from ..kit import theme
 from .translation_field import SEPARATOR, term_font
 
 TERM, COUNT, TRANSLATION = range(3)

@@ -12,10 +12,10 @@ from euramis_desk.translate.analysis import TITLES, Analysis, Count, analyze, pr
 from euramis_desk.translate.analysis_export import KINDS, export_analysis
 from euramis_desk.words import grouped, tr
 
-from .. import files, theme
-from ..jobs import wait_for
-from ..messages import reported, tell
-from ..widgets import Dialog, button, flat_tree, label
+from ..kit import files, theme
+from ..kit.jobs import wait_for
+from ..kit.messages import reported, tell
+from ..kit.widgets import Dialog, button, flat_tree, label
 from .output import beside_original
 from .view import TranslateView
 

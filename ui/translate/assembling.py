@@ -10,9 +10,9 @@ from euramis_desk.errors import DeskError
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import tr
 
-from ..jobs import Worker
+from ..kit.jobs import Worker
+from ..kit.settings import Setting
 from ..memory.shelf import Shelf
-from ..settings import Setting
 
 if TYPE_CHECKING:
     from euramis_desk.translate.assembling import Assembler

@@ -11,10 +11,10 @@ from euramis_desk.text.decoding import clean
 from euramis_desk.translate import segments, tagging
 from euramis_desk.words import tr
 
-from ..actions import Command
-from ..messages import tell
-from ..settings import Setting
-from ..widgets import Dialog, named
+from ..kit.actions import Command
+from ..kit.messages import tell
+from ..kit.settings import Setting
+from ..kit.widgets import Dialog, named
 from . import output
 from .analysis import show_analysis
 from .assembling import OFFER_SUGGESTIONS

@@ -12,9 +12,9 @@ from euramis_desk.project.edit import Edit, Place
 from euramis_desk.translate import segments
 from euramis_desk.words import counted, tr
 
-from ..jobs import wait_for
-from ..messages import tell
-from ..settings import USER_NAME, Setting
+from ..kit.jobs import wait_for
+from ..kit.messages import tell
+from ..kit.settings import USER_NAME, Setting
 
 if TYPE_CHECKING:
     from .view import TranslateView

@@ -17,8 +17,8 @@ from euramis_desk.translate.dictionaries import source_for
 from euramis_desk.translate.proofreading import Word, own_words, save_own_words, words_to_check
 from euramis_desk.words import tr
 
-from ..jobs import wait_for
-from ..messages import reported, tell
+from ..kit.jobs import wait_for
+from ..kit.messages import reported, tell
 
 if TYPE_CHECKING:
     from .view import TranslateView

@@ -12,8 +12,8 @@ from euramis_desk.translate.dictionaries import own_folder, source_for
 from euramis_desk.translate.proofreading import own_words, save_own_words
 from euramis_desk.words import tr
 
-from ..messages import reported
-from ..widgets import Dialog, button, label, named
+from ..kit.messages import reported
+from ..kit.widgets import Dialog, button, label, named
 from .view import TranslateView
 
 

@@ -11,9 +11,9 @@ from euramis_desk.project.edit import Place
 from euramis_desk.translate.filters import Show, Sieve, passing
 from euramis_desk.words import tr
 
-from ..jobs import wait_for
-from ..messages import reported
-from ..widgets import across, button, choice_box, label, named
+from ..kit.jobs import wait_for
+from ..kit.messages import reported
+from ..kit.widgets import across, button, choice_box, label, named
 
 if TYPE_CHECKING:
     from .view import TranslateView

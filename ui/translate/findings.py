@@ -15,10 +15,10 @@ from euramis_desk.project.edit import Place
 from euramis_desk.translate.checks import Check, Finding, check_all
 from euramis_desk.words import grouped, tr
 
-from ..jobs import wait_for
-from ..messages import keys_of, tell
-from ..table import FlatModel, Index, PlainTable, Role
-from ..widgets import across, button, down, label, named
+from ..kit.jobs import wait_for
+from ..kit.messages import keys_of, tell
+from ..kit.table import FlatModel, Index, PlainTable, Role
+from ..kit.widgets import across, button, down, label, named
 
 if TYPE_CHECKING:
     from .view import TranslateView

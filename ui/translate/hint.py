@@ -10,7 +10,7 @@ from euramis_desk.text.languages import is_right_to_left
 from euramis_desk.translate.completion import Completion, candidates, complete
 from euramis_desk.words import tr
 
-from .. import theme
+from ..kit import theme
 
 if TYPE_CHECKING:
     from .view import TranslateView

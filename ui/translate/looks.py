@@ -8,8 +8,8 @@ from euramis_desk.project.cells import Basis, Cell, Origin, Status
 from euramis_desk.translate.checks import Check, check_segment
 from euramis_desk.words import tr
 
-from .. import theme
 from ..grid.marks import Look
+from ..kit import theme
 
 _ORIGINS = {
     Origin.CONTEXT: ("database-check-outline", tr("Context match")),

@@ -12,7 +12,7 @@ from euramis_desk.translate import segments
 from euramis_desk.translate.pretranslation import basis_of_suggestion, worthwhile
 from euramis_desk.words import tr
 
-from ..messages import tell, warn
+from ..kit.messages import tell, warn
 from .assembling import OFFER_SUGGESTIONS, Assembling
 
 if TYPE_CHECKING:

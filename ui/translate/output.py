@@ -8,10 +8,10 @@ from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell, Origin, Status
 from euramis_desk.words import counted, tr
 
-from .. import files
-from ..jobs import wait_for
-from ..messages import tell
-from ..widgets import Dialog, check_box, label
+from ..kit import files
+from ..kit.jobs import wait_for
+from ..kit.messages import tell
+from ..kit.widgets import Dialog, check_box, label
 from .view import TranslateView
 
 

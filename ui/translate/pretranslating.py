@@ -9,10 +9,10 @@ from euramis_desk.project.edit import Edit, row_splices
 from euramis_desk.translate.pretranslation import account, pretranslated
 from euramis_desk.words import tr
 
-from ..jobs import wait_for
-from ..messages import tell
-from ..settings import Number
-from ..widgets import Dialog, check_box, form, label
+from ..kit.jobs import wait_for
+from ..kit.messages import tell
+from ..kit.settings import Number
+from ..kit.widgets import Dialog, check_box, form, label
 from .view import TranslateView
 
 LEAST_SCORE = Number("translate/pretranslate_from", 75, least=50, most=100)

@@ -13,8 +13,8 @@ from euramis_desk.translate.dictionary_process import corrections_for, unknown_w
 from euramis_desk.translate.proofreading import Word, own_words, words_to_check
 from euramis_desk.words import tr
 
-from ..jobs import Worker
-from ..settings import Setting
+from ..kit.jobs import Worker
+from ..kit.settings import Setting
 
 CHECK_SPELLING = Setting("translate/check_spelling", True)
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QLabel, QSizePolicy
 from euramis_desk.formats.inline import tags_of
 from euramis_desk.words import tr
 
-from ..messages import keys_of
+from ..kit.messages import keys_of
 from .looks import looks_of
 
 if TYPE_CHECKING:

@@ -6,7 +6,7 @@ from euramis_desk.phrases.suggestion import CitedUnit, Method, Piece, Suggestion
 from euramis_desk.text.tags import plain
 from euramis_desk.words import counted, tr
 
-from .. import markup, theme
+from ..kit import markup, theme
 
 _LISTED = 60  # characters
 _METHODS = {

@@ -18,14 +18,14 @@ from euramis_desk.translate.job import Sides
 from euramis_desk.translate.proofreading import Word
 from euramis_desk.words import counted, tr
 
-from .. import theme
 from ..grid.cell_editor import Stroke, Underline
 from ..grid.page import Line
 from ..grid.view import GridView
+from ..kit import theme
+from ..kit.messages import tell
 from ..memory.shelf import Shelf
-from ..messages import tell
-from ..model import ProjectModel
-from ..view import Progress
+from ..project.model import ProjectModel
+from ..project.view import Progress
 from . import looks
 from .confirming import confirm_chosen
 from .correcting import correct_at

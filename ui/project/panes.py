@@ -5,12 +5,12 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow, QStyle, QWidget
 
 from euramis_desk.words import tr
 
-from .memory.concordance import ConcordancePane
-from .memory.matches import MatchesPane
-from .settings import Setting
-from .terms.repeats_pane import RepeatsPane
-from .terms.segment_terms import SegmentTerms
-from .translate.view import TranslateView
+from ..kit.settings import Setting
+from ..memory.concordance import ConcordancePane
+from ..memory.matches import MatchesPane
+from ..terms.repeats_pane import RepeatsPane
+from ..terms.segment_terms import SegmentTerms
+from ..translate.view import TranslateView
 from .view import View
 
 # Qt's own record, under "translate" and under "other" for the views that have no matches.

@@ -10,7 +10,7 @@ from euramis_desk.project.edit import Edit, Place
 from euramis_desk.text import languages
 from euramis_desk.words import tr
 
-from .memory.shelf import Shelf
+from ..memory.shelf import Shelf
 from .model import ProjectModel
 
 

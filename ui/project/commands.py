@@ -8,15 +8,15 @@ from euramis_desk.formats.registry import FORMATS, write_table
 from euramis_desk.project.file import SUFFIX
 from euramis_desk.words import tr
 
-from . import files, settings
-from .actions import Command
-from .align.view import AlignView
+from ..align.view import AlignView
+from ..kit import files, settings
+from ..kit.actions import Command
+from ..kit.messages import tell
+from ..modernize.exporting import export_edition
+from ..modernize.view import ModernizeView
+from ..start.job_dialog import PROJECTS
+from .dialogs import AddTranslationDialog, AttributesDialog, RowDialog
 from .exporting import export_project
-from .messages import tell
-from .modernize.exporting import export_edition
-from .modernize.view import ModernizeView
-from .project_dialogs import AddTranslationDialog, AttributesDialog, RowDialog
-from .start.job_dialog import PROJECTS
 from .view import View
 from .workspace import Workspace
 

@@ -15,7 +15,7 @@ from euramis_desk.project.edit import Edit
 from euramis_desk.project.project import Project, Waiting
 from euramis_desk.words import tr
 
-from .jobs import wait_for
+from ..kit.jobs import wait_for
 
 _REMEMBER_AFTER_MILLISECONDS = 500
 _CELLS_AT_ONCE = 1000  # a larger edit would hold up the window

@@ -10,15 +10,15 @@ from euramis_desk.project.edit import Edit, Place
 from euramis_desk.project.project import Project
 from euramis_desk.words import tr
 
-from .align.view import AlignView
+from ..align.view import AlignView
+from ..kit.messages import tell
+from ..kit.widgets import down
+from ..memory.shelf import Shelf
+from ..modernize.view import ModernizeView
+from ..translate.view import TranslateView
 from .find_bar import FindBar
-from .memory.shelf import Shelf
-from .messages import tell
 from .model import ProjectModel
-from .modernize.view import ModernizeView
-from .translate.view import TranslateView
 from .view import View
-from .widgets import down
 
 VIEWS: Mapping[str, type[View]] = {"align": AlignView, "modernize": ModernizeView, "translate": TranslateView}
 _NEEDS = {"modernize": Role.MODERNIZATION, "translate": Role.TRANSLATION}

@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QProgressBar, QSizePolicy, QSpinBox, QWidget
 
 from euramis_desk.words import tr
 
-from . import settings
-from .grid.view import GridView
+from ..grid.view import GridView
+from ..kit import settings
+from ..kit.widgets import across, label, named
 from .view import View
-from .widgets import across, label, named
 
 _BAR_WIDTH = 120
 

@@ -11,9 +11,9 @@ from euramis_desk.project import search
 from euramis_desk.project.search import Found, Query
 from euramis_desk.words import counted, tr
 
-from .jobs import wait_for
+from ..kit.jobs import wait_for
+from ..kit.widgets import STRETCH, across, button, label, named
 from .view import View, column_title
-from .widgets import STRETCH, across, button, label, named
 
 
 class FindBar(QWidget):

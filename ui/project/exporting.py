@@ -7,9 +7,9 @@ from typing import Protocol
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import tr
 
-from . import files
-from .jobs import wait_for
-from .messages import tell
+from ..kit import files
+from ..kit.jobs import wait_for
+from ..kit.messages import tell
 from .view import View
 
 

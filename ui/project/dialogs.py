@@ -7,11 +7,11 @@ from euramis_desk.project.cells import Column, Role
 from euramis_desk.text import languages
 from euramis_desk.words import tr
 
-from . import settings
-from .fields import AttributeForm, LanguageBox
-from .messages import reported
+from ..kit import settings
+from ..kit.fields import AttributeForm, LanguageBox
+from ..kit.messages import reported
+from ..kit.widgets import Dialog, form
 from .view import column_title
-from .widgets import Dialog, form
 from .workspace import Workspace
 
 
