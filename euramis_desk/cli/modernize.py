@@ -101,7 +101,8 @@ def _write_edition(options: Options, format: str, monitor: Monitor) -> None:
     rows = transcription_rows(_paragraphs(options, monitor))
     header, table = modernized_table(_modernizer(options, monitor), rows, options.file.name, monitor)
     if format == _PROJECT:
-        Project.create(options.output, header, table).close()
+        with Project.create(options.output, header, table) as project:
+            project.remember(view="modernize")
     else:
         export(
             options.output,
