@@ -214,7 +214,7 @@ DOCUMENTS = (
 ATTRIBUTES = (
     Command(
         "manager.harmonize_values",
-        tr("&Harmonize Values…"),
+        tr("Harmonize &Values…"),
         AttributesPage,
         AttributesPage.harmonize,
         "",
