@@ -483,7 +483,7 @@
     </message>
     <message>
       <location filename="../../euramis_desk/modernize/reruns.py"/>
-      <source>mending the transcription</source>
+      <source>editing the transcription</source>
       <translation>Transkription bearbeiten</translation>
     </message>
     <message>
@@ -530,11 +530,6 @@
       <location filename="../../euramis_desk/phrases/tables.py"/>
       <source>Learning the target language</source>
       <translation>Zielsprache wird gelernt</translation>
-    </message>
-    <message>
-      <location filename="../../euramis_desk/phrases/tables.py"/>
-      <source>Reading words</source>
-      <translation>Wörter werden gelesen</translation>
     </message>
     <message>
       <location filename="../../euramis_desk/phrases/term_finder.py"/>
@@ -708,8 +703,8 @@
     </message>
     <message>
       <location filename="../../euramis_desk/translate/assembling.py"/>
-      <source>Waiting for the tables</source>
-      <translation>Warten auf die Auswertung der TMs</translation>
+      <source>Learning from the memories</source>
+      <translation>Aus den TMs wird gelernt</translation>
     </message>
     <message>
       <location filename="../../euramis_desk/translate/checks.py"/>
@@ -890,7 +885,7 @@ Dokumente werden nach Namen gepaart, ohne Endung und Sprachcode: law_en.docx geh
     <message>
       <location filename="../../ui/align/batch.py"/>
       <source>Each &amp;line is one sentence</source>
-      <translation>Jede &amp;Zeile ist ein Satz</translation>
+      <translation>Jede Ze&amp;ile ist ein Satz</translation>
     </message>
     <message>
       <location filename="../../ui/align/batch.py"/>
@@ -1072,7 +1067,7 @@ Dokumente werden nach Namen gepaart, ohne Endung und Sprachcode: law_en.docx geh
     </message>
     <message>
       <location filename="../../ui/align/commands.py"/>
-      <source>Merge &amp;Rows</source>
+      <source>Mer&amp;ge Rows</source>
       <translation>Ze&amp;ilen verbinden</translation>
     </message>
     <message>
@@ -1254,16 +1249,6 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
       <translation>Keine Zeile ist mehr zu prüfen.</translation>
     </message>
     <message>
-      <location filename="../../ui/exporting.py"/>
-      <source>Writing {file}</source>
-      <translation>{file} wird geschrieben</translation>
-    </message>
-    <message>
-      <location filename="../../ui/exporting.py"/>
-      <source>Exported to {path}.</source>
-      <translation>Nach {path} exportiert.</translation>
-    </message>
-    <message>
       <location filename="../../ui/faults.py"/>
       <source>Something went wrong inside Euramis Desk. Your work is kept.</source>
       <translation>In Euramis Desk ist ein interner Fehler aufgetreten. Ihre Arbeit bleibt erhalten.</translation>
@@ -1272,150 +1257,6 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
       <location filename="../../ui/faults.py"/>
       <source>Details are in {path}.</source>
       <translation>Einzelheiten stehen in {path}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/fields.py"/>
-      <source>Document number</source>
-      <translation>Dokumentnummer</translation>
-    </message>
-    <message>
-      <location filename="../../ui/fields.py"/>
-      <source>Service</source>
-      <translation>Dienststelle</translation>
-    </message>
-    <message>
-      <location filename="../../ui/fields.py"/>
-      <source>Year</source>
-      <translation>Jahr</translation>
-    </message>
-    <message>
-      <location filename="../../ui/fields.py"/>
-      <source>Type</source>
-      <translation>Typ</translation>
-    </message>
-    <message>
-      <location filename="../../ui/fields.py"/>
-      <source>Domain</source>
-      <translation>Fachgebiet</translation>
-    </message>
-    <message>
-      <location filename="../../ui/fields.py"/>
-      <source>Translator</source>
-      <translation>Übersetzt von</translation>
-    </message>
-    <message>
-      <location filename="../../ui/fields.py"/>
-      <source>{field}: choose one from the list, or type a code such as pt-BR.</source>
-      <translation>{field}: Wählen Sie aus der Liste oder geben Sie einen Code wie pt-BR ein.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/fields.py"/>
-      <source>Choose…</source>
-      <translation>Wählen…</translation>
-    </message>
-    <message>
-      <location filename="../../ui/fields.py"/>
-      <source>{field}: choose a folder.</source>
-      <translation>{field}: Wählen Sie einen Ordner.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/fields.py"/>
-      <source>Document attributes, stored with every sentence pair</source>
-      <translation>Dokumentattribute, mit jedem Satzpaar gespeichert</translation>
-    </message>
-    <message>
-      <location filename="../../ui/files.py"/>
-      <source>All files</source>
-      <translation>Alle Dateien</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>Find</source>
-      <translation>Suchen</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>Replace with</source>
-      <translation>Ersetzen durch</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>Column to search</source>
-      <translation>Zu durchsuchende Spalte</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>Match case</source>
-      <translation>Groß/klein</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>Whole words</source>
-      <translation>Ganze Wörter</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>Regular expression</source>
-      <translation>Regulärer Ausdruck</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>In the replacement, \1 stands for the first group.</source>
-      <translation>Im Ersatztext steht \1 für die erste Gruppe.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>Replace</source>
-      <translation>Ersetzen</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>Replace All</source>
-      <translation>Alle ersetzen</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>Next</source>
-      <translation>Weiter</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>Previous</source>
-      <translation>Zurück</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>All columns</source>
-      <translation>Alle Spalten</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>Cancelled.</source>
-      <translation>Abgebrochen.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>Found in row {row}.</source>
-      <translation>In Zeile {row} gefunden.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>Not found.</source>
-      <translation>Nicht gefunden.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/find_bar.py"/>
-      <source>Replacing</source>
-      <translation>Text wird ersetzt</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../ui/find_bar.py"/>
-      <source>{n} replacements.</source>
-      <extracomment>For one: {n} replacement.</extracomment>
-      <translation>
-        <numerusform>{n} Ersetzung.</numerusform>
-        <numerusform>{n} Ersetzungen.</numerusform>
-      </translation>
     </message>
     <message>
       <location filename="../../ui/grid/clipboard.py"/>
@@ -1444,7 +1285,7 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
     </message>
     <message>
       <location filename="../../ui/grid/commands.py"/>
-      <source>Select &amp;Row</source>
+      <source>Select Ro&amp;w</source>
       <translation>&amp;Zeile auswählen</translation>
     </message>
     <message>
@@ -1728,24 +1569,183 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
       <translation>Themen</translation>
     </message>
     <message>
-      <location filename="../../ui/jobs.py"/>
+      <location filename="../../ui/kit/fields.py"/>
+      <source>Document number</source>
+      <translation>Dokumentnummer</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/fields.py"/>
+      <source>Service</source>
+      <translation>Dienststelle</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/fields.py"/>
+      <source>Year</source>
+      <translation>Jahr</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/fields.py"/>
+      <source>Type</source>
+      <translation>Typ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/fields.py"/>
+      <source>Domain</source>
+      <translation>Fachgebiet</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/fields.py"/>
+      <source>Translator</source>
+      <translation>Übersetzt von</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/fields.py"/>
+      <source>{field}: choose one from the list, or type a code such as pt-BR.</source>
+      <translation>{field}: Wählen Sie aus der Liste oder geben Sie einen Code wie pt-BR ein.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/fields.py"/>
+      <source>Choose…</source>
+      <translation>Wählen…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/fields.py"/>
+      <source>{field}: choose a folder.</source>
+      <translation>{field}: Wählen Sie einen Ordner.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/fields.py"/>
+      <source>Document attributes, stored with every sentence pair</source>
+      <translation>Dokumentattribute, mit jedem Satzpaar gespeichert</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/files.py"/>
+      <source>All files</source>
+      <translation>Alle Dateien</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/jobs.py"/>
       <source>Progress</source>
       <translation>Fortschritt</translation>
     </message>
     <message>
-      <location filename="../../ui/jobs.py"/>
+      <location filename="../../ui/kit/jobs.py"/>
       <source>Cancel</source>
       <translation>Abbrechen</translation>
     </message>
     <message>
-      <location filename="../../ui/jobs.py"/>
+      <location filename="../../ui/kit/jobs.py"/>
       <source>Stopping…</source>
       <translation>Wird angehalten…</translation>
     </message>
     <message>
-      <location filename="../../ui/language.py"/>
+      <location filename="../../ui/kit/messages.py"/>
+      <source>Show All</source>
+      <translation>Alle anzeigen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/messages.py"/>
+      <source>Dismiss</source>
+      <translation>Ausblenden</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../ui/kit/messages.py"/>
+      <source>There were {n} warnings.</source>
+      <extracomment>For one: There was {n} warning.</extracomment>
+      <translation>
+        <numerusform>Es gab {n} Warnung.</numerusform>
+        <numerusform>Es gab {n} Warnungen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/messages.py"/>
+      <source>Cancelled. Nothing was changed.</source>
+      <translation>Abgebrochen. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/reading.py"/>
+      <source>Leave out what is broken, and keep the rest?</source>
+      <translation>Beschädigtes auslassen und den Rest behalten?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/reading.py"/>
+      <source>Keep the Rest</source>
+      <translation>Rest behalten</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/reading.py"/>
+      <source>Choose the Encoding</source>
+      <translation>Kodierung wählen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/reading.py"/>
+      <source>Read</source>
+      <translation>Einlesen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/reading.py"/>
+      <source>Readings</source>
+      <translation>Lesarten</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/reading.py"/>
+      <source>{name} does not say how it is encoded. Which reading is right?</source>
+      <translation>{name} gibt keine Kodierung an. Welche Lesart stimmt?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/reading.py"/>
+      <source>Choose the Columns</source>
+      <translation>Spalten wählen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/reading.py"/>
+      <source>Column {number}: {preview}</source>
+      <translation>Spalte {number}: {preview}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/reading.py"/>
+      <source>Source</source>
+      <translation>Ausgangstext</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/reading.py"/>
+      <source>Translation</source>
+      <translation>Übersetzung</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/reading.py"/>
+      <source>Which columns of {name} hold the texts?</source>
+      <translation>Welche Spalten von {name} enthalten die Texte?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/reading.py"/>
+      <source>&amp;Source</source>
+      <translation>Au&amp;sgangstext</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/reading.py"/>
+      <source>&amp;Translation</source>
+      <translation>Überset&amp;zung</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/theme.py"/>
       <source>As the system</source>
       <translation>Wie das System</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/theme.py"/>
+      <source>Light</source>
+      <translation>Hell</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/theme.py"/>
+      <source>Dark</source>
+      <translation>Dunkel</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/toolbar.py"/>
+      <source>Tools</source>
+      <translation>Werkzeuge</translation>
     </message>
     <message>
       <location filename="../../ui/manager/attributes.py"/>
@@ -1884,7 +1884,7 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
     </message>
     <message>
       <location filename="../../ui/manager/commands.py"/>
-      <source>&amp;Export Units…</source>
+      <source>E&amp;xport Units…</source>
       <translation>Einheiten e&amp;xportieren…</translation>
     </message>
     <message>
@@ -1934,6 +1934,11 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
     </message>
     <message>
       <location filename="../../ui/manager/commands.py"/>
+      <source>Replace</source>
+      <translation>Ersetzen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/manager/commands.py"/>
       <source>&amp;Edit Unit…</source>
       <translation>Einheit &amp;bearbeiten…</translation>
     </message>
@@ -1954,13 +1959,13 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
     </message>
     <message>
       <location filename="../../ui/manager/commands.py"/>
-      <source>&amp;Open in the Alignment Editor</source>
-      <translation>Im Alignment-Edit&amp;or öffnen</translation>
+      <source>&amp;Open in the Align View</source>
+      <translation>In der Ansicht „Alignieren“ öff&amp;nen</translation>
     </message>
     <message>
       <location filename="../../ui/manager/commands.py"/>
-      <source>Open in Editor</source>
-      <translation>Im Editor öffnen</translation>
+      <source>Open in Align</source>
+      <translation>Alignment öffnen</translation>
     </message>
     <message>
       <location filename="../../ui/manager/commands.py"/>
@@ -1979,7 +1984,7 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
     </message>
     <message>
       <location filename="../../ui/manager/commands.py"/>
-      <source>&amp;Harmonize Values…</source>
+      <source>Harmonize &amp;Values…</source>
       <translation>Werte &amp;vereinheitlichen…</translation>
     </message>
     <message>
@@ -2303,6 +2308,11 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
     </message>
     <message>
       <location filename="../../ui/manager/imports.py"/>
+      <source>Origin</source>
+      <translation>Herkunft</translation>
+    </message>
+    <message>
+      <location filename="../../ui/manager/imports.py"/>
       <source>Date</source>
       <translation>Datum</translation>
     </message>
@@ -2360,6 +2370,11 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
       <location filename="../../ui/manager/replacing.py"/>
       <source>All languages</source>
       <translation>Alle Sprachen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/manager/replacing.py"/>
+      <source>In the replacement, \1 stands for the first group.</source>
+      <translation>Im Ersatztext steht \1 für die erste Gruppe.</translation>
     </message>
     <message>
       <location filename="../../ui/manager/replacing.py"/>
@@ -2501,11 +2516,6 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
       <location filename="../../ui/manager/units.py"/>
       <source>Right language</source>
       <translation>Rechte Sprache</translation>
-    </message>
-    <message>
-      <location filename="../../ui/manager/units.py"/>
-      <source>Show All</source>
-      <translation>Alle anzeigen</translation>
     </message>
     <message>
       <location filename="../../ui/manager/units.py"/>
@@ -2756,7 +2766,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/memory/chooser.py"/>
-      <source>Choose a memory, or name a new one, with the button Other.</source>
+      <source>Click Other to choose a memory or to name a new one.</source>
       <translation>Mit „Anderes“ wählen Sie ein TM oder benennen ein neues.</translation>
     </message>
     <message>
@@ -2866,7 +2876,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/memory/commands.py"/>
-      <source>&amp;Concordance</source>
+      <source>Conco&amp;rdance</source>
       <translation>K&amp;onkordanz</translation>
     </message>
     <message>
@@ -2896,7 +2906,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/memory/commands.py"/>
-      <source>&amp;Rank Reference Documents…</source>
+      <source>Ran&amp;k Reference Documents…</source>
       <translation>&amp;Referenzdokumente bewerten…</translation>
     </message>
     <message>
@@ -3054,7 +3064,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/memory/filters.py"/>
-      <source>Last year</source>
+      <source>End year</source>
       <translation>Endjahr</translation>
     </message>
     <message>
@@ -3123,12 +3133,12 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/memory/hits.py"/>
-      <source>Show all {count}</source>
+      <source>Show All {count}</source>
       <translation>Alle {count} anzeigen</translation>
     </message>
     <message>
       <location filename="../../ui/memory/hits.py"/>
-      <source>Show more</source>
+      <source>Show More</source>
       <translation>Mehr anzeigen</translation>
     </message>
     <message>
@@ -3138,7 +3148,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/memory/hits.py"/>
-      <source>Add to glossary…</source>
+      <source>Add to the Glossary…</source>
       <translation>Zum Glossar hinzufügen…</translation>
     </message>
     <message>
@@ -3228,7 +3238,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     <message>
       <location filename="../../ui/memory/matches.py"/>
       <source>with automatic replacements</source>
-      <translation>mit automatischen Ersetzungen</translation>
+      <translation>mit Auto-Ersetzungen</translation>
     </message>
     <message>
       <location filename="../../ui/memory/matches.py"/>
@@ -3307,11 +3317,6 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/memory/mending.py"/>
-      <source>Translation</source>
-      <translation>Übersetzung</translation>
-    </message>
-    <message>
-      <location filename="../../ui/memory/mending.py"/>
       <source>Delete this unit from {memory}?</source>
       <translation>Diese Einheit aus {memory} löschen?</translation>
     </message>
@@ -3382,7 +3387,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/memory/options.py"/>
-      <source>Most matc&amp;hes</source>
+      <source>Number of matc&amp;hes</source>
       <translation>&amp;Höchstzahl der Treffer</translation>
     </message>
     <message>
@@ -3675,37 +3680,8 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/menus.py"/>
-      <source>&amp;Translation</source>
-      <translation>Überset&amp;zung</translation>
-    </message>
-    <message>
-      <location filename="../../ui/menus.py"/>
       <source>Te&amp;rms</source>
       <translation>&amp;Termini</translation>
-    </message>
-    <message>
-      <location filename="../../ui/messages.py"/>
-      <source>Dismiss</source>
-      <translation>Ausblenden</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../ui/messages.py"/>
-      <source>There were {n} warnings.</source>
-      <extracomment>For one: There was {n} warning.</extracomment>
-      <translation>
-        <numerusform>Es gab {n} Warnung.</numerusform>
-        <numerusform>Es gab {n} Warnungen.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../ui/messages.py"/>
-      <source>Cancelled. Nothing was changed.</source>
-      <translation>Abgebrochen. Nichts wurde geändert.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/model.py"/>
-      <source>Editing</source>
-      <translation>Wird bearbeitet</translation>
     </message>
     <message>
       <location filename="../../ui/modernize/alternatives.py"/>
@@ -3764,7 +3740,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/modernize/commands.py"/>
-      <source>&amp;Correct the Word…</source>
+      <source>Correct the &amp;Word…</source>
       <translation>&amp;Wort korrigieren…</translation>
     </message>
     <message>
@@ -3814,7 +3790,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/modernize/commands.py"/>
-      <source>S&amp;witch Between Text and Facsimile</source>
+      <source>Switch &amp;Between Text and Facsimile</source>
       <translation>Zwischen Te&amp;xt und Faksimile wechseln</translation>
     </message>
     <message>
@@ -4456,21 +4432,6 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
       <translation>Text wird gelesen</translation>
     </message>
     <message>
-      <location filename="../../ui/panes.py"/>
-      <source>Memory Matches</source>
-      <translation>TM-Treffer</translation>
-    </message>
-    <message>
-      <location filename="../../ui/panes.py"/>
-      <source>Terms</source>
-      <translation>Termini</translation>
-    </message>
-    <message>
-      <location filename="../../ui/panes.py"/>
-      <source>Repeated Terms</source>
-      <translation>Wiederholte Termini</translation>
-    </message>
-    <message>
       <location filename="../../ui/preferences.py"/>
       <source>Preferences</source>
       <translation>Einstellungen</translation>
@@ -4503,7 +4464,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     <message>
       <location filename="../../ui/preferences.py"/>
       <source>&amp;Font of the texts</source>
-      <translation>Schriftart der &amp;Texte</translation>
+      <translation>Schrif&amp;tart</translation>
     </message>
     <message>
       <location filename="../../ui/preferences.py"/>
@@ -4521,229 +4482,308 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
       <translation>Die Sprache ändert sich beim nächsten Start von Euramis Desk.</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>Save As</source>
       <translation>Speichern unter</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>Your work now goes to {path}.</source>
       <translation>Ihre Arbeit wird nun in {path} gespeichert.</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>Every edit is saved at once, in {path}.</source>
       <translation>Jede Änderung wird sofort in {path} gespeichert.</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>&amp;Export…</source>
       <translation>E&amp;xportieren…</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>&amp;Document Attributes…</source>
       <translation>&amp;Dokumentattribute…</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>&amp;Save As…</source>
       <translation>Speichern &amp;unter…</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>&amp;Redo</source>
       <translation>&amp;Wiederherstellen</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>Find &amp;Next</source>
       <translation>Weitersuche&amp;n</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>Find Pre&amp;vious</source>
       <translation>Rü&amp;ckwärts suchen</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>R&amp;eplace…</source>
       <translation>Erse&amp;tzen…</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>C&amp;onfirm and Go On</source>
       <translation>&amp;Bestätigen und weiter</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>Confirm</source>
       <translation>Bestätigen</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>Reopen</source>
       <translation>Status zurücksetzen</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>&amp;Align</source>
       <translation>&amp;Alignieren</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>&amp;Modernize</source>
       <translation>&amp;Modernisieren</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>&amp;Translate</source>
       <translation>Ü&amp;bersetzen</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>&amp;Next Screen</source>
       <translation>&amp;Nächste Seite</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>&amp;Previous Screen</source>
       <translation>&amp;Vorige Seite</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>&amp;Mark Passed Rows as Reviewed</source>
       <translation>Überblätterte Zeilen als &amp;durchgesehen markieren</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>Next to &amp;Check</source>
       <translation>Nächste zu &amp;prüfende Stelle</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>Next to Check</source>
       <translation>Nächste Stelle</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>Previous to C&amp;heck</source>
       <translation>Vorige zu prüfende &amp;Stelle</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>&amp;First Row</source>
       <translation>&amp;Erste Zeile</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>&amp;Last Row</source>
       <translation>&amp;Letzte Zeile</translation>
     </message>
     <message>
-      <location filename="../../ui/project_commands.py"/>
+      <location filename="../../ui/project/commands.py"/>
       <source>&amp;Row…</source>
       <translation>&amp;Zeile…</translation>
     </message>
     <message>
-      <location filename="../../ui/project_dialogs.py"/>
+      <location filename="../../ui/project/dialogs.py"/>
       <source>Go to Row</source>
       <translation>Gehe zu Zeile</translation>
     </message>
     <message>
-      <location filename="../../ui/project_dialogs.py"/>
+      <location filename="../../ui/project/dialogs.py"/>
       <source>&amp;Row</source>
       <translation>&amp;Zeile</translation>
     </message>
     <message>
-      <location filename="../../ui/project_dialogs.py"/>
+      <location filename="../../ui/project/dialogs.py"/>
       <source>Document Attributes</source>
       <translation>Dokumentattribute</translation>
     </message>
     <message>
-      <location filename="../../ui/project_dialogs.py"/>
+      <location filename="../../ui/project/dialogs.py"/>
       <source>Language of column {number}</source>
       <translation>Sprache der Spalte {number}</translation>
     </message>
     <message>
-      <location filename="../../ui/project_dialogs.py"/>
+      <location filename="../../ui/project/dialogs.py"/>
       <source>Column {number}: {name}</source>
       <translation>Spalte {number}: {name}</translation>
     </message>
     <message>
-      <location filename="../../ui/project_dialogs.py"/>
+      <location filename="../../ui/project/dialogs.py"/>
       <source>Add a Translation</source>
       <translation>Übersetzung hinzufügen</translation>
     </message>
     <message>
-      <location filename="../../ui/project_dialogs.py"/>
+      <location filename="../../ui/project/dialogs.py"/>
       <source>Add Column</source>
       <translation>Spalte hinzufügen</translation>
     </message>
     <message>
-      <location filename="../../ui/project_dialogs.py"/>
+      <location filename="../../ui/project/dialogs.py"/>
       <source>Language of the translation</source>
       <translation>Sprache der Übersetzung</translation>
     </message>
     <message>
-      <location filename="../../ui/project_dialogs.py"/>
+      <location filename="../../ui/project/dialogs.py"/>
       <source>&amp;Translate into</source>
       <translation>&amp;Zielsprache</translation>
     </message>
     <message>
-      <location filename="../../ui/reading.py"/>
-      <source>Leave out what is broken, and keep the rest?</source>
-      <translation>Beschädigtes auslassen und den Rest behalten?</translation>
+      <location filename="../../ui/project/exporting.py"/>
+      <source>Exported to {path}.</source>
+      <translation>Nach {path} exportiert.</translation>
     </message>
     <message>
-      <location filename="../../ui/reading.py"/>
-      <source>Keep the Rest</source>
-      <translation>Rest behalten</translation>
+      <location filename="../../ui/project/find_bar.py"/>
+      <source>Find</source>
+      <translation>Suchen</translation>
     </message>
     <message>
-      <location filename="../../ui/reading.py"/>
-      <source>Choose the Encoding</source>
-      <translation>Kodierung wählen</translation>
+      <location filename="../../ui/project/find_bar.py"/>
+      <source>Replace with</source>
+      <translation>Ersetzen durch</translation>
     </message>
     <message>
-      <location filename="../../ui/reading.py"/>
-      <source>Read</source>
-      <translation>Einlesen</translation>
+      <location filename="../../ui/project/find_bar.py"/>
+      <source>Column to search</source>
+      <translation>Zu durchsuchende Spalte</translation>
     </message>
     <message>
-      <location filename="../../ui/reading.py"/>
-      <source>Readings</source>
-      <translation>Lesarten</translation>
+      <location filename="../../ui/project/find_bar.py"/>
+      <source>Match case</source>
+      <translation>Groß/klein</translation>
     </message>
     <message>
-      <location filename="../../ui/reading.py"/>
-      <source>{name} does not say how it is encoded. Which reading is right?</source>
-      <translation>{name} gibt keine Kodierung an. Welche Lesart stimmt?</translation>
+      <location filename="../../ui/project/find_bar.py"/>
+      <source>Whole words</source>
+      <translation>Ganze Wörter</translation>
     </message>
     <message>
-      <location filename="../../ui/reading.py"/>
-      <source>Choose the Columns</source>
-      <translation>Spalten wählen</translation>
+      <location filename="../../ui/project/find_bar.py"/>
+      <source>Regular expression</source>
+      <translation>Regulärer Ausdruck</translation>
     </message>
     <message>
-      <location filename="../../ui/reading.py"/>
-      <source>Column {number}: {preview}</source>
-      <translation>Spalte {number}: {preview}</translation>
+      <location filename="../../ui/project/find_bar.py"/>
+      <source>Replace All</source>
+      <translation>Alle ersetzen</translation>
     </message>
     <message>
-      <location filename="../../ui/reading.py"/>
-      <source>Source</source>
-      <translation>Ausgangstext</translation>
+      <location filename="../../ui/project/find_bar.py"/>
+      <source>Next</source>
+      <translation>Weiter</translation>
     </message>
     <message>
-      <location filename="../../ui/reading.py"/>
-      <source>Which columns of {name} hold the texts?</source>
-      <translation>Welche Spalten von {name} enthalten die Texte?</translation>
+      <location filename="../../ui/project/find_bar.py"/>
+      <source>Previous</source>
+      <translation>Zurück</translation>
     </message>
     <message>
-      <location filename="../../ui/reading.py"/>
-      <source>&amp;Source</source>
-      <translation>Au&amp;sgangstext</translation>
+      <location filename="../../ui/project/find_bar.py"/>
+      <source>All columns</source>
+      <translation>Alle Spalten</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/find_bar.py"/>
+      <source>Cancelled.</source>
+      <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/find_bar.py"/>
+      <source>Found in row {row}.</source>
+      <translation>In Zeile {row} gefunden.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/find_bar.py"/>
+      <source>Not found.</source>
+      <translation>Nicht gefunden.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/find_bar.py"/>
+      <source>Replacing</source>
+      <translation>Text wird ersetzt</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../ui/project/find_bar.py"/>
+      <source>{n} replacements.</source>
+      <extracomment>For one: {n} replacement.</extracomment>
+      <translation>
+        <numerusform>{n} Ersetzung.</numerusform>
+        <numerusform>{n} Ersetzungen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/model.py"/>
+      <source>Editing</source>
+      <translation>Wird bearbeitet</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/panes.py"/>
+      <source>Memory Matches</source>
+      <translation>TM-Treffer</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/panes.py"/>
+      <source>Terms</source>
+      <translation>Termini</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/panes.py"/>
+      <source>Repeated Terms</source>
+      <translation>Wiederholte Termini</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/status.py"/>
+      <source>rows</source>
+      <translation>Zeilen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/status.py"/>
+      <source>Rows on the screen</source>
+      <translation>Zeilen pro Seite</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/status.py"/>
+      <source>pt</source>
+      <translation>pt</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/status.py"/>
+      <source>Text size</source>
+      <translation>Schriftgröße</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/workspace.py"/>
+      <source>Undone: {edit}.</source>
+      <translation>Rückgängig gemacht: {edit}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/workspace.py"/>
+      <source>Redone: {edit}.</source>
+      <translation>Wiederhergestellt: {edit}.</translation>
     </message>
     <message>
       <location filename="../../ui/start/align_dialog.py"/>
@@ -4991,8 +5031,8 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/start/page.py"/>
-      <source>Manage Memories</source>
-      <translation>TMs verwalten</translation>
+      <source>Manage Memories…</source>
+      <translation>TMs verwalten…</translation>
     </message>
     <message>
       <location filename="../../ui/start/page.py"/>
@@ -5002,12 +5042,12 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     <message>
       <location filename="../../ui/start/page.py"/>
       <source>Try a Sample</source>
-      <translation>Beispiel testen</translation>
+      <translation>Beispiel ausprobieren</translation>
     </message>
     <message>
       <location filename="../../ui/start/page.py"/>
       <source>{job}: try a sample</source>
-      <translation>{job}: Beispiel testen</translation>
+      <translation>{job}: Beispiel ausprobieren</translation>
     </message>
     <message>
       <location filename="../../ui/start/samples.py"/>
@@ -5053,26 +5093,6 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
       <location filename="../../ui/start/translate_dialog.py"/>
       <source>Translate &amp;into</source>
       <translation>&amp;Zielsprache</translation>
-    </message>
-    <message>
-      <location filename="../../ui/status.py"/>
-      <source>rows</source>
-      <translation>Zeilen</translation>
-    </message>
-    <message>
-      <location filename="../../ui/status.py"/>
-      <source>Rows on the screen</source>
-      <translation>Zeilen pro Seite</translation>
-    </message>
-    <message>
-      <location filename="../../ui/status.py"/>
-      <source>pt</source>
-      <translation>pt</translation>
-    </message>
-    <message>
-      <location filename="../../ui/status.py"/>
-      <source>Text size</source>
-      <translation>Schriftgröße</translation>
     </message>
     <message>
       <location filename="../../ui/team/conflicts.py"/>
@@ -5699,7 +5719,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/terms/proposals_dialog.py"/>
-      <source>Tick the pairs to keep: Space ticks all selected rows. Double-click a word to mend it.</source>
+      <source>Tick the pairs to keep: Space ticks all selected rows. Double-click a word to correct it.</source>
       <translation>Haken Sie die gewünschten Paare an; die Leertaste hakt alle ausgewählten Zeilen an. Per Doppelklick korrigieren Sie ein Wort.</translation>
     </message>
     <message>
@@ -5846,21 +5866,6 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
       <translation>Wiederholte Termini</translation>
     </message>
     <message>
-      <location filename="../../ui/theme.py"/>
-      <source>Light</source>
-      <translation>Hell</translation>
-    </message>
-    <message>
-      <location filename="../../ui/theme.py"/>
-      <source>Dark</source>
-      <translation>Dunkel</translation>
-    </message>
-    <message>
-      <location filename="../../ui/toolbar.py"/>
-      <source>Tools</source>
-      <translation>Werkzeuge</translation>
-    </message>
-    <message>
       <location filename="../../ui/translate/analysis.py"/>
       <source>Analyzing</source>
       <translation>Analyse läuft</translation>
@@ -5927,7 +5932,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/translate/commands.py"/>
-      <source>Place the Next &amp;Tag</source>
+      <source>Place t&amp;he Next Tag</source>
       <translation>Nächstes &amp;Tag setzen</translation>
     </message>
     <message>
@@ -5962,7 +5967,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/translate/commands.py"/>
-      <source>S&amp;plit the Source at the Cursor</source>
+      <source>Spl&amp;it the Source at the Cursor</source>
       <translation>Ausgangstext am &amp;Cursor aufteilen</translation>
     </message>
     <message>
@@ -5992,7 +5997,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/translate/commands.py"/>
-      <source>Correct the Next M&amp;isspelt Word</source>
+      <source>Correct the Next Miss&amp;pelt Word</source>
       <translation>Nächsten &amp;Rechtschreibfehler korrigieren</translation>
     </message>
     <message>
@@ -6287,7 +6292,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     <message>
       <location filename="../../ui/translate/looks.py"/>
       <source>{origin}, with automatic replacements</source>
-      <translation>{origin}, mit automatischen Ersetzungen</translation>
+      <translation>{origin}, mit Auto-Ersetzungen</translation>
     </message>
     <message>
       <location filename="../../ui/translate/looks.py"/>
@@ -6599,16 +6604,6 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
       <location filename="../../ui/window_commands.py"/>
       <source>&amp;About Euramis Desk</source>
       <translation>Über &amp;Euramis Desk</translation>
-    </message>
-    <message>
-      <location filename="../../ui/workspace.py"/>
-      <source>Undone: {edit}.</source>
-      <translation>Rückgängig gemacht: {edit}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/workspace.py"/>
-      <source>Redone: {edit}.</source>
-      <translation>Wiederhergestellt: {edit}.</translation>
     </message>
     <message>
       <location filename="../../rules/modernization/de-enhg/profile.xml"/>
