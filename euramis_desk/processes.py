@@ -18,6 +18,7 @@ from typing import Any, TypeVar
 from euramis_desk import words
 from euramis_desk.errors import DeskError
 from euramis_desk.monitor import Monitor
+from euramis_desk.words import tr
 
 T = TypeVar("T")
 
@@ -36,7 +37,7 @@ def in_process(work: Callable[..., T], *arguments: object, monitor: Monitor, sta
         result: T = _follow(ours, monitor, stage)
         return result
     except (EOFError, ConnectionError) as error:
-        raise DeskError("The work stopped early; the computer may be short of memory.") from error
+        raise DeskError(tr("The work stopped early; the computer may be short of memory.")) from error
     finally:
         process.terminate()
         process.join()

@@ -113,7 +113,7 @@ def _found(patterns: Patterns, line: str) -> list[Span]:
             for pattern in patterns
         ]
     except TimeoutError as error:
-        raise DeskError("The search takes too long. Use fewer wildcards.") from error
+        raise DeskError(tr("The search takes too long. Use fewer wildcards.")) from error
     return sorted({span for spans in found for span in spans}) if all(found) else []
 
 

@@ -236,7 +236,7 @@ def _is_translation(unit: Unit) -> bool:
 def _checked(unit: Unit) -> Unit:
     unit = _without_blanks(unit)
     if len(unit.variants) < 2:
-        raise DeskError("A unit needs text in two languages.")
+        raise DeskError(tr("A unit needs text in two languages."))
     return unit
 
 

@@ -42,7 +42,7 @@ class Query:
             pattern = patterns.compiled(source, flags)
             return patterns.compiled(rf"(?<!\w)(?:{source})(?!\w)", flags) if self.whole_words else pattern
         except ValueError as error:
-            raise DeskError(f"The regular expression is not valid: {error}.") from error
+            raise DeskError(tr("The regular expression is not valid: {cause}.", cause=error)) from error
 
     def may_be_in(self, stored: Iterable[str]) -> bool:
         """A quick look at cells as they are stored, which spares decoding most of them."""
@@ -57,7 +57,7 @@ class Query:
         try:
             found = list(self._pattern.finditer(masked, timeout=patterns.SECONDS)) if self.text else []
         except TimeoutError as error:
-            raise DeskError("The regular expression takes too long. Make it simpler.") from error
+            raise DeskError(tr("The regular expression takes too long. Make it simpler.")) from error
         inside = {at for tag in TAG.finditer(text) for at in range(tag.start() + 1, tag.end())}
         return [match for match in found if _MASK not in match[0] and match.start() not in inside]
 
@@ -65,7 +65,7 @@ class Query:
         try:
             new = match.expand(replacement) if self.is_pattern else replacement
         except (regex.error, IndexError) as error:
-            raise DeskError(f"The replacement is not valid: {error}.") from error
+            raise DeskError(tr("The replacement is not valid: {cause}.", cause=error)) from error
         return cell.with_text(cell.text[: match.start()] + new.replace(_MASK, "") + cell.text[match.end() :])
 
 

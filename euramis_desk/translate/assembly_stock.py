@@ -87,7 +87,13 @@ class Stock:
         room = sum(total <= MOST_CHARACTERS for total in totals)
         if room == len(found):
             return found
-        monitor.warn(f"Assembled suggestions draw on the newest {room:,} of {len(found):,} translations.")
+        monitor.warn(
+            tr(
+                "Assembled suggestions draw on the newest {some} of {all} translations.",
+                some=room,
+                all=len(found),
+            )
+        )
         return dict(islice(found.items(), len(found) - room, None))
 
     def origin(self, address: Address) -> CitedUnit | None:

@@ -35,7 +35,7 @@ def _ask(question: Callable[[Source, A], T], source: Source, about: A, monitor: 
         return future.result()
     except BrokenExecutor as error:
         _process.cache_clear()
-        raise DeskError("The spelling check stopped; the computer may be short of memory.") from error
+        raise DeskError(tr("The spelling check stopped; the computer may be short of memory.")) from error
 
 
 @cache

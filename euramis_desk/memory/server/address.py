@@ -101,7 +101,7 @@ def split(url: str) -> tuple[Address, dict[str, str]]:
     """The address, and the passwords that the URL had in it."""
     found = _URL.fullmatch(url.strip())
     if not found:
-        raise DeskError(f"The address of a shared memory looks like {EXAMPLE}")
+        raise DeskError(tr("The address of a shared memory looks like {example}", example=EXAMPLE))
     parts = {key: unquote(value) for key, value in found.groupdict("").items()}
     pairs = (pair.partition("=") for pair in (found["query"] or "").split("&") if pair)
     options = {"password": parts["password"]} | {unquote(key): unquote(value) for key, _, value in pairs}

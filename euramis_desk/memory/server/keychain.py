@@ -9,6 +9,7 @@ from euramis_desk.errors import DeskError
 from euramis_desk.folders import APPLICATION
 from euramis_desk.memory.server import passwords
 from euramis_desk.memory.server.address import Address
+from euramis_desk.words import tr
 
 
 def exists() -> bool:
@@ -23,11 +24,11 @@ def saved(address: Address) -> str | None:
 
 def save(address: Address, password: str) -> None:
     if not exists():
-        raise DeskError("This computer has no keyring in which to keep the password.")
+        raise DeskError(tr("This computer has no keyring in which to keep the password."))
     try:
         keyring.set_password(APPLICATION, address.account, password)
     except KeyringError as error:
-        raise DeskError("The keyring is locked or did not take the password.") from error
+        raise DeskError(tr("The keyring is locked or did not take the password.")) from error
 
 
 def forget(address: Address) -> None:
@@ -37,4 +38,4 @@ def forget(address: Address) -> None:
             if exists():
                 keyring.delete_password(APPLICATION, address.account)
     except KeyringError as error:
-        raise DeskError("The keyring is locked, and still has the password.") from error
+        raise DeskError(tr("The keyring is locked, and still has the password.")) from error
