@@ -7,6 +7,8 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QWidget
 
+from euramis_desk.words import grouped
+
 from ..kit.table import LEFT, ROOT, FlatModel, Index, PlainTable, Role
 
 T = TypeVar("T")
@@ -40,7 +42,7 @@ class _Lines(FlatModel):
             return None
         value = self.lines[index.row()].cells[index.column()]
         if isinstance(value, int):
-            return f"{value:,}{_GAP}" if role == _DISPLAY else _NUMBER
+            return f"{grouped(value)}{_GAP}" if role == _DISPLAY else _NUMBER
         return value if role == _DISPLAY else LEFT
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
