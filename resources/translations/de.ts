@@ -163,6 +163,11 @@
       <translation>Suche läuft</translation>
     </message>
     <message>
+      <location filename="../../euramis_desk/memory/concordance.py"/>
+      <source>The search takes too long. Use fewer wildcards.</source>
+      <translation>Die Suche dauert zu lange. Verwenden Sie weniger Platzhalter.</translation>
+    </message>
+    <message>
       <location filename="../../euramis_desk/memory/folder.py"/>
       <source>Aligning reference documents</source>
       <translation>Referenzdokumente werden aligniert</translation>
@@ -193,9 +198,34 @@
       <translation>{name} wird entfernt</translation>
     </message>
     <message>
+      <location filename="../../euramis_desk/memory/memory.py"/>
+      <source>A unit needs text in two languages.</source>
+      <translation>Eine Einheit braucht Text in zwei Sprachen.</translation>
+    </message>
+    <message>
       <location filename="../../euramis_desk/memory/server/address.py"/>
       <source>{name} on {host}</source>
       <translation>{name} auf {host}</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/memory/server/address.py"/>
+      <source>The address of a shared memory looks like {example}</source>
+      <translation>Die Adresse eines Team-TMs sieht so aus: {example}</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/memory/server/keychain.py"/>
+      <source>This computer has no keyring in which to keep the password.</source>
+      <translation>Dieser Computer hat keinen Schlüsselbund, in dem sich das Passwort speichern ließe.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/memory/server/keychain.py"/>
+      <source>The keyring is locked or did not take the password.</source>
+      <translation>Der Schlüsselbund ist gesperrt oder hat das Passwort nicht angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/memory/server/keychain.py"/>
+      <source>The keyring is locked, and still has the password.</source>
+      <translation>Der Schlüsselbund ist gesperrt und enthält das Passwort noch.</translation>
     </message>
     <message>
       <location filename="../../euramis_desk/memory/server/line.py"/>
@@ -552,6 +582,11 @@
       <translation>Wortgruppen werden verglichen</translation>
     </message>
     <message>
+      <location filename="../../euramis_desk/processes.py"/>
+      <source>The work stopped early; the computer may be short of memory.</source>
+      <translation>Der Vorgang wurde vorzeitig beendet; möglicherweise reicht der Arbeitsspeicher nicht.</translation>
+    </message>
+    <message>
       <location filename="../../euramis_desk/project/cell_edits.py"/>
       <source>typing</source>
       <translation>Eingabe</translation>
@@ -638,6 +673,21 @@
     </message>
     <message>
       <location filename="../../euramis_desk/project/search.py"/>
+      <source>The regular expression is not valid: {cause}.</source>
+      <translation>Der reguläre Ausdruck ist ungültig: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/search.py"/>
+      <source>The regular expression takes too long. Make it simpler.</source>
+      <translation>Der reguläre Ausdruck braucht zu lange. Vereinfachen Sie ihn.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/search.py"/>
+      <source>The replacement is not valid: {cause}.</source>
+      <translation>Der Ersatztext ist ungültig: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/search.py"/>
       <source>replacing</source>
       <translation>Ersetzen</translation>
     </message>
@@ -664,12 +714,12 @@
     <message>
       <location filename="../../euramis_desk/translate/analysis.py"/>
       <source>Segments with assembly</source>
-      <translation>Segmente mit Zusammensetzen</translation>
+      <translation>Segmente mit Vorschlägen</translation>
     </message>
     <message>
       <location filename="../../euramis_desk/translate/analysis.py"/>
       <source>Words with assembly</source>
-      <translation>Wörter mit Zusammensetzen</translation>
+      <translation>Wörter mit Vorschlägen</translation>
     </message>
     <message>
       <location filename="../../euramis_desk/translate/analysis.py"/>
@@ -705,6 +755,11 @@
       <location filename="../../euramis_desk/translate/assembling.py"/>
       <source>Learning from the memories</source>
       <translation>Aus den TMs wird gelernt</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/translate/assembly_stock.py"/>
+      <source>Assembled suggestions draw on the newest {some} of {all} translations.</source>
+      <translation>Zusammengesetzte Vorschläge nutzen die neuesten {some} von {all} Übersetzungen.</translation>
     </message>
     <message>
       <location filename="../../euramis_desk/translate/checks.py"/>
@@ -764,6 +819,11 @@
       <location filename="../../euramis_desk/translate/dictionary_process.py"/>
       <source>Reading the dictionary</source>
       <translation>Wörterbuch wird gelesen</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/translate/dictionary_process.py"/>
+      <source>The spelling check stopped; the computer may be short of memory.</source>
+      <translation>Die Rechtschreibprüfung wurde beendet; möglicherweise reicht der Arbeitsspeicher nicht.</translation>
     </message>
     <message>
       <location filename="../../euramis_desk/translate/expansion.py"/>
@@ -905,7 +965,7 @@ Dokumente werden nach Namen gepaart, ohne Endung und Sprachcode: law_en.docx geh
     <message>
       <location filename="../../ui/align/batch.py"/>
       <source>Each file's name</source>
-      <translation>Name der jeweiligen Datei</translation>
+      <translation>Dateiname</translation>
     </message>
     <message>
       <location filename="../../ui/align/batch.py"/>
@@ -1471,7 +1531,7 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
     <message>
       <location filename="../../ui/help/command_list.py"/>
       <source>Press the new keys, or leave the field empty for none.</source>
-      <translation>Drücken Sie das neue Tastenkürzel. Ein leeres Feld bedeutet: keines.</translation>
+      <translation>Drücken Sie das neue Tastenkürzel oder lassen Sie das Feld leer, um keines zu vergeben.</translation>
     </message>
     <message>
       <location filename="../../ui/help/command_list.py"/>
@@ -3706,7 +3766,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     <message>
       <location filename="../../ui/modernize/choices.py"/>
       <source>Here and Similar Words (Shift+Enter)</source>
-      <translation>Hier und ähnliche Wörter (Umschalt+Eingabe)</translation>
+      <translation>Auch ähnliche Wörter (Umschalt+Eingabe)</translation>
     </message>
     <message>
       <location filename="../../ui/modernize/commands.py"/>
@@ -3917,7 +3977,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     <message>
       <location filename="../../ui/modernize/dictionary.py"/>
       <source>Old word to add or look up</source>
-      <translation>Altes Wort hinzufügen oder suchen</translation>
+      <translation>Altes Wort (suchen, ergänzen)</translation>
     </message>
     <message>
       <location filename="../../ui/modernize/dictionary.py"/>
@@ -4858,7 +4918,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     <message>
       <location filename="../../ui/start/document_field.py"/>
       <source>Sentence Rules…</source>
-      <translation>Segmentierungsregeln…</translation>
+      <translation>Segmentierung…</translation>
     </message>
     <message>
       <location filename="../../ui/start/document_field.py"/>
@@ -5883,7 +5943,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     <message>
       <location filename="../../ui/translate/analysis.py"/>
       <source>Compare with &amp;Assembly</source>
-      <translation>Mit &amp;Zusammensetzen vergleichen</translation>
+      <translation>Mit &amp;zusammengesetzten Vorschlägen vergleichen</translation>
     </message>
     <message>
       <location filename="../../ui/translate/analysis.py"/>
