@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from euramis_desk.project.cells import Status
+from euramis_desk.project.records import Summary
 
 DOUBTFUL_BELOW = 0.9
 
@@ -22,7 +23,7 @@ class Mark(IntFlag):
 
 
 class Overview:
-    def __init__(self, columns: Sequence[NDArray[np.void]]) -> None:
+    def __init__(self, columns: Sequence[Summary]) -> None:
         self._columns = columns
 
     @cached_property

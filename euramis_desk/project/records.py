@@ -5,9 +5,10 @@ import zlib
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, fields
 from functools import lru_cache
-from typing import overload
+from typing import Any, overload
 
 import numpy as np
+from numpy.typing import NDArray
 
 from euramis_desk.project.cells import Basis, Cell, Column, Header, Origin, Role, Status, Word
 from euramis_desk.text.numbers import numbers
@@ -26,6 +27,7 @@ SUMMARY = np.dtype(
         ("noted", "?"),
     ]
 )
+Summary = dict[str, NDArray[Any]]  # that of a column, field by field, which numpy reads faster
 
 _DEFAULTS = {field.name: field.default for field in fields(Cell)}
 _encode = json.JSONEncoder(separators=(",", ":"), ensure_ascii=False).encode

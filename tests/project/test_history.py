@@ -96,3 +96,10 @@ def test_a_project_reads_as_before_until_the_slow_part_of_an_edit_is_over(make):
     project.apply(row_edits.delete_rows(project, Place(0, 0), range(1, 2)), waiting)
     assert seen == [(2, "b", 0)]
     assert len(project) == len(project.undoable) == 1
+
+
+def test_an_overview_keeps_showing_the_table_as_it_was(make):
+    project = make("a|A", "b|B")
+    before = project.overview
+    project.apply(row_edits.set_status(project, range(2), Status.CONFIRMED))
+    assert (list(before.status), list(project.overview.status)) == ([0, 0], [2, 2])

@@ -40,13 +40,10 @@ def test_two_imports_at_once_are_both_whole(tmp_path):
         assert len(memory) == 1000
 
 
-def test_a_locked_memory_is_named_and_takes_the_unit_later(tmp_path, monkeypatch):
-    connect, unit = sqlite3.connect, Unit({"en": Variant("door"), "de": Variant("Tor")})
-    monkeypatch.setattr(
-        sqlite3, "connect", lambda *given, **more: connect(*given, **more | {"timeout": 0.05})
-    )
-    with open_memory(tmp_path / "m.edtm", create=True) as memory:
-        with closing(connect(tmp_path / "m.edtm", isolation_level=None)) as other:
+def test_a_locked_memory_is_named_and_takes_the_unit_later(tmp_path):
+    unit = Unit({"en": Variant("door"), "de": Variant("Tor")})
+    with open_memory(tmp_path / "m.edtm", create=True, interactive=True) as memory:
+        with closing(sqlite3.connect(tmp_path / "m.edtm", isolation_level=None)) as other:
             other.execute("BEGIN IMMEDIATE")
             with pytest.raises(StorageError, match=r"m\.edtm: is in use"):
                 memory.confirm(unit)

@@ -117,10 +117,6 @@ def without_icons(buttons: Iterable[QAbstractButton]) -> None:
         each.setIcon(QIcon())
 
 
-def counted(number: int, noun: str, plural: str = "") -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
-
-
 class Dialog(QDialog):
     """A modal dialog. `verb` names its default button; without one, there is only Close."""
 
