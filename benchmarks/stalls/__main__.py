@@ -11,20 +11,38 @@ import tempfile
 from importlib import import_module
 from pathlib import Path
 
+from PySide6.QtCore import QEventLoop
+from PySide6.QtWidgets import QApplication
+
 from benchmarks.common import parser
 from benchmarks.stalls.watch import LIMIT, Watch
 from euramis_desk.folders import HOME_VARIABLE
+from euramis_desk.ui import fluency
 from euramis_desk.ui.app import Application
 from euramis_desk.ui.kit import settings
+from euramis_desk.ui.window import Window
+from tests.ui.user import User
 
 AREAS = sorted({path.stem for path in Path(__file__).parent.glob("[!_]*.py")} - {"watch"})
 
 
-def main(data: Path, areas: list[str]) -> None:
-    from tests.ui.user import User
+def start_up(watch: Watch) -> None:
+    """What the program does once its window has appeared."""
+    window, loop = Window(), QEventLoop()
+    window.show()
+    QApplication.processEvents()
+    with watch("start: load the views and engines"):
+        fluency.load_gradually(window, loop.quit)
+        loop.exec()
+    with watch("start: make the menus and panes"):
+        window.equip()
+    window.close()
 
+
+def main(data: Path, areas: list[str]) -> None:
     watch = Watch()
     print(f"{'job':58}{'seconds':>8}{'stall ms':>10}{'CPU ms':>10}")
+    start_up(watch)
     for area in areas:
         with tempfile.TemporaryDirectory() as folder:
             os.environ[HOME_VARIABLE] = folder
@@ -43,4 +61,4 @@ if __name__ == "__main__":
         os.environ[HOME_VARIABLE] = home
         settings.LANGUAGE.set("en")  # the jobs choose commands by their titles
         application = Application()
-    main(options.data, options.areas or AREAS)
+        main(options.data, options.areas or AREAS)
