@@ -24,7 +24,7 @@ _LATER = (
     ".manager.opening",
     ".menus",
 )
-_COLLECT_EVERY_MILLISECONDS = 400
+_COLLECT_EVERY_MILLISECONDS = 100
 _UNSEEN_MILLISECONDS = 3000
 
 
@@ -35,7 +35,7 @@ def tune(application: QGuiApplication) -> None:
     # thread it might destroy a widget. So only young objects are collected, here, until the user looks away.
     gc.disable()
     timer = QTimer(application, interval=_COLLECT_EVERY_MILLISECONDS)
-    timer.timeout.connect(lambda: gc.collect(1))
+    timer.timeout.connect(lambda: gc.get_count()[0] > gc.get_threshold()[0] and gc.collect(1))
     timer.start()
     unseen = QTimer(application, interval=_UNSEEN_MILLISECONDS, singleShot=True)
     unseen.timeout.connect(gc.collect)

@@ -23,6 +23,7 @@ class Watch:
         def beat() -> None:
             beats.append((time.perf_counter(), time.process_time()))
 
+        QApplication.processEvents()  # what is left of the preparations
         timer = QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
         timer.timeout.connect(beat)
         timer.start()

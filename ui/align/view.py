@@ -10,7 +10,7 @@ import numpy as np
 from euramis_desk.monitor import Monitor
 from euramis_desk.project import cell_edits, row_edits
 from euramis_desk.project.cells import Status
-from euramis_desk.project.edit import Place
+from euramis_desk.project.edit import NO_EDIT, Place
 from euramis_desk.words import counted, tr
 
 from ..grid.view import GridView
@@ -44,11 +44,13 @@ class AlignView(GridView):
         return Progress(done, total, " · ".join(parts))
 
     def turn_page(self, step: int) -> None:
-        passed = self.shown_rows
-        super().turn_page(step)
-        if step > 0 and settings.REVIEW_WHEN_PAGING.get():
-            edit = row_edits.set_status(self.project, passed, Status.REVIEWED)
-            self.model.apply(replace(edit, before=Place(passed.start, self.place.column), after=self.place))
+        passed, after = self.shown_rows, self.page_ahead(step)
+        reviews = step > 0 and settings.REVIEW_WHEN_PAGING.get()
+        edit = row_edits.set_status(self.project, passed, Status.REVIEWED) if reviews else NO_EDIT
+        if edit.splices:
+            self.model.apply(replace(edit, before=Place(passed.start, after.column), after=after))
+        else:
+            self.go_to(after)
 
     def confirm(self) -> None:
         edit = partial(row_edits.set_status, self.project, self.block, Status.CONFIRMED)

@@ -166,12 +166,15 @@ class PagedView(View):
         self.go_to(Place(row, self._place.column), focus=focus)
 
     def turn_page(self, step: int) -> None:
-        """Show the next or previous screen, with the cursor at the same spot on it."""
+        self.go_to(self.page_ahead(step))
+
+    def page_ahead(self, step: int) -> Place:
+        """Make the next or previous screen the one to show, and return the cursor's spot on it."""
         slot = self._slot(self._place.row) if self._place.row in self.shown_rows else 0
         first = self._index(self.top) + step * self.slots
         if first < len(self.listed):
             self.top = self._row_at(first)
-        self.go_to(Place(self._row_at(first + slot), self._place.column))
+        return Place(self._row_at(first + slot), self._place.column)
 
     def scroll_to(self, top: int) -> None:
         """Move the page, and leave the cursor in its row even if that goes out of sight."""

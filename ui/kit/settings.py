@@ -37,8 +37,9 @@ class Setting(Generic[T]):
         return value if isinstance(value, type(self.default)) else self.default
 
     def set(self, value: T) -> None:
-        _store(data_folder()).setValue(self.key, json.dumps(value))
-        _stored.cache_clear()
+        if (text := json.dumps(value)) != _stored(data_folder(), self.key):
+            _store(data_folder()).setValue(self.key, text)
+            _stored.cache_clear()
 
 
 @dataclass(frozen=True)

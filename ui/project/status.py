@@ -34,14 +34,19 @@ class StatusPanel(QWidget):
         if view:
             done, total, text = view.progress
             self.text.setText(text)
-            # The bar paints itself at once whenever its value changes, so that is counted in pixels.
-            self.bar.setValue(_BAR_WIDTH * done // max(total, 1))
+            self._show_share(_BAR_WIDTH * done // max(total, 1))
             self.rows.setVisible(isinstance(view, GridView))
 
     def restyle(self) -> None:
         for box, setting in ((self.rows, settings.ROWS), (self.font_size, settings.FONT_SIZE)):
             with QSignalBlocker(box):
                 box.setValue(setting.get())
+
+    def _show_share(self, pixels: int) -> None:
+        if pixels != self.bar.value():
+            self.bar.setUpdatesEnabled(False)  # or it would have the half-finished window painted at once
+            self.bar.setValue(pixels)
+            self.bar.setUpdatesEnabled(True)
 
     def _spinner(self, setting: settings.Number, unit: str, name: str) -> QSpinBox:
         box = named(name, QSpinBox(suffix=f" {unit}", minimum=setting.least, maximum=setting.most))
