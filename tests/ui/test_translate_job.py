@@ -4,6 +4,7 @@ from PySide6.QtCore import QUrl
 from euramis_desk.memory.open import open_memory
 from euramis_desk.project.cells import Status
 from euramis_desk.ui.grid.cell_editor import CellEditor
+from euramis_desk.ui.kit import settings
 from euramis_desk.ui.memory.locations import personal_memory
 
 MEMORY = (
@@ -132,3 +133,12 @@ def test_a_match_of_two_sentences_joins_their_rows(user):
     [line] = user.lines
     assert "volunteers. They should" in line
     assert line.endswith("für die Umsetzung erhalten.")
+
+
+@pytest.mark.parametrize(("usual", "proposed"), [("de", "German – de"), ("en", "")])
+def test_the_usual_language_is_proposed_unless_the_document_is_in_it(user, usual, proposed):
+    seen = []
+    settings.TARGET_LANGUAGE.set(usual)
+    user.answer(lambda dialog: seen.append(dialog.target.currentText()))
+    user.window.begin("translate", [user.write("a.txt", "The warden shall keep the door of the hut open.")])
+    assert seen == [proposed]

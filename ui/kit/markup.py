@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from html import escape
 
 from PySide6.QtCore import QUrl
-from PySide6.QtWidgets import QFrame, QTextBrowser
+from PySide6.QtWidgets import QApplication, QFrame, QTextBrowser
 
 from euramis_desk.text.tags import Tag, pieces
 
@@ -20,8 +20,13 @@ def styled(html: str, style: str) -> str:
     return f'<span style="{style}">{html}</span>'
 
 
+def _small() -> str:
+    """Qt's own "small" is too small to read."""
+    return f"font-size: {QApplication.font().pointSizeF() * 0.92:.1f}pt"
+
+
 def muted(plain: str) -> str:
-    return styled(escape(plain), f"color: {theme.colours().muted}; font-size: small")
+    return styled(escape(plain), f"color: {theme.colours().muted}; {_small()}")
 
 
 def marked(tagged: str, spans: Iterable[tuple[int, int]], style: str) -> str:
@@ -33,7 +38,7 @@ def marked(tagged: str, spans: Iterable[tuple[int, int]], style: str) -> str:
 
 
 def link(title: str, action: str, number: int) -> str:
-    return f'<a href="{action}:{number}" style="text-decoration: none; font-size: small">{escape(title)}</a>'
+    return f'<a href="{action}:{number}" style="text-decoration: none; {_small()}">{escape(title)}</a>'
 
 
 def action_of(url: QUrl) -> tuple[str, int]:

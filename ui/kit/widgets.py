@@ -7,6 +7,7 @@ from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt
 from PySide6.QtGui import QIcon, QPalette, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractButton,
+    QApplication,
     QBoxLayout,
     QCheckBox,
     QComboBox,
@@ -145,4 +146,9 @@ class Dialog(QDialog):
         """Show the dialog until it is answered. Its fields can be read until the event loop runs again."""
         accepted = self.exec() == QDialog.DialogCode.Accepted
         self.deleteLater()
+        # When a progress dialog and this one close together, some window managers leave no window active.
+        if QApplication.applicationState() == Qt.ApplicationState.ApplicationActive and (
+            parent := self.parentWidget()
+        ):
+            parent.activateWindow()
         return accepted

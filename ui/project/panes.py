@@ -1,10 +1,11 @@
 """The docks beside the views: where they are, and which of them is in front."""
 
 from PySide6.QtCore import QByteArray, QObject, Qt
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QStyle, QWidget
+from PySide6.QtWidgets import QAbstractButton, QDockWidget, QMainWindow, QStyle, QWidget
 
 from euramis_desk.words import tr
 
+from ..kit import theme
 from ..kit.settings import Setting
 from ..memory.concordance import ConcordancePane
 from ..memory.matches import MatchesPane
@@ -61,6 +62,7 @@ class Panes(QObject):
         self.concordance.follow(view)
         if view:
             self._arrange(view)
+            self._draw_buttons()
             self._view = view
             view.changed.connect(self._follow_cursor)
             view.shelf.terminology.changed.connect(self._on_terms)
@@ -70,6 +72,7 @@ class Panes(QObject):
         self._follow_cursor()
         self.matches.draw()
         self.concordance.draw()
+        self._draw_buttons()
 
     def show_terms(self) -> None:
         self._enter(self.terms_dock)
@@ -98,10 +101,17 @@ class Panes(QObject):
         dock.setObjectName(name)  # under which its place is stored
         dock.setWidget(pane)
         dock.setFocusProxy(pane)
+        dock.topLevelChanged.connect(self._draw_buttons, Qt.ConnectionType.QueuedConnection)
         dock.setMinimumWidth(_LEAST_WIDTH)
         self._window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
         dock.hide()
         return dock
+
+    def _draw_buttons(self) -> None:
+        """Qt's own pictures cannot be seen in the dark, and come back whenever a dock moves."""
+        for name, icon in (("close", "close"), ("float", "dock-window")):
+            for button in self._window.findChildren(QAbstractButton, f"qt_dockwidget_{name}button"):
+                button.setIcon(theme.icon(icon))
 
     def _arrange(self, view: View) -> None:
         is_translating = isinstance(view, TranslateView)

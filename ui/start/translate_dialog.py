@@ -60,7 +60,7 @@ class TranslateDialog(JobDialog):
         )
 
     def _take_languages(self, path: Path) -> None:
-        """An XLIFF file names them, and has its own segments."""
+        """An XLIFF file names them, and has its own segments. No text is translated into its own language."""
         self.segmented.setEnabled(not is_xliff(path))
         if is_xliff(path):
             header = wait_for(
@@ -69,6 +69,8 @@ class TranslateDialog(JobDialog):
             for box, code in zip((self.document.language, self.target), header.languages, strict=True):
                 if code != UNDETERMINED:
                     box.show_language(code)
+        elif self.target.currentText() == self.document.language.currentText():
+            self.target.show_language("")  # it was the usual one
 
 
 def holds_translations(path: Path) -> bool:
