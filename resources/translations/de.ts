@@ -3297,8 +3297,8 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/memory/matches.py"/>
-      <source>with automatic replacements</source>
-      <translation>mit Auto-Ersetzungen</translation>
+      <source>with replacements</source>
+      <translation>mit Ersetzungen</translation>
     </message>
     <message>
       <location filename="../../ui/memory/matches.py"/>
@@ -3657,6 +3657,11 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
       <location filename="../../ui/memory/shelf.py"/>
       <source>{path} is this project, whose confirmed translations are found anyway.</source>
       <translation>{path} ist dieses Projekt, dessen bestätigte Übersetzungen ohnehin gefunden werden.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/memory/shelf.py"/>
+      <source>{name} is read anew whenever this project opens. To save that time, import it into a memory, and remove it in Memory ▸ Choose Memories.</source>
+      <translation>{name} wird bei jedem Öffnen des Projekts neu gelesen. Importieren Sie die Datei in ein TM und entfernen Sie sie unter TM ▸ TMs wählen, um diese Zeit zu sparen.</translation>
     </message>
     <message>
       <location filename="../../ui/memory/titles.py"/>

@@ -12,6 +12,7 @@ from euramis_desk.memory.open import open_memory
 from euramis_desk.memory.profile import Direction, Filter, Profile, saved_profiles
 from euramis_desk.project.cells import Basis, Cell, Column, Header, Origin, Role, Status
 from euramis_desk.project.project import Project
+from euramis_desk.ui.memory import shelf
 from euramis_desk.ui.memory.locations import is_stored, name_of, personal_memory
 
 SOURCE = "The hut opens in May."
@@ -307,3 +308,15 @@ def test_unconfirmed_matches_are_not_saved_as_translations(user):
     user.answer(user.accept)
     user.choose("Save to a Memory…")
     assert stored(user) == ["Typed.", "Confirmed."]
+
+
+@pytest.mark.parametrize(("limit", "warned"), [(2, True), (3, False)])
+def test_a_large_file_that_is_searched_as_it_is_brings_the_advice_to_import_it(
+    user, monkeypatch, limit, warned
+):
+    monkeypatch.setattr(shelf, "WORTH_IMPORTING", limit)
+    file = user.write("huts.tsv", f"en\tde\n{SOURCE}\tim Mai\nDogs\tHunde\n")
+    user.open(f"{SOURCE}|", view="translate")
+    user.view.shelf.use([personal_memory(), str(file)])
+    assert "im Mai" in scores(user)
+    assert any("huts.tsv is read anew" in warning for warning in user.window.banner.warnings) == warned

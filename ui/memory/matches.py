@@ -23,7 +23,7 @@ from .titles import described
 _KINDS = {
     MatchKind.EXACT: tr("exact"),
     MatchKind.FUZZY: tr("fuzzy"),
-    MatchKind.REPLACEMENT: tr("with automatic replacements"),
+    MatchKind.REPLACEMENT: tr("with replacements"),
     MatchKind.REVERSE: tr("reverse translation"),
     MatchKind.INDIRECT: tr("indirect translation"),
 }

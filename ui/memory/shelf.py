@@ -31,6 +31,8 @@ from ..terms.terminology import Terminology
 from .confirmations import Confirmation, Confirmations
 from .locations import is_stored, open_stored, personal_memory, usual_memories
 
+WORTH_IMPORTING = 30_000  # units
+
 T = TypeVar("T")
 _Key = tuple[str, tuple[str, ...]]  # a location, and for an ad hoc memory the languages that it was read in
 
@@ -206,9 +208,18 @@ class Shelf(QObject):
             raise DeskError(
                 tr("{path} is this project, whose confirmed translations are found anyway.", path=location)
             )
-        return open_memory(
+        memory = open_memory(
             location, languages=pair, align=align_references, interactive=True, monitor=monitor
         )
+        if memory.is_ad_hoc and len(memory) >= WORTH_IMPORTING and Path(location).is_file():
+            monitor.warn(
+                tr(
+                    "{name} is read anew whenever this project opens. To save that time, import it into a "
+                    "memory, and remove it in Memory ▸ Choose Memories.",
+                    name=memory.name,
+                )
+            )
+        return memory
 
 
 def _commonest(memories: Sequence[Memory], source_language: str) -> str:
