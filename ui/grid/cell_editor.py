@@ -1,8 +1,6 @@
 """One unlocked cell."""
 
 from collections.abc import Sequence
-from enum import IntEnum
-from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QMimeData, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import (
@@ -13,7 +11,6 @@ from PySide6.QtGui import (
     QMouseEvent,
     QPainter,
     QPaintEvent,
-    QTextCharFormat,
     QTextCursor,
     QWheelEvent,
 )
@@ -24,23 +21,10 @@ from euramis_desk.text.tags import plain
 
 from ..kit import theme
 from . import tagged_text
+from .underlines import Underline
 
 TAGGED_TEXT = "application/x-euramis-text"
 _FADE = 14
-
-
-class Stroke(IntEnum):
-    """A later one is drawn over an earlier one."""
-
-    DASHED = 0
-    SOLID = 1
-    WAVY = 2
-
-
-class Underline(NamedTuple):
-    start: int
-    end: int
-    stroke: Stroke
 
 
 class CellEditor(QTextEdit):
@@ -80,7 +64,7 @@ class CellEditor(QTextEdit):
         selections = []
         for start, end, stroke in sorted(stretches, key=lambda stretch: stretch.stroke):
             selection = QTextEdit.ExtraSelection()
-            selection.cursor, selection.format = self._cursor_over(start, end), _underlined(stroke)
+            selection.cursor, selection.format = self._cursor_over(start, end), stroke.look()
             selections.append(selection)
         if selections or self.extraSelections():
             self.setExtraSelections(selections)
@@ -222,13 +206,6 @@ class CellEditor(QTextEdit):
 
     def scrollContentsBy(self, dx: int, dy: int) -> None:
         self.viewport().update()  # scrolling the pixels would drag the shade along
-
-
-def _underlined(stroke: Stroke) -> QTextCharFormat:
-    styles, colours, look = QTextCharFormat.UnderlineStyle, theme.colours(), QTextCharFormat()
-    look.setUnderlineStyle((styles.DashUnderline, styles.SingleUnderline, styles.WaveUnderline)[stroke])
-    look.setUnderlineColor(QColor((colours.muted, colours.accent, colours.trouble)[stroke]))
-    return look
 
 
 def text_editor(parent: QWidget, name: str, text: str) -> CellEditor:

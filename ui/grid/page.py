@@ -12,8 +12,9 @@ from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 from euramis_desk.words import tr
 
 from ..kit import icons, theme
-from .cell_editor import CellEditor, Underline
+from .cell_editor import CellEditor
 from .marks import Look
+from .underlines import Underline
 
 _GUTTER, _HEADER, _ICON, _PADDING = 62, 28, 16, 6
 _LEAST_HEIGHT = 36

@@ -18,8 +18,8 @@ from euramis_desk.translate.job import Sides
 from euramis_desk.translate.proofreading import Word
 from euramis_desk.words import counted, tr
 
-from ..grid.cell_editor import Stroke, Underline
 from ..grid.page import Line
+from ..grid.underlines import Stroke, Underline
 from ..grid.view import GridView
 from ..kit import theme
 from ..kit.messages import tell
