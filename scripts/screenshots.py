@@ -29,8 +29,10 @@ def pose_align(window: Window) -> None:
 
 
 def pose_modernize(window: Window) -> None:
-    window.workspace.view.turn_page(1)
-    window.workspace.view.go_to_attention()
+    view = window.workspace.view
+    view.turn_page(1)
+    view.turn_page(1)
+    view.go_to_attention()
 
 
 def pose_translate(window: Window) -> None:
