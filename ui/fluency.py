@@ -26,22 +26,34 @@ _LATER = (
 )
 _COLLECT_EVERY_MILLISECONDS = 100
 _UNSEEN_MILLISECONDS = 3000
+_MANY_OBJECTS = 20_000
 
 
 def tune(application: QGuiApplication) -> None:
     # Beside a busy thread, each call into Qt may wait this long to get back into Python.
     sys.setswitchinterval(0.0005)
-    # A full collection halts all threads, for seconds if a job holds millions of objects, and on another
-    # thread it might destroy a widget. So only young objects are collected, here, until the user looks away.
+    # Python's own collections halt all threads, for seconds if a job holds millions of objects, and on
+    # another thread they might destroy a widget. So they are made here, and in full only when nobody looks.
     gc.disable()
-    timer = QTimer(application, interval=_COLLECT_EVERY_MILLISECONDS)
-    timer.timeout.connect(lambda: gc.get_count()[0] > gc.get_threshold()[0] and gc.collect(1))
-    timer.start()
+    often = QTimer(application, interval=_COLLECT_EVERY_MILLISECONDS)
     unseen = QTimer(application, interval=_UNSEEN_MILLISECONDS, singleShot=True)
+    often.timeout.connect(_collect_young)
     unseen.timeout.connect(gc.collect)
-    application.applicationStateChanged.connect(
-        lambda state: unseen.stop() if state == Qt.ApplicationState.ApplicationActive else unseen.start()
-    )
+    application.applicationStateChanged.connect(lambda: unseen.stop() if _is_in_front() else unseen.start())
+    often.start()
+
+
+def _is_in_front() -> bool:
+    return QGuiApplication.applicationState() == Qt.ApplicationState.ApplicationActive
+
+
+def _collect_young() -> None:
+    if gc.get_count()[0] > _MANY_OBJECTS and _is_in_front():
+        # So many are a job's data. This makes them old without looking at them.
+        gc.freeze()
+        gc.unfreeze()
+    else:
+        gc.collect(1)
 
 
 def load_gradually(owner: QObject, then: Callable[[], object]) -> None:
@@ -50,7 +62,6 @@ def load_gradually(owner: QObject, then: Callable[[], object]) -> None:
 
     def step() -> None:
         if next(steps, None) is None:
-            gc.freeze()
             then()
         else:
             QTimer.singleShot(1, owner, step)

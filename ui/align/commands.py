@@ -77,6 +77,7 @@ def _add_alignments(view: AlignView) -> None:
             from euramis_desk.align.merge import merge_tables
 
             header, rows = merge_tables([(project.header, project.rows()), *tables], monitor)
+            tables.clear()  # later, freeing them would add to the wait for the new page
             return row_edits.replace_table(project, tr("merging alignments"), header, rows)
 
         view.model.apply(wait_for(view, tr("Merging"), work))

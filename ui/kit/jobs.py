@@ -18,8 +18,8 @@ from .widgets import STRETCH, across, button, down, label, named
 
 T = TypeVar("T")
 
-_SLICE_SECONDS = 0.02
-_SLICES_BEFORE_DIALOG = 20
+_SLICE_SECONDS = 0.01
+_SLICES_BEFORE_DIALOG = 40
 _RETRY_MILLISECONDS = 20
 
 _awaited: set[Future[Any]] = set()
