@@ -26,7 +26,11 @@ def modernize_again(
     """`corrections` become the project's corrections for all places."""
     olds, cells = book.olds(), book.moderns()
     fresh = modernize_cells(modernizer, olds, corrections, monitor=monitor)
-    changed = {row: cell for row, cell in enumerate(map(merged, olds, cells, fresh)) if cell != cells[row]}
+    changed = {}
+    for row, cell in enumerate(map(merged, olds, cells, fresh)):
+        monitor.progress(tr("Keeping your corrections"), row / len(cells))
+        if cell != cells[row]:
+            changed[row] = cell
     header = replace(_header_for(book, modernizer.profile), corrections=corrections)
     return Edit(
         tr("modernizing again"), splices_of(book, changed), header if header != book.project.header else None

@@ -508,6 +508,11 @@
     </message>
     <message>
       <location filename="../../euramis_desk/modernize/reruns.py"/>
+      <source>Keeping your corrections</source>
+      <translation>Ihre Korrekturen werden übernommen</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/modernize/reruns.py"/>
       <source>modernizing again</source>
       <translation>Erneut modernisieren</translation>
     </message>

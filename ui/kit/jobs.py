@@ -1,5 +1,6 @@
 """Work off the GUI thread: `wait_for` when the user waits for it, a `Worker` when they go on."""
 
+import time
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
@@ -20,6 +21,7 @@ T = TypeVar("T")
 
 _SLICE_SECONDS = 0.01
 _SLICES_BEFORE_DIALOG = 40
+_REST_SECONDS = 0.0003
 _RETRY_MILLISECONDS = 20
 
 _awaited: set[Future[Any]] = set()
@@ -31,11 +33,16 @@ class _JobMonitor(Monitor):
         self.done: float | None = None
         self.cancelled = False
         self.warnings: list[str] = []
+        self._rested = time.monotonic()
 
     def progress(self, stage: str, done: float | None = None) -> None:
         if self.cancelled:
             raise Cancelled
         self.stage, self.done = stage, done
+        # A thread that lets go of the interpreter only for instants, as `regex` does, can keep it for long.
+        if time.monotonic() - self._rested > _SLICE_SECONDS:
+            time.sleep(_REST_SECONDS)
+            self._rested = time.monotonic()
 
     def warn(self, message: str) -> None:
         self.warnings.append(message)
