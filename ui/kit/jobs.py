@@ -87,18 +87,24 @@ def wait_for(parent: QWidget, stage: str, work: Callable[[Monitor], T], *, cance
     with ThreadPoolExecutor(1) as thread:
         future = thread.submit(work, monitor)
         _awaited.add(future)
-        for _ in range(_SLICES_BEFORE_DIALOG):
-            if wait([future], _SLICE_SECONDS).done:
-                break
-            QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
-        else:
-            dialog = ProgressDialog(parent, monitor, future, cancellable)
-            dialog.exec()
-            dialog.deleteLater()
-        _awaited.remove(future)
+        try:
+            if not _ends_soon(future):
+                dialog = ProgressDialog(parent, monitor, future, cancellable)
+                dialog.exec()
+                dialog.deleteLater()
+        finally:
+            _awaited.remove(future)
     for warning in monitor.warnings:
         warn(parent, warning)
     return future.result()
+
+
+def _ends_soon(future: Future[Any]) -> bool:
+    for _ in range(_SLICES_BEFORE_DIALOG):
+        if wait([future], _SLICE_SECONDS).done:
+            return True
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+    return False
 
 
 class Worker(QObject):
