@@ -142,3 +142,22 @@ def test_the_usual_language_is_proposed_unless_the_document_is_in_it(user, usual
     user.answer(lambda dialog: seen.append(dialog.target.currentText()))
     user.window.begin("translate", [user.write("a.txt", "The warden shall keep the door of the hut open.")])
     assert seen == [proposed]
+
+
+def test_a_view_that_was_left_looks_nothing_up(user):
+    user.open("a|", "b|", "c|", view="translate")
+    user.press("Ctrl+End", "Ctrl+Shift+A", "Ctrl+Shift+D", "Ctrl+Shift+D")
+    user.view.shelf.changed.emit()
+    user.pause(50)
+    user.press("Ctrl+Shift+T")
+    assert "No match" in matches(user)
+
+
+def test_a_look_up_lapses_when_its_column_is_undone(user):
+    user.window.open_sample("modernize")
+    user.answer(lambda dialog: (user.fill(dialog.language.lineEdit(), "en"), user.accept(dialog)))
+    user.press("Ctrl+Shift+T")
+    offers = user.view.offers
+    user.press("Ctrl+Z")
+    user.pause(200)
+    assert (user.window.workspace.view_name, offers.matches) == ("modernize", None)

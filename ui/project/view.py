@@ -39,6 +39,9 @@ class View(QWidget):
         """Show an edit, and put the cursor where it says."""
         raise NotImplementedError
 
+    def leave(self) -> None:
+        """Drop what rests on the table as it is, since another view is about to edit it."""
+
     def finish(self) -> None:
         """Stop background work, because the project closes."""
 

@@ -60,6 +60,8 @@ class Workspace(QWidget):
         self.show_view(name if self.offers(name) else "align")
 
     def show_view(self, name: str) -> None:
+        if self.view_name:
+            self.view.leave()
         if name not in self._views:
             view = self._views[name] = VIEWS[name](self.model, self.shelf)
             view.changed.connect(self.changed)

@@ -79,12 +79,14 @@ class Offers(QObject):
             tell(view, tr("There is no match {number}.", number=number + 1))
 
     def forget(self) -> None:
-        """The same question may now have another answer."""
-        self._asked = None
+        self._asked = self._wanted = None
+        self._patience.stop()
 
     def look_up_again(self) -> None:
-        self.forget()
-        self._look_up()
+        """The same question may now have another answer."""
+        self._asked = None
+        if not self._view.isHidden():
+            self._look_up()
 
     def close(self) -> None:
         for timer in (self._drawing, self._staying, self._patience):

@@ -163,10 +163,12 @@ class TranslateView(GridView):
     # Moving
 
     def enter(self, place: Place) -> None:
-        self.filter_bar.reset()  # another view may have moved the rows
-        self.offers.forget()
         target = self._target_beside(place)
         super().enter(place if place.column == target else Place(place.row, target))
+
+    def leave(self) -> None:
+        self.filter_bar.reset()
+        self.offers.forget()
 
     def finish(self) -> None:
         self._reading_ahead.stop()
