@@ -39,7 +39,8 @@ class Modernizer:
         """A model brings its own profile. `replace_words` also puts today's words for obsolete ones."""
         trained = load_model(model) if isinstance(model, Path) else model
         self.profile = load_profile(trained.profile if trained else profile)
-        self._replace_words = replace_words
+        self.model_path = str(model.absolute()) if isinstance(model, Path) else ""
+        self.replace_words = replace_words
         self.knowledge = Knowledge(self.profile, monitor)
         self._experience = Experience(
             self.profile, trained.counts if trained else Counts(), replace_words, monitor
@@ -147,7 +148,7 @@ class Modernizer:
             first = [Candidate(*bound, Source.TRAINING)]
         elif len(parts := old.split()) == 2 and old not in self._experience.seen:
             first = [joined] if (joined := self._joined(*parts)) else []
-        elif self._replace_words and (reading := self.knowledge.replacements.get(candidates[0].text)):
+        elif self.replace_words and (reading := self.knowledge.replacements.get(candidates[0].text)):
             first = [
                 Candidate(
                     reading.modern,

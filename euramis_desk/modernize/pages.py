@@ -95,7 +95,17 @@ def modernized_table(
         Column(profile.old_language, Role.TRANSCRIPTION, file),
         Column(profile.modern_language, Role.MODERNIZATION),
     )
-    return Header(columns, profile=profile.name), list(zip(olds, moderns, strict=True))
+    return made_by(modernizer, Header(columns)), list(zip(olds, moderns, strict=True))
+
+
+def made_by(modernizer: Modernizer, header: Header) -> Header:
+    """`header` with all that a later run needs to give the same words."""
+    return replace(
+        header,
+        profile=modernizer.profile.name,
+        model=modernizer.model_path,
+        replace_words=modernizer.replace_words,
+    )
 
 
 def modernize_cells(

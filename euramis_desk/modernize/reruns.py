@@ -10,7 +10,7 @@ from euramis_desk.modernize.book import Book
 from euramis_desk.modernize.corrections import rewritten, splices_of
 from euramis_desk.modernize.merging import merged
 from euramis_desk.modernize.modernizer import Modernizer
-from euramis_desk.modernize.pages import modernize_cells
+from euramis_desk.modernize.pages import made_by, modernize_cells
 from euramis_desk.modernize.profiles import Profile
 from euramis_desk.modernize.rewording import text_of
 from euramis_desk.modernize.tokens import FOLIO, folio_name
@@ -31,13 +31,13 @@ def modernize_again(
         monitor.progress(tr("Keeping your corrections"), row / len(cells))
         if cell != cells[row]:
             changed[row] = cell
-    header = replace(_header_for(book, modernizer.profile), corrections=corrections)
+    header = replace(made_by(modernizer, _in_languages_of(modernizer.profile, book)), corrections=corrections)
     return Edit(
         tr("modernizing again"), splices_of(book, changed), header if header != book.project.header else None
     )
 
 
-def _header_for(book: Book, profile: Profile) -> Header:
+def _in_languages_of(profile: Profile, book: Book) -> Header:
     header = book.project.header
     if profile.name == header.profile:
         return header
@@ -45,7 +45,7 @@ def _header_for(book: Book, profile: Profile) -> Header:
     renamed = (
         replace(each, language=languages.get(n, each.language)) for n, each in enumerate(header.columns)
     )
-    return replace(header, columns=tuple(renamed), profile=profile.name)
+    return replace(header, columns=tuple(renamed))
 
 
 def changed_words(book: Book, edit: Edit) -> int:

@@ -34,6 +34,14 @@ def test_tokens_keep_their_lines_and_get_a_confidence(euramis, file):
     assert 0.9 < float(rows[0][2]) <= 1
 
 
+def test_a_project_remembers_how_it_was_modernized(euramis, file, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    euramis("train", file("olde\told\n", "pairs.tsv"), "--tokens", "--profile", "generic", "-o", "m.edmodel")
+    euramis("modernize", file("olde", "old.txt"), "--model", "m.edmodel", "--replace-words", "-o", "a.edesk")
+    with Project(tmp_path / "a.edesk") as project:
+        assert (project.header.model, project.header.replace_words) == (str(tmp_path / "m.edmodel"), True)
+
+
 def test_tei_becomes_a_project_that_can_be_exported(euramis, file, tmp_path):
     body = '<text><body><pb n="3r"/><p>vnd das swert</p></body></text>'
     source = file(f'<TEI xmlns="http://www.tei-c.org/ns/1.0">{body}</TEI>', "old.xml")

@@ -71,6 +71,8 @@ def test_obsolete_words_are_replaced_on_request_and_the_choice_is_kept(user):
     command(user, "Language and Model…", respell_only)
     assert "achsel" in words(user, 0)
     assert user.news.startswith("1 word changed.")
+    user.press("Ctrl+Z", "F5")
+    assert "schulter" in words(user, 0)
 
 
 def test_another_language_is_chosen_and_undone(researcher):
@@ -105,6 +107,13 @@ def test_a_model_learns_from_confirmed_rows_serves_another_text_and_moves_with_i
     moved = path.parent.rename(trained.folder / "moved")
     trained.window.open_files([moved / path.name])
     assert trained.view.engine.method.model == moved / model.name
+
+
+def test_undo_takes_back_the_choice_of_a_model(trained):
+    trained.press("Ctrl+Z")
+    assert trained.view.engine.method.model is None
+    trained.press("Ctrl+Y")
+    assert trained.view.engine.method.model == trained.project.path.with_suffix(".edmodel")
 
 
 def test_a_missing_model_is_named_and_stops_no_correction(trained):

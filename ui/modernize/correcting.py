@@ -98,7 +98,6 @@ class Corrector:
 
         job = self._engine.job(work, reload=True, method=method)
         edit, changed = wait_for(self._parent, tr("Modernizing"), job)
-        self._engine.model.remember(**method.remembered)
         self._engine.model.apply(edit)
         news = counted(changed, "{n} word changed.", "{n} words changed.")
         tell(self._parent, f"{news} {tr('Your corrections and confirmed rows are kept.')}")

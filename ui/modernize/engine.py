@@ -31,7 +31,7 @@ class Engine:
 
     @property
     def method(self) -> Method:
-        return Method.of(self.model)
+        return Method.of(self.model.project)
 
     def job(
         self, work: Work[T], *, reload: bool = False, method: Method | None = None

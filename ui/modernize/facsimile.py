@@ -18,7 +18,7 @@ from ..kit.messages import keys_of, tell
 from ..kit.widgets import across, down, label, named
 from ..project.model import ProjectModel
 from .images import image_of, read_sizes
-from .method import recalled_path
+from .method import located
 from .picture import ZOOM_STEP, Picture
 
 
@@ -102,7 +102,7 @@ class Facsimile(QWidget):
         self.left.emit()
 
     def _load(self) -> None:
-        if not self.isHidden() and (folder := recalled_path(self._model, "images")):
+        if not self.isHidden() and (folder := located(self._model.recall("images"), self._model.project)):
             work = partial(_look_up, self._folio, folder)
             self.worker.submit(work, lambda found: self._show(*found), "image")
 

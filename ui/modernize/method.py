@@ -10,16 +10,15 @@ from euramis_desk.modernize.profiles import DEFAULT_PROFILE, load_profile
 from euramis_desk.modernize.word_list import needs_building
 from euramis_desk.monitor import Monitor
 from euramis_desk.processes import in_process
+from euramis_desk.project.project import Project
 from euramis_desk.words import tr
 
-from ..project.model import ProjectModel
 
-
-def recalled_path(model: ProjectModel, name: str) -> Path | None:
+def located(kept: str | None, project: Project) -> Path | None:
     """A file or folder that the project remembers. One that was moved along with it is found beside it."""
-    if not (kept := model.recall(name)):
+    if not kept:
         return None
-    beside = model.project.path.parent / kept.replace("\\", "/").rpartition("/")[2]
+    beside = project.path.parent / kept.replace("\\", "/").rpartition("/")[2]
     return beside if beside.exists() and not Path(kept).exists() else Path(kept)
 
 
@@ -29,17 +28,9 @@ class Method(NamedTuple):
     replace_words: bool = False
 
     @classmethod
-    def of(cls, model: ProjectModel) -> Self:
-        profile = model.project.header.profile or DEFAULT_PROFILE
-        return cls(profile, recalled_path(model, "model"), bool(model.recall("replace_words")))
-
-    @property
-    def remembered(self) -> dict[str, object]:
-        """What a project keeps beside its header, which has the profile."""
-        return {
-            "model": str(self.model.absolute()) if self.model else "",
-            "replace_words": self.replace_words,
-        }
+    def of(cls, project: Project) -> Self:
+        header = project.header
+        return cls(header.profile or DEFAULT_PROFILE, located(header.model, project), header.replace_words)
 
     def load(self, monitor: Monitor) -> Modernizer:
         if self.model and not self.model.exists():

@@ -28,7 +28,7 @@ from ..kit.table import PlainTable
 from ..kit.widgets import STRETCH, Dialog, across, button, check_box, choice_box, down, label, named
 from ..memory.chooser import BITEXTS
 from .engine import Engine
-from .method import recalled_path
+from .method import Method
 
 MODELS = {tr("Modernizer models"): [SUFFIX]}
 _LESSONS = {tr("Projects, tables and alignments"): [*BITEXTS, ".txt"]}
@@ -95,7 +95,7 @@ class TrainingDialog(Dialog):
     def _proposal(self) -> Path:
         if self._model is None:
             return files.new_document(tr("My model") + SUFFIX)
-        own, used = self._model.project.path.with_suffix(SUFFIX), recalled_path(self._model, "model")
+        own, used = self._model.project.path.with_suffix(SUFFIX), Method.of(self._model.project).model
         return own if used == own else files.unused(own)
 
     @property

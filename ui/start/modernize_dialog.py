@@ -65,7 +65,6 @@ class ModernizeDialog(JobDialog):
 
     def builder(self) -> Builder:
         method = self.form.method
-        self.remembered.update(method.remembered)
         if self.pasted.isVisibleTo(self):
             text = clean(self.pasted.toPlainText())
             if not text.strip():
