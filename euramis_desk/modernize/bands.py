@@ -22,7 +22,14 @@ BANDS = (
     Band("guess", tr("guess"), 0.0, tr("right less than 4 times in 10"), "#F0A070", "wavy"),
 )
 SURE = BANDS[0].least
+DIGITS = 3  # of a precision that a project keeps
+NEGLIGIBLE = 0.01
 
 
 def band_of(precision: float) -> Band:
     return next((band for band in BANDS if precision >= band.least), BANDS[-1])
+
+
+def percent(precision: float) -> str:
+    """Rounded down, so that the figure never claims a better band than the colour, nor certainty."""
+    return f"{int(round(100 * precision, 6))}%" if precision >= NEGLIGIBLE else "< 1%"

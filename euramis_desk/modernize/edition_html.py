@@ -1,7 +1,7 @@
 """An edition as one web page."""
 
 from euramis_desk.formats.output import Output
-from euramis_desk.modernize.bands import BANDS
+from euramis_desk.modernize.bands import BANDS, percent
 from euramis_desk.modernize.candidates import explained
 from euramis_desk.modernize.edition import Edition, Line, Run
 from euramis_desk.text.tags import plain
@@ -58,6 +58,6 @@ def _run(output: Output, run: Run) -> str:
     if not run.word or not run.band.colour:
         return output.xml(run.text)
     hint = output.xml_attribute(
-        "title", f"{plain(run.word.old)}: {run.word.precision:.0%}, {explained(run.word.origin)}"
+        "title", f"{plain(run.word.old)}: {percent(run.word.precision)}, {explained(run.word.origin)}"
     )
     return f'<span class="{run.band.name}"{hint}>{output.xml(run.text)}</span>'

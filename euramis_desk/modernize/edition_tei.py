@@ -61,7 +61,7 @@ def _placed(old: Cell, modern: Cell) -> Iterator[Word]:
 def _choice(output: Output, old: str, modern: str, precision: float = 1.0) -> str:
     if plain(old) == plain(modern) or (old.isspace() and not modern.strip()):
         return _transcribed(output, old)
-    certainty = f' cert="{precision:.2f}"' if precision < 1 else ""
+    certainty = f' cert="{precision:.3f}"' if precision < 1 else ""
     regular = f"<reg{certainty}>{output.xml(plain(modern))}</reg>"
     return f"<choice><orig>{_transcribed(output, old)}</orig>{regular}</choice>"
 

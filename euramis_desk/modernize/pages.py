@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import chain, pairwise
 from types import MappingProxyType
 
+from euramis_desk.modernize.bands import DIGITS
 from euramis_desk.modernize.candidates import Candidate
 from euramis_desk.modernize.capitals import SENTENCE_ENDS
 from euramis_desk.modernize.modernizer import Modernizer
@@ -176,7 +177,7 @@ def _written(cell: Cell, chosen: Sequence[tuple[Token, Candidate]]) -> Cell:
         start = size + token.start - done
         marks = marks_within(old)
         pieces += [cell.text[done : token.start], text, marks]
-        words.append(Word(start, start + len(text), token.start, old, round(precision, 3), origin))
+        words.append(Word(start, start + len(text), token.start, old, round(precision, DIGITS), origin))
         size = start + len(text) + len(marks)
         done = token.end + (marks.endswith("\n") and cell.text.startswith(" ", token.end))
     text = "".join((*pieces, cell.text[done:]))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from euramis_desk.modernize.bands import DIGITS
 from euramis_desk.modernize.candidates import Candidate, Source
 from euramis_desk.modernize.capitals import SENTENCE_ENDS, like
 from euramis_desk.modernize.similar import Analogies
@@ -31,7 +32,9 @@ def reworded(cell: Cell, changes: Mapping[int, Candidate]) -> Cell:
         text, precision, origin = changes.get(at, (text_of(cell, word), word.precision, word.origin))
         pieces += [cell.text[done : word.start], text]
         start = word.start + shift
-        words.append(Word(start, start + len(text), word.old_start, word.old, round(precision, 3), origin))
+        words.append(
+            Word(start, start + len(text), word.old_start, word.old, round(precision, DIGITS), origin)
+        )
         done, shift = word.end, start + len(text) - word.end
     return replace(cell, text="".join((*pieces, cell.text[done:])), words=tuple(words), breaks=())
 

@@ -5,9 +5,10 @@ from lxml import etree, html
 
 from euramis_desk.errors import StorageError
 from euramis_desk.formats.documents import read_paragraphs
+from euramis_desk.modernize.edition import Edition
 from euramis_desk.modernize.export import edition_of, export
 from euramis_desk.modernize.lessons import read_word_pairs
-from euramis_desk.project.cells import Cell, Column, Role
+from euramis_desk.project.cells import Cell, Column, Role, Word
 from euramis_desk.project.edit import Edit, Splice
 from euramis_desk.project.row_edits import add_column
 from euramis_desk.text.tags import plain
@@ -99,3 +100,13 @@ def test_a_translation_is_a_third_column_once_it_is_begun(project_of, tmp_path):
 def test_an_unknown_extension_lists_the_known(exported):
     with pytest.raises(StorageError, match=r"use one of \.txt, \.html"):
         exported("a.pdf")
+
+
+def test_a_figure_never_claims_a_better_band_than_the_colour(tmp_path):
+    modern = Cell("und", words=(Word(0, 3, 0, "vnd", 0.896, "rule"),))
+    for name in ("a.html", "a.xml"):
+        export(tmp_path / name, Edition("a", ["de", "de"], [(Cell("vnd"), modern)]))
+    assert (
+        html.parse(tmp_path / "a.html").xpath("//td/span[@class='likely']/@title")[0].startswith("vnd: 89%")
+    )
+    assert etree.parse(tmp_path / "a.xml").xpath("//@cert") == ["0.896"]

@@ -2,13 +2,14 @@
 
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from euramis_desk.modernize.bands import percent
 from euramis_desk.modernize.candidates import explained
 from euramis_desk.text.tags import plain
 from euramis_desk.words import tr
 
 from ..kit.messages import keys_of
 from ..kit.widgets import across, label
-from .looks import Legend, percent
+from .looks import Legend
 from .typesetting import Spot
 
 

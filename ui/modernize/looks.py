@@ -7,19 +7,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QTextCharFormat, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
-from euramis_desk.modernize.bands import BANDS, Band, band_of
+from euramis_desk.modernize.bands import BANDS, DIGITS, NEGLIGIBLE, Band, band_of, percent
 from euramis_desk.words import tr
 
 from ..kit import theme
 
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _UNDERLINES = QTextCharFormat.UnderlineStyle
-_NEGLIGIBLE = 0.01
-
-
-def percent(precision: float) -> str:
-    """Rounded down, so that the figure never claims a better band than the colour, nor certainty."""
-    return f"{int(round(100 * precision, 6))}%" if precision >= _NEGLIGIBLE else "< 1%"
 
 
 def look_of(precision: float) -> QTextCharFormat:
@@ -42,9 +36,10 @@ def band_looks(colours: theme.Colours) -> Mapping[Band, QTextCharFormat]:
 
 
 def show_precision(item: QTreeWidgetItem, column: int, precision: float) -> None:
+    precision = round(precision, DIGITS)  # as the sheet will show it
     item.setText(column, percent(precision))
     item.setTextAlignment(column, RIGHT)
-    if precision >= _NEGLIGIBLE:
+    if precision >= NEGLIGIBLE:
         item.setBackground(column, look_of(precision).background())
 
 

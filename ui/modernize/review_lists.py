@@ -6,13 +6,14 @@ from PySide6.QtCore import QItemSelectionModel, Qt
 from PySide6.QtGui import QFontMetrics, QKeyEvent
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem
 
+from euramis_desk.modernize.bands import percent
 from euramis_desk.modernize.book import At, Book
 from euramis_desk.modernize.doubts import Doubt, Occurrence, Passage, passage_of
 from euramis_desk.words import grouped, tr
 
 from ..kit import theme
 from ..kit.table import LEFT, FlatModel, Index, Role
-from .looks import RIGHT, look_of, percent
+from .looks import RIGHT, look_of
 from .pieces import WordTable, is_enter
 
 _TICKS = {True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked}
