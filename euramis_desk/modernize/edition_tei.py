@@ -1,6 +1,6 @@
 """An edition as TEI P5, with each word's two spellings in a `choice`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from euramis_desk.formats.output import Output
 from euramis_desk.modernize.edition import Edition, Line
@@ -33,7 +33,8 @@ def write(output: Output, edition: Edition) -> None:
             if line.new_folio not in ("", marked, *marks):
                 file.write(_page_break(output, line.new_folio) + "\n")
             marked = marks[-1] if marks else marked
-            file.write(f"<p>{''.join(_choices(output, line))}</p>\n")
+            content = (*_choices(output, line), *_translations(output, line, edition.languages[2:]))
+            file.write(f"<p>{''.join(content)}</p>\n")
         file.write("</body>\n</text>\n</TEI>\n")
 
 
@@ -47,6 +48,12 @@ def _choices(output: Output, line: Line) -> Iterator[str]:
         old_done, done = word.old_start + len(word.old), word.end
         done += len(marks) if modern.startswith(marks := marks_within(word.old), done) else 0
     yield _choice(output, old[old_done:], modern[done:])
+
+
+def _translations(output: Output, line: Line, languages: Sequence[str]) -> Iterator[str]:
+    for code, cell in zip(languages, line.translations, strict=True):
+        if text := output.xml(plain(cell.text)):
+            yield f'<note type="translation"{output.xml_attribute("xml:lang", code)}>{text}</note>'
 
 
 def _placed(old: Cell, modern: Cell) -> Iterator[Word]:

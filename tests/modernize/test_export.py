@@ -87,7 +87,7 @@ def test_a_translation_is_a_third_column_once_it_is_begun(project_of, tmp_path):
     project.apply(add_column(project, Column("ar", Role.TRANSLATION)))
     assert edition_of(project).headings == ["Transcription", "Modern spelling"]
     project.apply(Edit("test", [Splice(2, 1, 1, [Cell("أو")])]))
-    for name in ("a.html", "a.docx"):
+    for name in ("a.html", "a.docx", "a.xml"):
         export(tmp_path / name, edition_of(project))
     page = html.parse(tmp_path / "a.html")
     assert (page.xpath("//thead//th/text()")[2], page.xpath("//td[@lang='ar']/text()")) == ("Arabic", ["أو"])
@@ -95,6 +95,9 @@ def test_a_translation_is_a_third_column_once_it_is_begun(project_of, tmp_path):
         document = etree.fromstring(archive.read("word/document.xml"))
     assert {len(row.findall("w:tc", WORD)) for row in document.iterfind(".//w:tr", WORD)} == {3}
     assert document.xpath("//w:p[.//w:bidi]//w:t/text()", namespaces=WORD) == ["أو"]
+    (note,) = etree.parse(tmp_path / "a.xml").xpath("//t:note[@type='translation']", namespaces=TEI)
+    assert (note.getparent().text, note.xpath("@xml:lang"), note.text) == ("oder", ["ar"], "أو")
+    assert read_paragraphs(tmp_path / "a.xml")[-1].text == "oder"
 
 
 def test_an_unknown_extension_lists_the_known(exported):
