@@ -82,7 +82,7 @@ def add_memories(parser: Parser) -> None:
 def add_settings(parser: Parser, *scoring: str) -> None:
     """`scoring` names the options of `SCORING` that bear on the command."""
     parser.set_defaults(min=None, max=None, no_replace=False, penalty=[])
-    parser.add_argument("--profile", metavar="NAME", help="start from settings saved by `tm profiles`")
+    parser.add_argument("--lookup-profile", metavar="NAME", help="start from settings saved by `tm profiles`")
     for name in scoring:
         parser.add_argument(name, **SCORING[name])
     directions = [direction.value for direction in Direction]
@@ -98,7 +98,7 @@ def saved_profile(name: str) -> Profile:
 
 
 def profile_of(options: Options) -> Profile:
-    saved = saved_profile(options.profile) if options.profile else Profile()
+    saved = saved_profile(options.lookup_profile) if options.lookup_profile else Profile()
     return Profile(
         threshold=saved.threshold if options.min is None else options.min,
         limit=options.max or saved.limit,

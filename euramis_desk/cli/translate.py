@@ -34,7 +34,7 @@ def configure(parser: Parser) -> None:
 def _run(options: Options, terminal: Terminal) -> None:
     job, sides = job_of(options, terminal)
     format, news = _bitext_format(job, options), ""
-    if options.memories or options.profile:
+    if options.memories or options.lookup_profile:
         job, news = _pretranslated(job, sides, options, terminal)
     elif job.header.languages[sides.target] == UNDETERMINED:
         raise wrong_usage("give --langs SOURCE,TARGET, or a memory with --tm")

@@ -47,7 +47,7 @@ def test_a_profiles_memory_is_not_overwritten(euramis, tmp_path, monkeypatch):
     (tmp_path / "m.tsv").write_text("The hut.\tDas Haus.\n")
     (tmp_path / "a.txt").write_text("The door.")
     euramis("tm", "profiles", "m.tsv", "--save", "mine")
-    outcome = euramis("translate", "a.txt", "--profile", "mine", "--langs", "en,de", "-o", "m.tsv")
+    outcome = euramis("translate", "a.txt", "--lookup-profile", "mine", "--langs", "en,de", "-o", "m.tsv")
     assert "is also an input" in outcome.err
 
 

@@ -71,10 +71,10 @@ def test_lookup_options(tm):
 def test_profiles(tm):
     tm("profiles m.edtm --save strict --no-replace --min 95")
     assert [profile["name"] for profile in lines(tm("profiles --json"))] == ["strict"]
-    assert best(tm, "--profile strict", memory="")[0] == []
-    assert best(tm, "--profile strict --min 80", memory="")[0] == [(90, "fuzzy")]
+    assert best(tm, "--lookup-profile strict", memory="")[0] == []
+    assert best(tm, "--lookup-profile strict --min 80", memory="")[0] == [(90, "fuzzy")]
     tm("profiles --delete strict")
-    assert "no profile 'strict'" in tm("lookup --profile strict --input in.txt").err
+    assert "no profile 'strict'" in tm("lookup --lookup-profile strict --input in.txt").err
 
 
 def test_concordance_and_rank(tm):
