@@ -63,13 +63,18 @@ def count_kinds(memory: Memory, scope: Scope = ALL, monitor: Monitor = SILENT) -
 def summed(kinds: Mapping[Kind, int], language: str, by_language: bool, monitor: Monitor) -> Inventory:
     """The multilingual view has shared attributes only; `by_language` adds each version's own."""
     total, documents = _Count(), defaultdict[tuple[str, str], _Count](_Count)
-    scope, stage = Scope(language=language), tr("Counting")
-    for kind, units in kinds.items():
-        monitor.progress(stage)
-        for version, languages, attributes in _views(kind, scope, by_language):
-            for count in (total, documents[attributes.get("document", ""), version]):
-                count.add(languages, attributes, units)
-    return Inventory(total.tally(), {key: documents[key].tally() for key in sorted(documents)})
+    for version, languages, attributes, units in _views(kinds, language, by_language, monitor):
+        for count in (total, documents[attributes.get("document", ""), version]):
+            count.add(languages, attributes, units)
+    return Inventory(total.tally(), {key: documents.pop(key).tally() for key in sorted(documents)})
+
+
+def total_of(kinds: Mapping[Kind, int], language: str, by_language: bool, monitor: Monitor) -> Tally:
+    """What `summed` has as its total, without the cost of a tally for each document."""
+    total = _Count()
+    for _, languages, attributes, units in _views(kinds, language, by_language, monitor):
+        total.add(languages, attributes, units)
+    return total.tally()
 
 
 def _batches(memory: Memory, scope: Scope, unlisted: set[str], monitor: Monitor) -> Iterator[Counter[Kind]]:
@@ -105,12 +110,18 @@ def _kind(unit: Unit, unlisted: set[str]) -> Kind:
     )
 
 
-def _views(kind: Kind, scope: Scope, by_language: bool) -> Iterator[tuple[str, list[str], dict[str, str]]]:
-    versions = [(code, own) for code, own in kind.by_language if scope.takes(code)]
-    if by_language:
-        yield from ((code, [code], dict(kind.shared + own)) for code, own in versions)
-    elif versions:
-        yield "", [code for code, _ in kind.by_language], dict(kind.shared)
+def _views(
+    kinds: Mapping[Kind, int], language: str, by_language: bool, monitor: Monitor
+) -> Iterator[tuple[str, list[str], dict[str, str], int]]:
+    """The version, languages, attributes and number of the units of each kind."""
+    scope, stage = Scope(language=language), tr("Counting")
+    for kind, units in kinds.items():
+        monitor.progress(stage)
+        versions = [(code, own) for code, own in kind.by_language if scope.takes(code)]
+        if by_language:
+            yield from ((code, [code], dict(kind.shared + own), units) for code, own in versions)
+        elif versions:
+            yield "", [code for code, _ in kind.by_language], dict(kind.shared), units
 
 
 class _Count:

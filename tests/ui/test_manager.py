@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QSpinBox
 
 from euramis_desk.formats.registry import FORMATS, read_units
@@ -104,6 +105,17 @@ def test_each_tab_finds_its_own_lines(keeper):
         keeper.press("Ctrl+F")
         keeper.type("DOG")
         assert keeper.cells(0) == [(found,)]
+
+
+def test_an_order_and_a_search_outlast_each_other(keeper):
+    page = keeper.window.attributes
+    keeper.turn_to(page)
+    keeper.pick(page.keys, "Domain")
+    keeper.find("PET")
+    page.table.sortByColumn(1, Qt.AscendingOrder)
+    assert keeper.cells(0, 1) == [("pets", 1), ("Pets", 2)]
+    page.search.clear()
+    assert keeper.cells(0, 1) == [("pets", 1), ("(none)", 2), ("Pets", 2)]
 
 
 def test_f1_opens_the_manual(keeper):

@@ -4,6 +4,7 @@ from collections import Counter
 from functools import partial
 
 from euramis_desk.memory.browsing import ALL, Scope
+from euramis_desk.memory.inventory import total_of
 from euramis_desk.memory.management import plan_harmonizing, plan_mapping
 from euramis_desk.memory.profile import Filter
 from euramis_desk.monitor import Monitor
@@ -44,7 +45,7 @@ class AttributesPage(Page):
         self.watch(self.keys)
         self.watch(self.table)
         self.keys.selectionModel().selectionChanged.connect(lambda: self._list_values())
-        self.search.textChanged.connect(lambda: self._list_values())
+        self.search.textChanged.connect(self.narrow)
         self.table.activated.connect(lambda: self.show_units())
         self.view.activated.connect(lambda: self.refresh())
 
@@ -100,7 +101,7 @@ class AttributesPage(Page):
     def _count(
         self, language: str, monitor: Monitor
     ) -> tuple[dict[str, Counter[str]], dict[str, list[Line[str]]]]:
-        total = self.session.inventory(language, bool(language), monitor).total
+        total = total_of(self.session.kinds(monitor), language, bool(language), monitor)
         expected = [key for key in ATTRIBUTES if total.units and (language or key != "translator")]
         counts = {key: Counter({"": total.units}) for key in expected} | total.values
         return counts, {
@@ -119,6 +120,6 @@ class AttributesPage(Page):
         self._list_values()
 
     def _list_values(self) -> None:
-        self.table.show_lines((tr("Value"), tr("Units")), self.fitting(self._lines.get(self.key, ())))
+        self.table.show_lines((tr("Value"), tr("Units")), self._lines.get(self.key, ()))
         self.table.say(tr("No value fits.") if self.key else "")
         self.changed.emit()

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import Signal
 
 from euramis_desk.memory.browsing import Scope
-from euramis_desk.memory.inventory import Tally
+from euramis_desk.memory.inventory import Tally, summed
 from euramis_desk.memory.management import plan_setting
 from euramis_desk.memory.records import Change
 from euramis_desk.memory.steps import deletion_label
@@ -56,7 +56,8 @@ class DocumentsPage(Page):
         self.watch(self.table)
         self.table.activated.connect(lambda: self.show_units())
         self.view.activated.connect(lambda: self.refresh())
-        self.search.textChanged.connect(lambda: self._list())
+        self.search.textChanged.connect(self.narrow)
+        self.table.model().modelReset.connect(self._sum_up)
 
     def refresh(self) -> None:
         row, self._lines = self.table.currentIndex().row(), []
@@ -117,25 +118,24 @@ class DocumentsPage(Page):
 
     def _count(self, by_language: bool, monitor: Monitor) -> tuple[list[str], list[Line[Document]]]:
         """The attributes that any unit has, and a line for each document."""
-        counts = self.session.inventory("", by_language, monitor)
+        counts = summed(self.session.kinds(monitor), "", by_language, monitor)
         keys = [key for key in ATTRIBUTES if key != "document" and key in counts.total.values]
         return keys, [_line(Document(*name, tally), keys) for name, tally in counts.documents.items()]
 
     def _list(self, hint: str = "") -> None:
-        lines = self.fitting(self._lines)
-        if self.view.currentData():
-            title, summary = (
-                tr("Language"),
-                counted(len(lines), "{n} language version", "{n} language versions"),
-            )
-        else:
-            title, summary = tr("Languages"), counted(len(lines), "{n} document", "{n} documents")
+        title = tr("Language") if self.view.currentData() else tr("Languages")
         titles = [tr("Document"), title, tr("Units"), *map(key_title, self._keys)]
         wide = (column for column, key in enumerate(self._keys, 3) if key != "year")
-        self.table.show_lines(titles, lines, wide=(0, 1, *wide))
+        self.table.show_lines(titles, self._lines, wide=(0, 1, *wide))
         self.table.say(hint or (tr("No document fits.") if self._lines else EMPTY))
-        self.summary.setText(summary)
         self.changed.emit()
+
+    def _sum_up(self) -> None:
+        shown = len(self.table.lines)
+        if self.view.currentData():
+            self.summary.setText(counted(shown, "{n} language version", "{n} language versions"))
+        else:
+            self.summary.setText(counted(shown, "{n} document", "{n} documents"))
 
 
 def _line(document: Document, keys: Sequence[str]) -> Line[Document]:

@@ -28,7 +28,7 @@ class ImportsPage(Page):
         self.setLayout(down(self.search, self.table, margin=8))
         self.watch(self.table)
         self.table.activated.connect(lambda: self.show_units())
-        self.search.textChanged.connect(lambda: self._list())
+        self.search.textChanged.connect(self.narrow)
 
     def refresh(self) -> None:
         with reported(self):
@@ -62,7 +62,7 @@ class ImportsPage(Page):
             self.session.announce(counted(count, "{n} unit removed.", "{n} units removed."))
 
     def _list(self) -> None:
-        self.table.show_lines((tr("Origin"), tr("Date"), tr("Units")), self.fitting(self._lines[::-1]))
+        self.table.show_lines((tr("Origin"), tr("Date"), tr("Units")), self._lines[::-1])
         self.table.say(tr("No import fits.") if self._lines else EMPTY)
         self.changed.emit()
 

@@ -1,7 +1,6 @@
 """What the manager's tabs have in common."""
 
-from collections.abc import Sequence
-from typing import Any, TypeVar
+from typing import Any
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QLineEdit, QWidget
@@ -9,11 +8,9 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 from euramis_desk.words import tr
 
 from ..kit.widgets import named
-from ..memory.table import Line, Table
+from ..memory.table import Table
 from .parts import Part
 from .session import Session
-
-T = TypeVar("T")
 
 EMPTY = tr("This memory is empty. Import a TMX or another bilingual file, or drop one here.")
 NOT_COUNTED = tr("Not counted yet. View ▸ Refresh counts the units.")
@@ -45,11 +42,9 @@ class Page(QWidget):
             lambda point: self.menu_requested.emit(table.viewport().mapToGlobal(point))
         )
 
-    def fitting(self, lines: Sequence[Line[T]]) -> Sequence[Line[T]]:
-        """Those that show what is typed in `search`."""
-        if not (sought := self.search.text().casefold()):
-            return lines
-        return [line for line in lines if sought in "\n".join(map(str, line.cells)).casefold()]
+    def narrow(self, sought: str) -> None:
+        self.table.narrow(sought)
+        self.changed.emit()
 
     def catch_up(self) -> None:
         if self.shown_state != (state := self.session.state):

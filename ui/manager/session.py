@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from euramis_desk.memory.inventory import Inventory, Kind, count_kinds, summed
+from euramis_desk.memory.inventory import Kind, count_kinds
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.records import Change, Record
 from euramis_desk.monitor import Monitor
@@ -76,11 +76,11 @@ class Session(QObject):
         keys = keys_of(self._window, "manager.undo_change")
         tell(self._window, tr("{news} To take that back: {keys}.", news=change, keys=keys))
 
-    def inventory(self, language: str, by_language: bool, monitor: Monitor) -> Inventory:
+    def kinds(self, monitor: Monitor) -> Mapping[Kind, int]:
         """For use within `wait_for`. All views share one reading of the memory."""
         if self._kinds is None:
             self._kinds = count_kinds(self.memory, monitor=monitor)
-        return summed(self._kinds, language, by_language, monitor)
+        return self._kinds
 
     def close(self) -> None:
         """A shared memory may first have translations to send."""

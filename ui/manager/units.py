@@ -9,7 +9,9 @@ from PySide6.QtWidgets import QSpinBox
 
 from euramis_desk.formats.units import Unit, matched
 from euramis_desk.memory.browsing import ALL, Scope
+from euramis_desk.memory.inventory import total_of
 from euramis_desk.memory.records import Record, attributes_of
+from euramis_desk.monitor import Monitor
 from euramis_desk.project.search import Query
 from euramis_desk.text import languages
 from euramis_desk.text.tags import labelled
@@ -19,7 +21,7 @@ from ..kit import theme
 from ..kit.jobs import wait_for
 from ..kit.messages import agree, reported
 from ..kit.widgets import Dialog, across, button, choice_box, down, form, label
-from ..memory.filters import FilterDialog
+from ..memory.filters import FilterDialog, Offer, offer_of
 from ..memory.table import Line, Table
 from ..memory.titles import described, key_title, value_title
 from .languages import list_languages, usual_pair
@@ -91,8 +93,7 @@ class UnitsPage(Page):
 
     def choose_filter(self) -> None:
         with reported(self):
-            counts = wait_for(self, tr("Counting"), partial(self.session.inventory, "", True))
-            dialog = FilterDialog(self, counts.total.values, self.scope.filter)
+            dialog = FilterDialog(self, wait_for(self, tr("Counting"), self._values), self.scope.filter)
             if dialog.ask():
                 self.show_scope(replace(self.scope, filter=dialog.editor.filter()), self._subject)
 
@@ -191,6 +192,9 @@ class UnitsPage(Page):
                 self._return_to = None
                 self.table.go_to(len(self.table.lines) if row is None else row)
         self._read_on()
+
+    def _values(self, monitor: Monitor) -> Offer:
+        return offer_of(total_of(self.session.kinds(monitor), "", True, monitor).values)
 
     def _lines(self, records: list[Record]) -> list[Line[Record]]:
         wanted = tuple(box.currentData() for box in self.columns)

@@ -26,6 +26,21 @@ _YEAR_MODES = {
 _LISTED = 300
 _DATA = Qt.ItemDataRole.UserRole
 
+Offer = Mapping[str, Mapping[str, str]]  # each attribute's values, in order and under their folded forms
+
+
+def offer_of(values: Mapping[str, Iterable[str]]) -> Offer:
+    """Slow for very many values, so it is made within the job that reads them."""
+    return {key: _by_folded(sorted(held, key=lambda value: value.casefold())) for key, held in values.items()}
+
+
+def _by_folded(values: Iterable[str]) -> dict[str, str]:
+    """Filters are blind to case, so the first spelling stands for all."""
+    spellings: dict[str, str] = {}
+    for value in values:
+        spellings.setdefault(value.casefold(), value)
+    return spellings
+
 
 class _Years(QWidget):
     def __init__(self) -> None:
@@ -72,7 +87,7 @@ class FilterEditor(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._offered: dict[str, list[str]] = {}
+        self._offered: Offer = {}
         self._sides: dict[str, dict[str, tuple[str, ...]]] = {mode: {} for mode in _MODES}
         self.keys, self.values = named(tr("Attributes"), QListWidget()), named(tr("Values"), QListWidget())
         self.mode = choice_box(tr("What the ticks mean"), _MODES.items())
@@ -92,8 +107,8 @@ class FilterEditor(QWidget):
         for box in (self.years.mode, self.years.first, self.years.last):
             box.currentTextChanged.connect(self.changed)
 
-    def offer(self, values: Mapping[str, Iterable[str]]) -> None:
-        self._offered = {key: sorted(held, key=str.casefold) for key, held in values.items()}
+    def offer(self, values: Offer) -> None:
+        self._offered = values
         self.years.offer(self._offered.get("year", ()))
         self._list_keys()
 
@@ -133,13 +148,12 @@ class FilterEditor(QWidget):
         return self._sides["only"].get(self._key) or self._sides["exclude"].get(self._key, ())
 
     def _list_values(self) -> None:
-        """Filters are blind to case, so one spelling stands for all."""
-        ticked, sought, spellings = self._ticked(), self.search.text().casefold(), dict[str, str]()
-        for value in (*ticked, *self._offered.get(self._key, ())):
-            if sought in value.casefold():
-                spellings.setdefault(value.casefold(), value)
+        ticked, sought = self._ticked(), self.search.text().casefold()
+        first, offered = _by_folded(ticked), self._offered.get(self._key, {})
+        spellings = [value for folded, value in first.items() if sought in folded]
+        spellings += [value for folded, value in offered.items() if sought in folded and folded not in first]
         self.values.clear()
-        for value in list(spellings.values())[:_LISTED]:
+        for value in spellings[:_LISTED]:
             item = QListWidgetItem(value_title(value))
             item.setData(_DATA, value)
             item.setCheckState(Qt.CheckState.Checked if value in ticked else Qt.CheckState.Unchecked)
@@ -168,7 +182,7 @@ class FilterEditor(QWidget):
 
 
 class FilterDialog(Dialog):
-    def __init__(self, parent: QWidget, values: Mapping[str, Iterable[str]], wanted: Filter) -> None:
+    def __init__(self, parent: QWidget, values: Offer, wanted: Filter) -> None:
         super().__init__(parent, tr("Filter the Units"), tr("Filter"))
         self.editor = FilterEditor()
         self.editor.offer(values)

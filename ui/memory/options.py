@@ -8,7 +8,7 @@ from typing import TypeVar
 from PySide6.QtWidgets import QFormLayout, QLabel, QRadioButton, QScrollArea, QSpinBox, QTabWidget, QWidget
 
 from euramis_desk.memory.browsing import Scope
-from euramis_desk.memory.inventory import inventory
+from euramis_desk.memory.inventory import count_kinds, total_of
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.profile import Direction, Profile
 from euramis_desk.monitor import Monitor
@@ -19,7 +19,7 @@ from ..kit.jobs import wait_for
 from ..kit.messages import reported
 from ..kit.widgets import STRETCH, Dialog, across, check_box, down, label, named
 from ..project.view import View
-from .filters import FilterEditor
+from .filters import FilterEditor, Offer, offer_of
 from .locations import is_stored, name_of, origin_title
 from .profiles import ProfileBar
 
@@ -167,13 +167,13 @@ class OptionsDialog(Dialog):
         )
 
 
-def _values(memories: Iterable[Memory], pair: tuple[str, ...], monitor: Monitor) -> dict[str, set[str]]:
-    values = defaultdict[str, set[str]](set)
+def _values(memories: Iterable[Memory], pair: tuple[str, ...], monitor: Monitor) -> Offer:
+    values, language = defaultdict[str, set[str]](set), base(pair[-1])
     for memory in memories:
-        tally = inventory(memory, Scope(language=base(pair[-1])), by_language=True, monitor=monitor).total
+        tally = total_of(count_kinds(memory, Scope(language=language), monitor), language, True, monitor)
         for key, held in tally.values.items():
             values[key].update(+held)
-    return values
+    return offer_of(values)
 
 
 def _sources(memories: Iterable[Memory]) -> dict[str, str]:

@@ -1,7 +1,7 @@
 """A read-only table of plain values, which draws and measures only the rows in sight."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QResizeEvent
@@ -18,15 +18,22 @@ _GAP = "\N{EM SPACE}"  # keeps a number apart from the text in the next column
 _WIDEST, _PADDING, _MEASURED_ROWS = 200, 8, 60
 
 
-class Line(NamedTuple, Generic[T]):
-    item: T  # what the row stands for
-    cells: Sequence[str | int]
+class Line(Generic[T]):
+    __slots__ = ("cells", "folded", "item", "keys")
+
+    def __init__(self, item: T, cells: Sequence[str | int]) -> None:
+        """`item` is what the row stands for. What searching and sorting need is made here, within a job."""
+        self.item, self.cells = item, cells
+        self.keys = [cell.casefold() if isinstance(cell, str) else cell for cell in cells]
+        self.folded = "\n".join(map(str, self.keys))
 
 
 class _Lines(FlatModel):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.lines: list[Line[Any]] = []
+        self.held: list[Line[Any]] = []
+        self.lines = self.held  # those that show what is sought
+        self._sought = ""
 
     def row_count(self) -> int:
         return len(self.lines)
@@ -47,12 +54,18 @@ class _Lines(FlatModel):
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         if 0 <= column < len(self.titles):
-            self.beginResetModel()
-            self.lines.sort(
-                key=lambda line: cell.casefold() if isinstance(cell := line.cells[column], str) else cell,
-                reverse=order == Qt.SortOrder.DescendingOrder,
-            )
-            self.endResetModel()
+            self.held.sort(key=lambda line: line.keys[column], reverse=order == Qt.SortOrder.DescendingOrder)
+            self.hold(self.titles, self.held)
+
+    def hold(self, titles: Sequence[str], lines: list[Line[Any]]) -> None:
+        self.beginResetModel()
+        self.titles, self.held, sought = titles, lines, self._sought
+        self.lines = [line for line in lines if sought in line.folded] if sought else lines
+        self.endResetModel()
+
+    def narrow(self, sought: str) -> None:
+        self._sought = sought.casefold()
+        self.hold(self.titles, self.held)
 
 
 class Table(PlainTable, Generic[T]):
@@ -83,14 +96,17 @@ class Table(PlainTable, Generic[T]):
     def show_lines(self, titles: Sequence[str], lines: Iterable[Line[T]], wide: Sequence[int] = (0,)) -> None:
         """The `wide` columns share the room that the others leave."""
         header = self.horizontalHeader()
-        self._lines.beginResetModel()
-        self._lines.titles, self._lines.lines, self._wide = titles, list(lines), wide
-        self._lines.endResetModel()
+        self._wide = wide
+        self._lines.hold(titles, list(lines))
         self._lines.sort(header.sortIndicatorSection(), header.sortIndicatorOrder())
         self._fit_columns()
 
+    def narrow(self, sought: str) -> None:
+        """Hide the lines that do not show `sought`, now and from now on."""
+        self._lines.narrow(sought)
+
     def put(self, rows: range, lines: Sequence[Line[T]]) -> None:
-        """Put `lines` in the place of `rows`."""
+        """Put `lines` in the place of `rows`, in a table that is not narrowed."""
         model, was_empty = self._lines, not self.lines
         if rows:
             model.beginRemoveRows(ROOT, rows.start, rows.stop - 1)
