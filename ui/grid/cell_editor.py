@@ -215,6 +215,7 @@ def text_editor(parent: QWidget, name: str, text: str) -> CellEditor:
     editor.setFont(theme.text_font())
     editor.setFrameShape(QFrame.Shape.StyledPanel)
     editor.viewport().setAutoFillBackground(True)
+    editor.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)  # no neighbour to line up with
     editor.show_text(text)
     editor.setUndoRedoEnabled(True)
     return editor

@@ -69,6 +69,7 @@ class PlainTable(QTableView):
         super().paintEvent(event)
         if not self.model().rowCount():
             with QPainter(self.viewport()) as painter:
+                painter.setFont(self.horizontalHeader().font())  # the rows may have that of the texts
                 painter.setPen(self.palette().color(QPalette.ColorRole.PlaceholderText))
                 room = self.viewport().rect().adjusted(_HINT_MARGIN, 0, -_HINT_MARGIN, 0)
                 painter.drawText(room, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self.hint)
