@@ -27,6 +27,7 @@ def test_format_1_opens(path):
         assert target.basis == Basis(Origin.FUZZY, 80, ((0, 3),))
         assert project.original() == Original("a.txt", b"haw\r\n", "cp1252")
         assert (project.header.corrections, project.view) == ({"vnd": "und"}, {"view": "translate"})
+        assert (project.header.model, project.header.replace_words) == ("my.edmodel", True)
         overview = project.overview
         assert (overview.status_of(2), overview.origins(2), overview.noted(2)) == (
             Status.CONFIRMED,
