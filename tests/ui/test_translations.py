@@ -2,11 +2,9 @@
 
 import json
 import os
-import re
 import runpy
 import subprocess
 import sys
-from collections import Counter
 from pathlib import Path
 from string import Formatter
 
@@ -19,6 +17,7 @@ from euramis_desk.text import languages
 from euramis_desk.ui import language
 from euramis_desk.ui.kit import settings
 from euramis_desk.words import counted, tr
+from tests.ui.manners import clashes, mnemonics
 
 ROOT = Path(__file__).parent.parent.parent
 SCRIPT = runpy.run_path(str(ROOT / "scripts" / "translations.py"))
@@ -47,10 +46,6 @@ def forms_in(code):
 
 def fields(text):
     return {(name, spec) for _, name, spec, _ in Formatter().parse(text) if name is not None}
-
-
-def mnemonics(*titles):
-    return [letter.lower() for title in titles for letter in re.findall(r"&(.)", title)]
 
 
 def menu_name(title):
@@ -175,7 +170,7 @@ def test_the_window_speaks_the_chosen_language(code, file_menu, cancel, keys, sa
     menus = [entries for _, entries in seen["menus"]]
     assert len(seen["context menus"]) == 7
     for titles in (*seen["bars"], *menus, *seen["context menus"]):
-        assert not [letter for letter, count in Counter(mnemonics(*titles)).items() if count > 1], titles
+        assert not clashes(titles), titles
 
     paths = [
         f"{menu_name(menu)} ▸ {menu_name(entry)}" for menu, entries in seen["menus"] for entry in entries

@@ -11,6 +11,7 @@ from euramis_desk.project.cells import Cell, Column, Header, Role
 from euramis_desk.project.project import Project
 from euramis_desk.ui.kit.jobs import ProgressDialog
 from euramis_desk.ui.window import Window
+from tests.ui.manners import check_dialog
 
 PATIENCE = 120  # seconds; the first look at a word list builds its cache
 
@@ -164,6 +165,7 @@ class User:
             return
         self._answering.append(dialog)
         try:
+            check_dialog(dialog)
             if self._answers:
                 self._answers.pop(0)(dialog)
             else:
