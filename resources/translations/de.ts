@@ -2196,15 +2196,6 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
       <source>&amp;Value</source>
       <translation>&amp;Wert</translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../ui/manager/documents.py"/>
-      <source>{n} language versions</source>
-      <extracomment>For one: {n} language version</extracomment>
-      <translation>
-        <numerusform>{n} Sprachfassung</numerusform>
-        <numerusform>{n} Sprachfassungen</numerusform>
-      </translation>
-    </message>
     <message>
       <location filename="../../ui/manager/documents.py"/>
       <source>Languages</source>
@@ -2219,6 +2210,15 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
       <location filename="../../ui/manager/documents.py"/>
       <source>No document fits.</source>
       <translation>Kein Dokument passt.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../ui/manager/documents.py"/>
+      <source>{n} language versions</source>
+      <extracomment>For one: {n} language version</extracomment>
+      <translation>
+        <numerusform>{n} Sprachfassung</numerusform>
+        <numerusform>{n} Sprachfassungen</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../../ui/manager/documents.py"/>

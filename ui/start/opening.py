@@ -15,6 +15,7 @@ from euramis_desk.project.project import Project
 from euramis_desk.words import tr
 
 from ..kit import files, theme
+from ..kit.jobs import wait_for
 from ..kit.reading import read_table_asking
 from ..kit.widgets import Dialog, label
 from ..memory.chooser import BITEXTS
@@ -51,7 +52,7 @@ def begin(parent: QWidget, job: str, paths: Sequence[Path]) -> Project | None:
 
 def fitting(parent: QWidget, paths: Sequence[Path]) -> Project | None:
     if paths[0].suffix.lower() == SUFFIX and len(paths) == 1:
-        return Project(paths[0])
+        return wait_for(parent, tr("Opening"), lambda _: Project(paths[0]), cancellable=False)
     if len(paths) > 1 and all(map(Path.is_dir, paths)):
         from ..align.batch import BatchDialog  # brings the aligner with it
 
