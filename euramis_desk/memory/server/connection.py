@@ -1,5 +1,6 @@
 """Connecting to PostgreSQL, and putting its errors into the user's words."""
 
+import errno
 import os
 import re
 from collections.abc import Iterator
@@ -20,7 +21,6 @@ from euramis_desk.memory.server.watchful import Connection
 from euramis_desk.text.choices import Advised
 
 _OLDEST_SERVER = 13
-_NOBODY_LISTENS = ("No such file or directory", "Connection refused")
 # With these, a cable that is pulled is noticed in seconds, and not in hours.
 _DEFAULTS = {
     "fallback_application_name": APPLICATION,
@@ -150,4 +150,6 @@ def _said(error: psycopg.Error) -> str:
     """The cause alone, without libpq's introduction and advice."""
     line = (error.diag.message_primary or str(error)).strip().partition("\n")[0]
     cause = re.sub(r"^connection (failed|is bad): (connection to .*? failed: )?(FATAL: +)?", "", line)
-    return "the server is not running there" if cause.startswith(_NOBODY_LISTENS) else cause
+    # libpq quotes the system in the user's language; only on Windows has it English words of its own.
+    nobody_listens = (os.strerror(errno.ENOENT), os.strerror(errno.ECONNREFUSED), "Connection refused")
+    return "the server is not running there" if cause.startswith(nobody_listens) else cause
