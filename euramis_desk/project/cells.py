@@ -177,7 +177,7 @@ class Header:
     attributes: Mapping[str, str] = field(default_factory=dict)  # keys from ATTRIBUTES
     profile: str = ""  # the modernizer's
     corrections: Mapping[str, str] = field(default_factory=dict)  # old word to modern, for all places
-    model: str = ""  # the path of the modernizer's
+    model: str = ""  # the path of the modernizer's model
     replace_words: bool = False  # whether it puts today's words for obsolete ones
 
     @property

@@ -31,6 +31,7 @@ Offer = Mapping[str, Mapping[str, str]]  # each attribute's values, in order and
 
 def offer_of(values: Mapping[str, Iterable[str]]) -> Offer:
     """Slow for very many values, so it is made within the job that reads them."""
+    # Unlike `str.casefold` itself, a lambda lets the window's thread run between the values.
     return {key: _by_folded(sorted(held, key=lambda value: value.casefold())) for key, held in values.items()}
 
 
