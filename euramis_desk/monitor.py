@@ -1,5 +1,11 @@
 """How long jobs talk to whoever started them."""
 
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+_SECONDS_BETWEEN_REPORTS = 0.05
+
 
 class Monitor:
     """Hears a job's progress and warnings. This one ignores both."""
@@ -25,3 +31,14 @@ class Relay(Monitor):
 
     def warn(self, message: str) -> None:
         self._monitor.warn(message)
+
+
+@contextmanager
+def in_turn(lock: threading.Lock, stage: str, monitor: Monitor) -> Iterator[None]:
+    """Hold `lock`. The wait for another thread's long work can be cancelled."""
+    while not lock.acquire(timeout=_SECONDS_BETWEEN_REPORTS):
+        monitor.progress(stage)
+    try:
+        yield
+    finally:
+        lock.release()

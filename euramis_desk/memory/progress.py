@@ -1,12 +1,6 @@
-"""Keeping a job's progress steady, and its Cancel prompt."""
-
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
+"""Keeping a job's progress steady."""
 
 from euramis_desk.monitor import Monitor, Relay
-
-_SECONDS_BETWEEN_REPORTS = 0.05
 
 
 class OneStage(Relay):
@@ -20,14 +14,3 @@ class OneStage(Relay):
     def progress(self, stage: str, done: float | None = None) -> None:
         self._done = self._done if done is None else done
         super().progress(self._stage, self._done)
-
-
-@contextmanager
-def in_turn(lock: threading.Lock, stage: str, monitor: Monitor) -> Iterator[None]:
-    """Hold `lock`. The wait for another thread's long work can be cancelled."""
-    while not lock.acquire(timeout=_SECONDS_BETWEEN_REPORTS):
-        monitor.progress(stage)
-    try:
-        yield
-    finally:
-        lock.release()

@@ -14,12 +14,11 @@ from euramis_desk.memory.index import Index, Part
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.pair import Route, View
 from euramis_desk.memory.profile import Direction, Profile
-from euramis_desk.memory.progress import in_turn
 from euramis_desk.memory.query import Query
 from euramis_desk.memory.records import Record
 from euramis_desk.memory.shard import Selection, Shard
 from euramis_desk.memory.store import Head
-from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.monitor import SILENT, Monitor, in_turn
 from euramis_desk.words import tr
 
 MACHINE_PENALTY = 15

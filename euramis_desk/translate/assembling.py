@@ -8,7 +8,7 @@ from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.pair import Pair
 from euramis_desk.memory.profile import Profile
 from euramis_desk.memory.records import is_machine_made
-from euramis_desk.monitor import SILENT, Monitor
+from euramis_desk.monitor import SILENT, Monitor, in_turn
 from euramis_desk.phrases.assembly import Assembly, Recipe
 from euramis_desk.phrases.presentation import present
 from euramis_desk.phrases.sentence import forms_of, is_word
@@ -59,16 +59,12 @@ class Assembler:
                 return in_process(work, *arguments, monitor=monitor)
             return work(*arguments, monitor)
 
-        while not self._preparing.acquire(timeout=0.1):
-            monitor.progress(tr("Learning from the memories"))
-        try:
+        with in_turn(self._preparing, tr("Learning from the memories"), monitor):
             self.stock.note_contents(run)
             if self.is_due:
                 self.stored = assembly_cache.load(self.stock)
             if self.is_due:
                 self.stored = assembly_cache.build(self.stock, run)
-        finally:
-            self._preparing.release()
 
     def suggest(
         self, text: str, matches: Sequence[Match] = (), *, recipe: Recipe = _USUAL_RECIPE

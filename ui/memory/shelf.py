@@ -17,8 +17,7 @@ from euramis_desk.memory.lookup import Lookup
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import open_memory
 from euramis_desk.memory.profile import Profile, dump_profile, load_profile
-from euramis_desk.memory.progress import in_turn
-from euramis_desk.monitor import Monitor
+from euramis_desk.monitor import Monitor, in_turn
 from euramis_desk.project.cells import Role
 from euramis_desk.text.languages import base
 from euramis_desk.words import tr

@@ -9,7 +9,7 @@ from shiboken6 import isValid
 
 from euramis_desk.modernize.book import Book
 from euramis_desk.modernize.modernizer import Modernizer
-from euramis_desk.monitor import Monitor
+from euramis_desk.monitor import Monitor, in_turn
 from euramis_desk.words import tr
 
 from ..kit.jobs import Worker
@@ -18,8 +18,6 @@ from .method import Method
 
 T = TypeVar("T")
 Work = Callable[[Modernizer, Monitor], T]
-
-_TURN_SECONDS = 0.05
 
 
 class Engine:
@@ -40,15 +38,11 @@ class Engine:
         wanted = method or self.method
 
         def run(monitor: Monitor) -> T:
-            while not self._lock.acquire(timeout=_TURN_SECONDS):
-                monitor.progress(tr("Loading the word list"))
-            try:
+            with in_turn(self._lock, tr("Loading the word list"), monitor):
                 if reload or self._loaded is None or self._loaded[0] != wanted:
                     self._loaded = None  # so that two are never in memory, and a broken rule stays reported
                     self._loaded = wanted, wanted.load(monitor)
                 return work(self._loaded[1], monitor)
-            finally:
-                self._lock.release()
 
         return run
 
