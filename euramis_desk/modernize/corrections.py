@@ -1,9 +1,8 @@
 """The user's corrections, each as one edit. None of them touches the transcription."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
 from typing import NamedTuple
 
 from euramis_desk.modernize.book import At, Book
@@ -15,7 +14,7 @@ from euramis_desk.modernize.similar import Analogies
 from euramis_desk.modernize.tokens import correction_key
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell
-from euramis_desk.project.edit import Edit, Splice
+from euramis_desk.project.edit import Edit, cell_splices
 from euramis_desk.words import tr
 
 
@@ -29,7 +28,7 @@ class Effect(NamedTuple):
 
 def correct_here(book: Book, at: At, text: str) -> Edit:
     cell = reworded(book.modern(at[0]), {at[1]: Candidate(text, 1.0, Source.HERE)})
-    return Edit(tr("correcting a word"), splices_of(book, {at[0]: cell}))
+    return Edit(tr("correcting a word"), cell_splices(book.column, {at[0]: cell}))
 
 
 def correct_places(book: Book, places: Iterable[At], text: str) -> Edit:
@@ -41,7 +40,7 @@ def correct_places(book: Book, places: Iterable[At], text: str) -> Edit:
         model = text_of(cell, cell.words[number]) if has_capital_by_place(cell, number) else ""
         changes[row][number] = Candidate(like(model, text), 1.0, Source.HERE)
     changed = {row: reworded(cells[row], words) for row, words in changes.items()}
-    return Edit(tr("correcting a word"), splices_of(book, changed))
+    return Edit(tr("correcting a word"), cell_splices(book.column, changed))
 
 
 def correct_everywhere(
@@ -68,7 +67,7 @@ def correct_everywhere(
         changed[row] = reworded(own, {number: Candidate(text, 1.0, Source.EVERYWHERE)})
     changed = {other: cell for other, cell in changed.items() if cell != cells[other]}
     header = replace(book.project.header, corrections={**book.project.header.corrections, **correction})
-    return Edit(tr("correcting a word in all places"), splices_of(book, changed), header)
+    return Edit(tr("correcting a word in all places"), cell_splices(book.column, changed), header)
 
 
 def _is_small(key: str, text: str, cells: Sequence[Cell], modernizer: Modernizer | None) -> bool:
@@ -95,15 +94,6 @@ def effect_of(book: Book, edit: Edit, old: str) -> Effect:
             elif differs:
                 similar[correction_key(now.old), text_of(after, now)] += 1
     return Effect(changed, settled, similar)
-
-
-def splices_of(book: Book, changed: Mapping[int, Cell]) -> list[Splice]:
-    """One splice for each run of modern cells, which are given by row."""
-    runs = groupby(enumerate(sorted(changed)), lambda pair: pair[1] - pair[0])
-    return [
-        Splice(book.column, rows[0], len(rows), [changed[row] for row in rows])
-        for rows in ([row for _, row in run] for _, run in runs)
-    ]
 
 
 def rewritten(book: Book, edit: Edit) -> Iterator[tuple[Cell, Cell]]:

@@ -7,7 +7,7 @@ from itertools import takewhile
 from rapidfuzz.distance import Levenshtein
 
 from euramis_desk.modernize.book import Book
-from euramis_desk.modernize.corrections import rewritten, splices_of
+from euramis_desk.modernize.corrections import rewritten
 from euramis_desk.modernize.merging import merged
 from euramis_desk.modernize.modernizer import Modernizer
 from euramis_desk.modernize.pages import made_by, modernize_cells
@@ -16,7 +16,7 @@ from euramis_desk.modernize.rewording import text_of
 from euramis_desk.modernize.tokens import FOLIO, folio_name
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell, Header, Status
-from euramis_desk.project.edit import Edit, Splice
+from euramis_desk.project.edit import Edit, Splice, cell_splices
 from euramis_desk.words import tr
 
 
@@ -33,7 +33,9 @@ def modernize_again(
             changed[row] = cell
     header = replace(made_by(modernizer, _in_languages_of(modernizer.profile, book)), corrections=corrections)
     return Edit(
-        tr("modernizing again"), splices_of(book, changed), header if header != book.project.header else None
+        tr("modernizing again"),
+        cell_splices(book.column, changed),
+        header if header != book.project.header else None,
     )
 
 

@@ -1,7 +1,8 @@
 """An edit is a value. Applying one yields the edit that reverses it."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import NamedTuple
 
 from euramis_desk.project.cells import Cell, Header, Row
@@ -43,3 +44,12 @@ NO_EDIT = Edit("")
 def row_splices(width: int, start: int, size: int, rows: Sequence[Row]) -> list[Splice]:
     """Put whole `rows` in the place of `size` rows from `start`."""
     return [Splice(column, start, size, [row[column] for row in rows]) for column in range(width)]
+
+
+def cell_splices(column: int, cells: Mapping[int, Cell]) -> list[Splice]:
+    """Put `cells`, which are given by row, into a column: one splice for each unbroken stretch."""
+    stretches = groupby(enumerate(sorted(cells)), lambda pair: pair[1] - pair[0])
+    return [
+        Splice(column, rows[0], len(rows), [cells[row] for row in rows])
+        for rows in ([row for _, row in stretch] for _, stretch in stretches)
+    ]

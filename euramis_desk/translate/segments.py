@@ -12,7 +12,7 @@ from euramis_desk.formats.write_back import TEXT, own_format
 from euramis_desk.memory.match import Match
 from euramis_desk.project import row_edits
 from euramis_desk.project.cells import Basis, Cell, Header, Origin, Role, Row, Status, joined
-from euramis_desk.project.edit import Edit, Place, Splice, row_splices
+from euramis_desk.project.edit import Edit, Place, Splice, cell_splices, row_splices
 from euramis_desk.project.project import Project
 from euramis_desk.text.tags import plain
 from euramis_desk.translate.job import Sides
@@ -132,13 +132,13 @@ def annotate(project: Project, place: Place, column: int, note: str) -> Edit:
 def clear(project: Project, place: Place, rows: Iterable[int], column: int) -> Edit:
     cells = {row: filled(project.cell(row, column), "") for row in rows}
     return Edit(
-        tr("clearing translations"), _splices_of(column, cells), before=place, after=place._replace(offset=0)
+        tr("clearing translations"), cell_splices(column, cells), before=place, after=place._replace(offset=0)
     )
 
 
 def reopen(project: Project, rows: Iterable[int], column: int) -> Edit:
     cells = {row: replace(project.cell(row, column), status=Status.OPEN) for row in rows}
-    return Edit(tr("reopening"), _splices_of(column, cells))
+    return Edit(tr("reopening"), cell_splices(column, cells))
 
 
 def confirm(
@@ -147,7 +147,7 @@ def confirm(
     """What confirms `rows`, and the number of repetitions that get their translations."""
     done = {row: replace(project.cell(row, sides.target), status=Status.CONFIRMED) for row in rows}
     repeated = dict(_repetitions(project, rows, sides)) if propagate else {}
-    splices = _splices_of(sides.target, repeated | done)
+    splices = cell_splices(sides.target, repeated | done)
     for row in rows:
         if len({cell.link for cell in project.row(row)}) > 1:  # shifted in the Align view, and paired now
             splices += row_edits.set_status(
@@ -169,13 +169,3 @@ def _repetitions(project: Project, rows: Sequence[int], sides: Sides) -> Iterato
             text = retagged(target.text, source.text, own.text)
             if text and text != cell.text:
                 yield other, filled(cell, text, Basis(Origin.REPEATED))
-
-
-def _splices_of(column: int, cells: dict[int, Cell]) -> list[Splice]:
-    """One for each unbroken stretch of rows."""
-    stretches: list[tuple[int, list[Cell]]] = []
-    for row in sorted(cells):
-        if not stretches or stretches[-1][0] + len(stretches[-1][1]) != row:
-            stretches.append((row, []))
-        stretches[-1][1].append(cells[row])
-    return [Splice(column, start, len(stretch), stretch) for start, stretch in stretches]
