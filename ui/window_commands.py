@@ -2,17 +2,15 @@
 
 from functools import partial
 
-from PySide6.QtCore import QUrl
-from PySide6.QtGui import QAction, QDesktopServices, QKeySequence
+from PySide6.QtGui import QAction, QKeySequence
 
 from euramis_desk import launcher
-from euramis_desk.atomic import make_folder
 from euramis_desk.folders import user_rules_folder
 from euramis_desk.words import tr
 
 from .help.about import show_about
 from .help.command_list import find_command
-from .kit import settings
+from .kit import files, settings
 from .kit.actions import Command
 from .kit.jobs import wait_for
 from .kit.messages import agree, tell
@@ -40,8 +38,7 @@ def _edit_preferences(window: Window) -> None:
 
 
 def _show_rules_folder(_: Window) -> None:
-    make_folder(user_rules_folder())
-    QDesktopServices.openUrl(QUrl.fromLocalFile(user_rules_folder()))
+    files.show_folder(user_rules_folder())
 
 
 def _add_launcher(window: Window) -> None:

@@ -20,6 +20,7 @@ from euramis_desk.text.decoding import clean
 from euramis_desk.text.tags import plain
 
 from ..kit import theme
+from ..kit.keyboard import is_enter
 from . import tagged_text
 from .underlines import Underline
 
@@ -135,7 +136,7 @@ class CellEditor(QTextEdit):
         if key in (Qt.Key.Key_Up, Qt.Key.Key_Down):
             moves = QTextCursor.MoveOperation
             return not self.textCursor().movePosition(moves.Up if key == Qt.Key.Key_Up else moves.Down)
-        if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if is_enter(event):
             return not modifiers & Qt.KeyboardModifier.ShiftModifier
         return key in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab, Qt.Key.Key_Escape)
 
@@ -151,7 +152,7 @@ class CellEditor(QTextEdit):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if self._leads_out(event):
             event.ignore()
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not self.isReadOnly():
+        elif is_enter(event) and not self.isReadOnly():
             self.insertPlainText("\n")
         else:
             super().keyPressEvent(event)

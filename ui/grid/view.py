@@ -10,6 +10,7 @@ from euramis_desk.project import cell_edits, row_edits
 from euramis_desk.project.cells import Status
 from euramis_desk.project.edit import Edit, Place
 
+from ..kit.keyboard import is_enter
 from ..memory.shelf import Shelf
 from ..project.model import ProjectModel
 from .paging import PagedView
@@ -91,7 +92,7 @@ class GridView(PagedView):
             self.delete_block()
         elif key == Qt.Key.Key_Escape and self.has_block:
             self.go_to(self._place)
-        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not self.has_block:
+        elif is_enter(event) and not self.has_block:
             self.press_enter()
         elif (
             self.hasFocus()

@@ -3,13 +3,12 @@
 from collections.abc import Iterable
 from html import escape
 
-from PySide6.QtGui import QKeySequence
-
 from euramis_desk.project.cells import Status
 from euramis_desk.words import tr
 
 from ..grid.marks import Look, looks, mark_looks
 from ..kit.actions import Menus
+from ..kit.keyboard import native
 from ..translate.looks import legend
 
 TITLE = tr("Keys and marks")
@@ -26,7 +25,7 @@ _IN_TEXT = {
 
 def page(menus: Menus) -> str:
     parts = [f"<h1>{escape(TITLE)}</h1>"]
-    parts.append(_keys(tr("In the text"), ((name, _native(keys)) for name, keys in _IN_TEXT.items())))
+    parts.append(_keys(tr("In the text"), ((name, native(keys)) for name, keys in _IN_TEXT.items())))
     for title, groups in menus.items():
         keyed = [(each.name, each.shown_keys) for group in groups for each in group if each.shortcuts]
         parts.append(_keys(title.replace("&", ""), keyed))
@@ -34,13 +33,6 @@ def page(menus: Menus) -> str:
     parts.append(_marks(tr("Marks in the Align view"), [*mark_looks().values(), *statuses]))
     parts.append(_marks(tr("Marks in the Translate view"), legend()))
     return "".join(parts)
-
-
-def _native(keys: str) -> str:
-    shown = (
-        each.toString(QKeySequence.SequenceFormat.NativeText) for each in QKeySequence.listFromString(keys)
-    )
-    return ", ".join(shown)
 
 
 def _keys(title: str, entries: Iterable[tuple[str, str]]) -> str:

@@ -1,14 +1,15 @@
-"""Choosing files, and taking those that are dropped."""
+"""Choosing and showing files, and taking those that are dropped."""
 
 import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import chain, count
 from pathlib import Path
 
-from PySide6.QtCore import QMimeData, QTimer
-from PySide6.QtGui import QDropEvent
+from PySide6.QtCore import QMimeData, QTimer, QUrl
+from PySide6.QtGui import QDesktopServices, QDropEvent
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from euramis_desk.atomic import make_folder
 from euramis_desk.folders import documents_folder
 from euramis_desk.words import tr
 
@@ -66,6 +67,12 @@ def choose_target(
             (path, fitting[0]) if fitting else (unused(path.with_name(path.name + kinds[listed][0])), listed)
         )
     return None
+
+
+def show_folder(folder: Path) -> None:
+    """In the system's file manager. It is made if need be."""
+    make_folder(folder)
+    QDesktopServices.openUrl(QUrl.fromLocalFile(folder))
 
 
 def typed_path(text: str) -> Path:

@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QHeaderView,
     QLabel,
     QLayout,
+    QLineEdit,
     QPushButton,
     QStyledItemDelegate,
     QStyleOptionViewItem,
@@ -35,6 +36,10 @@ def named(name: str, widget: W) -> W:
     """`widget` with the name that a screen reader gives it."""
     widget.setAccessibleName(name)
     return widget
+
+
+def search_field(hint: str) -> QLineEdit:
+    return named(hint, QLineEdit(placeholderText=hint, clearButtonEnabled=True))
 
 
 def check_box(text: str, checked: bool) -> QCheckBox:

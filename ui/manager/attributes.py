@@ -13,11 +13,11 @@ from euramis_desk.words import grouped, tr
 
 from ..kit.jobs import wait_for
 from ..kit.messages import reported
-from ..kit.widgets import Dialog, across, choice_box, down, form, label
+from ..kit.widgets import Dialog, across, choice_box, down, form, label, search_field
 from ..memory.table import Line, Table
 from ..memory.titles import described, in_order, is_foreign, key_title, value_title
 from .languages import list_languages
-from .page import EMPTY, NOT_COUNTED, Page, search_field
+from .page import EMPTY, NOT_COUNTED, Page
 from .parts import Part
 from .session import Session
 from .value_box import ValueBox

@@ -9,10 +9,10 @@ from euramis_desk.words import counted, tr
 
 from ..kit.jobs import wait_for
 from ..kit.messages import agree, reported
-from ..kit.widgets import down
+from ..kit.widgets import down, search_field
 from ..memory.locations import origin_title
 from ..memory.table import Line, Table
-from .page import EMPTY, Page, search_field
+from .page import EMPTY, Page
 from .parts import Part
 from .session import Session
 

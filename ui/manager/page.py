@@ -7,17 +7,12 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from euramis_desk.words import tr
 
-from ..kit.widgets import named
 from ..memory.table import Table
 from .parts import Part
 from .session import Session
 
 EMPTY = tr("This memory is empty. Import a TMX or another bilingual file, or drop one here.")
 NOT_COUNTED = tr("Not counted yet. View ▸ Refresh counts the units.")
-
-
-def search_field(hint: str) -> QLineEdit:
-    return named(hint, QLineEdit(placeholderText=hint, clearButtonEnabled=True))
 
 
 class Page(QWidget):

@@ -20,12 +20,12 @@ from euramis_desk.words import counted, tr
 from ..kit import theme
 from ..kit.jobs import wait_for
 from ..kit.messages import agree, reported
-from ..kit.widgets import Dialog, across, button, choice_box, down, form, label
+from ..kit.widgets import Dialog, across, button, choice_box, down, form, label, search_field
 from ..memory.filters import FilterDialog, Offer, offer_of
 from ..memory.table import Line, Table
 from ..memory.titles import described, key_title, value_title
 from .languages import list_languages, usual_pair
-from .page import EMPTY, Page, search_field
+from .page import EMPTY, Page
 from .parts import Part
 from .passages import Passages
 from .session import Session

@@ -5,7 +5,7 @@ from itertools import islice
 
 from PySide6.QtCore import Qt, QTimer, QUrl, Signal
 from PySide6.QtGui import QKeyEvent, QTextCursor
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtWidgets import QWidget
 
 from euramis_desk.memory.lookup import Side
 from euramis_desk.translate.term_search import search
@@ -13,7 +13,7 @@ from euramis_desk.words import tr
 
 from ..kit import markup
 from ..kit.messages import keys_of, reported
-from ..kit.widgets import across, choice_box, down, named
+from ..kit.widgets import across, choice_box, down, search_field
 from ..project.view import View
 from ..terms.entry_dialog import EntryDialog
 from .hits import HitList
@@ -29,8 +29,7 @@ class ConcordancePane(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        title = tr("Words to look for")
-        self.words = named(title, QLineEdit(placeholderText=title, clearButtonEnabled=True))
+        self.words = search_field(tr("Words to look for"))
         sides = [(Side.SOURCE, tr("In sources")), (Side.TARGET, tr("In translations"))]
         self.side = choice_box(tr("Side to search"), sides)
         self.results = markup.Reader(tr("Concordance"))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QComboBox, QLineEdit, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QWidget
 
 from euramis_desk.errors import DeskError
 from euramis_desk.memory.profile import Filter
@@ -12,7 +12,7 @@ from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.words import tr
 
 from ..kit.messages import reported
-from ..kit.widgets import STRETCH, Dialog, across, button, choice_box, down, label, named
+from ..kit.widgets import STRETCH, Dialog, across, button, choice_box, down, label, named, search_field
 from .titles import described, in_order, key_title, value_title, year_mode
 
 _MODES = {"only": tr("Only the ticked values"), "exclude": tr("All but the ticked values")}
@@ -92,9 +92,7 @@ class FilterEditor(QWidget):
         self._sides: dict[str, dict[str, tuple[str, ...]]] = {mode: {} for mode in _MODES}
         self.keys, self.values = named(tr("Attributes"), QListWidget()), named(tr("Values"), QListWidget())
         self.mode = choice_box(tr("What the ticks mean"), _MODES.items())
-        self.search = named(
-            tr("Find a value"), QLineEdit(placeholderText=tr("Find a value"), clearButtonEnabled=True)
-        )
+        self.search = search_field(tr("Find a value"))
         self.years, self._more = _Years(), label(muted=True, wrap=True)
         lists = across(self.keys, down(across(self.mode, self.search), self.values, self._more))
         lists.setStretch(0, 2)

@@ -10,8 +10,8 @@ from euramis_desk.modernize.candidates import Candidate, explained
 from euramis_desk.words import tr
 
 from ..kit import theme
+from ..kit.keyboard import native
 from .looks import show_precision
-from .pieces import native
 
 _SHOWN = 9  # one for each digit key
 

@@ -8,9 +8,10 @@ from euramis_desk.text.tags import plain
 from euramis_desk.words import tr
 
 from ..kit import theme
+from ..kit.keyboard import is_enter
 from ..kit.widgets import across, button, down, label
 from .alternatives import Alternatives
-from .pieces import SpellingField, is_enter
+from .pieces import SpellingField
 
 
 class Choices(QFrame):

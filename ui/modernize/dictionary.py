@@ -13,11 +13,12 @@ from euramis_desk.words import tr
 
 from ..kit import theme
 from ..kit.jobs import wait_for
+from ..kit.keyboard import is_enter
 from ..kit.messages import agree, reported
 from ..kit.table import FlatModel, Index, Role
 from ..kit.widgets import Dialog, across, button, label
 from .engine import Engine
-from .pieces import SpellingField, WordTable, is_enter
+from .pieces import SpellingField, WordTable
 
 _HINT = tr(
     "Your dictionary holds for all your texts in this language, and comes before the built-in entries. "

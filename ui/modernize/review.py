@@ -13,12 +13,13 @@ from euramis_desk.modernize.doubts import Doubt, doubts_in, other_readings
 from euramis_desk.words import grouped, tr
 
 from ..kit.jobs import wait_for
+from ..kit.keyboard import is_enter, native
 from ..kit.messages import reported
 from ..kit.widgets import Dialog, across, button, down, label
 from .alternatives import Alternatives
 from .correcting import Corrector
 from .engine import Engine
-from .pieces import SpellingField, is_enter, native
+from .pieces import SpellingField
 from .review_lists import DoubtList, PlaceList
 
 _STEPS: dict[int, int] = {

@@ -12,9 +12,10 @@ from euramis_desk.modernize.doubts import Doubt, Occurrence, Passage, passage_of
 from euramis_desk.words import grouped, tr
 
 from ..kit import theme
+from ..kit.keyboard import is_enter
 from ..kit.table import LEFT, FlatModel, Index, Role
 from .looks import RIGHT, look_of
-from .pieces import WordTable, is_enter
+from .pieces import WordTable
 
 _TICKS = {True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked}
 

@@ -3,11 +3,9 @@
 from collections.abc import Sequence
 from html import escape
 
-from PySide6.QtCore import QUrl
-from PySide6.QtGui import QDesktopServices, QKeyEvent
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
-from euramis_desk.atomic import make_folder
 from euramis_desk.errors import DeskError
 from euramis_desk.folders import user_rules_folder
 from euramis_desk.modernize.candidates import Candidate
@@ -18,13 +16,14 @@ from euramis_desk.modernize.steps import Stage, steps
 from euramis_desk.monitor import Monitor
 from euramis_desk.words import counted, tr
 
-from ..kit import markup, theme
+from ..kit import files, markup, theme
 from ..kit.jobs import wait_for
+from ..kit.keyboard import is_enter
 from ..kit.messages import reported
 from ..kit.widgets import Dialog, across, button, choice_box, label
 from .alternatives import Alternatives
 from .engine import Engine
-from .pieces import SpellingField, is_enter
+from .pieces import SpellingField
 
 Outcome = tuple[Sequence[Stage], Sequence[Candidate], str]  # the last is the trouble, if there was any
 
@@ -97,8 +96,7 @@ class TrialDialog(Dialog):
 
     def _show_folder(self) -> None:
         with reported(self):
-            make_folder(self._rule_file.parent)
-            QDesktopServices.openUrl(QUrl.fromLocalFile(self._rule_file.parent))
+            files.show_folder(self._rule_file.parent)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if not is_enter(event):  # it would close the dialog

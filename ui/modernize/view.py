@@ -12,6 +12,7 @@ from euramis_desk.project.edit import Edit, Place
 from euramis_desk.words import counted, tr
 
 from ..kit.jobs import wait_for
+from ..kit.keyboard import is_enter
 from ..kit.messages import tell
 from ..kit.widgets import across, down
 from ..memory.shelf import Shelf
@@ -24,7 +25,6 @@ from .facsimile import Facsimile
 from .folio_list import FolioList
 from .folios import Folios
 from .footer import Footer
-from .pieces import is_enter
 from .sheet import Sheet
 from .typesetting import Spot
 

@@ -12,6 +12,7 @@ from euramis_desk.project.search import Found, Query
 from euramis_desk.words import counted, tr
 
 from ..kit.jobs import wait_for
+from ..kit.keyboard import is_enter
 from ..kit.widgets import STRETCH, across, button, label, named
 from .view import View, column_title
 
@@ -133,7 +134,7 @@ class FindBar(QWidget):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self.dismiss()
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        elif is_enter(event):
             if self.replacement.hasFocus():
                 self._attempt(self._replace)
             else:

@@ -5,7 +5,7 @@ from html import escape
 
 from PySide6.QtCore import Qt, QUrl, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QSplitter, QWidget
+from PySide6.QtWidgets import QCheckBox, QSplitter, QWidget
 
 from euramis_desk.phrases.repeats import Term
 from euramis_desk.project.edit import Place
@@ -14,7 +14,7 @@ from euramis_desk.words import counted, tr
 
 from ..kit import markup, theme
 from ..kit.messages import reported
-from ..kit.widgets import across, down, label, named
+from ..kit.widgets import across, down, label, search_field
 from ..project.view import View
 from .entry_dialog import set_translations
 from .translation_field import SEPARATOR, TranslationField, term_font
@@ -30,9 +30,7 @@ class RepeatsPane(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.summary = label(wrap=True)
-        self.filter = named(
-            tr("Find a term"), QLineEdit(placeholderText=tr("Find a term"), clearButtonEnabled=True)
-        )
+        self.filter = search_field(tr("Find a term"))
         self.single_words = QCheckBox(tr("Single words"))
         self.tree, self.translation = TermTree(), TranslationField()
         self.contexts = markup.Reader(tr("Contexts"))

@@ -5,7 +5,7 @@ from html import escape
 from typing import Any
 
 from PySide6.QtCore import QObject, Qt
-from PySide6.QtWidgets import QHeaderView, QLineEdit
+from PySide6.QtWidgets import QHeaderView
 
 from euramis_desk.text.folding import fold
 from euramis_desk.words import tr
@@ -13,7 +13,7 @@ from euramis_desk.words import tr
 from ..kit import theme
 from ..kit.jobs import wait_for
 from ..kit.table import FlatModel, Index, PlainTable, Role
-from ..kit.widgets import named
+from ..kit.widgets import search_field
 from .translation_field import term_font
 
 Editor = Callable[[int, int, str], bool]  # given row, column and text, it says whether it took the text
@@ -69,9 +69,7 @@ class TermTable(PlainTable):
 
     def __init__(self, name: str, titles: Sequence[str], edit: Editor) -> None:
         super().__init__(name)
-        self.filter = named(
-            tr("Find a term"), QLineEdit(placeholderText=tr("Find a term"), clearButtonEnabled=True)
-        )
+        self.filter = search_field(tr("Find a term"))
         self.content = _Terms(titles, edit, self)
         self.admits: Callable[[int], bool] = lambda _: True
         self.hint_without_rows = ""

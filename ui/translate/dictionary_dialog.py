@@ -2,16 +2,14 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QUrl
-from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QDialogButtonBox, QPlainTextEdit
 
-from euramis_desk.atomic import make_folder
 from euramis_desk.text import languages
 from euramis_desk.translate.dictionaries import own_folder, source_for
 from euramis_desk.translate.proofreading import own_words, save_own_words
 from euramis_desk.words import tr
 
+from ..kit import files
 from ..kit.messages import reported
 from ..kit.widgets import Dialog, button, label, named
 from .view import TranslateView
@@ -50,8 +48,7 @@ class DictionaryDialog(Dialog):
 
     def _show_folder(self) -> None:
         with reported(self):
-            make_folder(own_folder())
-            QDesktopServices.openUrl(QUrl.fromLocalFile(own_folder()))
+            files.show_folder(own_folder())
 
 
 def _described(language: str) -> str:

@@ -12,6 +12,7 @@ from euramis_desk.translate.filters import Show, Sieve, passing
 from euramis_desk.words import tr
 
 from ..kit.jobs import wait_for
+from ..kit.keyboard import is_enter
 from ..kit.messages import reported
 from ..kit.widgets import across, button, choice_box, label, named
 
@@ -94,7 +95,7 @@ class FilterBar(QWidget):
         """No key goes on to the grid."""
         if event.key() == Qt.Key.Key_Escape:
             self._end()
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        elif is_enter(event):
             if self._pause.isActive():
                 self._apply()
             self._view.take_keyboard()

@@ -16,6 +16,7 @@ from euramis_desk.translate.checks import Check, Finding, check_all
 from euramis_desk.words import grouped, tr
 
 from ..kit.jobs import wait_for
+from ..kit.keyboard import is_enter
 from ..kit.messages import keys_of, tell
 from ..kit.table import FlatModel, Index, PlainTable, Role
 from ..kit.widgets import across, button, down, label, named
@@ -154,5 +155,5 @@ class FindingsPanel(QWidget):
         """No key goes on to the grid."""
         if event.key() == Qt.Key.Key_Escape:
             self._close()
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        elif is_enter(event):
             self._go_there(focus=True)
