@@ -1689,6 +1689,16 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
       <translation>Alle Dateien</translation>
     </message>
     <message>
+      <location filename="../../ui/kit/files.py"/>
+      <source>{path} exists. Replace it?</source>
+      <translation>{path} ist bereits vorhanden. Ersetzen?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/files.py"/>
+      <source>Replace</source>
+      <translation>Ersetzen</translation>
+    </message>
+    <message>
       <location filename="../../ui/kit/jobs.py"/>
       <source>Progress</source>
       <translation>Fortschritt</translation>
@@ -1996,11 +2006,6 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
       <location filename="../../ui/manager/commands.py"/>
       <source>&amp;Replace in the Memory…</source>
       <translation>Im TM &amp;ersetzen…</translation>
-    </message>
-    <message>
-      <location filename="../../ui/manager/commands.py"/>
-      <source>Replace</source>
-      <translation>Ersetzen</translation>
     </message>
     <message>
       <location filename="../../ui/manager/commands.py"/>
@@ -4378,11 +4383,6 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
       <location filename="../../ui/modernize/training.py"/>
       <source>There is nothing to learn from. Add a file, or confirm some rows first.</source>
       <translation>Es gibt nichts, woraus sich lernen ließe. Fügen Sie eine Datei hinzu oder bestätigen Sie zuerst einige Zeilen.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/modernize/training.py"/>
-      <source>{path} exists. Replace it?</source>
-      <translation>{path} ist bereits vorhanden. Ersetzen?</translation>
     </message>
     <message>
       <location filename="../../ui/modernize/training.py"/>

@@ -109,6 +109,15 @@ def test_a_model_learns_from_confirmed_rows_serves_another_text_and_moves_with_i
     assert trained.view.engine.method.model == moved / model.name
 
 
+def test_a_model_name_that_is_too_long_is_refused_with_a_cause(trained):
+    def name(dialog):
+        trained.fill(dialog.location, str(trained.folder / ("x" * 300)))
+        trained.accept(dialog)
+
+    command(trained, "Train a Model…", name)
+    assert "x.edmodel: " in trained.messages.pop()
+
+
 def test_undo_takes_back_the_choice_of_a_model(trained):
     trained.press("Ctrl+Z")
     assert trained.view.engine.method.model is None

@@ -10,10 +10,12 @@ from PySide6.QtGui import QDesktopServices, QDropEvent
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from euramis_desk.atomic import make_folder
+from euramis_desk.errors import StorageError, cause_of
 from euramis_desk.folders import documents_folder
 from euramis_desk.words import tr
 
 from . import settings
+from .messages import agree
 
 Kinds = Mapping[str, Sequence[str]]  # a title for each set of suffixes
 
@@ -67,6 +69,15 @@ def choose_target(
             (path, fitting[0]) if fitting else (unused(path.with_name(path.name + kinds[listed][0])), listed)
         )
     return None
+
+
+def may_write(parent: QWidget, path: Path) -> bool:
+    """For a name that was typed: a file that has it is replaced only if the user agrees."""
+    try:
+        is_taken = path.exists()
+    except OSError as error:
+        raise StorageError(path, cause_of(error)) from error
+    return not is_taken or agree(parent, tr("{path} exists. Replace it?", path=path), tr("Replace"))
 
 
 def show_folder(folder: Path) -> None:

@@ -23,7 +23,7 @@ from euramis_desk.words import tr
 
 from ..kit import files
 from ..kit.jobs import wait_for
-from ..kit.messages import agree, reported
+from ..kit.messages import reported
 from ..kit.table import PlainTable
 from ..kit.widgets import STRETCH, Dialog, across, button, check_box, choice_box, down, label, named
 from ..memory.chooser import BITEXTS
@@ -121,9 +121,7 @@ class TrainingDialog(Dialog):
         with reported(self):
             if not self.own.isChecked() and not self.paths:
                 raise DeskError(tr("There is nothing to learn from. Add a file, or confirm some rows first."))
-            if not self.path.exists() or agree(
-                self, tr("{path} exists. Replace it?", path=self.path), tr("Replace")
-            ):
+            if files.may_write(self, self.path):
                 self._train()
                 super().accept()
 

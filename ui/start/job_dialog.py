@@ -7,7 +7,6 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from euramis_desk.atomic import make_folder
-from euramis_desk.errors import StorageError, cause_of
 from euramis_desk.folders import documents_folder
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Header, Row
@@ -18,7 +17,7 @@ from euramis_desk.words import tr
 
 from ..kit import files
 from ..kit.jobs import wait_for
-from ..kit.messages import agree, reported
+from ..kit.messages import reported
 from ..kit.widgets import Dialog, Part, across, button, label, named
 from .document_field import DocumentField
 
@@ -81,17 +80,10 @@ class JobDialog(Dialog):
         path = documents_folder() / files.typed_path(typed + SUFFIX)
         with reported(self):
             build = self.builder()
-            if self._may_write(path):
+            if files.may_write(self, path):
                 inputs = [field.path for field in self.findChildren(DocumentField) if field.path]
                 self.project = create_project(self, path, build, self.remembered, inputs)
                 super().accept()
-
-    def _may_write(self, path: Path) -> bool:
-        try:
-            is_taken = path.exists()
-        except OSError as error:
-            raise StorageError(path, cause_of(error)) from error
-        return not is_taken or agree(self, tr("{path} exists. Replace it?", path=path), tr("Replace"))
 
     def _relocate(self) -> None:
         proposal = Path(self.location.text())
