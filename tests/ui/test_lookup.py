@@ -14,6 +14,7 @@ from euramis_desk.project.cells import Basis, Cell, Column, Header, Origin, Role
 from euramis_desk.project.project import Project
 from euramis_desk.ui.memory import shelf
 from euramis_desk.ui.memory.locations import is_stored, name_of, personal_memory
+from tests.ui.keeper import select
 
 SOURCE = "The hut opens in May."
 
@@ -41,12 +42,6 @@ def scores(user):
 def set_options(user, change, tab=0):
     user.answer(lambda dialog: (dialog.tabs.setCurrentIndex(tab), change(dialog), user.accept(dialog)))
     user.choose("Look-up Options…")
-
-
-def select(box, title):
-    box.setCurrentIndex(box.findText(title))
-    assert box.currentText() == title
-    box.activated.emit(box.currentIndex())
 
 
 def test_threshold_direction_and_replacements_stay_with_the_project(translator):
