@@ -23,6 +23,13 @@ class InputError(FileError):
     """A file cannot be read, or its content cannot be used."""
 
 
+class DamagedFile(InputError):
+    """A project, memory or glossary is cut short or corrupt. Part of it may still be salvaged."""
+
+    def __init__(self, path: str | PathLike[str], cause: str = "is damaged", line: int | None = None) -> None:
+        super().__init__(path, cause, line)
+
+
 class StorageError(FileError):
     """A file cannot be written: the disk is full, the folder read-only, the file locked."""
 

@@ -34,8 +34,7 @@ class FaultReporter:
         elif not isinstance(error, Cancelled):
             details = "".join(traceback.format_exception(error))
             _log(details)
-            apology = tr("Something went wrong inside Euramis Desk. Your work is kept.")
-            self._show(apology + "\n\n" + tr("Details are in {path}.", path=log_file()), details)
+            self._show(_apology(error) + "\n\n" + tr("Details are in {path}.", path=log_file()), details)
 
     def _show(self, text: str, details: str) -> None:
         # A fault in drawing would come again behind its own dialog, without end.
@@ -43,6 +42,18 @@ class FaultReporter:
             self._showing = True
             show_error(QApplication.activeWindow(), text, details)
             self._showing = False
+
+
+def _apology(error: BaseException) -> str:
+    from euramis_desk.project.gate import RefusedEdit  # the window appears before projects are imported
+
+    if isinstance(error, RefusedEdit):
+        return tr(
+            "This edit ({edit}) would have spoilt your text, so it was not made. Nothing has changed. "
+            "The fault is in Euramis Desk, not in what you did.",
+            edit=error.label,
+        )
+    return tr("Something went wrong inside Euramis Desk. Your work is kept.")
 
 
 def _log(details: str) -> None:

@@ -42,7 +42,7 @@ def realign(
     new = [table.row(group, link) for link, group in found]
     place = Place(rows.start, 0)
     splices = list(_splices(old, new or old, near.start))  # an empty table keeps its rows to type in
-    return Edit(tr("realigning"), splices, before=place, after=place)
+    return Edit(tr("realigning"), splices, before=place, after=place, is_bulk=True)
 
 
 def _far_rows(project: Project, near: range) -> list[Row]:
@@ -110,8 +110,11 @@ def _splices(old: Sequence[Row], new: Sequence[Row], first_row: int) -> Iterator
     for column in range(len(old[0])):
         cells = [row[column] for row in new]
         was_at = {id(row[column]): number for number, row in enumerate(old)}
-        same = [(was_at[id(cell)], number) for number, cell in enumerate(cells) if id(cell) in was_at]
-        for (above, start), (below, stop) in pairwise([(-1, -1), *same, (len(old), len(new))]):
+        same = [(-1, -1)]
+        for number, cell in enumerate(cells):
+            if was_at.get(id(cell), -1) > same[-1][0]:  # an empty cell may have passed others
+                same.append((was_at[id(cell)], number))
+        for (above, start), (below, stop) in pairwise([*same, (len(old), len(new))]):
             if below > above + 1 or stop > start + 1:
                 yield Splice(column, first_row + start + 1, below - above - 1, cells[start + 1 : stop])
 

@@ -8,7 +8,6 @@ from itertools import groupby
 
 from lxml import etree
 
-from euramis_desk.database import explained
 from euramis_desk.errors import InputError
 from euramis_desk.formats import xmlstream
 from euramis_desk.formats.attributes import Names, iso_date
@@ -16,6 +15,7 @@ from euramis_desk.formats.inline import Piece, spelled
 from euramis_desk.formats.source import Source
 from euramis_desk.formats.units import Unit, Variant, directed, distinct
 from euramis_desk.formats.xmlstream import Element
+from euramis_desk.storage.database import explained
 from euramis_desk.text.decoding import clean
 from euramis_desk.text.tags import Kind, Tag
 

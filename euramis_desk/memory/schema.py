@@ -4,9 +4,9 @@ import json
 from hashlib import blake2b
 from typing import Any
 
-from euramis_desk.database import Schema
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory.records import Record, checksum, flat
+from euramis_desk.storage.database import Schema
 from euramis_desk.text.languages import base
 
 _VERSION_1 = """

@@ -7,13 +7,13 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from euramis_desk import database
-from euramis_desk.errors import InputError, StorageError
+from euramis_desk.errors import DamagedFile, StorageError
 from euramis_desk.formats.units import Unit
 from euramis_desk.memory import schema, sifting
 from euramis_desk.memory.records import Change, Origin, Record, checksum
 from euramis_desk.memory.sqlite_writer import HEAD, Row, Writer
 from euramis_desk.memory.store import Conflict, Cursor, Head, Stretch, Undone
+from euramis_desk.storage import database
 
 PATIENCE = 30  # seconds for which a write waits for another program's
 
@@ -220,7 +220,7 @@ class SqliteStore:
         try:
             yield
         except (ValueError, TypeError, AttributeError, sqlite3.OperationalError) as error:
-            raise InputError(self.path, "is damaged: a unit cannot be read") from error
+            raise DamagedFile(self.path, "is damaged: a unit cannot be read") from error
 
     def _check_open(self) -> None:
         if self._closed:

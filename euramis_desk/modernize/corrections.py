@@ -28,7 +28,7 @@ class Effect(NamedTuple):
 
 def correct_here(book: Book, at: At, text: str) -> Edit:
     cell = reworded(book.modern(at[0]), {at[1]: Candidate(text, 1.0, Source.HERE)})
-    return Edit(tr("correcting a word"), cell_splices(book.column, {at[0]: cell}))
+    return Edit(tr("correcting a word"), cell_splices(book.column, {at[0]: cell}), rewrites=[book.column])
 
 
 def correct_places(book: Book, places: Iterable[At], text: str) -> Edit:
@@ -40,7 +40,7 @@ def correct_places(book: Book, places: Iterable[At], text: str) -> Edit:
         model = text_of(cell, cell.words[number]) if has_capital_by_place(cell, number) else ""
         changes[row][number] = Candidate(like(model, text), 1.0, Source.HERE)
     changed = {row: reworded(cells[row], words) for row, words in changes.items()}
-    return Edit(tr("correcting a word"), cell_splices(book.column, changed))
+    return Edit(tr("correcting a word"), cell_splices(book.column, changed), rewrites=[book.column])
 
 
 def correct_everywhere(
@@ -67,7 +67,8 @@ def correct_everywhere(
         changed[row] = reworded(own, {number: Candidate(text, 1.0, Source.EVERYWHERE)})
     changed = {other: cell for other, cell in changed.items() if cell != cells[other]}
     header = replace(book.project.header, corrections={**book.project.header.corrections, **correction})
-    return Edit(tr("correcting a word in all places"), cell_splices(book.column, changed), header)
+    splices = cell_splices(book.column, changed)
+    return Edit(tr("correcting a word in all places"), splices, header, rewrites=[book.column])
 
 
 def _is_small(key: str, text: str, cells: Sequence[Cell], modernizer: Modernizer | None) -> bool:

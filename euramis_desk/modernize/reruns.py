@@ -36,6 +36,8 @@ def modernize_again(
         tr("modernizing again"),
         cell_splices(book.column, changed),
         header if header != book.project.header else None,
+        rewrites=[book.column],
+        is_bulk=True,
     )
 
 
@@ -72,7 +74,7 @@ def mend_transcription(book: Book, row: int, text: str, modern: Cell, modernizer
         moderns += project.cells(book.column, row + 1, row + len(olds))
         moderns = [replace(cell, folio=folio) for cell in moderns]
     splices = [Splice(book.old_column, row, len(olds), olds), Splice(book.column, row, len(olds), moderns)]
-    return Edit(tr("editing the transcription"), splices)
+    return Edit(tr("editing the transcription"), splices, rewrites=[book.old_column, book.column])
 
 
 def _with_signs(modern: Cell, former: str, text: str) -> Cell:

@@ -5,8 +5,8 @@ from itertools import chain, repeat
 from pathlib import Path
 from typing import NamedTuple, Self
 
-from euramis_desk.database import Schema, connect, explained, transaction
 from euramis_desk.phrases.term_words import tidy
+from euramis_desk.storage.database import Schema, connect, explained, transaction
 from euramis_desk.text.languages import base
 
 SUFFIX = ".edgl"

@@ -17,7 +17,8 @@ from euramis_desk.words import tr
 def retype(project: Project, before: Place, text: str, offset: int, run: Hashable = None) -> Edit:
     cell = project.cell(before.row, before.column).with_text(text)
     splices = [Splice(before.column, before.row, 1, [cell])]
-    return Edit(tr("typing"), splices, before=before, after=before._replace(offset=offset), run=run)
+    after = before._replace(offset=offset)
+    return Edit(tr("typing"), splices, before=before, after=after, run=run, rewrites=[before.column])
 
 
 def merge(project: Project, place: Place) -> Edit:
@@ -50,7 +51,8 @@ def insert(project: Project, place: Place) -> Edit:
 
 def delete(project: Project, place: Place) -> Edit:
     splices = _rewrite(project, place, 1, [Cell()] if len(project) == 1 else [])
-    return Edit(tr("deleting a cell"), splices, before=place, after=place._replace(offset=0))
+    after = place._replace(offset=0)
+    return Edit(tr("deleting a cell"), splices, before=place, after=after, rewrites=[place.column])
 
 
 def swap(project: Project, place: Place, step: int) -> Edit:
@@ -60,7 +62,8 @@ def swap(project: Project, place: Place, step: int) -> Edit:
         return NO_EDIT
     upper, lower = project.cells(place.column, top, top + 2)
     splices = _rewrite(project, place._replace(row=top), 2, [lower, upper])
-    return Edit(tr("swapping cells"), splices, before=place, after=place._replace(row=place.row + step))
+    after = place._replace(row=place.row + step)
+    return Edit(tr("swapping cells"), splices, before=place, after=after, reorders=True)
 
 
 def move_head_up(project: Project, place: Place) -> Edit:

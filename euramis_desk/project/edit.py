@@ -1,10 +1,11 @@
 """An edit is a value. Applying one yields the edit that reverses it."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Container, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
+from euramis_desk.limits import COLUMNS
 from euramis_desk.project.cells import Cell, Header, Row
 
 
@@ -25,12 +26,17 @@ class Splice(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Edit:
+    """A change to a project. Unless it says otherwise, it may only move text, and `gate` holds it to that."""
+
     label: str  # what the user did, as in "Undone: …"
     splices: Sequence[Splice] = ()  # applied in order
     header: Header | None = None
     before: Place | None = None  # where the cursor was
     after: Place | None = None  # where it belongs afterwards
     run: Hashable = None  # successive edits of one run, which all rewrite one cell, are undone together
+    rewrites: Container[int] = ()  # the columns in which it adds, changes or deletes text
+    reorders: bool = False  # whether whole cells change places
+    is_bulk: bool = False  # the state before it is kept in the history, however few cells it changes
 
     @property
     def effort(self) -> int:
@@ -39,6 +45,7 @@ class Edit:
 
 
 NO_EDIT = Edit("")
+EVERY_COLUMN = range(COLUMNS)
 
 
 def row_splices(width: int, start: int, size: int, rows: Sequence[Row]) -> list[Splice]:

@@ -6,11 +6,11 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from euramis_desk.database import Schema, connect, explained, transaction
-from euramis_desk.errors import InputError
+from euramis_desk.errors import DamagedFile
 from euramis_desk.project.cells import Header, Original
 from euramis_desk.project.column import Chunk
 from euramis_desk.project.records import SUMMARY, dump_header, load_header
+from euramis_desk.storage.database import Schema, connect, explained, transaction
 
 SUFFIX = ".edesk"
 SCHEMA = Schema(
@@ -51,7 +51,7 @@ class ProjectFile:
             with explained(self.path):
                 yield
         except (ValueError, LookupError, TypeError) as error:
-            raise InputError(self.path, "is damaged") from error
+            raise DamagedFile(self.path) from error
 
     def load(self) -> tuple[Header, list[list[Chunk]], dict[str, Any]]:
         """The header, each column's chunks without their text, and where the user left off."""

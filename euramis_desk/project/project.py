@@ -8,14 +8,15 @@ from pathlib import Path
 from typing import Any, Self
 
 from euramis_desk.atomic import replacing
-from euramis_desk.database import make_way
 from euramis_desk.errors import StorageError
+from euramis_desk.project import gate
 from euramis_desk.project.cells import Cell, Header, Original, Row
 from euramis_desk.project.column import Chunk, ChunkedColumn
 from euramis_desk.project.edit import Edit, Splice
 from euramis_desk.project.file import ProjectFile
 from euramis_desk.project.overview import Overview
 from euramis_desk.project.records import load_cell
+from euramis_desk.storage.database import make_way
 
 # Runs the slow part of a change, perhaps on another thread. Until it returns, the project reads as before.
 Waiting = Callable[[Callable[[], None]], None]
@@ -152,11 +153,14 @@ class Project:
         unsaved: list[StorageError] = []
 
         def splice_and_save() -> None:
-            for column, start, size, cells in edit.splices:
+            for splice in edit.splices:
+                gate.check_splice(edit, splice, columns)
+                column, start, size, cells = splice
                 reversals.append(
                     Splice(column, start, len(cells), columns[column].splice(start, size, cells))
                 )
             del columns[len(header.columns) :]
+            gate.check_result(edit, self._columns, columns)
             try:
                 self._file.save(header, [column.chunks for column in columns])
             except StorageError as error:

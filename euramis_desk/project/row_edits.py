@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import reduce
 
 from euramis_desk.project.cells import Cell, Column, Header, Row, Status, joined
-from euramis_desk.project.edit import NO_EDIT, Edit, Place, Splice, row_splices
+from euramis_desk.project.edit import EVERY_COLUMN, NO_EDIT, Edit, Place, Splice, row_splices
 from euramis_desk.project.project import Project
 from euramis_desk.words import tr
 
@@ -14,7 +14,8 @@ def delete_rows(project: Project, place: Place, rows: range) -> Edit:
     # The table keeps one row, so that there is always a cell to type in.
     left = [(Cell(),) * project.width] if len(rows) == len(project) else []
     splices = row_splices(project.width, rows.start, len(rows), left)
-    return Edit(tr("deleting rows"), splices, before=place, after=Place(rows.start, place.column))
+    after = Place(rows.start, place.column)
+    return Edit(tr("deleting rows"), splices, before=place, after=after, rewrites=EVERY_COLUMN)
 
 
 def insert_row(project: Project, place: Place) -> Edit:
@@ -73,12 +74,14 @@ def add_column(project: Project, column: Column) -> Edit:
 
 
 def replace_table(project: Project, label: str, header: Header, rows: Sequence[Row]) -> Edit:
-    """Put another table in the project's place. It has the same columns, or more."""
+    """Put another table in the project's place. It has more columns, and perhaps more of the source."""
     splices = row_splices(len(header.columns), 0, len(project), rows)
     return Edit(
         label,
         [splice._replace(size=0) if splice.column >= project.width else splice for splice in splices],
         header,
+        rewrites=[0, *range(project.width, len(header.columns))],
+        is_bulk=True,
     )
 
 

@@ -96,7 +96,8 @@ def replace_one(project: Project, query: Query, found: Found, replacement: str) 
         if match.span() == (offset, found.end):
             new = query.replaced(cell, match, replacement)
             after = Place(row, column, found.end + len(new.text) - len(cell.text))
-            return Edit(tr("replacing"), [Splice(column, row, 1, [new])], before=found.place, after=after)
+            splices = [Splice(column, row, 1, [new])]
+            return Edit(tr("replacing"), splices, before=found.place, after=after, rewrites=[column])
     return NO_EDIT
 
 
@@ -114,7 +115,7 @@ def replace_all(
                     count += 1
             if count > before:
                 splices.append(Splice(column, block.start, len(cells), cells))
-    return Edit(tr("replacing all"), splices), count
+    return Edit(tr("replacing all"), splices, rewrites=_columns(project, query), is_bulk=True), count
 
 
 def _blocks(project: Project, row: int, backwards: bool, monitor: Monitor) -> Iterator[range]:

@@ -81,6 +81,7 @@ def take(project: Project, place: Place, sides: Sides, match: Match) -> Edit:
         splices,
         before=place,
         after=Place(place.row, sides.target, len(row[sides.target].text)),
+        rewrites=[sides.target],
     )
 
 
@@ -132,7 +133,12 @@ def annotate(project: Project, place: Place, column: int, note: str) -> Edit:
 def clear(project: Project, place: Place, rows: Iterable[int], column: int) -> Edit:
     cells = {row: filled(project.cell(row, column), "") for row in rows}
     return Edit(
-        tr("clearing translations"), cell_splices(column, cells), before=place, after=place._replace(offset=0)
+        tr("clearing translations"),
+        cell_splices(column, cells),
+        before=place,
+        after=place._replace(offset=0),
+        rewrites=[column],
+        is_bulk=len(cells) > 1,
     )
 
 

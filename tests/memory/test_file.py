@@ -8,9 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from euramis_desk import database
 from euramis_desk.errors import InputError, StorageError
 from euramis_desk.memory.open import open_memory
+from euramis_desk.storage import database
 
 
 def test_a_memory_is_a_single_file(tmp_path, unit):

@@ -18,7 +18,7 @@ def texts(project, column=1):
 
 
 def put(project, row, column, cell):
-    project.apply(Edit("test", [Splice(column, row, 1, [cell])]))
+    project.apply(Edit("test", [Splice(column, row, 1, [cell])], rewrites=[column]))
 
 
 def type_into(project, column, text):

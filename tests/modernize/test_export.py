@@ -20,7 +20,9 @@ WORD = {"w": "http://schemas.openxmlformats.org/wordprocessingml/2006/main"}
 @pytest.fixture
 def exported(project_of, tmp_path):
     project = project_of("[1r] vnd / qwrx oder", "<script> & \x01 die ver¬ [1v] satzung")
-    project.apply(Edit("test", [Splice(1, 0, 1, [project.cell(0, 1).with_text("[1r] und, qwrx oder")])]))
+    project.apply(
+        Edit("test", [Splice(1, 0, 1, [project.cell(0, 1).with_text("[1r] und, qwrx oder")])], rewrites=[1])
+    )
 
     def run(name):
         export(tmp_path / name, edition_of(project))
@@ -86,7 +88,7 @@ def test_a_translation_is_a_third_column_once_it_is_begun(project_of, tmp_path):
     project = project_of("[1r] vnd", "oder")
     project.apply(add_column(project, Column("ar", Role.TRANSLATION)))
     assert edition_of(project).headings == ["Transcription", "Modern spelling"]
-    project.apply(Edit("test", [Splice(2, 1, 1, [Cell("أو")])]))
+    project.apply(Edit("test", [Splice(2, 1, 1, [Cell("أو")])], rewrites=[2]))
     for name in ("a.html", "a.docx", "a.xml"):
         export(tmp_path / name, edition_of(project))
     page = html.parse(tmp_path / "a.html")

@@ -128,7 +128,7 @@ def test_a_project_teaches_its_confirmed_rows_and_corrected_words_only(project_o
     project.apply(correct_everywhere(Book(project), (2, 1), "Kraft", None))
     for row, text in ((0, "und hau / wohl"), (3, "dann also ein Stoß")):
         cell = replace(project.cell(row, 1).with_text(text), status=Status.CONFIRMED)
-        project.apply(Edit("test", [Splice(1, row, 1, [cell])]))
+        project.apply(Edit("test", [Splice(1, row, 1, [cell])], rewrites=[1]))
     assert project_lessons(Book(project)) == (
         [sentence("vnd>und haw>hau / wol>wohl"), sentence("ort>Punkt")],
         [("vnd stich", "dann also ein Stoß")],

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import pytest
 
-from euramis_desk.database import connect
 from euramis_desk.errors import InputError, StorageError
 from euramis_desk.project import cell_edits
 from euramis_desk.project.edit import Place
 from euramis_desk.project.file import SCHEMA
 from euramis_desk.project.project import Project
+from euramis_desk.storage.database import connect
 
 
 def run_sql(path, statement):

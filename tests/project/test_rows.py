@@ -50,7 +50,7 @@ def test_deleting_all_rows_leaves_one_to_type_in(make, lines):
 
 def test_modernized_words_keep_their_partners_through_split_and_merge(make, lines):
     project = make("vnd haw||and strike")
-    project.apply(Edit("modernize", [Splice(1, 0, 1, [MODERN])]))
+    project.apply(Edit("modernize", [Splice(1, 0, 1, [MODERN])], rewrites=[1]))
     project.apply(row_edits.split_row(project, Place(0, 1), {0: 4, 1: 4}))
     assert lines(project) == ["vnd|und|and strike", "haw|haue|"]
     assert project.cell(1, 1).words == (Word(0, 4, 0, "haw", 0.5, "rules"),)

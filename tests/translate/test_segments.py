@@ -120,7 +120,7 @@ def test_confirming_fills_repetitions_but_keeps_what_a_person_wrote(table):
         ("A <1>B</1>", ""),
     )
     splices, repeated = segments.confirm(project, [1], Sides(), propagate=True)
-    project.apply(Edit("confirm", splices))
+    project.apply(Edit("confirm", splices, rewrites=[1]))
     assert [labelled(cell.text) for cell in project.cells(1)] == [
         "<3>X</3>",
         "<1>X</1>",

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell
-from euramis_desk.project.edit import Edit, Place, row_splices
+from euramis_desk.project.edit import EVERY_COLUMN, Edit, Place, row_splices
 from euramis_desk.text.tags import plain
 from euramis_desk.words import tr
 
@@ -47,7 +47,8 @@ def paste(view: GridView) -> None:
         numbered = enumerate(lines, project.overview.unused_link)
         rows = [tuple(Cell(text, link=link) for text in json.loads(line)) for link, line in numbered]
         splices = row_splices(project.width, start, replaced, rows)
-        return Edit(tr("pasting rows"), splices, before=before, after=Place(start, before.column))
+        after = Place(start, before.column)
+        return Edit(tr("pasting rows"), splices, before=before, after=after, rewrites=EVERY_COLUMN)
 
     view.model.make(edit)
 

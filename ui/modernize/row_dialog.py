@@ -55,7 +55,8 @@ class RowDialog(Dialog):
     def _edit(self) -> Edit:
         book, row, text, modern = self._engine.book, self._place.row, self.old.text, self._modern
         if text == self._old.text:
-            return Edit(tr("typing"), [Splice(book.column, row, 1, [modern])] * (modern != book.modern(row)))
+            splices = [Splice(book.column, row, 1, [modern])] if modern != book.modern(row) else []
+            return Edit(tr("typing"), splices, rewrites=[book.column])
         if not text.strip():
             raise DeskError(tr("The transcription is empty. To remove a row, delete it in the Align view."))
         job = self._engine.job(lambda modernizer, _: mend_transcription(book, row, text, modern, modernizer))

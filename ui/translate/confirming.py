@@ -41,7 +41,7 @@ def confirm_chosen(view: "TranslateView") -> None:
     after = Place(view.row_after(chosen[-1]), sides.target)
     # The segment after the next stays in sight, as it helps to translate that.
     view.top = max(view.top, view.row_after(view.row_after(after.row), 1 - view.slots))
-    view.model.apply(Edit(tr("confirming"), splices, before=view.place, after=after))
+    view.model.apply(Edit(tr("confirming"), splices, before=view.place, after=after, rewrites=[sides.target]))
     view.offers.look_up_again()
     tell(view, " ".join(_news(view, rows[-1], repeated)))
 

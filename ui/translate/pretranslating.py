@@ -43,7 +43,8 @@ def pretranslate(view: TranslateView) -> None:
         splices = row_splices(project.width, 0, len(project), rows) if counts else []
         if len(rows) == len(project):  # no match has joined two segments, so the source stays as it is
             splices = [splice for splice in splices if splice.column == sides.target]
-        return Edit(tr("pre-translating"), splices), account(counts, rows, sides)
+        edit = Edit(tr("pre-translating"), splices, rewrites=[sides.target], is_bulk=True)
+        return edit, account(counts, rows, sides)
 
     edit, news = wait_for(view, tr("Pre-translating"), work)
     view.model.apply(edit)

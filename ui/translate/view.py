@@ -192,14 +192,21 @@ class TranslateView(GridView):
         cell = replace(self.project.cell(*self.place[:2]).with_text(text), status=Status.OPEN)
         splices = [Splice(self.place.column, self.place.row, 1, [cell])]
         self._typed_to = self.place._replace(offset=offset)
-        return Edit(tr("typing"), splices, before=self.place, after=self._typed_to, run=run)
+        return Edit(
+            tr("typing"),
+            splices,
+            before=self.place,
+            after=self._typed_to,
+            run=run,
+            rewrites=[self.place.column],
+        )
 
     def fill(self, label: str, text: str, offset: int | None = None, basis: Basis | None = None) -> None:
         """Give the current segment another translation."""
         row, column = self.place.row, self.target
         splices = [Splice(column, row, 1, [segments.filled(self.target_cell, text, basis)])]
         after = Place(row, column, len(text) if offset is None else offset)
-        self.model.apply(Edit(label, splices, before=self.place, after=after))
+        self.model.apply(Edit(label, splices, before=self.place, after=after, rewrites=[column]))
 
     def insert(self, text: str, replacing: int = 0) -> None:
         """Put text at the translation's cursor, in the place of so many characters before it."""

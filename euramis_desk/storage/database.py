@@ -8,7 +8,7 @@ from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from euramis_desk.errors import InputError, StorageError, cause_of
+from euramis_desk.errors import DamagedFile, InputError, StorageError, cause_of
 
 _SURROUNDINGS = {
     sqlite3.SQLITE_BUSY: "is in use in another window or program",
@@ -39,7 +39,7 @@ def explained(path: Path) -> Iterator[None]:
         if code in _SURROUNDINGS:
             raise StorageError(path, _SURROUNDINGS[code]) from error
         if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
-            raise InputError(path, "is damaged") from error
+            raise DamagedFile(path) from error
         raise
 
 
