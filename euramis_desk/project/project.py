@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing
+from copy import copy
 from dataclasses import replace
 from operator import call
 from pathlib import Path
@@ -35,6 +36,8 @@ class Project:
         self._overview: Overview | None = None
         self.undoable: list[Edit] = []
         self.redoable: list[Edit] = []
+        # Hears of each edit, undo and redo just before it is saved, with the project as it will then read.
+        self.before_saving: Callable[[Edit, Project], None] = lambda edit, after: None
 
     @classmethod
     def create(
@@ -161,7 +164,10 @@ class Project:
                 )
             del columns[len(header.columns) :]
             gate.check_result(edit, self._columns, columns)
+            after = copy(self)
+            after.header, after._columns, after._overview = header, columns, None
             try:
+                self.before_saving(edit, after)
                 self._file.save(header, [column.chunks for column in columns])
             except StorageError as error:
                 unsaved.append(error)
