@@ -41,7 +41,7 @@ def job_of(options: Options, monitor: Monitor) -> tuple[Job, Sides]:
     if not options.file.is_file() or format_of(options.file).name != "edesk":
         settings = {"segmented": options.segmented, "encoding": options.encoding}
         return read_job(options.file, options.langs, **settings, monitor=monitor), Sides()
-    with Project(options.file) as project:
+    with Project(options.file, read_only=True) as project:
         header = project.header
         targets = [
             number

@@ -13,6 +13,7 @@ from euramis_desk.cli.arguments import add_command, add_commands
 from euramis_desk.cli.terminal import Terminal
 from euramis_desk.errors import DeskError
 from euramis_desk.memory.server.passwords import put_aside
+from euramis_desk.storage.notices import listening
 from euramis_desk.text.choices import with_advice
 
 # Each is a module with `configure(parser)`, which sets `run`. Only the chosen one is imported.
@@ -20,6 +21,7 @@ COMMANDS = {
     "segment": "split a document into sentences",
     "align": "align a document with its translations",
     "convert": "write a bitext, memory or project as any other",
+    "history": "list a project's earlier states, and restore one",
     "tm": "import, export, manage and look up translation memories",
     "team": "set up and manage shared memories on a PostgreSQL server",
     "analyze": "count a document's segments and words in each match band",
@@ -55,7 +57,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     try:
         options = build_parser(arguments[:1]).parse_args([put_aside(argument) for argument in arguments])
-        with Terminal() as terminal:
+        with Terminal() as terminal, listening(lambda notice: terminal.warn(notice.message)):
             options.run(options, terminal)
     except argparse.ArgumentError as error:
         options.parser.error(str(error))

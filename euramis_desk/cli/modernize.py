@@ -117,7 +117,7 @@ def _export_project(options: Options, format: str, terminal: Terminal) -> None:
         raise wrong_usage(
             "a project is exported as it stands, so it takes only -o and the format of an edition"
         )
-    with Project(options.file) as project:
+    with Project(options.file, read_only=True) as project:
         edition = edition_of(project)
     if options.output:
         export(options.output, edition, format=format, monitor=terminal)

@@ -14,13 +14,13 @@ from euramis_desk.text.choices import Advised
 
 
 def table(source: Source) -> tuple[Header, list[Row]]:
-    with Project(source.path) as project:
+    with Project(source.path, read_only=True) as project:
         return project.header, project.rows()
 
 
 def copy(path: Path, target: Path, header: Header, rows: Iterable[Row]) -> None:
     """Some or all columns of a project. Its original belongs to its first column."""
-    with Project(path) as project:
+    with Project(path, read_only=True) as project:
         original = project.original() if header.columns[0] == project.header.columns[0] else None
     Project.create(target, header, rows, original).close()
 

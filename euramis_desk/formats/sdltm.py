@@ -15,7 +15,7 @@ from euramis_desk.formats.inline import Piece, spelled
 from euramis_desk.formats.source import Source
 from euramis_desk.formats.units import Unit, Variant, directed, distinct
 from euramis_desk.formats.xmlstream import Element
-from euramis_desk.storage.database import explained
+from euramis_desk.storage.connections import explained
 from euramis_desk.text.decoding import clean
 from euramis_desk.text.tags import Kind, Tag
 

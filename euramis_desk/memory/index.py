@@ -43,8 +43,8 @@ class Index:
     def __init__(self, store: Store, analyzer: Analyzer, root: Path, *, apart: bool = False) -> None:
         """With `apart`, a long build is left to another process."""
         self._store, self._analyzer, self._root, self._apart = store, analyzer, root, apart
-        self._folder = root / f"{store.token(0)}_{analyzer.name}_{FORMAT}"
         self._revision: int | None = None
+        self._token = ""  # of that revision; it differs if the file has been replaced by another version
         self.lock = threading.Lock()
         self.shards: list[Shard] = []
         self.recent = Entries(analyzer, Cursor())
@@ -55,7 +55,8 @@ class Index:
         return [part for part in parts if len(part.units)]
 
     def refresh(self, head: Head, monitor: Monitor) -> None:
-        if any(shard.file.is_touched() for shard in self.shards):
+        is_replaced = self._revision is not None and self._store.token(self._revision) != self._token
+        if is_replaced or any(shard.file.is_touched() for shard in self.shards):
             self._revision = None
         if head.revision == self._revision:
             return
@@ -72,7 +73,11 @@ class Index:
                 self._adopt(self._chain())
         for record in self._store.changed(self.recent.end):
             self.recent.add(record)
-        self._revision = head.revision
+        self._revision, self._token = head.revision, self._store.token(head.revision)
+
+    @property
+    def _folder(self) -> Path:
+        return self._root / f"{self._store.token(0)}_{self._analyzer.name}_{FORMAT}"
 
     def _adopt(self, shards: list[Shard]) -> None:
         self.shards = shards

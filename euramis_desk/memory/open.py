@@ -1,14 +1,11 @@
 """Opening a memory file, or anything else that can be looked up like one."""
 
-import os
-import shutil
 import tempfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
-from functools import partial
 from pathlib import Path
 
-from euramis_desk.errors import InputError, StorageError, cause_of
+from euramis_desk.errors import InputError
 from euramis_desk.formats.reading import Reading, in_languages
 from euramis_desk.formats.registry import Kind, format_of, read_units
 from euramis_desk.formats.units import Unit
@@ -17,9 +14,10 @@ from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.progress import OneStage
 from euramis_desk.memory.server.address import is_url
 from euramis_desk.memory.server.trouble import needing_extra
-from euramis_desk.memory.sqlite_store import PATIENCE, SqliteStore
+from euramis_desk.memory.sqlite_store import SqliteStore
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.processes import in_process
+from euramis_desk.storage.database import PATIENCE
 from euramis_desk.words import tr
 
 SUFFIX = ".edtm"
@@ -49,9 +47,7 @@ def open_memory(
             from euramis_desk.memory.server.open import open_shared
         memory = open_shared(str(location), create=create, patient=interactive, monitor=monitor)
     elif create or _is_memory_file(Path(location)):
-        memory = _open_file(
-            Path(location).absolute(), create, _INTERACTIVE_PATIENCE if interactive else PATIENCE
-        )
+        memory = _open_file(Path(location).absolute(), create, interactive)
     else:
         memory = _read_ad_hoc(Path(location).absolute(), languages, align, interactive, monitor)
     memory.indexes_apart = interactive
@@ -75,25 +71,20 @@ def memory_units(location: str | Path, languages: Sequence[str], monitor: Monito
 def ad_hoc_memory(units: Iterable[Unit], location: str, monitor: Monitor = SILENT) -> Memory:
     """A memory for look-up only, such as one of an open project's rows. Closing it leaves nothing behind."""
     name = Path(location).name
-    return _temporary(location, name, lambda file: _write(units, name, file, monitor), is_ad_hoc=True)
+    return _temporary(location, name, lambda file: _write(units, name, file, monitor))
 
 
 def _is_memory_file(path: Path) -> bool:
     return path.suffix.lower() == SUFFIX or (path.is_file() and is_memory(path))
 
 
-def _open_file(path: Path, create: bool, patience: float) -> Memory:
+def _open_file(path: Path, create: bool, interactive: bool) -> Memory:
     if not _is_memory_file(path):
         raise InputError(path, f"is not a memory, whose name ends in {SUFFIX}")
-    try:
-        store = SqliteStore(path, create=create, patience=patience)
-    except StorageError:
-        if create or os.access(path.parent, os.W_OK):
-            raise
-        # SQLite's locks need a writable folder. Without them, only a copy is safe from another user's writes.
-        return _temporary(str(path), path.stem, partial(_copy, path), is_ad_hoc=False)
-    is_writable = os.access(path, os.W_OK) and os.access(path.parent, os.W_OK)
-    return Memory(store, str(path), path.stem, is_read_only=not is_writable)
+    store = SqliteStore(path, create=create, patience=_INTERACTIVE_PATIENCE if interactive else PATIENCE)
+    if interactive:
+        store.database.watch()
+    return Memory(store, str(path), path.stem, is_read_only=bool(store.database.refusal))
 
 
 def _read_ad_hoc(
@@ -106,7 +97,7 @@ def _read_ad_hoc(
         else:
             _convert(path, languages, align, file, monitor)
 
-    return _temporary(str(path), path.name, fill, is_ad_hoc=True)
+    return _temporary(str(path), path.name, fill)
 
 
 def _convert(
@@ -125,19 +116,12 @@ def _write(units: Iterable[Unit], name: str, file: Path, monitor: Monitor) -> No
         memory.add(units, origin=name, monitor=monitor)
 
 
-def _copy(path: Path, file: Path) -> None:
-    try:
-        shutil.copyfile(path, file)
-    except OSError as error:
-        raise InputError(path, f"cannot be read: {cause_of(error)}") from error
-
-
-def _temporary(location: str, name: str, fill: Callable[[Path], None], *, is_ad_hoc: bool) -> Memory:
+def _temporary(location: str, name: str, fill: Callable[[Path], None]) -> Memory:
     """A memory for look-up only, in a file that `fill` makes and closing deletes."""
     with ExitStack() as resources:
         folder = resources.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True))
         file = Path(folder, f"temporary{SUFFIX}")
         fill(file)
-        memory = Memory(SqliteStore(file), location, name, is_read_only=True, is_ad_hoc=is_ad_hoc)
+        memory = Memory(SqliteStore(file), location, name, is_read_only=True, is_ad_hoc=True)
         memory.resources.push(resources.pop_all())
     return memory

@@ -6,7 +6,7 @@ from typing import Any
 
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory.records import Record, checksum, flat
-from euramis_desk.storage.database import Schema
+from euramis_desk.storage.schema import Schema
 from euramis_desk.text.languages import base
 
 _VERSION_1 = """

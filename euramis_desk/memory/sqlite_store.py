@@ -13,37 +13,40 @@ from euramis_desk.memory import schema, sifting
 from euramis_desk.memory.records import Change, Origin, Record, checksum
 from euramis_desk.memory.sqlite_writer import HEAD, Row, Writer
 from euramis_desk.memory.store import Conflict, Cursor, Head, Stretch, Undone
-from euramis_desk.storage import database
-
-PATIENCE = 30  # seconds for which a write waits for another program's
+from euramis_desk.storage.database import PATIENCE
+from euramis_desk.storage.opening import open_database
 
 _PAGE, _GROUPED = 500, 2000
 _WRITER_CACHE_KIB = 96 * 1024
-_KEPT_LOG_BYTES = 16 * 2**20
 
 
 class SqliteStore:
-    """Implements `Store`. Reading and writing have a connection each, so that neither waits for the other."""
+    """Implements `Store`."""
 
     def __init__(
         self, path: Path, *, create: bool = False, title: str = "", patience: float = PATIENCE
     ) -> None:
         """`title` is what the user knows it by, if not by its path."""
-        self.path, self._title = path, title or path
-        self._reader = database.connect(path, schema.SCHEMA, create=create)
-        self._writer: sqlite3.Connection | None = None
-        self._reading, self._writing = threading.Lock(), threading.Lock()
+        self.database, self._given_title = open_database(path, schema.SCHEMA, create=create), title
+        self._writing = threading.Lock()  # its own writes wait for each other without a limit
         self._patience, self._closed = patience, False
 
     def __reduce__(self) -> tuple[object, ...]:
-        return SqliteStore, (self.path,)
+        return SqliteStore, (self.database.file.real,)
+
+    @property
+    def path(self) -> Path:
+        return self.database.path
+
+    @property
+    def _title(self) -> str | Path:
+        return self._given_title or self.path
 
     def close(self) -> None:
-        with self._writing, self._reading:
-            self._closed = True
-            self._reader.close()
-            if self._writer:
-                self._writer.close()
+        with self._writing:
+            if not self._closed:
+                self._closed = True
+                self.database.close()
 
     def head(self) -> Head:
         revision, units, retired, directional = self._read(HEAD)[0]
@@ -164,9 +167,7 @@ class SqliteStore:
     def compact(self) -> None:
         with self._transaction() as writer:
             writer.forget_steps(keep=0)
-        with self._writing, database.explained(self.path):
-            self._check_open()
-            writer.execute("VACUUM")
+        self.database.vacuum(self._patience)
 
     def set_directional(self, directional: bool) -> None:
         with self._transaction() as writer:
@@ -194,9 +195,8 @@ class SqliteStore:
         writer.write_undoably(before.id if before and not to_end else None, row)
 
     def _read(self, query: str, *values: object) -> list[Any]:
-        with self._reading, database.explained(self.path):
-            self._check_open()
-            return self._reader.execute(query, values).fetchall()
+        self._check_open()
+        return self.database.read(query, *values)
 
     def _records(self, clause: str, *values: object) -> list[Record]:
         rows = self._read(f"{schema.RECORDS} {clause}", *values)
@@ -230,18 +230,11 @@ class SqliteStore:
     def _transaction(self) -> Iterator[Writer]:
         with self._writing:
             self._check_open()
-            if not self.path.exists():
-                raise StorageError(self.path, "cannot be written: it has been moved or deleted")
-            if self._writer is None:
-                self._writer = database.connect(self.path, schema.SCHEMA)
-                self._writer.execute(f"PRAGMA busy_timeout = {self._patience * 1000:.0f}")
-                self._writer.execute(f"PRAGMA cache_size = -{_WRITER_CACHE_KIB}")
-                self._writer.execute(f"PRAGMA journal_size_limit = {_KEPT_LOG_BYTES}")
-            with database.transaction(self._writer, self.path):
-                writer = Writer(self._writer)
+            with self.database.transaction(self._patience) as connection:
+                connection.execute(f"PRAGMA cache_size = -{_WRITER_CACHE_KIB}")  # for the sake of imports
+                writer = Writer(connection)
                 yield writer
                 writer.finish()
-            self._writer.execute("PRAGMA shrink_memory")  # the cache is large, for the sake of imports
 
 
 def _import(writer: Writer, record: Record, origin: int) -> bool:

@@ -54,7 +54,9 @@ class Store(Protocol):
     Sent to another process, a store arrives as its file, for reading.
     """
 
-    path: Path  # of the file, or of the local copy
+    @property
+    def path(self) -> Path:
+        """That of the file, or of the local copy."""
 
     def close(self) -> None: ...
 

@@ -57,7 +57,7 @@ class _AnyLanguages(Relay):
 def _read(path: Path, words: WordList, word_pairs: bool, encoding: str | None, monitor: Monitor) -> Lessons:
     is_project = path.suffix.lower() == file.SUFFIX
     if is_project:
-        with Project(path) as project:
+        with Project(path, read_only=True) as project:
             if project.header.column_of(Role.MODERNIZATION) is not None:
                 if not any(lessons := project_lessons(Book(project))):
                     raise InputError(path, "has no confirmed row or corrected word to learn from")

@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import NamedTuple, Self
 
 from euramis_desk.phrases.term_words import tidy
-from euramis_desk.storage.database import Schema, connect, explained, transaction
+from euramis_desk.storage.opening import open_database
+from euramis_desk.storage.schema import Schema
 from euramis_desk.text.languages import base
 
 SUFFIX = ".edgl"
@@ -46,7 +47,7 @@ class Glossary:
         self.path, self.languages = path, (source_language, target_language)
         self._pair = sorted(map(base, self.languages))
         self._is_turned = self._pair[0] != base(source_language)
-        self._connection = connect(path, SCHEMA, create=create)
+        self._database = open_database(path, SCHEMA, create=create)
 
     def __enter__(self) -> Self:
         return self
@@ -55,13 +56,12 @@ class Glossary:
         self.close()
 
     def close(self) -> None:
-        self._connection.close()
+        self._database.close()
 
     def entries(self) -> list[Entry]:
         """In the order in which they were added, so a term's first translation is its preferred one."""
         query = f"SELECT term, other_term, note FROM entry WHERE {_PAIR} ORDER BY rowid"
-        with explained(self.path):
-            return [self._turned(Entry(*row)) for row in self._connection.execute(query, self._pair)]
+        return [self._turned(Entry(*row)) for row in self._database.read(query, *self._pair)]
 
     def change(self, removed: Iterable[Entry] = (), added: Iterable[Entry] = ()) -> Change:
         """Return what really changed: entries that are there already, or lack a side, are not added.
@@ -71,10 +71,10 @@ class Glossary:
         find = f"SELECT rowid FROM entry WHERE {_PAIR} AND term = ? AND other_term = ? AND note = ?"
         insert = "INSERT OR IGNORE INTO entry (rowid, language, other_language, term, other_term, note)"
         whole = [entry for entry in (Entry(*map(tidy, each)) for each in added) if all(entry[:2])]
-        with transaction(self._connection, self.path):
-            run = self._connection.execute
+        with self._database.transaction() as connection:
+            run = connection.execute
             gone = {place: entry for entry in removed for (place,) in run(find, self._row(entry))}
-            self._connection.executemany("DELETE FROM entry WHERE rowid = ?", zip(gone))
+            connection.executemany("DELETE FROM entry WHERE rowid = ?", zip(gone))
             new = [
                 entry
                 for place, entry in zip(chain(gone, repeat(None)), whole, strict=False)

@@ -1,16 +1,23 @@
 """The `.edesk` file: SQLite, held by one program at a time."""
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import Any
+from sqlite3 import Connection
+from typing import Any, NamedTuple
 
-from euramis_desk.errors import DamagedFile
+from euramis_desk.atomic import replacing
+from euramis_desk.errors import DamagedFile, InputError, StorageError
+from euramis_desk.project import history, states
 from euramis_desk.project.cells import Header, Original
 from euramis_desk.project.column import Chunk
+from euramis_desk.project.history import State
 from euramis_desk.project.records import SUMMARY, dump_header, load_header
-from euramis_desk.storage.database import Schema, connect, explained, transaction
+from euramis_desk.storage.handle import Overwritten
+from euramis_desk.storage.opening import open_database
+from euramis_desk.storage.recovery import remove_log
+from euramis_desk.storage.schema import Schema
 
 SUFFIX = ".edesk"
 SCHEMA = Schema(
@@ -23,8 +30,35 @@ SCHEMA = Schema(
         CREATE TABLE chunk_text (id INTEGER PRIMARY KEY, json_lines TEXT NOT NULL);
         CREATE TABLE original (name TEXT NOT NULL, encoding TEXT NOT NULL, content BLOB NOT NULL);
         """,
+        # The history. A state spells its header, chunks and view as the properties header, order and view.
+        """
+        CREATE TABLE state (
+            version INTEGER PRIMARY KEY AUTOINCREMENT, date TEXT NOT NULL, reason TEXT NOT NULL,
+            header TEXT NOT NULL, chunks TEXT NOT NULL, view TEXT NOT NULL, original INTEGER NOT NULL
+        );
+        ALTER TABLE original ADD COLUMN id INTEGER NOT NULL DEFAULT 1;
+        INSERT INTO property SELECT 'original', '1' FROM original LIMIT 1;
+        """,
     ),
 )
+
+
+class Stored(NamedTuple):
+    """A state of a project as its file holds it. The chunks have no text until it is asked for."""
+
+    header: Header
+    columns: list[list[Chunk]]
+    view: dict[str, Any]  # where the user left off
+    original: int  # its id, or 0
+
+
+class Contents(NamedTuple):
+    """A state of a project that is to go into a file. Its chunks have their text, and belong to no other."""
+
+    header: Header
+    columns: Sequence[Sequence[Chunk]]
+    view: Mapping[str, Any]
+    original: Original | None
 
 
 def _size(chunk: Chunk) -> int:
@@ -35,81 +69,185 @@ def _size(chunk: Chunk) -> int:
 
 
 class ProjectFile:
-    def __init__(self, path: Path, *, create: bool = False) -> None:
-        self.path = path
-        self._connection = connect(path, SCHEMA, create=create, exclusive=True)
-        self._stored: set[int] = set()
-        self._header: Header | None = None  # as it is in the file
+    def __init__(self, path: Path, *, create: bool = False, read_only: bool = False) -> None:
+        self.database = open_database(path, SCHEMA, create=create, exclusive=True, read_only=read_only)
+        self._is_open = True
+        # What the file holds, as of one generation of the database
+        self._generation: int | None = None
+        self._current: set[int] = set()
+        self._historic: set[int] = set()
+        self._header: Header | None = None
+        self._last_id = 0
+
+    @property
+    def path(self) -> Path:
+        return self.database.path
 
     def close(self) -> None:
-        self._connection.close()
+        if self._is_open:
+            self._is_open = False
+            self.database.close()
 
     @contextmanager
     def reading(self) -> Iterator[None]:
         """Report records that make no sense as damage to the file."""
         try:
-            with explained(self.path):
-                yield
+            yield
         except (ValueError, LookupError, TypeError) as error:
             raise DamagedFile(self.path) from error
 
-    def load(self) -> tuple[Header, list[list[Chunk]], dict[str, Any]]:
-        """The header, each column's chunks without their text, and where the user left off."""
+    def load(self, version: int | None = None) -> Stored:
+        """The present state, or one from the history."""
+        read = self.database.read
+        if not (found := read(states.CURRENT) if version is None else read(states.EARLIER, version)):
+            raise InputError(self.path, f"has no version {version} in its history")
         with self.reading():
-            properties = dict(self._connection.execute("SELECT name, json FROM property"))
-            summaries = dict(self._connection.execute("SELECT id, summary FROM chunk"))
-            self._stored = set(summaries)
-            columns = [[Chunk(summaries[id], id=id) for id in ids] for ids in json.loads(properties["order"])]
-            header = load_header(properties["header"])
-            sizes = {sum(map(_size, column)) for column in columns}
-            if len(sizes) != 1 or len(columns) != len(header.columns):
-                raise ValueError("the columns do not make a table")
-            return header, columns, json.loads(properties.get("view", "{}"))
+            header, order, original, view = found[0]
+            wanted = json.dumps(list(states.ids_in(order)))
+            summaries = dict(read("SELECT * FROM chunk WHERE id IN (SELECT value FROM json_each(?))", wanted))
+            columns = [[Chunk(summaries[id], id=id) for id in ids] for ids in json.loads(order)]
+            stored = Stored(load_header(header), columns, json.loads(view), original)
+            if not all(_size(chunk) for column in columns for chunk in column):
+                raise ValueError("a chunk is empty")
+            if len(columns) != len(stored.header.columns):
+                raise ValueError("the columns do not fit the header")
+            return stored
 
     def lines_of(self, chunk: Chunk) -> list[str]:
         if chunk.lines is None:
             with self.reading():
-                query = "SELECT json_lines FROM chunk_text WHERE id = ?"
-                lines = self._connection.execute(query, (chunk.id,)).fetchone()[0].split("\n")
-                if len(lines) != _size(chunk):
+                ((text,),) = self.database.read("SELECT json_lines FROM chunk_text WHERE id = ?", chunk.id)
+                if len(lines := text.split("\n")) != _size(chunk):
                     raise ValueError("a chunk's text does not fit its summary")
                 chunk.lines = lines
         return chunk.lines
 
-    def save(self, header: Header, columns: Sequence[Sequence[Chunk]]) -> None:
-        """Write what the file lacks, so a save that failed is made good by the next."""
-        fresh = [chunk for column in columns for chunk in column if chunk.id not in self._stored]
-        for id, chunk in enumerate(fresh, max(self._stored, default=0) + 1):
-            chunk.id = id
-        order = [[chunk.id or 0 for chunk in column] for column in columns]
-        wanted = set[int]().union(*order)
-        dropped = [(id,) for id in self._stored - wanted]
-        write = self._connection.executemany
-        with transaction(self._connection, self.path):
-            write("DELETE FROM chunk WHERE id = ?", dropped)
-            write("DELETE FROM chunk_text WHERE id = ?", dropped)
-            write("INSERT INTO chunk VALUES (?, ?)", ((chunk.id, chunk.summary) for chunk in fresh))
-            texts = ((chunk.id, "\n".join(self.lines_of(chunk))) for chunk in fresh)
-            write("INSERT INTO chunk_text VALUES (?, ?)", texts)
-            self._set(order=json.dumps(order))
-            if header is not self._header:
-                self._set(header=dump_header(header))
-        self._stored, self._header = wanted, header
+    def original(self, id: int) -> Original | None:
+        found = (
+            self.database.read("SELECT name, content, encoding FROM original WHERE id = ?", id) if id else []
+        )
+        return Original(*found[0]) if found else None
 
-    def original(self) -> Original | None:
+    def history(self) -> list[State]:
         with self.reading():
-            found = self._connection.execute("SELECT name, content, encoding FROM original").fetchone()
-        return Original(*found) if found else None
+            return [states.state_of(*row) for row in self.database.read(states.LIST)]
 
-    def save_original(self, original: Original) -> None:
-        with transaction(self._connection, self.path):
-            self._connection.execute(
-                "INSERT INTO original (name, content, encoding) VALUES (?, ?, ?)", original
-            )
+    def save(self, header: Header, columns: Sequence[Sequence[Chunk]], reason: str = "") -> None:
+        """Write what the file lacks, so a save that failed is made good by the next.
+
+        With a `reason`, what the file held until now goes into the history.
+        """
+
+        def write() -> None:
+            with self._transaction() as connection:
+                if reason:
+                    self._keep(connection, reason)
+                self._store(connection, header, columns)
+                if reason:
+                    self._thin_out(connection)
+
+        try:
+            write()
+        except Overwritten:
+            write()  # into the file that takes its place
+
+    def keep(self, reason: str) -> None:
+        with self._transaction() as connection:
+            self._keep(connection, reason)
+            self._thin_out(connection)
 
     def save_view(self, view: Mapping[str, Any]) -> None:
-        with transaction(self._connection, self.path):
-            self._set(view=json.dumps(view))
+        with self.database.transaction() as connection:
+            _set(connection, view=json.dumps(view))
 
-    def _set(self, **properties: str) -> None:
-        self._connection.executemany("REPLACE INTO property VALUES (?, ?)", properties.items())
+    def fill(self, contents: Contents, earlier: Iterable[tuple[State, Contents]] = ()) -> None:
+        """Store another project and its `earlier` states. What the file held goes into the history."""
+        with self._transaction() as connection:
+            if self._current:
+                self._keep(connection, history.REPLACED)
+            for state, each in earlier:
+                self._store_all(connection, each)
+                self._keep(connection, state.reason, state)
+            self._store_all(connection, contents)
+            self._thin_out(connection)
+
+    @contextmanager
+    def _transaction(self) -> Iterator[Connection]:
+        try:
+            with self.database.transaction() as connection:
+                if self._generation != self.database.file.generation:
+                    self._take_stock(connection)
+                yield connection
+        except BaseException:
+            self._generation = None
+            raise
+
+    def _take_stock(self, connection: Connection) -> None:
+        with self.reading():
+            self._current = states.ids_in(connection.execute(states.CURRENT).fetchone()[1] or "[]")
+            self._historic = states.used_chunks(connection)
+        self._last_id = max(self._last_id, connection.execute("SELECT max(id) FROM chunk").fetchone()[0] or 0)
+        self._generation, self._header = self.database.file.generation, None
+
+    def _keep(self, connection: Connection, reason: str, like: State | None = None) -> None:
+        states.keep(connection, reason, like and like.date)
+        self._historic |= self._current
+
+    def _thin_out(self, connection: Connection) -> None:
+        with self.reading():
+            if states.thin_out(connection):
+                self._historic = states.used_chunks(connection)
+
+    def _store(self, connection: Connection, header: Header, columns: Sequence[Sequence[Chunk]]) -> None:
+        chunks = [chunk for column in columns for chunk in column if chunk.id not in self._current]
+        for chunk in (chunk for chunk in chunks if chunk.id not in self._historic):
+            text = "\n".join(self.lines_of(chunk))
+            chunk.id = self._last_id = self._last_id + 1
+            connection.execute("INSERT INTO chunk VALUES (?, ?)", (chunk.id, chunk.summary))
+            connection.execute("INSERT INTO chunk_text VALUES (?, ?)", (chunk.id, text))
+        order = [[chunk.id or 0 for chunk in column] for column in columns]
+        wanted = set[int]().union(*order)
+        states.delete_chunks(connection, self._current - wanted - self._historic)
+        _set(connection, order=json.dumps(order))
+        if header is not self._header:
+            _set(connection, header=dump_header(header))
+        self._current, self._header = wanted, header
+
+    def _store_all(self, connection: Connection, contents: Contents) -> None:
+        self._store(connection, contents.header, contents.columns)
+        original = contents.original and _id_of(connection, contents.original)
+        _set(connection, view=json.dumps(contents.view), original=json.dumps(original))
+
+
+def _set(connection: Connection, **properties: str) -> None:
+    connection.executemany("REPLACE INTO property VALUES (?, ?)", properties.items())
+
+
+def _id_of(connection: Connection, original: Original) -> int:
+    """Store the document, unless the file has it already."""
+    same = "SELECT id FROM original WHERE (name, content, encoding) = (?, ?, ?)"
+    if found := connection.execute(same, original).fetchone():
+        return int(found[0])
+    (id,) = connection.execute("SELECT coalesce(max(id), 0) + 1 FROM original").fetchone()
+    connection.execute(
+        "INSERT INTO original (name, content, encoding, id) VALUES (?, ?, ?, ?)", (*original, id)
+    )
+    return int(id)
+
+
+def write(path: Path, contents: Contents, earlier: Iterable[tuple[State, Contents]] = ()) -> None:
+    """Write a project to `path`. One that is there already is kept in the history."""
+    try:
+        existing = ProjectFile(path)
+    except DamagedFile as error:
+        raise StorageError(
+            path, "is a damaged project, which is not replaced; choose another name"
+        ) from error
+    except InputError:  # nothing is there, or no project that can be opened, which `replacing` judges
+        with replacing(path) as draft, closing(ProjectFile(draft, create=True)) as file:
+            file.fill(contents, earlier)
+            file.database.flush()  # unlike closing, this reports a full disk
+        remove_log(path.resolve())  # that of a former file of this name
+    else:
+        with closing(existing):
+            existing.fill(contents, earlier)

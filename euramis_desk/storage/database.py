@@ -1,169 +1,204 @@
-"""SQLite files with a kind and a format version: projects and memories."""
+"""An open file, which is flushed soon after each write and followed when it moves."""
 
-import os
 import sqlite3
-import time
+import threading
+import weakref
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
-from dataclasses import dataclass
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
-from euramis_desk.errors import DamagedFile, InputError, StorageError, cause_of
+from euramis_desk.errors import FileError, StorageError
+from euramis_desk.storage import rescue
+from euramis_desk.storage.connections import IN_USE, explained
+from euramis_desk.storage.following import FollowedFile
+from euramis_desk.storage.handle import Fate, Handle
+from euramis_desk.storage.notices import announce
+from euramis_desk.storage.spare import Spare
+from euramis_desk.storage.whereabouts import signature
 
-_SURROUNDINGS = {
-    sqlite3.SQLITE_BUSY: "is in use in another window or program",
-    sqlite3.SQLITE_CANTOPEN: "cannot be opened: its folder is missing or read-only",
-    sqlite3.SQLITE_FULL: "cannot be written: the disk is full",
-    sqlite3.SQLITE_IOERR: "cannot be read or written: the disk is full, faulty or gone",
-    sqlite3.SQLITE_PERM: "cannot be opened: permission denied",
-    sqlite3.SQLITE_READONLY: "cannot be written: it or its folder is read-only",
-}
-
-
-@dataclass(frozen=True)
-class Schema:
-    """A kind of file. Each step is an SQL script, and their number is the format version."""
-
-    noun: str
-    application_id: int
-    steps: tuple[str, ...]
+PATIENCE = 30  # seconds for which a write waits for another program's
+FLUSH_SECONDS = 1.0
+MOST_SPARE_BYTES = 256 * 2**20  # for a file that is not exclusive; copying more would delay its flushes
 
 
-@contextmanager
-def explained(path: Path) -> Iterator[None]:
-    """Put trouble in the surroundings into the user's words. Mistakes in SQL pass through."""
-    try:
-        yield
-    except sqlite3.DatabaseError as error:
-        code = getattr(error, "sqlite_errorcode", 0) & 0xFF
-        if code in _SURROUNDINGS:
-            raise StorageError(path, _SURROUNDINGS[code]) from error
-        if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
-            raise DamagedFile(path) from error
-        raise
+class Database:
+    """A file that several threads and users can share. Get one from `opening.open_database`."""
 
+    def __init__(self, file: FollowedFile, refusal: str = "") -> None:
+        self.file = file
+        self.refusal = refusal  # why it cannot be written, where only a copy of it is open
+        self.resources = ExitStack()  # released on closing
+        self._users, self._counting = 1, threading.Lock()
+        self._turn = threading.Lock()  # among transactions, whose wait is limited
+        self._writing = threading.RLock()
+        self._reading = self._writing if file.exclusive else threading.RLock()
+        self._closed = threading.Event()
+        self._flusher: threading.Thread | None = None
+        self._is_watched = self._was_written = self._has_warned = False
+        if file.handle.needs_flush:
+            self._start_flusher()
 
-@contextmanager
-def transaction(connection: sqlite3.Connection, path: Path) -> Iterator[None]:
-    if not path.exists():  # SQLite would go on writing to a file that no longer has a name
-        raise StorageError(path, "has been moved or deleted")
-    with explained(path):
-        connection.execute("BEGIN IMMEDIATE")
-        try:
-            yield
-            connection.commit()
-        except BaseException:
-            connection.rollback()
-            raise
+    @property
+    def path(self) -> Path:
+        return self.file.path
 
+    def share(self) -> bool:
+        """Count one more user, who must call `close`. Return False if it is too late for that."""
+        with self._counting:
+            self._users += bool(self._users)
+            return bool(self._users)
 
-def connect(
-    path: Path, schema: Schema, *, create: bool = False, exclusive: bool = False
-) -> sqlite3.Connection:
-    """Open `path` at the newest format version, in autocommit mode and usable from any thread.
+    def close(self) -> None:
+        with self._counting:
+            self._users -= 1
+            if self._users:
+                return
+        with self._writing:
+            self._flush_or_warn()
+            with self._reading:
+                self._closed.set()
+                self.file.close()
+        self.resources.close()
 
-    An `exclusive` file stays locked against all other connections until it is closed.
-    """
-    if not create or (path.exists() and path.stat().st_size):
-        _check_present(path, schema)
-    with explained(path):
-        if _is_frozen(path):
-            # With a log, SQLite could not even read here: it would have to make files beside this one.
-            target = f"{path.absolute().as_uri()}?immutable=1"
-            connection = sqlite3.connect(target, isolation_level=None, check_same_thread=False, uri=True)
-        else:
-            wait = 0.2 if exclusive else 30
-            connection = sqlite3.connect(path, timeout=wait, isolation_level=None, check_same_thread=False)
-        try:
-            connection.execute("PRAGMA trusted_schema = OFF")
-            if exclusive:
-                connection.execute("PRAGMA locking_mode = EXCLUSIVE")
-            _upgrade(connection, path, schema)
-            # A commit then costs no wait for the disk, yet survives the death of the process.
-            _use_log(connection)
-            connection.execute("PRAGMA synchronous = NORMAL")
-        except BaseException:
-            connection.close()
-            raise
-    return connection
+    def read(self, query: str, *values: object) -> list[Any]:
+        with self._reading, suppress(FileError):
+            rows = self._query(query, values)
+            if self.file.is_unchanged:
+                return rows
+        self.check()  # the rows or the error may have come from another file's content
+        with self._reading:
+            return self._query(query, values)
 
+    @contextmanager
+    def transaction(self, patience: float = PATIENCE) -> Iterator[sqlite3.Connection]:
+        with self._in_turn(patience) as handle, handle.transaction():
+            yield handle.writer
 
-def _use_log(connection: sqlite3.Connection) -> None:
-    """SQLite does not wait here for another program that is opening the same new file."""
-    for _ in range(20):
-        with suppress(sqlite3.OperationalError):
-            connection.execute("PRAGMA journal_mode = WAL")
+    def vacuum(self, patience: float = PATIENCE) -> None:
+        with self._in_turn(patience) as handle:
+            handle.writer.execute("VACUUM")
+            with handle.transaction(always=True):
+                pass
+
+    def copy_to(self, target: Path) -> None:
+        self.check()
+        with self._reading, explained(self.path):
+            self._handle().copy_to(target)
+
+    def watch(self) -> None:
+        """Follow the file also while it is not used, and keep a spare of it once it holds new work."""
+        if not self.refusal:
+            self._is_watched = True
+            self._start_flusher()
+
+    def check(self) -> None:
+        """Follow the file if something has happened to it, unless it is being written just now."""
+        if not self._writing.acquire(blocking=self.file.exclusive):
             return
-        time.sleep(0.02)
-    connection.execute("PRAGMA journal_mode = WAL")
+        try:
+            if not (self._closed.is_set() or self._is_in_transaction):
+                self._follow()
+        except StorageError:
+            if not self.file.opened or self.file.handle.fate()[0] is Fate.OVERWRITTEN:
+                raise  # otherwise it can still be read, and the next write reports the trouble
+        finally:
+            self._writing.release()
+
+    def flush(self) -> None:
+        """Make the file alone current, and sync it to the disk."""
+        if (handle := self.file.opened) and handle.needs_flush:
+            handle.sync_log()
+        with self._writing, explained(self.path):
+            if not self._closed.is_set() and self._follow() and self._handle().needs_flush:
+                self.file.flush()
+
+    @property
+    def _is_in_transaction(self) -> bool:
+        return bool(self.file.opened and self.file.handle.writer.in_transaction)
+
+    def _handle(self) -> Handle:
+        if self._closed.is_set():
+            raise StorageError(self.path, "has been closed")
+        return self.file.handle
+
+    def _query(self, query: str, values: tuple[object, ...]) -> list[Any]:
+        with explained(self.path):
+            return self._handle().reader.execute(query, values).fetchall()
+
+    def _follow(self) -> bool:
+        """Return whether the file is there. The caller holds `_writing`."""
+        if self.file.is_unchanged:
+            return True
+        with self._reading, explained(self.path):
+            self._handle()
+            self.file.follow()
+            return self._handle().fate()[0] in (Fate.UNCHANGED, Fate.TOUCHED)
+
+    @contextmanager
+    def _in_turn(self, patience: float) -> Iterator[Handle]:
+        if self.refusal:
+            raise StorageError(self.path, self.refusal)
+        if not self._turn.acquire(timeout=patience):
+            raise StorageError(self.path, IN_USE)
+        try:
+            with self._writing, explained(self.path):
+                if not (self._follow() or self._follow()):  # a second thing may have happened meanwhile
+                    raise StorageError(self.path, "cannot be written: it has been moved or deleted")
+                self._handle().writer.execute(f"PRAGMA busy_timeout = {patience * 1000:.0f}")
+                yield self._handle()
+                self._was_written = True
+                self._start_flusher()
+        finally:
+            self._turn.release()
+
+    def _start_flusher(self) -> None:
+        with self._writing:
+            if not self._flusher:
+                arguments = (weakref.ref(self), self._closed)
+                self._flusher = threading.Thread(target=_tend, args=arguments, name="flusher", daemon=True)
+                self._flusher.start()
+
+    def _tend(self) -> bool:
+        """Flush, and renew the spare. Return whether there may be more to do."""
+        was_written, self._was_written = self._was_written, False
+        self._flush_or_warn()
+        if self._is_watched and (was_written or self.file.exclusive):
+            with suppress(sqlite3.DatabaseError):  # the file is changing, or there is no room for a copy
+                self._renew_spare()
+        with self._writing:
+            is_busy = was_written or self._was_written or (self.file.opened and self.file.handle.needs_flush)
+            if self._closed.is_set() or not (self._is_watched or is_busy):
+                self._flusher = None
+            return self._flusher is not None
+
+    def _flush_or_warn(self) -> None:
+        try:
+            self.flush()
+            self._has_warned = False
+        except FileError as error:
+            if (handle := self.file.opened) and handle.needs_flush and not self._has_warned:
+                self._has_warned = True
+                announce(rescue.unflushed(self.path, error))
+
+    def _renew_spare(self) -> None:
+        file, handle = self.file, self.file.opened
+        before = signature(file.real)
+        if not (handle and before and handle.is_unchanged) or (
+            file.spare and [file.spare.stamp] == handle.flushed
+        ):
+            return
+        if file.exclusive or before.size <= MOST_SPARE_BYTES:
+            spare = Spare(file.real)  # without the lock, so that typing goes on
+            with self._writing:
+                if signature(file.real) == before and not self._closed.is_set():
+                    file.use_spare(spare)
+                else:
+                    spare.close()
 
 
-def _is_frozen(path: Path) -> bool:
-    """Whether the file is read-only for this user, and nobody else is writing it."""
-    is_writable = os.access(path, os.W_OK) and os.access(path.absolute().parent, os.W_OK)
-    return path.exists() and not is_writable and not _log_of(path).exists()
-
-
-def _log_of(path: Path) -> Path:
-    return path.with_name(f"{path.name}-wal")
-
-
-def make_way(path: Path) -> None:
-    """Before `path` is replaced: refuse if it is in use, and leave no log to corrupt its successor."""
-    if path.is_file():
-        with suppress(InputError), explained(path), closing(sqlite3.connect(path, timeout=0.2)) as connection:
-            connection.execute("PRAGMA journal_mode = DELETE")
-    with suppress(OSError):
-        _log_of(path).unlink()
-
-
-def _check_present(path: Path, schema: Schema) -> None:
-    try:
-        size = path.stat().st_size
-    except OSError as error:
-        raise InputError(path, f"cannot be read: {cause_of(error)}") from error
-    if path.is_dir() or not size:
-        raise InputError(path, f"is {'a folder' if path.is_dir() else 'empty'}, not a {schema.noun}")
-
-
-def _version(connection: sqlite3.Connection, path: Path, schema: Schema) -> int:
-    foreign = InputError(path, f"is not a Euramis Desk {schema.noun}")
-    try:
-        kind, version, tables = connection.execute(
-            "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version"
-        ).fetchone()
-    except sqlite3.DatabaseError as error:
-        if error.sqlite_errorcode == sqlite3.SQLITE_NOTADB:
-            raise foreign from error
-        raise
-    if kind != schema.application_id and (kind or version or tables):
-        raise foreign
-    if version > len(schema.steps):
-        raise InputError(path, f"was saved by a newer Euramis Desk (format {version}); update to open it")
-    return int(version)
-
-
-def _upgrade(connection: sqlite3.Connection, path: Path, schema: Schema) -> None:
-    version = _version(connection, path, schema)
-    if version == len(schema.steps):
-        return
-    if version:
-        with closing(sqlite3.connect(path.with_name(f"{path.name}.v{version}.bak"))) as backup:
-            connection.backup(backup)
-    with transaction(connection, path):
-        # Another process may have done the work while this one waited for the lock.
-        for step in schema.steps[_version(connection, path, schema) :]:
-            for statement in _statements(step):
-                connection.execute(statement)
-        connection.execute(f"PRAGMA application_id = {schema.application_id}")
-        connection.execute(f"PRAGMA user_version = {len(schema.steps)}")
-
-
-def _statements(script: str) -> Iterator[str]:
-    """Split a script, because `executescript` would commit the open transaction."""
-    statement = ""
-    for piece in script.split(";"):
-        statement += piece + ";"
-        if sqlite3.complete_statement(statement):
-            yield statement
-            statement = ""
+def _tend(reference: "weakref.ref[Database]", closed: threading.Event) -> None:
+    """The flusher's loop. Its reference is weak, so that a database that nobody closes is still freed."""
+    while (database := reference()) and database._tend():
+        del database
+        closed.wait(FLUSH_SECONDS)

@@ -10,7 +10,7 @@ import pytest
 
 from euramis_desk.errors import InputError, StorageError
 from euramis_desk.memory.open import open_memory
-from euramis_desk.storage import database
+from euramis_desk.storage import handle
 
 
 def test_a_memory_is_a_single_file(tmp_path, unit):
@@ -43,19 +43,20 @@ def test_what_is_no_memory_is_refused_untouched(tmp_path, new_memory):
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
 
 
-@pytest.mark.parametrize("is_copied", [False, True])
+@pytest.mark.parametrize("is_foreseen", [True, False])
 def test_a_memory_in_a_read_only_folder_is_looked_up(
-    new_memory, unit, offers, tmp_path, monkeypatch, is_copied
+    new_memory, unit, offers, tmp_path, monkeypatch, is_foreseen
 ):
-    def connect(path, *arguments, **options):
-        if is_copied and path.parent == tmp_path:  # as while its owner writes it
-            raise StorageError(path, "cannot be opened")
-        return usual(path, *arguments, **options)
+    def connect(path, **options):
+        if path.parent == tmp_path:
+            raise StorageError(path, "cannot be opened: its folder is read-only")
+        return usual(path, **options)
 
     new_memory(unit("One day", "Ein Tag")).close()
-    usual = database.connect
-    monkeypatch.setattr(database, "connect", connect)
-    monkeypatch.setattr(os, "access", lambda path, _: Path(path) != tmp_path)
+    usual = handle.connect
+    monkeypatch.setattr(handle, "connect", connect)
+    # On Windows, `os.access` says yes whatever the access rights are.
+    monkeypatch.setattr(os, "access", lambda path, _: not is_foreseen or Path(path) != tmp_path)
     with open_memory(tmp_path / "memory.edtm") as memory:
         assert offers(memory, "One day") == [(100, "exact", "Ein Tag")]
         assert not memory.writable

@@ -9,7 +9,7 @@ from euramis_desk.project import cell_edits
 from euramis_desk.project.edit import Place
 from euramis_desk.project.file import SCHEMA
 from euramis_desk.project.project import Project
-from euramis_desk.storage.database import connect
+from euramis_desk.storage.opening import open_database
 
 
 def run_sql(path, statement):
@@ -68,14 +68,14 @@ def test_an_older_format_is_backed_up_and_migrated(make):
     project = make("a|A")
     project.close()
     version = len(SCHEMA.steps)
-    connect(project.path, replace(SCHEMA, steps=(*SCHEMA.steps, "CREATE TABLE later (x);"))).close()
+    open_database(project.path, replace(SCHEMA, steps=(*SCHEMA.steps, "CREATE TABLE later (x);"))).close()
     assert run_sql(project.path, "SELECT count(*) FROM later") == [(0,)]
     assert run_sql(f"{project.path}.v{version}.bak", "PRAGMA user_version") == [(version,)]
 
 
 def test_on_a_full_disk_the_work_can_be_saved_elsewhere(make, lines, tmp_path):
     project = make("a|A")
-    project._file._connection.execute("PRAGMA max_page_count = 1")
+    project._file.database.file.handle.writer.execute("PRAGMA max_page_count = 1")
     with pytest.raises(StorageError, match="the disk is full"):
         project.apply(cell_edits.retype(project, Place(0, 0), "long " * 9000, 0))
 

@@ -1,7 +1,6 @@
 """Read-only folders, vanished files and full disks: a clear message, and the work can go elsewhere."""
 
 import os
-import shutil
 import sys
 import tempfile
 from contextlib import contextmanager
@@ -102,26 +101,28 @@ def test_an_export_into_a_read_only_folder_names_its_target(folder):
         replacing(folder / "out.txt").__enter__()
 
 
-def test_a_project_whose_folder_vanished_is_saved_elsewhere(folder):
-    with Project(folder / "work.edesk") as project:
-        shutil.rmtree(folder)
-        with pytest.raises(StorageError, match=r"work\.edesk: has been moved or deleted"):
-            type_into(project, "Eins!")
-        project.save_as(folder.parent / "mine.edesk")
-    assert translation_in(folder.parent / "mine.edesk") == "Eins!"
+def test_a_reader_without_rights_keeps_its_units_while_the_owner_imports(folder):
+    path = folder / "memory.edtm"
+    more = [Unit({"en": Variant(f"Hut {n} is shut."), "de": Variant(f"Hütte {n}")}) for n in range(3000)]
+    with read_only(folder):
+        reader = open_memory(path)
+    with reader, open_memory(path) as owner:
+        assert not reader.writable
+        owner.add(more, origin="more")
+        owner.compact()
+        owner.store.database.flush()
+        assert [unit.variants for unit in reader.units()] == [UNIT.variants]
 
 
-def test_a_vanished_project_can_be_saved_in_its_old_place(folder):
-    with Project(folder / "work.edesk") as project:
-        type_into(project, "Eins")
-        project.path.unlink()
-        with pytest.raises(StorageError):
-            type_into(project, "Eins!")
-        project.save_as(project.path)
-        type_into(project, "Eins!!")
-        shutil.copytree(folder, folder.parent / "as after a crash")
-    assert translation_in(folder / "work.edesk") == "Eins!!"
-    assert translation_in(folder.parent / "as after a crash" / "work.edesk") == "Eins!!"
+def test_a_write_protected_project_is_left_as_it_is(folder):
+    path = folder / "work.edesk"
+    path.chmod(0o444)
+    before = path.read_bytes()
+    with Project(path) as project, pytest.raises(StorageError, match="read-only"):
+        type_into(project, "Eins!")
+    with pytest.raises(StorageError, match="read-only"):
+        Project.create(path, HEADER, [(Cell("two"), Cell("zwei"))])
+    assert path.read_bytes() == before
 
 
 def test_an_edit_that_found_no_room_is_written_with_the_next(folder):

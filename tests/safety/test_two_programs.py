@@ -10,21 +10,26 @@ import pytest
 from euramis_desk.errors import StorageError
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory.open import open_memory
+from euramis_desk.project.cell_edits import retype
 from euramis_desk.project.cells import Cell, Column, Header, Role
+from euramis_desk.project.edit import Place
 from euramis_desk.project.project import Project
 
 EURAMIS = [sys.executable, "-m", "euramis_desk.cli"]
 
 
-def test_a_project_that_is_open_is_neither_opened_nor_replaced(tmp_path):
+def test_a_project_that_is_open_is_read_but_not_replaced(tmp_path):
+    def convert(*files):
+        return subprocess.run([*EURAMIS, "convert", *files], cwd=tmp_path, capture_output=True, text=True)
+
     header = Header((Column("en", Role.SOURCE), Column("de", Role.TRANSLATION)))
     (tmp_path / "a.tsv").write_text("en\tde\ntwo\tzwei\n")
-    with Project.create(tmp_path / "a.edesk", header, [(Cell("one"), Cell("eins"))]):
-        for files in (["a.edesk", "a.tmx"], ["a.tsv", "a.edesk"]):
-            result = subprocess.run(
-                [*EURAMIS, "convert", *files], cwd=tmp_path, capture_output=True, text=True
-            )
-            assert (result.returncode, "a.edesk: is in use" in result.stderr) == (1, True)
+    with Project.create(tmp_path / "a.edesk", header, [(Cell("one"), Cell("ein"))]) as project:
+        project.apply(retype(project, Place(0, 1), "eins", 0))
+        assert convert("a.edesk", "a.tmx").returncode == 0
+        assert "<seg>eins</seg>" in (tmp_path / "a.tmx").read_text()
+        result = convert("a.tsv", "a.edesk")
+        assert (result.returncode, "a.edesk: is in use" in result.stderr) == (1, True)
     with Project(tmp_path / "a.edesk") as project:
         assert project.cell(0, 1).text == "eins"
 

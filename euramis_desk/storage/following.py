@@ -1,0 +1,114 @@
+"""Going on with an open file that was renamed, deleted or replaced, so that no version of it is lost."""
+
+from pathlib import Path
+
+from euramis_desk.errors import StorageError
+from euramis_desk.storage import rescue
+from euramis_desk.storage.connections import IN_USE
+from euramis_desk.storage.handle import Fate, Handle
+from euramis_desk.storage.notices import announce
+from euramis_desk.storage.schema import Schema
+from euramis_desk.storage.spare import Spare
+
+
+class FollowedFile:
+    """A file under the name that it has now. The caller sees to it that threads take turns.
+
+    If an `exclusive` file (a project) is replaced, work goes on in this version, under a new name. Other
+    files are looked for by their names, so work goes on in the new version, and this one is kept beside it.
+    """
+
+    def __init__(self, path: Path, real: Path, schema: Schema, *, exclusive: bool) -> None:
+        """`real` is the file that is opened: `path` without symbolic links, or a copy of it."""
+        self.path, self.real, self.schema, self.exclusive = path, real, schema, exclusive
+        self.generation = 0  # grows whenever another file takes this one's place
+        self.spare: Spare | None = None
+        self.opened: Handle | None = Handle(real, schema, path, exclusive=exclusive)
+
+    @property
+    def handle(self) -> Handle:
+        """Opened when it is needed, since a version that has just come may still be half written."""
+        self.opened = self.opened or Handle(self.real, self.schema, self.path, exclusive=self.exclusive)
+        return self.opened
+
+    @property
+    def is_unchanged(self) -> bool:
+        return bool((handle := self.opened) and handle.is_unchanged)
+
+    def follow(self) -> Fate:
+        """Deal with whatever has happened to the file, and return what that was."""
+        fate, place = self.handle.fate()
+        match fate:
+            case Fate.TOUCHED:
+                if self.spare:
+                    self.spare.freeze()  # it has not seen what the other program wrote
+                self._go_on_in(place, fate)
+            case Fate.MOVED:
+                self._follow_move(place)
+            # Otherwise it holds all our work wherever it is, and its drive may come back.
+            case Fate.GONE if self.exclusive or self.handle.needs_flush:
+                former, copy = self.path, rescue.save_again(place, self.handle.copy_to)
+                self._go_on_in(copy, fate)
+                announce(rescue.written_again(former, self.path))
+            case Fate.REPLACED | Fate.OVERWRITTEN:
+                self._keep_both(place, fate)
+        return fate
+
+    def flush(self) -> None:
+        self._update_spare()
+        self.handle.flush()
+
+    def use_spare(self, spare: Spare | None) -> None:
+        if self.spare:
+            self.spare.close()
+        self.spare = spare
+
+    def close(self) -> None:
+        self.use_spare(None)
+        if handle := self.opened:
+            fate, self.opened = handle.fate()[0], None
+            # If it could not be followed, its log may hold the only copy of the last edits.
+            handle.close(fate if fate is Fate.OVERWRITTEN or not handle.needs_flush else Fate.UNCHANGED)
+
+    def _follow_move(self, place: Path) -> None:
+        former = self.path
+        if self.handle.leads_on_from(place):
+            self.flush()
+            if self.handle.needs_flush:
+                raise StorageError(former, IN_USE)
+        self._go_on_in(place, Fate.MOVED)
+        if self.path != former:
+            announce(rescue.moved(former, self.path))
+
+    def _keep_both(self, place: Path, fate: Fate) -> None:
+        former, is_held = self.path, self.handle.is_held_by(place)
+        copy = None if is_held else self._saved_beside(place, fate)
+        if not self.exclusive:
+            self.use_spare(None)
+            self._go_on_in(place, fate)
+            announce(rescue.superseded(former, self.path, copy, is_lost=not (is_held or copy)))
+        elif copy:
+            self._go_on_in(copy, fate)
+            announce(rescue.forked(former, self.path))
+        elif is_held:
+            self._go_on_in(place, fate)
+        else:
+            raise StorageError(former, "was overwritten with another file")
+
+    def _saved_beside(self, place: Path, fate: Fate) -> Path | None:
+        if fate is Fate.REPLACED:  # it has lost its name, but can still be read
+            return rescue.save_again(place, self.handle.copy_to)
+        self._update_spare()
+        return rescue.save_again(place, self.spare.write) if self.spare else None
+
+    def _update_spare(self) -> None:
+        if self.spare:
+            with self.handle.log() as log:
+                self.spare.follow(log)
+
+    def _go_on_in(self, place: Path, fate: Fate) -> None:
+        self.handle.close(fate)
+        self.opened = None
+        self.generation += fate is not Fate.TOUCHED
+        if place != self.real:
+            self.path, self.real = place, place.resolve()
