@@ -44,7 +44,7 @@ class Glossary:
     def __init__(
         self, path: Path, source_language: str, target_language: str, *, create: bool = False
     ) -> None:
-        self.path, self.languages = path, (source_language, target_language)
+        self.languages = (source_language, target_language)
         self._pair = sorted(map(base, self.languages))
         self._is_turned = self._pair[0] != base(source_language)
         self._database = open_database(path, SCHEMA, create=create)
@@ -57,6 +57,10 @@ class Glossary:
 
     def close(self) -> None:
         self._database.close()
+
+    def watch(self) -> None:
+        """Follow the file while it stays open, so that a version that is replaced can be kept."""
+        self._database.watch()
 
     def entries(self) -> list[Entry]:
         """In the order in which they were added, so a term's first translation is its preferred one."""

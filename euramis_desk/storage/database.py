@@ -33,9 +33,9 @@ class Database:
         self._turn = threading.Lock()  # among transactions, whose wait is limited
         self._writing = threading.RLock()
         self._reading = self._writing if file.exclusive else threading.RLock()
-        self._closed = threading.Event()
+        self._wake = threading.Event()  # for the flusher
         self._flusher: threading.Thread | None = None
-        self._is_watched = self._was_written = self._has_warned = False
+        self._is_closed = self._is_watched = self._was_written = self._has_warned = False
         if file.handle.needs_flush:
             self._start_flusher()
 
@@ -57,8 +57,9 @@ class Database:
         with self._writing:
             self._flush_or_warn()
             with self._reading:
-                self._closed.set()
+                self._is_closed = True
                 self.file.close()
+        self._wake.set()
         self.resources.close()
 
     def read(self, query: str, *values: object) -> list[Any]:
@@ -97,7 +98,7 @@ class Database:
         if not self._writing.acquire(blocking=self.file.exclusive):
             return
         try:
-            if not (self._closed.is_set() or self._is_in_transaction):
+            if not (self._is_closed or self._is_in_transaction):
                 self._follow()
         except StorageError:
             if not self.file.opened or self.file.handle.fate()[0] is Fate.OVERWRITTEN:
@@ -110,15 +111,19 @@ class Database:
         if (handle := self.file.opened) and handle.needs_flush:
             handle.sync_log()
         with self._writing, explained(self.path):
-            if not self._closed.is_set() and self._follow() and self._handle().needs_flush:
+            if not self._is_closed and self._follow() and self._handle().needs_flush:
                 self.file.flush()
+
+    @property
+    def _needs_flush(self) -> bool:
+        return bool((handle := self.file.opened) and handle.needs_flush)
 
     @property
     def _is_in_transaction(self) -> bool:
         return bool(self.file.opened and self.file.handle.writer.in_transaction)
 
     def _handle(self) -> Handle:
-        if self._closed.is_set():
+        if self._is_closed:
             raise StorageError(self.path, "has been closed")
         return self.file.handle
 
@@ -146,7 +151,11 @@ class Database:
                 if not (self._follow() or self._follow()):  # a second thing may have happened meanwhile
                     raise StorageError(self.path, "cannot be written: it has been moved or deleted")
                 self._handle().writer.execute(f"PRAGMA busy_timeout = {patience * 1000:.0f}")
+                if not self.file.exclusive:  # a project has had its spare since it was opened
+                    self._renew_spare()
                 yield self._handle()
+                if not self._was_written:
+                    self._wake.set()  # at once, so that no earlier copy passes for the file of this log
                 self._was_written = True
                 self._start_flusher()
         finally:
@@ -155,20 +164,18 @@ class Database:
     def _start_flusher(self) -> None:
         with self._writing:
             if not self._flusher:
-                arguments = (weakref.ref(self), self._closed)
+                arguments = (weakref.ref(self), self._wake)
                 self._flusher = threading.Thread(target=_tend, args=arguments, name="flusher", daemon=True)
                 self._flusher.start()
 
     def _tend(self) -> bool:
         """Flush, and renew the spare. Return whether there may be more to do."""
-        was_written, self._was_written = self._was_written, False
+        has_news = self._needs_flush
         self._flush_or_warn()
-        if self._is_watched and (was_written or self.file.exclusive):
-            with suppress(sqlite3.DatabaseError):  # the file is changing, or there is no room for a copy
-                self._renew_spare()
+        if self.file.exclusive or (has_news and self._was_written):
+            self._renew_spare()
         with self._writing:
-            is_busy = was_written or self._was_written or (self.file.opened and self.file.handle.needs_flush)
-            if self._closed.is_set() or not (self._is_watched or is_busy):
+            if self._is_closed or not (self._is_watched or has_news or self._needs_flush):
                 self._flusher = None
             return self._flusher is not None
 
@@ -177,28 +184,30 @@ class Database:
             self.flush()
             self._has_warned = False
         except FileError as error:
-            if (handle := self.file.opened) and handle.needs_flush and not self._has_warned:
+            if self._needs_flush and not self._has_warned:
                 self._has_warned = True
                 announce(rescue.unflushed(self.path, error))
 
     def _renew_spare(self) -> None:
-        file, handle = self.file, self.file.opened
-        before = signature(file.real)
-        if not (handle and before and handle.is_unchanged) or (
-            file.spare and [file.spare.stamp] == handle.flushed
-        ):
+        file, handle, spare = self.file, self.file.opened, self.file.spare
+        if not (self._is_watched and handle) or (spare and [spare.stamp] == handle.flushed):
             return
-        if file.exclusive or before.size <= MOST_SPARE_BYTES:
-            spare = Spare(file.real)  # without the lock, so that typing goes on
-            with self._writing:
-                if signature(file.real) == before and not self._closed.is_set():
-                    file.use_spare(spare)
-                else:
-                    spare.close()
+        before = signature(file.real)
+        if before and handle.is_unchanged and (file.exclusive or before.size <= MOST_SPARE_BYTES):
+            with suppress(sqlite3.DatabaseError):  # the file is changing, or there is no room for a copy
+                spare = Spare(file.real)  # without the lock, so that typing goes on
+                with self._writing:
+                    if signature(file.real) == before and not self._is_closed:
+                        file.use_spare(spare)
+                    else:
+                        spare.close()
 
 
-def _tend(reference: "weakref.ref[Database]", closed: threading.Event) -> None:
+def _tend(reference: "weakref.ref[Database]", wake: threading.Event) -> None:
     """The flusher's loop. Its reference is weak, so that a database that nobody closes is still freed."""
-    while (database := reference()) and database._tend():
+    while database := reference():
+        wake.clear()
+        if not database._tend():
+            return
         del database
-        closed.wait(FLUSH_SECONDS)
+        wake.wait(FLUSH_SECONDS)

@@ -98,13 +98,13 @@ class FollowedFile:
     def _saved_beside(self, place: Path, fate: Fate) -> Path | None:
         if fate is Fate.REPLACED:  # it has lost its name, but can still be read
             return rescue.save_again(place, self.handle.copy_to)
-        self._update_spare()
+        self._update_spare(however_long=True)
         return rescue.save_again(place, self.spare.write) if self.spare else None
 
-    def _update_spare(self) -> None:
+    def _update_spare(self, *, however_long: bool = False) -> None:
         if self.spare:
             with self.handle.log() as log:
-                self.spare.follow(log)
+                self.spare.follow(log, however_long=however_long)
 
     def _go_on_in(self, place: Path, fate: Fate) -> None:
         self.handle.close(fate)

@@ -33,10 +33,10 @@ class Spare:
         """Keep this state, and follow no further log."""
         self.stamp = b""
 
-    def follow(self, file: BinaryIO) -> None:
-        """Take in the transactions of a log, if it goes on from this copy and is not too long."""
+    def follow(self, file: BinaryIO, *, however_long: bool) -> None:
+        """Take in the transactions of a log, if it goes on from this copy."""
         log = wal.read(file)
-        if self.stamp in log.stamps and len(self._pages | log.offsets) <= _MOST_PAGES:
+        if self.stamp in log.stamps and (however_long or len({*self._pages, *log.offsets}) <= _MOST_PAGES):
             self._pages |= log.pages(file)
             self._log, self.stamp = log, log.stamps[-1]
 

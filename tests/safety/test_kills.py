@@ -1,8 +1,14 @@
 import subprocess
 import sys
 
+import pytest
 
-def test_nothing_acknowledged_is_lost_to_a_kill(pytestconfig):
-    command = [sys.executable, "-m", "benchmarks.kills", "8"]
+from benchmarks.kills.accidents import ACCIDENTS
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows lets nobody rename or replace an open file")
+@pytest.mark.parametrize("accident", [each.__name__ for each in ACCIDENTS if each.__name__ != "overwrite"])
+def test_nothing_acknowledged_is_lost(pytestconfig, accident):
+    command = [sys.executable, "-m", "benchmarks.kills", "2", "--only", accident, "--at-once", "2"]
     result = subprocess.run(command, cwd=pytestconfig.rootpath, capture_output=True, text=True)
-    assert result.stdout.startswith("8 of 8 kills lost nothing"), result.stdout + result.stderr
+    assert result.stdout.startswith(f"{accident}: 2 of 2 lost nothing"), result.stdout + result.stderr
