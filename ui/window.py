@@ -18,6 +18,7 @@ from euramis_desk.words import tr
 from .kit import files, settings, theme
 from .kit.messages import Banner, agree, reported
 from .kit.widgets import down
+from .notices import Notices
 from .start.page import StartPage
 
 if TYPE_CHECKING:
@@ -45,6 +46,8 @@ class Window(QMainWindow):
         self._stack.addWidget(self.start_page)
         self._has_appeared = False
         self._lay_out()
+        self._notices = Notices(self)
+        self._notices.came.connect(lambda notice: self.workspace and self.workspace.follow_file(notice))
 
         self.start_page.job_chosen.connect(self.begin)
         self.start_page.sample_chosen.connect(self.open_sample)
@@ -143,6 +146,9 @@ class Window(QMainWindow):
         self.workspace = workspace = Workspace(project, self)
         workspace.changed.connect(self._refresh)
         workspace.view_changed.connect(lambda: self.panes.follow(workspace.view))
+        workspace.project_chosen.connect(
+            lambda path: self.open_files([path]), Qt.ConnectionType.QueuedConnection
+        )
         workspace.menu_requested.connect(self.commands.show_context_menu)
         workspace.model.unsaved.connect(lambda cause: self.banner.add(f"{cause}. {_RESCUE}"))
         workspace.model.rescued.connect(
@@ -196,7 +202,7 @@ class Window(QMainWindow):
 
     def _leave_project(self) -> bool:
         if workspace := self.workspace:
-            if not workspace.model.is_saved and not self._rescue(workspace):
+            if not workspace.model.save() and not self._rescue(workspace):
                 return False
             self.workspace = None
             self.statusBar().clearMessage()
@@ -229,3 +235,5 @@ class Window(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         settings.GEOMETRY.set(self.saveGeometry().toBase64().toStdString())
         event.setAccepted(self._leave_project())
+        if event.isAccepted():
+            self._notices.close()

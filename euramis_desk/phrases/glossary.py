@@ -48,6 +48,7 @@ class Glossary:
         self._pair = sorted(map(base, self.languages))
         self._is_turned = self._pair[0] != base(source_language)
         self._database = open_database(path, SCHEMA, create=create)
+        self._is_open = True
 
     def __enter__(self) -> Self:
         return self
@@ -56,7 +57,9 @@ class Glossary:
         self.close()
 
     def close(self) -> None:
-        self._database.close()
+        if self._is_open:  # others in this process may share the database
+            self._is_open = False
+            self._database.close()
 
     def watch(self) -> None:
         """Follow the file while it stays open, so that a version that is replaced can be kept."""

@@ -71,6 +71,7 @@ def _size(chunk: Chunk) -> int:
 class ProjectFile:
     def __init__(self, path: Path, *, create: bool = False, read_only: bool = False) -> None:
         self.database = open_database(path, SCHEMA, create=create, exclusive=True, read_only=read_only)
+        self.saved_generation = self.database.file.generation  # that into which the table was last saved
         self._is_open = True
         # What the file holds, as of one generation of the database
         self._generation: int | None = None
@@ -150,6 +151,7 @@ class ProjectFile:
             write()
         except Overwritten:
             write()  # into the file that takes its place
+        self.saved_generation = self.database.file.generation
 
     def keep(self, reason: str) -> None:
         with self._transaction() as connection:

@@ -136,6 +136,12 @@ class Project:
             self.view.update(view)
             self._file.save_view(self.view)
 
+    @property
+    def is_ahead_of_file(self) -> bool:
+        """Whether the file may lack edits, because it was rebuilt after another had taken its place."""
+        self._file.database.check()
+        return self._file.saved_generation != self._file.database.file.generation
+
     def save(self) -> None:
         """Write whatever the file could not take before."""
         self._file.save(self.header, [column.chunks for column in self._columns])

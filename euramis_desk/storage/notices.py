@@ -15,6 +15,10 @@ class Notice(NamedTuple):
     path: Path  # where work goes on
     is_routine: bool = False  # the user need do nothing
 
+    def followed(self, location: str) -> str:
+        """A remembered path, which changes if it was that of this file."""
+        return str(self.path.absolute()) if location == str(self.former.absolute()) else location
+
 
 _listeners: list[Callable[[Notice], object]] = []
 

@@ -6,17 +6,20 @@ from PySide6.QtGui import QKeySequence
 
 from euramis_desk.formats.registry import FORMATS, write_table
 from euramis_desk.project.file import SUFFIX
+from euramis_desk.project.handover import hand_over
 from euramis_desk.words import tr
 
 from ..align.view import AlignView
 from ..kit import files, settings
 from ..kit.actions import Command
+from ..kit.jobs import wait_for
 from ..kit.messages import tell
 from ..modernize.exporting import export_edition
 from ..modernize.view import ModernizeView
 from ..start.job_dialog import PROJECTS
 from .dialogs import AddTranslationDialog, AttributesDialog, RowDialog
 from .exporting import export_project
+from .history import HistoryDialog
 from .view import View
 from .workspace import Workspace
 
@@ -32,10 +35,24 @@ def save_as(space: Workspace) -> None:
 
 def _confirm_saved(space: Workspace) -> None:
     """For the habit of Ctrl+S."""
-    if space.model.is_saved:
+    if space.model.save():
         tell(space, tr("Every edit is saved at once, in {path}.", path=space.project.path))
     else:
         save_as(space)
+
+
+def _show_history(space: Workspace) -> None:
+    dialog = HistoryDialog(space, space.project)
+    if dialog.ask():
+        space.project_chosen.emit(dialog.restored)
+
+
+def _hand_over(space: Workspace) -> None:
+    path = space.project.path
+    proposal = files.unused(path.with_stem(tr("{name} (without history)", name=path.stem)))
+    if chosen := files.choose_target(space, tr("Save a Copy without History"), proposal, PROJECTS):
+        wait_for(space, tr("Saving"), lambda _: hand_over(space.project, chosen[0]), cancellable=False)
+        tell(space, tr("{name} holds the project as it is now, and nothing earlier.", name=chosen[0].name))
 
 
 def _export(space: Workspace) -> None:
@@ -84,6 +101,8 @@ FILE = (
     ),
     Command("project.save", tr("Save"), Workspace, _confirm_saved, Keys.Save, in_menu=False),
     Command("project.save_as", tr("&Save As…"), Workspace, save_as, "Ctrl+Shift+S"),
+    Command("project.history", tr("&History…"), Workspace, _show_history, icon="history"),
+    Command("project.hand_over", tr("Save a Copy &without History…"), Workspace, _hand_over),
     EXPORT,
 )
 HISTORY = (

@@ -1,6 +1,7 @@
 """The open project, as the views see it."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from operator import call
 from pathlib import Path
@@ -48,6 +49,15 @@ class ProjectModel(QObject):
     def redo(self) -> None:
         self._change(self.project.redoable[-1], self.project.redo)
 
+    def save(self) -> bool:
+        """Try again to write what the file could not take. Return whether it has everything now."""
+        if not self.is_saved:
+            with suppress(StorageError):
+                self._wait(self.project.save)
+                self.is_saved = True
+                self.rescued.emit()
+        return self.is_saved
+
     def save_as(self, path: Path) -> None:
         self.project.save_as(path, self._wait)
         self.is_saved = True
@@ -73,6 +83,8 @@ class ProjectModel(QObject):
 
     def _write_view(self) -> None:
         try:
+            if self.is_saved and self.project.is_ahead_of_file:
+                self.project.save()
             self.project.remember(**self._view)
         except StorageError as error:
             self.unsaved.emit(str(error))

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 from euramis_desk.project.cells import Role
 from euramis_desk.project.edit import Edit, Place
 from euramis_desk.project.project import Project
+from euramis_desk.storage.notices import Notice
 from euramis_desk.words import tr
 
 from ..align.view import AlignView
@@ -28,6 +29,7 @@ class Workspace(QWidget):
     changed = Signal()
     view_changed = Signal()
     menu_requested = Signal(QPoint)
+    project_chosen = Signal(object)  # with the path of one that is to be opened instead
 
     def __init__(self, project: Project, parent: QWidget) -> None:
         super().__init__(parent)
@@ -80,6 +82,11 @@ class Workspace(QWidget):
     def redo(self) -> None:
         tell(self, tr("Redone: {edit}.", edit=self.project.redoable[-1].label))
         self.model.redo()
+
+    def follow_file(self, notice: Notice) -> None:
+        """Go on after the project, a memory or the glossary was renamed or replaced."""
+        self.model.remember()  # which also writes whatever a rescued file lacks
+        self.changed.emit()
 
     def finish(self) -> None:
         for view in self._views.values():
