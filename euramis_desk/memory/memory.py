@@ -122,6 +122,10 @@ class Memory:
         contexts = (fingerprint(previous),) if flat(previous) else ()
         return self._writable_store().put(Record(_dated(_checked(unit), "created"), contexts), CONFIRMED, key)
 
+    def withdraw(self, record: Record) -> None:
+        """Take a confirmed unit out again, or raise `Conflict`. Like confirming, it is no step for `undo`."""
+        self._writable_store().revise([Change(record, None)], "")
+
     def update(self, unit_id: int, unit: Unit, *, revision: int | None = None) -> None:
         """With the `revision` of the record as it was read, an edit made meanwhile raises `Conflict`."""
         before = self.existing(unit_id)

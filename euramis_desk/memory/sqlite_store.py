@@ -72,6 +72,14 @@ class SqliteStore:
     def confirmed(self, key: str) -> Record | None:
         return next(iter(self._records("WHERE key = ? ORDER BY units.id DESC LIMIT 1", key)), None)
 
+    def confirmed_under(self, key: str) -> dict[str, Record]:
+        keys = self._read("SELECT key FROM units WHERE key >= ? AND key < ?", key, f"{key}0")  # 0 follows /
+        return {own: record for (own,) in keys if (record := self.confirmed(own))}
+
+    def was_revised(self, unit_id: int) -> bool:
+        query = "SELECT 1 FROM steps CROSS JOIN former ON step = revision WHERE unit = ?"
+        return bool(self._read(query, unit_id))
+
     def records(
         self, *, after: int = 0, document: str | None = None, origin: int | None = None
     ) -> Iterator[Record]:
@@ -141,7 +149,8 @@ class SqliteStore:
             for change in changes:
                 self._change(writer, change, label)
                 count += 1
-            writer.close_step(label)
+            if label:
+                writer.close_step(label)
         return count
 
     def remove_origin(self, origin: int, label: str, doomed: Iterable[Record]) -> int:
@@ -190,9 +199,10 @@ class SqliteStore:
             origin, key = found
             contexts = before.contexts if contexts is None else contexts
         row = Row(origin, key, schema.dump(after, contexts or ())) if after else None
+        write = writer.write_undoably if label else writer.write
         if before and to_end:
-            writer.write_undoably(before.id, None)
-        writer.write_undoably(before.id if before and not to_end else None, row)
+            write(before.id, None)
+        write(before.id if before and not to_end else None, row)
 
     def _read(self, query: str, *values: object) -> list[Any]:
         self._check_open()

@@ -78,6 +78,12 @@ class Store(Protocol):
     def confirmed(self, key: str) -> Record | None:
         """The unit that was `put` under `key`."""
 
+    def confirmed_under(self, key: str) -> dict[str, Record]:
+        """The units that were `put` under `key` or under `key/…`, by their keys."""
+
+    def was_revised(self, unit_id: int) -> bool:
+        """Whether one of the steps that can be undone changed the unit."""
+
     def records(
         self, *, after: int = 0, document: str | None = None, origin: int | None = None
     ) -> Iterator[Record]:
@@ -103,7 +109,10 @@ class Store(Protocol):
         """Store one unit, in the place of any with the same `key`, and return its id."""
 
     def revise(self, changes: Iterable[Change], label: str) -> int:
-        """Make all changes as one step that can be undone, or raise `Conflict`. Return their number."""
+        """Make all changes as one step, or raise `Conflict`. Return their number.
+
+        The step can be undone if it has a `label`.
+        """
 
     def remove_origin(self, origin: int, label: str, doomed: Iterable[Record]) -> int:
         """Delete an import's records, except those that a later import held too. It can be undone."""
