@@ -13,6 +13,7 @@ from euramis_desk.formats.source import Source
 from euramis_desk.formats.write_back import original_of
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.project.cells import Cell, Column, Header, Original, Role, Row
+from euramis_desk.project.project import Project
 from euramis_desk.text.languages import UNDETERMINED, base
 
 
@@ -32,6 +33,18 @@ class Sides(NamedTuple):
 
     def of(self, rows: Sequence[Row]) -> list[tuple[Cell, Cell]]:
         return [(row[self.source], row[self.target]) for row in rows]
+
+
+def is_translation(header: Header) -> bool:
+    """Whether a project was begun to translate one text. An alignment names a file for each side, or none."""
+    first, target = header.columns[0], header.column_of(Role.TRANSLATION)
+    is_one_text = bool(first.file) or first.role is Role.TRANSCRIPTION
+    return target is not None and is_one_text and not header.columns[target].file
+
+
+def has_drafts(project: Project) -> bool:
+    """Whether any cell was filled from a match, a repetition or assembly."""
+    return any(project.overview.origins(column).any() for column in range(1, project.width))
 
 
 def is_xliff(path: Path) -> bool:

@@ -11,6 +11,7 @@ from euramis_desk.project.cells import Role, joined
 from euramis_desk.project.edit import Edit, Place
 from euramis_desk.project.project import Project
 from euramis_desk.text.tags import plain
+from euramis_desk.translate.job import has_drafts, is_translation
 from euramis_desk.words import tr
 
 from ..kit import files
@@ -63,8 +64,10 @@ def _realign_onwards(view: AlignView) -> None:
 
 
 def _can_realign(view: AlignView) -> bool:
-    """A modernization is made row by row, and its words would lose their partners."""
-    return view.project.header.column_of(Role.MODERNIZATION) is None
+    """A modernization or a translation is made row by row, and would be parted from its source."""
+    project = view.project
+    is_modernized = project.header.column_of(Role.MODERNIZATION) is not None
+    return not (is_modernized or is_translation(project.header) or has_drafts(project))
 
 
 def _add_alignments(view: AlignView) -> None:
