@@ -12,6 +12,7 @@ from euramis_desk.formats.catalog import FORMATS, output_format
 from euramis_desk.formats.write_back import WORD, formats_for, own_format, write_document
 from euramis_desk.formats.writing import write_table
 from euramis_desk.memory.server.address import is_url
+from euramis_desk.project.paths import remember_new
 from euramis_desk.project.project import Project
 from euramis_desk.text.languages import UNDETERMINED
 from euramis_desk.translate.job import Job, Sides
@@ -41,7 +42,7 @@ def _run(options: Options, terminal: Terminal) -> None:
     header = replace(job.header, attributes={**job.header.attributes, **dict(options.attr)})
     if format == "edesk":
         with Project.create(options.output, header, job.rows, job.original) as project:
-            project.remember(view="translate", memories=_stored_memories(options))
+            remember_new(project, view="translate", memories=_stored_memories(options))
     elif format:
         write_table(options.output, header, job.rows, format=format, monitor=terminal)
     else:

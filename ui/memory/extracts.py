@@ -12,6 +12,7 @@ from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.store import Conflict
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.file import SUFFIX
+from euramis_desk.project.paths import remember_new
 from euramis_desk.project.project import Project
 from euramis_desk.words import counted, tr
 
@@ -48,7 +49,7 @@ def extract(parent: QWidget, memory: Memory, document: str) -> Project:
         make_folder(path.parent)
         project = Project.create(path, header, rows)
         origin = Origin(memory.location, document, revision, memory.store.token(revision))
-        project.remember(view="align", memories=[memory.location], extract=origin._asdict())
+        remember_new(project, view="align", memories=[memory.location], extract=origin._asdict())
         return project
 
     return wait_for(parent, tr("Reading the document"), work)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QToolButton, QWidget
 
 from euramis_desk.errors import DeskError
 from euramis_desk.monitor import Monitor
+from euramis_desk.project.paths import located
 from euramis_desk.words import tr
 
 from ..kit import files, theme
@@ -18,7 +19,6 @@ from ..kit.messages import keys_of, tell
 from ..kit.widgets import across, down, label, named
 from ..project.model import ProjectModel
 from .images import image_of, read_sizes
-from .method import located
 from .picture import ZOOM_STEP, Picture
 
 

@@ -11,6 +11,7 @@ from euramis_desk.folders import documents_folder
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Header, Row
 from euramis_desk.project.file import SUFFIX
+from euramis_desk.project.paths import remember_new
 from euramis_desk.project.project import Project
 from euramis_desk.translate.job import Job
 from euramis_desk.words import tr
@@ -36,7 +37,7 @@ def create_project(
         table = build(monitor)
         monitor.progress(tr("Saving the project"))
         project = Project.create(path, *table)
-        project.remember(**remembered, inputs=[str(each.absolute()) for each in inputs])
+        remember_new(project, **remembered, inputs=[str(each.absolute()) for each in inputs])
         while table[1]:  # freeing a book's rows all at once would halt the window
             table[1].pop()
         return project
