@@ -1,8 +1,7 @@
 """The memories that a project uses. They are opened and searched off the GUI thread."""
 
 import threading
-import uuid
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
@@ -12,13 +11,13 @@ from PySide6.QtWidgets import QWidget
 
 from euramis_desk.align.references import align_references
 from euramis_desk.errors import DeskError
-from euramis_desk.formats.units import Unit
 from euramis_desk.memory.lookup import Lookup
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import open_memory
 from euramis_desk.memory.profile import Profile, dump_profile, load_profile
 from euramis_desk.monitor import Monitor, in_turn
 from euramis_desk.project.cells import Role
+from euramis_desk.project.paths import followed
 from euramis_desk.text.languages import base
 from euramis_desk.words import tr
 
@@ -27,7 +26,7 @@ from ..kit.messages import show_error, warn
 from ..project.model import ProjectModel
 from ..team.indicator import Indicator
 from ..terms.terminology import Terminology
-from .confirmations import Confirmation, Confirmations
+from .confirmations import Confirmations
 from .locations import is_stored, open_stored, personal_memory, usual_memories
 
 WORTH_IMPORTING = 30_000  # units
@@ -43,7 +42,8 @@ class Shelf(QObject):
         super().__init__(parent)
         self.worker = Worker(parent)
         self._model, self._widget = model, parent
-        self._confirmations = Confirmations(model.project, self)
+        model.remember(**followed(model.project, model.recall))
+        self._confirmations = Confirmations(model, self)
         self._opened: dict[_Key, Memory] = {}
         self._retired: list[Memory] = []  # a job may still be using them
         self._unusable: set[_Key] = set()
@@ -51,9 +51,8 @@ class Shelf(QObject):
         self._lock = threading.Lock()
         self.indicator = Indicator(parent, lambda: list(self._opened.values()))
         self.indicator.changed.connect(self.changed)
-        # Before the views hear of an edit, so that their next look-up finds the memory in step with it.
-        model.edited.connect(self._confirmations.follow)
         self.terminology = Terminology(model, self, parent)
+        self._confirmations.send()
 
     @property
     def locations(self) -> list[str]:
@@ -67,6 +66,10 @@ class Shelf(QObject):
             self._retired.append(self._opened.pop(key))  # if it is added again, it is read again
         self._confirmations.retry()
         self.changed.emit()
+
+    def follow_move(self) -> None:
+        """Find the project's files again, if it was moved or saved elsewhere since it was opened."""
+        self._model.remember(**followed(self._model.project, self._model.recall, may_be_copy=False))
 
     def include(self, location: str) -> None:
         self.use(list(dict.fromkeys([*self.locations, location])))
@@ -133,19 +136,9 @@ class Shelf(QObject):
             except DeskError as error:
                 return partial(failed or partial(warn, self._widget), str(error))
 
+        self._confirmations.catch_up()
         self._prepare(column, lookup)
         self.worker.submit(work, lambda deliver: deliver(), topic)
-
-    def store(self, translations: Iterable[tuple[Unit, str, str]]) -> None:
-        """Put confirmed translations into the first memory, before any later question is answered.
-
-        Each comes with the source segment before it, and a key for its place in the project. Call this
-        just before the edit that confirms the rows. Undoing that edit then undoes this too.
-        """
-        project = self._project_key()
-        self._confirmations.store(
-            [Confirmation(unit, previous, f"{project}/{key}") for unit, previous, key in translations]
-        )
 
     def memory(self, location: str, monitor: Monitor, languages: Sequence[str] = ()) -> Memory:
         """`languages` are those in which a file or folder is read; by default the first translation's."""
@@ -174,7 +167,9 @@ class Shelf(QObject):
         self.indicator.retire()
         self._confirmations.retry()
         self.worker.close()
+        self._confirmations.close()
         self.terminology.close()
+        self.follow_move()
         for memory in (*self._opened.values(), *self._retired):
             memory.close()
         if loss := self._confirmations.loss:
@@ -194,11 +189,6 @@ class Shelf(QObject):
         if self._preparing != wanted:
             self._preparing = wanted
             self.worker.submit(work, lambda _: None, "prepare")
-
-    def _project_key(self) -> str:
-        """Tells the project's units in a memory from others', even after its file was renamed."""
-        self._model.remember(key=self._model.recall("key") or uuid.uuid4().hex)
-        return str(self._model.recall("key"))
 
     def _open(self, location: str, pair: Sequence[str], monitor: Monitor) -> Memory:
         if location == personal_memory():
