@@ -28,13 +28,17 @@ class _Note(NamedTuple):
     """What the memory has yet to learn about one key."""
 
     time: str  # of the latest edit
-    wordings: frozenset[int]  # all that the project had under it since the two last agreed
+    wordings: frozenset[int]  # those that the project had under it before, since the two last agreed
     segments: Sequence[Segment]  # what it has now
     is_late: bool = False  # left over from before the project was opened
 
     def is_overtaken(self, held: Mapping[str, Record]) -> bool:
         """Whether it is the note of an old copy, and the work has gone on in another."""
-        return self.is_late and any(_created(record) > self.time for record in held.values())
+        known = self.wordings | {segment.wording for segment in self.segments}
+        return self.is_late and any(
+            _created(one) > self.time or (_created(one) == self.time and wording_of(one.unit) not in known)
+            for one in held.values()
+        )
 
 
 class Agreement:
@@ -112,7 +116,7 @@ class Agreement:
             self.edits += 1
             with self._lock:
                 for key, was, now, is_confirming in found:
-                    wordings = frozenset(segment.wording for segment in (*was, *now))
+                    wordings = frozenset(segment.wording for segment in was)
                     earlier = self._notes[key].wordings if key in self._notes else frozenset()
                     self._notes[key] = _Note(time, wordings | earlier, now)
                     if follows_all or is_confirming:

@@ -243,7 +243,6 @@ def test_the_key_and_the_note_are_on_disk_before_the_edit(desk, monkeypatch):
         patch.setattr(ProjectFile, "save", fail)
         with pytest.raises(StorageError):
             desk.replace_all("A", "B")
-    desk.agreement.settle(desk.memory)
     desk.reopen()
     assert desk.stored() == ["a|A"]
 
@@ -264,6 +263,18 @@ def test_opening_an_old_copy_changes_nothing(desk, is_settled):
     desk.stored()
     desk.reopen(copy)
     assert desk.stored() == ["a|Eins!", "b|two"]
+
+
+def test_opening_the_state_from_before_a_bulk_change_leaves_the_newer_units(desk):
+    desk.begin("a|one")
+    desk.confirm(0)
+    desk.stored()
+    desk.replace_all("one", "eins")
+    restored = desk.path.with_name("restored.edesk")
+    desk.project.as_of(desk.project.history()[-1].version).save_copy(restored, desk.project.view.copy())
+    desk.stored()
+    desk.reopen(restored)
+    assert (desk.project.cell(0, 1).text, desk.stored()) == ("one", ["a|eins"])
 
 
 def test_two_copies_that_went_their_own_ways_each_follow_their_own_unit(desk):
