@@ -26,6 +26,7 @@ class Names:
         self.heading_languages: list[str] = []
         self.attributes = {key: key for key in ATTRIBUTES}
         self.headings: dict[str, str] = {}
+        self.loose_headings: dict[str, str] = {}
         self._keys: dict[str, str] = {}
         for path in rule_files("formats/names.toml"):
             try:
@@ -35,7 +36,12 @@ class Names:
 
     def _extend(self, rules: dict[str, Any]) -> None:
         self.heading_languages += _texts(rules.get("heading_languages", []))
-        for table, known in (("attributes", self.attributes), ("headings", self.headings)):
+        tables = {
+            "attributes": self.attributes,
+            "headings": self.headings,
+            "loose_headings": self.loose_headings,
+        }
+        for table, known in tables.items():
             for key, names in rules.get(table, {}).items():
                 known.update((bare(name), key) for name in _texts(names))
 

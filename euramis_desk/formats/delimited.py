@@ -8,7 +8,7 @@ from contextlib import suppress
 from itertools import chain, islice
 
 from euramis_desk import limits
-from euramis_desk.formats.grid import SAMPLE_ROWS, Grid, Line
+from euramis_desk.formats.grid import SAMPLE_ROWS, Grid, Line, has_header
 from euramis_desk.formats.output import Output
 from euramis_desk.formats.source import Source
 from euramis_desk.formats.units import Unit
@@ -26,7 +26,7 @@ def read_tsv(source: Source) -> Iterator[Unit]:
     sample = list(islice(lines, SAMPLE_ROWS))
     if not any("\t" in line for line in sample) and _fitness(sample, _delimiter(sample)) > 0.7:
         rows = _csv_rows(source, sample, lines)
-    elif _is_quoted("\n".join(sample), whole=len(sample) < SAMPLE_ROWS):
+    elif _is_quoted(sample):
         source.warn("has quoted cells, as spreadsheets write them; the quoting was removed")
         rows = _quoted_rows(source, chain(sample, lines), "\t")
     else:
@@ -97,28 +97,37 @@ def _fitness(sample: Sequence[str], delimiter: str) -> float:
     return max(widths.values(), default=0) / max(1, 2 * len(rows))
 
 
-def _is_quoted(text: str, whole: bool) -> bool:
+def _is_quoted(sample: Sequence[str]) -> bool:
     """Plain TSV may hold quotations too, so ask for something that only quoting explains."""
+    text = "\n".join(sample)
     contents = _QUOTED_FIELD.findall(text)
     rest = _QUOTED_FIELD.sub("", text)
-    if not whole:  # the sample may end within a cell
+    if len(sample) == SAMPLE_ROWS:  # the sample may end within a cell
         rest = re.sub(r'(?<![^\t\n])"[^\t]*\Z', "", rest)
     if not contents or '"' in rest:
         return False
     if not rest.strip() and len(contents) > 2:
         return True
-    if "," not in rest and len(rest.split()) > 1 and all("," in content for content in contents):
+    # A quotation that goes on in a later cell spans a tab, which a spreadsheet's cell hardly ever holds.
+    if "," not in rest and len(rest.split()) > 1 and all("," in one and "\t" not in one for one in contents):
         return True  # Excel quotes just the cells that hold a comma
-    # A quotation that goes on in the next row spans a tab as well as a line end.
     return any('""' in content or ("\n" in content and "\t" not in content) for content in contents)
 
 
 def write_tsv(output: Output, units: Iterable[Unit]) -> None:
+    """There is no header and no quoting, unless the file would then be read back as other units."""
+    rows = ([output.one_line(output.untagged(text)) for text in output.texts(unit)] for unit in units)
+    sample = list(islice(rows, SAMPLE_ROWS))
+    if has_header(sample, output.languages):
+        sample.insert(0, list(output.languages))
+    is_quoted = _is_quoted(["\t".join(row) for row in sample[:SAMPLE_ROWS]])
     with output.open() as file:
-        for unit in units:
-            file.write(
-                "\t".join(output.one_line(output.untagged(text)) for text in output.texts(unit)) + "\n"
-            )
+        for row in chain(sample, rows):
+            file.write("\t".join(map(_quoted, row) if is_quoted else row) + "\n")
+
+
+def _quoted(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"' if '"' in text else text
 
 
 def write_csv(output: Output, units: Iterable[Unit]) -> None:

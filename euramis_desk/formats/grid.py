@@ -22,6 +22,26 @@ _PREVIEWED = 36  # characters of a column
 _ONE_COLUMN = "has only one column, so it is no bitext; align it with its translation"
 
 
+def has_header(rows: Sequence[Sequence[str]], languages: Sequence[str]) -> bool:
+    """Whether one of a table's first rows would be taken for its header."""
+    lines = [
+        (number, [cell.strip() for cell in row]) for number, row in enumerate(rows) if "".join(row).strip()
+    ]
+    return _header(lines, Headings(Names(), languages)) is not None
+
+
+def _header(lines: Sequence[Line], reader: Headings) -> tuple[int, list[Heading]] | None:
+    """The header's position and headings. Rows above it must be narrower, or set off by an empty row."""
+    widest = 0
+    for position, (number, cells) in enumerate(lines[:_TITLE_ROWS]):
+        filled = sum(map(bool, cells))
+        set_off = position and number > lines[position - 1][0] + 1
+        if (filled > widest or set_off) and (headings := reader.of(cells)):
+            return position, headings
+        widest = max(widest, filled)
+    return None
+
+
 class Grid:
     def __init__(self, source: Source, lines: Iterable[Line]) -> None:
         self._source, self._names = source, Names()
@@ -62,22 +82,20 @@ class Grid:
             yield directed(variants, first, attributes)
 
     def _find_header(self) -> None:
-        """Rows above a header must look like titles: narrower than it, or set off by an empty row."""
-        reader, widest = Headings(self._names, self._source.languages), 0
-        for position, (number, cells) in enumerate(self._sample[:_TITLE_ROWS]):
-            filled = sum(map(bool, cells))
-            set_off = position and number > self._sample[position - 1][0] + 1
-            if (filled > widest or set_off) and (headings := reader.of(cells)):
-                self._titles, self._sample = cells, self._sample[position + 1 :]
-                # "ID" and "No" are language codes too, but head numbers.
-                self.headings = [
-                    Heading() if title.lower() in ("id", "no") and not self._is_prose(at) else heading
-                    for at, (title, heading) in enumerate(zip(cells, headings, strict=True))
-                ]
-                if position:
-                    self._source.mended["title rows above the header left out"] += position
-                return
-            widest = max(widest, filled)
+        if not (found := _header(self._sample, Headings(self._names, self._source.languages))):
+            return
+        position, headings = found
+        self._titles, self._sample = self._sample[position][1], self._sample[position + 1 :]
+        # "ID" and "No" are language codes too, but head numbers.
+        self.headings = [
+            Heading() if title.lower() in ("id", "no") and not self._is_prose(at) else heading
+            for at, (title, heading) in enumerate(zip(self._titles, headings, strict=True))
+        ]
+        if position:
+            self._source.mended["title rows above the header left out"] += position
+        if any(heading.is_guess for heading in headings):
+            shown = " | ".join(filter(None, self._titles))
+            self._source.warn(f"the row “{shown}” was taken for a header, and is no unit")
 
     def _cells(self, column: int) -> list[str]:
         return [cells[column] for _, cells in self._sample if column < len(cells) and cells[column]]

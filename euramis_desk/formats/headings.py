@@ -1,7 +1,7 @@
 """What a table's column headings say."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -17,10 +17,15 @@ _LONGEST = 50
 class Heading(NamedTuple):
     language: str = ""
     role: str = ""  # "source" or "target"
+    is_guess: bool = False  # an everyday word, such as Term, which a first unit might hold as well
 
     @property
     def is_text(self) -> bool:
         return bool(self.language or self.role)
+
+    def is_like(self, other: "Heading") -> bool:
+        """Whether the two have a role or a language in common, as a word and its translation would."""
+        return self.role == other.role != "" or self.language == other.language != ""
 
 
 class Headings:
@@ -33,7 +38,12 @@ class Headings:
         if sum(0 < len(cell) <= _LONGEST for cell in cells) < 2:
             return None
         headings = [self.heading(cell.strip()) for cell in cells]
-        return headings if len({heading for heading in headings if heading.is_text}) > 1 else None
+        for at, cell in enumerate(cells):
+            if not (_are_enough(headings) or headings[at].is_text or len(cell) > _LONGEST):
+                guess = self._loose_heading(cell.strip())
+                if not any(heading.is_like(guess) for heading in headings):
+                    headings[at] = guess
+        return headings if _are_enough(headings) else None
 
     def heading(self, text: str) -> Heading:
         if len(text) > _LONGEST:
@@ -42,11 +52,21 @@ class Headings:
             return Heading(role=role)
         if language := self._language(text):
             return Heading(language)
-        # Such as "Source (en-US)", "text_de" or "German translation".
+        return self._with_language(text, self._names.headings)
+
+    def _loose_heading(self, text: str) -> Heading:
+        """`Term (en)` and `Term (de)` may stand side by side, so with a language it has no role."""
+        if role := self._names.loose_headings.get(bare(text)):
+            return Heading(role=role, is_guess=True)
+        language = self._with_language(text, self._names.loose_headings).language
+        return Heading(language, is_guess=bool(language))
+
+    def _with_language(self, text: str, roles: Mapping[str, str]) -> Heading:
+        """Such as `Source (en-US)` or `German translation`."""
         for gap in re.finditer(r"[\s_:(\[]+", text):
             halves = text[: gap.start()], text[gap.end() :].rstrip(")]")
             for label, name in (halves, halves[::-1]):
-                role = self._names.headings.get(bare(label), "")
+                role = roles.get(bare(label), "")
                 if role and (language := self._language(name)):
                     return Heading(language, role)
         return Heading()
@@ -68,6 +88,10 @@ class Headings:
             return normalize(detail)
         regions = (code for code, region in english.territories.items() if detail in (code, region))
         return normalize(f"{language}-{next(regions, '')}") if language else ""
+
+
+def _are_enough(headings: Sequence[Heading]) -> bool:
+    return len({heading for heading in headings if heading.is_text}) > 1
 
 
 @cache

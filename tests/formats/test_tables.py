@@ -5,6 +5,8 @@ import zipfile
 
 import openpyxl
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from euramis_desk.errors import InputError, StorageError
 from euramis_desk.formats import xlsx
@@ -52,7 +54,28 @@ def test_a_header_names_regions_and_attributes(saved):
     assert unit.attributes == {"year": "2004", "Client": "ACME"}
 
 
-@pytest.mark.parametrize("row", ["German\tDeutsch", "No\tNo", "Source\tQuelle", "Even\tMale"])
+@pytest.mark.parametrize(
+    "row", ["Term;Translation", "Begriff;Übersetzung", "Word;German", "术语;译文", "Term (en);Term (de)"]
+)
+def test_a_header_of_everyday_words_is_reported(saved, texts, heard, row):
+    assert texts(saved("a.csv", f"{row}\n{BODY}"), EN_DE) == PAIRS
+    assert f"“{row.replace(';', ' | ')}” was taken for a header" in heard
+
+
+@pytest.mark.parametrize("row", ["Term;English;German", "Meaning;Term;Translation"])
+def test_everyday_words_head_no_third_language(saved, row):
+    (unit,) = read_units(saved("a.csv", f"{row}\nan opening;door;Tür"), EN_DE)
+    assert [variant.text for variant in unit.variants.values()] == ["door", "Tür"]
+    assert list(unit.attributes.values()) == ["an opening"]
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        *("German\tDeutsch", "No\tNo", "Source\tQuelle", "Even\tMale"),
+        *("Term\tBegriff", "Translation\tперевод", "Original\toriginale", "Word\tAntwort"),
+    ],
+)
 def test_a_translation_is_no_header(saved, texts, row):
     assert len(texts(saved("a.tsv", f"{row}\nThe door\tDie Tür"), EN_DE)) == 2
 
@@ -75,6 +98,22 @@ def test_an_empty_cell_shifts_nothing(saved, texts):
 )
 def test_quotation_marks_in_tsv_are_text(saved, texts, rows):
     assert ["\t".join(unit.values()) for unit in texts(saved("a.tsv", "\n".join(rows)), EN_DE)] == rows
+
+
+def test_a_quotation_over_several_rows_does_not_join_them(saved, texts):
+    rows = ['"Wait, she said.\t„Warte.', "It is late.\tEs ist spät.", 'Come in."\tKomm herein.“']
+    assert ["\t".join(unit.values()) for unit in texts(saved("a.tsv", "\n".join(rows)), EN_DE)] == rows
+
+
+CELLS = st.sampled_from(["Term", "Translation", "Source", "French", "en", '"Go, now."', '"Go', 'now,"', ""])
+
+
+@given(st.lists(st.tuples(*[CELLS | st.text('a", ', max_size=5).map(str.strip)] * 2).filter(any), max_size=5))
+def test_tsv_reads_back_as_the_rows_that_were_written(tmp_path_factory, rows):
+    path = tmp_path_factory.getbasetemp() / "rows.tsv"
+    variants = [{code: Variant(text) for code, text in zip(EN_DE, row, strict=True) if text} for row in rows]
+    write_units(path, map(Unit, variants), EN_DE)
+    assert [unit.variants for unit in read_units(path, EN_DE, partial=True)] == variants
 
 
 def test_a_spreadsheets_quoting_in_tsv_is_removed(saved, texts):
