@@ -1,15 +1,20 @@
 """Excel workbooks."""
 
 import datetime
+import os
 import re
 import warnings
 from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from itertools import islice
+from pathlib import Path
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
+from lxml.etree import SerialisationError
 from openpyxl import Workbook, load_workbook
 from openpyxl.cell import WriteOnlyCell
+from openpyxl.writer.excel import ExcelWriter
 
 from euramis_desk import limits
 from euramis_desk.errors import InputError, StorageError
@@ -23,6 +28,8 @@ from euramis_desk.text.decoding import clean
 SHEET_ROWS = 1_048_576
 _CELL_CHARACTERS = 32_767
 _BATCH = 500
+_SHEET_END = b"</worksheet>"
+_NO_ROOM = "the disk that holds temporary files is full or faulty"
 _PLAIN_START = re.compile(rb"[^<]*(<\?[^<>]*\?>[^<]*|<!--[^<>]*-->[^<]*)*<[^!?]")
 
 
@@ -93,14 +100,39 @@ def _text(source: Source, value: object) -> str:
 
 def write(output: Output, units: Iterable[Unit]) -> None:
     workbook = Workbook(write_only=True)
-    try:
+    with _spooling(workbook):
         sheet = _new_sheet(workbook, output)
         for number, unit in enumerate(units):
             if number and number % (SHEET_ROWS - 1) == 0:
                 sheet = _new_sheet(workbook, output)
             sheet.append([_cell(sheet, output, text) for text in output.texts(unit)])
+        save(workbook, output.path)
+
+
+def save(workbook: Workbook, path: Path) -> None:
+    """Use this for `Workbook.save`, which on a full disk leaves its file open, or a sheet cut off."""
+    with _spooling(workbook), ZipFile(path, "w", ZIP_DEFLATED) as file:
+        ExcelWriter(workbook, file).write_data()
+        for sheet in workbook.worksheets:
+            with file.open(sheet.path[1:]) as part:
+                part.seek(-len(_SHEET_END), os.SEEK_END)
+                if part.read() != _SHEET_END:  # lxml does not report that its last block found no room
+                    raise OSError(_NO_ROOM)
+
+
+@contextmanager
+def _spooling(workbook: Workbook) -> Iterator[None]:
+    """openpyxl streams each sheet into a temporary file, and leaves it open if the work fails."""
+    try:
+        yield
+    except SerialisationError as error:
+        raise OSError(_NO_ROOM) from error
     finally:
-        workbook.save(output.path)  # after a failure too, since only this removes openpyxl's temporary files
+        sheets: list[Any] = list(workbook.worksheets) if workbook.write_only else []
+        for sheet in sheets:
+            for part, step in ((sheet._rows, "close"), (sheet._writer, "close"), (sheet._writer, "cleanup")):
+                with suppress(Exception):  # it is done already, or fails for the cause that is being reported
+                    getattr(part, step)()
 
 
 def _new_sheet(workbook: Workbook, output: Output) -> Any:
