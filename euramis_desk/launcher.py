@@ -18,6 +18,7 @@ from typing import NamedTuple
 from euramis_desk import __version__
 from euramis_desk.atomic import make_folder, replacing
 from euramis_desk.errors import DeskError, StorageError, cause_of
+from euramis_desk.file_kinds import FileKind
 from euramis_desk.folders import APPLICATION, resource
 from euramis_desk.monitor import SILENT, Monitor
 
@@ -45,7 +46,7 @@ def add_launcher(monitor: Monitor = SILENT) -> Path:
     make_folder(plan.entry.parent)
     for path, content in plan.files.items():
         make_folder(path.parent)
-        with replacing(path) as draft:
+        with replacing(path, FileKind.INTERNAL) as draft:
             draft.write_bytes(content)
             if content.startswith(b"#!"):
                 draft.chmod(0o755)

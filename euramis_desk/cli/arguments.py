@@ -6,6 +6,8 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from euramis_desk.cli.terminal import Terminal
+from euramis_desk.file_kinds import FileKind, kind_for
+from euramis_desk.file_names import readable
 from euramis_desk.formats.catalog import FORMATS, Kind
 from euramis_desk.memory.server.address import Address, is_url
 from euramis_desk.project.cells import ATTRIBUTES
@@ -27,8 +29,13 @@ def add_command(commands: Commands, name: str, summary: str, run: Run | None = N
     # Without abbreviations, since a new option would break the scripts that used one.
     description = f"{summary[0].upper()}{summary[1:]}."
     command = commands.add_parser(name, help=summary, description=description, allow_abbrev=False)
-    command.set_defaults(run=run, parser=command)
+    command.set_defaults(run=run, parser=command, output_kind=output_kind, only_reads_memory=False)
     return command
+
+
+def output_kind(options: Options) -> FileKind | None:
+    """What a command will write to `output`. One that does not go by format or suffix sets its own."""
+    return kind_for(options.output, getattr(options, "format", None))
 
 
 def wrong_usage(message: str) -> argparse.ArgumentError:
@@ -64,7 +71,7 @@ def location(text: str) -> str | Path:
 
 
 def name_of(location: str | Path) -> str:
-    return location.name if isinstance(location, Path) else Address.parse(location).name
+    return readable(location.name) if isinstance(location, Path) else Address.parse(location).name
 
 
 def _list_of(parse: Callable[[str], object]) -> Callable[[str], list[object]]:

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from euramis_desk.atomic import refuse_overwriting, replacing
-from euramis_desk.cli.arguments import Options, Parser, add_encoding, add_format, wrong_usage
+from euramis_desk.cli.arguments import Options, Parser, add_encoding, add_format, output_kind, wrong_usage
 from euramis_desk.cli.terminal import Terminal
+from euramis_desk.file_kinds import FileKind
+from euramis_desk.file_names import readable
 from euramis_desk.formats.documents import read_paragraphs
 from euramis_desk.formats.registry import format_of
 from euramis_desk.modernize.edition import Edition
@@ -40,7 +42,11 @@ def configure(parser: Parser) -> None:
     add_encoding(parser)
     parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="a file in place of standard output")
     add_format(parser, [*(found.name for found in EXPORTS), _PROJECT])
-    parser.set_defaults(run=_run)
+    parser.set_defaults(run=_run, output_kind=_output_kind)
+
+
+def _output_kind(options: Options) -> FileKind | None:
+    return FileKind.TEXT if options.tokens else output_kind(options)
 
 
 def _run(options: Options, terminal: Terminal) -> None:
@@ -98,18 +104,13 @@ def _paragraphs(options: Options, monitor: Monitor) -> list[Cell]:
 
 
 def _write_edition(options: Options, format: str, monitor: Monitor) -> None:
-    rows = transcription_rows(_paragraphs(options, monitor))
-    header, table = modernized_table(_modernizer(options, monitor), rows, options.file.name, monitor)
+    rows, name = transcription_rows(_paragraphs(options, monitor)), Path(readable(options.file.name))
+    header, table = modernized_table(_modernizer(options, monitor), rows, name.name, monitor)
     if format == _PROJECT:
         with Project.create(options.output, header, table) as project:
             project.remember(view="modernize")
     else:
-        export(
-            options.output,
-            Edition(options.file.stem, header.languages, table),
-            format=format,
-            monitor=monitor,
-        )
+        export(options.output, Edition(name.stem, header.languages, table), format=format, monitor=monitor)
 
 
 def _export_project(options: Options, format: str, terminal: Terminal) -> None:
@@ -122,12 +123,12 @@ def _export_project(options: Options, format: str, terminal: Terminal) -> None:
     if options.output:
         export(options.output, edition, format=format, monitor=terminal)
     else:
-        terminal.say("".join(f"{plain(modern.text)}\n" for _, modern, *_ in edition.rows), end="")
+        terminal.say_text("".join(f"{plain(modern.text)}\n" for _, modern, *_ in edition.rows))
 
 
 def _emit(text: str, path: Path | None, terminal: Terminal) -> None:
     if path is None:
-        terminal.say(text, end="")
+        terminal.say_text(text)
     else:
-        with replacing(path) as draft:
+        with replacing(path, FileKind.TEXT) as draft:
             draft.write_text(text, encoding="utf-8", newline="\n")

@@ -3,6 +3,7 @@
 from collections import Counter, deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from euramis_desk.file_names import readable
 from euramis_desk.formats.units import MACHINE, Unit, Variant, directed, distinct, matched, unnumbered
 from euramis_desk.project.cells import ATTRIBUTES, Cell, Column, Header, Origin, Role, Row, Status
 
@@ -17,7 +18,7 @@ def units_of(
     With `mark_drafts`, what the program made up and nobody confirmed is not credited to the translator.
     """
     codes = distinct(header.languages)
-    shared = {key: value for key, value in header.attributes.items() if value}
+    shared = {key: readable(value) for key, value in header.attributes.items() if value}
     credit = {"translator": shared.pop("translator")} if "translator" in shared else {}
     own = [credit if column.role is Role.TRANSLATION else {} for column in header.columns]
     for row in rows:

@@ -8,6 +8,7 @@ from tempfile import TemporaryDirectory
 
 from euramis_desk.atomic import replacing
 from euramis_desk.errors import InputError, StorageError
+from euramis_desk.file_names import readable
 from euramis_desk.formats import docx_package
 from euramis_desk.formats.catalog import BY_NAME, Format, format_of, function
 from euramis_desk.formats.output import Output
@@ -58,9 +59,8 @@ def original_of(source: Source) -> Original | None:
         function("html.text_of")(source)
     own = own_format(path.name)
     is_named = own is not None and _WRITERS[own.name] == _WRITERS[format.name]
-    return Original(
-        path.name + ("" if is_named else format.suffixes[0]), path.read_bytes(), source.encoding or ""
-    )
+    name = readable(path.name) + ("" if is_named else format.suffixes[0])
+    return Original(name, path.read_bytes(), source.encoding or "")
 
 
 def formats_for(original: Original | None) -> list[Format]:

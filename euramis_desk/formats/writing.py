@@ -3,7 +3,6 @@
 import pickle
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
@@ -11,8 +10,8 @@ from tempfile import TemporaryFile
 from typing import IO
 
 from euramis_desk.atomic import replacing
-from euramis_desk.errors import InputError, StorageError
-from euramis_desk.formats.catalog import format_of, function, output_format
+from euramis_desk.file_kinds import kind_for
+from euramis_desk.formats.catalog import function, output_format
 from euramis_desk.formats.output import Output
 from euramis_desk.formats.reading import narrowed, read_table
 from euramis_desk.formats.table import Shape, languages_in, shape_of, table_of, units_of
@@ -55,8 +54,7 @@ def write_units(
     if chosen.name in TABLE_FORMATS:
         function(chosen.writer)(output, *table_of(stream, languages))
     else:
-        _refuse_replacing_work(path)
-        with replacing(path) as draft, TemporaryFile(dir=draft.parent) as spool:
+        with replacing(path, kind_for(path, chosen.name)) as draft, TemporaryFile(dir=draft.parent) as spool:
             if chosen.columnar and len(languages) < 2:
                 shapes, stream = _surveyed(stream, spool)
                 output.languages = languages_in(shapes, distinct(languages))
@@ -86,12 +84,6 @@ def convert_project(
     else:
         write_table(target, header, rows, format=format, monitor=monitor)
     return len(rows)
-
-
-def _refuse_replacing_work(path: Path) -> None:
-    with suppress(InputError):
-        if path.is_file() and format_of(path).name in ("edesk", "edtm"):
-            raise StorageError(path, "is a project or a memory, which an export does not replace")
 
 
 def _surveyed(units: Iterator[Unit], spool: IO[bytes]) -> tuple[Counter[Shape], Iterator[Unit]]:

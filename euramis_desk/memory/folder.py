@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Protocol
 
 from euramis_desk.errors import InputError
+from euramis_desk.file_names import readable
 from euramis_desk.formats.documents import Document, load_document
 from euramis_desk.formats.registry import FORMATS, Kind, is_bitext, read_units
 from euramis_desk.formats.table import units_of
@@ -101,4 +102,4 @@ def _aligned(
 
 
 def _named(units: Iterable[Unit], document: str) -> Iterator[Unit]:
-    return (replace(unit, attributes={"document": document, **unit.attributes}) for unit in units)
+    return (replace(unit, attributes={"document": readable(document), **unit.attributes}) for unit in units)

@@ -145,4 +145,5 @@ def _write(profiles: Mapping[str, Profile]) -> None:
     make_folder(path.parent)
     saved = {"version": FORMAT, "profiles": {name: dump_profile(one) for name, one in profiles.items()}}
     with replacing(path) as draft:
-        draft.write_text(json.dumps(saved, ensure_ascii=False, indent=2), encoding="utf-8")
+        # The bytes of a path that are not UTF-8 become JSON's escapes, and so read back as they were.
+        draft.write_text(json.dumps(saved, ensure_ascii=False, indent=2), "utf-8", "backslashreplace")

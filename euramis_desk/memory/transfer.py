@@ -9,6 +9,7 @@ from pathlib import Path
 
 from euramis_desk.atomic import replacing
 from euramis_desk.errors import StorageError, cause_of
+from euramis_desk.file_kinds import FileKind
 from euramis_desk.formats.reading import narrowed
 from euramis_desk.formats.registry import write_units
 from euramis_desk.formats.units import Unit, distinct
@@ -111,7 +112,7 @@ def _new_memory(location: str | Path, monitor: Monitor) -> Iterator[Memory]:
         raise StorageError(path, cause)
     else:
         with (
-            replacing(path) as draft,
+            replacing(path, FileKind.MEMORY) as draft,
             Memory(SqliteStore(draft, create=True), str(path), path.stem) as memory,
         ):
             yield memory

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from euramis_desk.atomic import replacing
 from euramis_desk.errors import StorageError
+from euramis_desk.file_kinds import kind_for
+from euramis_desk.file_names import readable
 from euramis_desk.formats.output import Output
 from euramis_desk.modernize import edition_docx, edition_html, edition_tei
 from euramis_desk.modernize.book import Book
@@ -69,9 +71,8 @@ def edition_of(project: Project) -> Edition:
         *(n for n in translations if not project.overview.empty(n).all()),
     ]
     rows = list(zip(*map(project.cells, columns), strict=True))
-    return Edition(
-        header.attributes.get("document") or project.path.stem, [header.languages[n] for n in columns], rows
-    )
+    title = readable(header.attributes.get("document") or project.path.stem)
+    return Edition(title, [header.languages[n] for n in columns], rows)
 
 
 def export(path: Path, edition: Edition, *, format: str | None = None, monitor: Monitor = SILENT) -> None:
@@ -79,7 +80,7 @@ def export(path: Path, edition: Edition, *, format: str | None = None, monitor: 
     chosen = export_format(path, format)
     output = Output(path, edition.languages)
     monitor.progress(tr("Writing {name}", name=path.name))
-    with replacing(path) as draft:
+    with replacing(path, kind_for(path, chosen.name)) as draft:
         chosen.write(replace(output, path=draft), edition)
     for change, times in output.changed.items():
         monitor.warn(f"{path}: {change}: {times:,}")

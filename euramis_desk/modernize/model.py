@@ -19,6 +19,7 @@ from typing import Any
 from euramis_desk import limits
 from euramis_desk.atomic import replacing
 from euramis_desk.errors import InputError, cause_of
+from euramis_desk.file_kinds import FileKind
 from euramis_desk.modernize.engine import FEATURES, Weights
 from euramis_desk.modernize.experience import Counts
 from euramis_desk.modernize.profiles import Profile, profile_names
@@ -44,7 +45,7 @@ class Model:
         record = {"format": _FORMAT, "version": _VERSION, "profile": self.profile, **tables}
         weights = weights_record(self.weights) if self.weights else {}
         text = json.dumps({**record, "weights": weights}, ensure_ascii=False)
-        with replacing(path) as draft:
+        with replacing(path, FileKind.MODEL) as draft:
             draft.write_bytes(gzip.compress(text.encode(), 6, mtime=0))
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from euramis_desk.atomic import make_folder, replacing
 from euramis_desk.errors import FileError, StorageError
+from euramis_desk.file_kinds import kind_for
 from euramis_desk.folders import documents_folder
 from euramis_desk.storage.connections import explained
 from euramis_desk.storage.notices import Notice
@@ -24,7 +25,7 @@ def save_again(path: Path, write: Callable[[Path], None]) -> Path:
 
 
 def _written(path: Path, write: Callable[[Path], None]) -> Path:
-    with replacing(path) as draft, explained(draft):
+    with replacing(path, kind_for(path)) as draft, explained(draft):
         write(draft)
     return path
 

@@ -87,6 +87,7 @@ def text_blocks(
 
 
 def head_of(path: Path) -> bytes:
+    """A file's first bytes. Whatever tells the kind or format of a file reads them here."""
     with opened(path) as file:
         return file.read(HEAD_BYTES)
 
