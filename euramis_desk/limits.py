@@ -22,9 +22,15 @@ def checked_size(path: Path, limit: int) -> int:
         raise InputError(path, f"cannot be read: {cause_of(error)}") from error
     if path.is_dir():
         raise InputError(path, "is a folder, not a file")
+    if path.is_fifo():  # the command line reads a copy of it
+        raise InputError(path, "is a pipe, not a file; save its content in one")
+    check_size(path, size, limit)
+    return size
+
+
+def check_size(path: Path, size: int, limit: int) -> None:
     if size > limit:
         raise InputError(path, f"is larger than the limit of {limit // MEGABYTE:,} MB; divide it into parts")
-    return size
 
 
 def too_long(path: Path, line: int | None = None) -> InputError:

@@ -11,6 +11,7 @@ from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from euramis_desk import __version__
+from euramis_desk.file_names import matching_files
 from euramis_desk.folders import APPLICATION, resource
 from euramis_desk.memory.server.address import is_url
 from euramis_desk.memory.server.passwords import put_aside
@@ -64,5 +65,5 @@ def _open(window: "Window", names: Sequence[str]) -> None:
     window.equip()
     for url in filter(is_url, names):
         window.manage_memories(url)
-    if paths := [Path(name) for name in names if not is_url(name)]:
+    if paths := [Path(file) for name in names if not is_url(name) for file in matching_files(name)]:
         window.open_files(paths)

@@ -16,10 +16,12 @@ from euramis_desk.cli.arguments import (
     add_languages,
     add_segmented,
     location,
+    output_kind,
     wrong_usage,
 )
 from euramis_desk.cli.terminal import Terminal
 from euramis_desk.errors import DeskError
+from euramis_desk.file_kinds import FileKind
 from euramis_desk.formats.registry import Kind, format_of, read_table, read_units, write_table
 from euramis_desk.formats.units import Unit
 from euramis_desk.monitor import Monitor
@@ -51,7 +53,12 @@ def configure(parser: Parser) -> None:
     parser.add_argument(
         "--merge", action="store_true", help="the inputs are alignments of one source: merge them"
     )
-    parser.set_defaults(run=_run)
+    parser.set_defaults(run=_run, output_kind=_output_kind)
+
+
+def _output_kind(options: Options) -> FileKind | None:
+    """None for a folder of alignments, each of which is checked when its turn comes."""
+    return None if options.source.is_dir() else output_kind(options)
 
 
 def _run(options: Options, terminal: Terminal) -> None:

@@ -7,10 +7,12 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from typing import NoReturn
 
 from euramis_desk import __version__
 from euramis_desk.cli.arguments import add_command, add_commands
-from euramis_desk.cli.terminal import Terminal
+from euramis_desk.cli.files import interpreted, prepared_files
+from euramis_desk.cli.terminal import Terminal, visible
 from euramis_desk.errors import DeskError
 from euramis_desk.memory.server.passwords import put_aside
 from euramis_desk.storage.notices import listening
@@ -34,10 +36,13 @@ COMMANDS = {
 }
 
 
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        super().error(visible(message))  # it may quote a file's name
+
+
 def build_parser(chosen: Sequence[str]) -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="euramis", description="The batch side of Euramis Desk.", allow_abbrev=False
-    )
+    parser = _Parser(prog="euramis", description="The batch side of Euramis Desk.", allow_abbrev=False)
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     commands = add_commands(parser)
     for name, summary in COMMANDS.items():
@@ -55,14 +60,20 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    terminal = Terminal()
     try:
-        options = build_parser(arguments[:1]).parse_args([put_aside(argument) for argument in arguments])
-        with Terminal() as terminal, listening(lambda notice: terminal.warn(notice.message)):
+        parser = build_parser(arguments[:1])
+        options = parser.parse_args(interpreted(parser, list(map(put_aside, arguments)), sys.platform))
+        with (
+            terminal,
+            prepared_files(options, terminal),
+            listening(lambda notice: terminal.warn(notice.message)),
+        ):
             options.run(options, terminal)
     except argparse.ArgumentError as error:
         options.parser.error(str(error))
     except DeskError as error:
-        print(f"euramis: {with_advice(error)}", file=sys.stderr)
+        terminal.remark(f"euramis: {with_advice(error)}")
         return 1
     except KeyboardInterrupt:
         return 130

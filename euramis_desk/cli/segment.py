@@ -18,4 +18,4 @@ def configure(parser: Parser) -> None:
 def _run(options: Options, terminal: Terminal) -> None:
     language = options.langs[0] if options.langs else ""
     for cell in load_document(options.file, language, encoding=options.encoding, monitor=terminal).segments:
-        terminal.say(*plain(cell.text).splitlines())
+        terminal.say_text(" ".join(plain(cell.text).splitlines()) + "\n")

@@ -19,6 +19,7 @@ from euramis_desk.cli.filters import add_scope, scope_of
 from euramis_desk.cli.memories import add_memory_command, filling, lacking_languages, units_of
 from euramis_desk.cli.terminal import Terminal, amount
 from euramis_desk.errors import DeskError
+from euramis_desk.file_kinds import FileKind
 from euramis_desk.formats.catalog import BY_NAME
 from euramis_desk.formats.registry import read_table, write_table
 from euramis_desk.formats.units import with_attributes
@@ -53,17 +54,18 @@ def configure(commands: Commands) -> None:
     add_scope(command)
 
     command = add_memory_command(commands, "harvest", "copy chosen documents into a higher memory", _harvest)
-    command.add_argument("higher", metavar="INTO")
+    command.add_argument("output", type=location, metavar="INTO")
+    command.set_defaults(output_kind=lambda _: FileKind.MEMORY)
     command.add_argument("documents", nargs="*", metavar="DOCUMENT", help="all, unless some are named")
     add_scope(command)
 
-    for name, summary, work in (
-        ("extract", "write one document as a project, to correct its alignment", _extract),
-        ("write-back", "put a corrected alignment in the place of one document", _write_back),
+    for name, summary, work, file in (
+        ("extract", "write one document as a project, to correct its alignment", _extract, "output"),
+        ("write-back", "put a corrected alignment in the place of one document", _write_back, "file"),
     ):
         command = add_memory_command(commands, name, summary, work)
         command.add_argument("document", metavar="DOCUMENT")
-        command.add_argument("file", type=Path, metavar="FILE")
+        command.add_argument(file, type=Path, metavar="FILE")
 
 
 def _import(options: Options, terminal: Terminal) -> None:
@@ -105,14 +107,14 @@ def _harvest(memory: Memory, options: Options, terminal: Terminal) -> None:
             raise DeskError(f"{options.memory}: has no document '{name}'")
     scope = scope_of(options)
     scopes = [replace(scope, document=name) for name in options.documents] or [scope]
-    with filling(options.higher, terminal) as higher:
+    with filling(options.output, terminal) as higher:
         terminal.say(transfer.harvest(memory, higher, scopes, terminal))
 
 
 def _extract(memory: Memory, options: Options, terminal: Terminal) -> None:
-    refuse_overwriting(options.file, Path(options.memory))
+    refuse_overwriting(options.output, Path(options.memory))
     header, rows, _ = documents.extract(memory, options.document)
-    write_table(options.file, header, rows, monitor=terminal)
+    write_table(options.output, header, rows, monitor=terminal)
 
 
 def _write_back(memory: Memory, options: Options, terminal: Terminal) -> None:

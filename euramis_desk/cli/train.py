@@ -5,6 +5,7 @@ from pathlib import Path
 from euramis_desk.atomic import refuse_overwriting
 from euramis_desk.cli.arguments import Options, Parser, add_encoding
 from euramis_desk.cli.terminal import Terminal, amount
+from euramis_desk.file_kinds import FileKind
 from euramis_desk.modernize.lessons import read_lessons
 from euramis_desk.modernize.profiles import DEFAULT_PROFILE, profile_names
 from euramis_desk.modernize.training import train
@@ -23,7 +24,7 @@ def configure(parser: Parser) -> None:
     )
     parser.add_argument("--tokens", action="store_true", help="the files have one word pair a line")
     add_encoding(parser)
-    parser.set_defaults(run=_run)
+    parser.set_defaults(run=_run, output_kind=lambda _: FileKind.MODEL)
 
 
 def _run(options: Options, terminal: Terminal) -> None:

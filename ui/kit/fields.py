@@ -9,6 +9,7 @@ from PySide6.QtGui import QRegularExpressionValidator
 from PySide6.QtWidgets import QComboBox, QCompleter, QGridLayout, QGroupBox, QLineEdit, QWidget
 
 from euramis_desk.errors import DeskError
+from euramis_desk.file_names import readable
 from euramis_desk.project.cells import ATTRIBUTES
 from euramis_desk.text import languages
 from euramis_desk.words import tr
@@ -104,7 +105,7 @@ class AttributeForm(QGroupBox):
 
     def propose_number(self, document: Path) -> None:
         if not self.fields["document"].isModified():
-            self.fields["document"].setText(document.stem)
+            self.fields["document"].setText(readable(document.stem))
 
     def attributes(self) -> dict[str, str]:
         return {key: field.text().strip() for key, field in self.fields.items() if field.text().strip()}

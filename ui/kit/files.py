@@ -1,6 +1,6 @@
 """Choosing and showing files, and taking those that are dropped."""
 
-import os
+import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import chain, count
 from pathlib import Path
@@ -9,8 +9,9 @@ from PySide6.QtCore import QMimeData, QTimer, QUrl
 from PySide6.QtGui import QDesktopServices, QDropEvent
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from euramis_desk.atomic import make_folder
-from euramis_desk.errors import StorageError, cause_of
+from euramis_desk.atomic import check_output, make_folder
+from euramis_desk.file_kinds import kind_for
+from euramis_desk.file_names import readable, with_home
 from euramis_desk.folders import documents_folder
 from euramis_desk.words import tr
 
@@ -73,11 +74,8 @@ def choose_target(
 
 def may_write(parent: QWidget, path: Path) -> bool:
     """For a name that was typed: a file that has it is replaced only if the user agrees."""
-    try:
-        is_taken = path.exists()
-    except OSError as error:
-        raise StorageError(path, cause_of(error)) from error
-    return not is_taken or agree(parent, tr("{path} exists. Replace it?", path=path), tr("Replace"))
+    check_output(path, kind_for(path))
+    return not path.exists() or agree(parent, tr("{path} exists. Replace it?", path=path), tr("Replace"))
 
 
 def show_folder(folder: Path) -> None:
@@ -87,8 +85,7 @@ def show_folder(folder: Path) -> None:
 
 
 def typed_path(text: str) -> Path:
-    """Unlike pathlib, this leaves `~name` as it is where nobody has that name."""
-    return Path(os.path.expanduser(text.strip()))  # noqa: PTH111
+    return Path(with_home(text.strip(), sys.platform))
 
 
 def unused(path: Path) -> Path:
@@ -99,7 +96,7 @@ def unused(path: Path) -> Path:
 
 def new_document(name: str) -> Path:
     """Where a new file of this name is proposed."""
-    return unused(documents_folder() / name)
+    return unused(documents_folder() / readable(name))
 
 
 def dropped_files(data: QMimeData) -> list[Path]:
