@@ -205,4 +205,8 @@ def test_without_the_extra_the_remedy_is_named(euramis, monkeypatch, tmp_path):
         monkeypatch.delitem(sys.modules, name)
     monkeypatch.setitem(sys.modules, "psycopg", None)
     outcome = euramis("tm", "info", f"postgresql:///team?host={tmp_path}")
-    assert (outcome.status, "euramis-desk[postgres]" in outcome.err) == (1, True)
+    assert (outcome.status, "psycopg[binary]" in outcome.err, "euramis-desk[" in outcome.err) == (
+        1,
+        True,
+        False,
+    )

@@ -1,9 +1,10 @@
 """What can come between a user and a shared memory."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 
-from euramis_desk.errors import DeskError, StorageError
+from euramis_desk import extras
+from euramis_desk.errors import StorageError
+from euramis_desk.words import tr
 
 
 class Unreachable(StorageError):
@@ -30,13 +31,8 @@ class Missing(StorageError):
     """The server has no memory of that name."""
 
 
-@contextmanager
-def needing_extra() -> Iterator[None]:
+def needing_extra() -> AbstractContextManager[None]:
     """Around the import of a module that uses psycopg or keyring."""
-    try:
-        yield
-    except ImportError as error:
-        raise DeskError(
-            "Shared memories need a part of Euramis Desk that is not installed. "
-            'Add it with: pip install "euramis-desk[postgres]"'
-        ) from error
+    return extras.needing(
+        "postgres", tr("Shared memories need a part of Euramis Desk that is not installed.")
+    )
