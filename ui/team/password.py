@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
+from euramis_desk.errors import DeskError
 from euramis_desk.memory.server import keychain, passwords
 from euramis_desk.memory.server.address import Address
 from euramis_desk.memory.server.connection import connect
@@ -9,7 +10,7 @@ from euramis_desk.memory.server.trouble import PasswordNeeded
 from euramis_desk.words import tr
 
 from ..kit.jobs import wait_for
-from ..kit.messages import reported
+from ..kit.messages import reported, show_error
 from ..kit.widgets import Dialog, check_box, form, label, named
 
 
@@ -48,5 +49,12 @@ class PasswordDialog(Dialog):
                 self.password.setFocus()
                 return
             if self.remember.isChecked():
-                wait_for(self, tr("Saving"), lambda _: keychain.save(address, password), cancellable=False)
+                self._remember(password)
             super().accept()
+
+    def _remember(self, password: str) -> None:
+        """A keyring that fails does not keep the user from connecting."""
+        try:
+            wait_for(self, tr("Saving"), lambda _: keychain.save(self._address, password), cancellable=False)
+        except DeskError as error:
+            show_error(self, tr("{trouble} It is kept until you quit.", trouble=str(error)))
