@@ -63,6 +63,13 @@ class LocalServer:
         if self.is_running:
             self.run("pg_ctl", "stop", "--wait", "-D", self._data, "-m", mode)
 
+    def reinstall(self):
+        """Become a new, empty server at the same address."""
+        self.stop("immediate")
+        shutil.rmtree(self._data)
+        self._initialize()
+        self.start()
+
     def run(self, program, *arguments):
         command = [self._package / "pginstall" / "bin" / program, *arguments]
         environment = {key: value for key, value in os.environ.items() if not key.startswith("PG")}

@@ -4,6 +4,7 @@ import os
 import uuid
 from contextlib import ExitStack
 from importlib.util import find_spec
+from pathlib import Path
 from unittest.mock import patch
 
 import keyring
@@ -17,6 +18,8 @@ from euramis_desk.memory.server import passwords
 from euramis_desk.memory.server.address import Address
 
 from .local_server import ADMIN, PACKAGE, LocalServer
+
+_FORMAT_1 = Path(__file__).parent / "memory" / "server" / "format-1.sql"
 
 
 class _Keyring(KeyringBackend):
@@ -63,10 +66,31 @@ class Team:
     def __init__(self, server, home, stack):
         self.server, self.database = server, f"team_{uuid.uuid4().hex[:8]}"
         self._home, self._stack = home, stack
+
+    def set_up(self):
         with self.catalog(ADMIN, create=True) as catalog:
             catalog.close_to_strangers()
             for user in ("ann", "bob", "mia"):
                 catalog.add_user(user, manager=user == "mia")
+
+    def set_up_as_released(self, encoding="UTF8"):
+        """Make the database anew as the first release left it, with the group memory `legal` of format 1."""
+        self.drop()
+        self.server.run(
+            "createdb", *self._login, "--template=template0", f"--encoding={encoding}", self.database
+        )
+        rights = (
+            "REVOKE ALL ON DATABASE {0} FROM PUBLIC;"
+            "GRANT CONNECT ON DATABASE {0} TO ann, bob, mia; GRANT CREATE ON DATABASE {0} TO mia;"
+        )
+        self.psql(ADMIN).execute(rights.format(self.database) + _FORMAT_1.read_text("utf-8"))
+
+    def drop(self):
+        self.server.run("dropdb", *self._login, "--force", "--if-exists", self.database)
+
+    @property
+    def _login(self):
+        return "-h", self.server.host, "-p", str(self.server.port), "-U", ADMIN
 
     def url(self, user, name=""):
         return self.server.url(user, self.database, name)
@@ -100,7 +124,7 @@ class Team:
         """A connection that knows nothing of Euramis Desk."""
         import psycopg
 
-        connection = psycopg.connect(self.url(user), autocommit=True)
+        connection = psycopg.connect(self.url(user), autocommit=True, client_encoding="UTF8")
         self._stack.callback(connection.close)
         return connection
 
@@ -113,8 +137,7 @@ def _contents(memory):
 @pytest.fixture
 def team(postgres, home):
     with ExitStack() as stack:
-        yield (made := Team(postgres, home, stack))
+        (made := Team(postgres, home, stack)).set_up()
+        yield made
         postgres.start()
-    postgres.run(
-        "dropdb", "-h", postgres.host, "-p", str(postgres.port), "-U", ADMIN, "--force", made.database
-    )
+    made.drop()

@@ -35,12 +35,15 @@ if TYPE_CHECKING:
 
 def configure(parser: Parser) -> None:
     commands = add_commands(parser)
-    _add(commands, "setup", "create the database, and close it to all but the users who are added", _setup)
+    _add(commands, "setup", "create the database, or take a restored one, and close it to strangers", _setup)
 
     command = _add(commands, "add-user", "let a user in, with a personal memory", _add_user)
     command.add_argument("user", metavar="USER")
     command.add_argument("--manager", action="store_true", help="the user may create memories")
     command.add_argument("--ask-password", action="store_true", help="set a password, which is asked for")
+
+    command = _add(commands, "remove-user", "shut a user out, and keep their memory", _remove_user)
+    command.add_argument("user", metavar="USER")
 
     command = _add(commands, "create", "create the memory that follows the # of the URL", _create)
     levels = [level.value for level in Level if level is not Level.PERSONAL]
@@ -71,6 +74,13 @@ def configure(parser: Parser) -> None:
     command.add_argument(
         "--keep", choices=[choice.value for choice in Choice], required=True, help="whose to keep"
     )
+    for name, summary, run in (
+        ("retry", "send translations that are set aside again", _retry),
+        ("discard", "delete translations that are set aside, for good", _discard),
+    ):
+        command = _add(commands, name, summary, run)
+        command.add_argument("units", nargs="*", type=whole_number(1), metavar="ID")
+        command.add_argument("--all", action="store_true", help="all that are set aside")
 
 
 def _add(commands: Commands, name: str, summary: str, run: Run) -> Parser:
@@ -117,15 +127,29 @@ def _password(whose: str) -> str:
 
 def _setup(options: Options, terminal: Terminal) -> None:
     with _catalog(options.address, create=True) as catalog:
-        catalog.close_to_strangers()
+        catalog.close_to_strangers(terminal)
+        users = [f"{name} (manager)" if is_manager else name for name, is_manager in catalog.users().items()]
+        for title, names in (
+            ("users", users),
+            ("have a memory, but may not connect", catalog.former_users()),
+            ("memories that not all users may read", catalog.confidential()),
+        ):
+            if names:
+                terminal.say(f"{title}: {', '.join(sorted(names))}")
     terminal.say(f"{options.address.server} is ready for `euramis team add-user`")
 
 
 def _add_user(options: Options, terminal: Terminal) -> None:
     password = _password(options.user) if options.ask_password else ""
     with _catalog(options.address) as catalog:
-        catalog.add_user(options.user, password, manager=options.manager)
+        catalog.add_user(options.user, password, manager=options.manager, monitor=terminal)
     terminal.say(f"{options.user} can connect, and has the personal memory #{options.user}")
+
+
+def _remove_user(options: Options, terminal: Terminal) -> None:
+    with _catalog(options.address) as catalog:
+        catalog.remove_user(options.user, terminal)
+    terminal.say(f"{options.user} is no longer a user")
 
 
 def _create(options: Options, terminal: Terminal) -> None:
@@ -158,6 +182,8 @@ def _allow(options: Options, terminal: Terminal) -> None:
 
 def _list(options: Options, terminal: Terminal) -> None:
     with _catalog(options.address) as catalog:
+        if exposure := catalog.exposure():
+            terminal.warn(f"{exposure}; its administrator should run `euramis team setup`")
         for memory in catalog.memories(terminal):
             if options.json:
                 facts = memory._asdict()
@@ -204,12 +230,23 @@ def _logout(options: Options, terminal: Terminal) -> None:
 def _status(options: Options, terminal: Terminal) -> None:
     with _store(options.address, terminal) as store:
         status, clashes = store.status(), store.copy.clashes()
+        set_aside = store.copy.set_aside()
     if options.json:
         conflicts = [
             {"unit": one.number, "mine": _texts(one.mine), "theirs": _texts(one.theirs), "by": one.author}
             for one in clashes
         ]
-        terminal.say_json(state=status.state, cause=status.cause, waiting=status.waiting, conflicts=conflicts)
+        kept = [
+            {"unit": one.number, "texts": _texts(one.unit), "deletion": one.is_deletion, "cause": one.cause}
+            for one in set_aside
+        ]
+        terminal.say_json(
+            state=status.state,
+            cause=status.cause,
+            waiting=status.waiting,
+            conflicts=conflicts,
+            set_aside=kept,
+        )
         return
     terminal.say(status.state if status.state is State.CONNECTED else f"{status.state}: {status.cause}")
     terminal.say(f"waiting to be sent: {status.waiting}")
@@ -220,6 +257,11 @@ def _status(options: Options, terminal: Terminal) -> None:
             (f"theirs ({clash.author or 'a colleague'})", clash.theirs),
         ):
             terminal.say(f"  {whose}: {' | '.join(_texts(unit).values()) or '(deleted)'}")
+    for one in set_aside:
+        terminal.say(f"set aside: {'deleting ' * one.is_deletion}unit {one.number}, because {one.cause}")
+        terminal.say(f"  {' | '.join(_texts(one.unit).values())}")
+    if set_aside:
+        terminal.say("`euramis team retry` sends these again, and `euramis team discard` deletes them")
 
 
 def _texts(unit: Unit | None) -> dict[str, str]:
@@ -234,3 +276,36 @@ def _settle(options: Options, terminal: Terminal) -> None:
         for number in dict.fromkeys(options.units):
             store.settle(clashes[number], Choice(options.keep))
             terminal.say(f"unit {number}: kept {options.keep}")
+
+
+def _retry(options: Options, terminal: Terminal) -> None:
+    with _store(options.address, terminal) as store:
+        numbers = _chosen(options, store)
+        store.retry(numbers)
+        status = store.status()
+        rejected = [one for one in store.copy.set_aside() if one.number in numbers]
+    terminal.say(
+        f"tried again: {len(numbers)}; waiting to be sent: {status.waiting}; conflicts: {status.clashes}"
+    )
+    if rejected:
+        first = rejected[0]
+        raise DeskError(
+            f"{options.address}: {len(rejected)} set aside again; unit {first.number}: {first.cause}"
+        )
+
+
+def _discard(options: Options, terminal: Terminal) -> None:
+    with _store(options.address, terminal) as store:
+        numbers = _chosen(options, store)
+        store.copy.discard(numbers)
+    terminal.say(f"discarded: {len(numbers)}")
+
+
+def _chosen(options: Options, store: "SharedStore") -> set[int]:
+    """The units that a command names among those that are set aside."""
+    if bool(options.units) == options.all:
+        raise wrong_usage("name some units, or give --all")
+    numbers = {one.number for one in store.copy.set_aside()}
+    if missing := [str(number) for number in options.units if number not in numbers]:
+        raise DeskError(f"{options.address}: has not set aside unit {', '.join(missing)}")
+    return set(options.units) or numbers

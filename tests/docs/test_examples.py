@@ -133,6 +133,8 @@ def shell(euramis, request, tmp_path, monkeypatch):
                     printed += outcome.out
                 case [program, *arguments] if program in CHECKS:
                     CHECKS[program](*arguments)
+                case ["pg_dump" | "pg_dumpall" | "pg_restore" | "psql", *_]:
+                    pass  # tests/memory/server/test_backups.py runs these
                 case ["mkdir", *names]:
                     for name in names:
                         Path(name).mkdir()

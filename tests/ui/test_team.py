@@ -1,3 +1,6 @@
+from unittest.mock import Mock
+
+import keyring
 import pytest
 from PySide6.QtCore import Qt
 
@@ -118,6 +121,44 @@ def test_a_conflict_is_announced_and_settled(translator, team):
     translator.choose("Shared Memory Status…")
     translator.wait(lambda: german(bob) == ["Im Mai.", "Ab Mai."])
     shows(translator, "Connected")
+
+
+@pytest.mark.parametrize("choice", ["Send Again", "Discard…"])
+def test_a_rejected_translation_is_announced_and_decided_on(translator, team, choice):
+    def decide(dialog):
+        ((source, target, cause),) = (one.cells for one in dialog.table.lines)
+        assert (source, target, "constraint" in cause) == (SOURCE, "Ab Mai.", True)
+        psql.execute("ALTER TABLE tm_legal.units DROP CONSTRAINT closed")
+        translator.click_button(dialog, choice)
+
+    psql, bob = team.psql("mia"), team.open("bob", "legal")
+    psql.execute("ALTER TABLE tm_legal.units ADD CONSTRAINT closed CHECK (body::text NOT LIKE '%Mai%')")
+    translator.view.shelf.use([team.url("ann", "legal")])
+    confirm(translator, "Ab Mai.")
+    confirm(translator, "Hunde.")
+    shows(translator, "Connected · 1 translation set aside")
+    assert ("set aside" in translator.window.banner.warnings[0], german(bob)) == (True, ["Hunde."])
+    agreeing = [lambda box: translator.click_button(box, "Discard")] * (choice != "Send Again")
+    translator.answer(lambda dialog: translator.click(dialog.set_aside_button), decide, *agreeing)
+    translator.choose("Shared Memory Status…")
+    shows(translator, "Connected")
+    assert german(bob) == ["Hunde.", "Ab Mai."][: 1 if agreeing else 2]
+
+
+def test_a_keyring_that_fails_keeps_nobody_from_connecting(translator, team, monkeypatch):
+    def sign_in(dialog):
+        dialog.remember.setChecked(True)
+        translator.fill(dialog.password, "s3cret")
+        translator.accept(dialog)
+
+    with team.catalog("admin") as catalog:
+        catalog.add_user("pat", "s3cret")
+    for method in ("get_password", "set_password"):
+        monkeypatch.setattr(keyring.get_keyring(), method, Mock(side_effect=Exception(1312, "CredWrite")))
+    translator.answer(sign_in, lambda box: translator.messages.append(box.text()))
+    translator.view.shelf.use([team.url("pat")])
+    shows(translator, "Connected")
+    assert "kept until you quit" in translator.messages.pop()
 
 
 def test_undoing_a_confirmation_spares_a_colleagues_correction(translator, team):

@@ -31,6 +31,10 @@ _CLASH = tr(
     "A colleague has changed a unit that you changed too. Your version is held back: "
     "decide under Memory ▸ Shared Memory Status."
 )
+_SET_ASIDE = tr(
+    "The server has rejected or lost some translations. They are set aside on this computer, and all others "
+    "are sent as usual: decide under Memory ▸ Shared Memory Status."
+)
 
 
 class Indicator(QToolButton):
@@ -40,7 +44,8 @@ class Indicator(QToolButton):
 
     def __init__(self, owner: QWidget, memories: Callable[[], Iterable[Memory]]) -> None:
         super().__init__(autoRaise=True, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self._memories, self._asked, self._clashes = memories, set[str](), 0
+        self._memories, self._asked = memories, set[str]()
+        self._clashes = self._set_aside = 0
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the keyboard stays in the text; the menu has a command
         self.setToolTip(tr("The state of your shared memories"))
         self.clicked.connect(self.show_details)
@@ -77,13 +82,16 @@ class Indicator(QToolButton):
     def _show(self, statuses: Collection[Status]) -> None:
         state = max((status.state for status in statuses), key=list(_STATES).index)
         waiting, clashes = sum(one.waiting for one in statuses), sum(one.clashes for one in statuses)
-        text = summary(Status(state, "", waiting, clashes))
+        set_aside = sum(one.set_aside for one in statuses)
+        text = summary(Status(state, "", waiting, clashes, set_aside))
         self.setText(text)
         self.setAccessibleName(tr("Shared memories: {state}", state=text))
-        self.setIcon(theme.icon("alert-outline" if clashes else _STATES[state][1]))
+        self.setIcon(theme.icon("alert-outline" if clashes or set_aside else _STATES[state][1]))
         if clashes > self._clashes:
             warn(self, _CLASH)
-        self._clashes = clashes
+        if set_aside > self._set_aside:
+            warn(self, _SET_ASIDE)
+        self._clashes, self._set_aside = clashes, set_aside
 
     def _ask_for_passwords(self, stores: Iterable["SharedStore"]) -> None:
         """Once for each memory, and not across another dialog."""
@@ -104,4 +112,7 @@ def summary(status: Status) -> str:
         status.waiting, "{n} translation waiting", "{n} translations waiting"
     )
     clashes = status.clashes and counted(status.clashes, "{n} conflict", "{n} conflicts")
-    return " · ".join(part for part in (_STATES[status.state][0], waiting, clashes) if part)
+    set_aside = status.set_aside and counted(
+        status.set_aside, "{n} translation set aside", "{n} translations set aside"
+    )
+    return " · ".join(part for part in (_STATES[status.state][0], waiting, clashes, set_aside) if part)

@@ -19,6 +19,7 @@ from ..memory.table import Line, Table
 from .conflicts import settle_all
 from .entry import wait_for_server
 from .indicator import summary
+from .set_aside import review_set_aside
 
 _MILLISECONDS = 500
 _LISTED = 1000
@@ -40,8 +41,11 @@ class StatusDialog(Dialog):
         self.waiting = Table[int](tr("Translations waiting to be sent"))
         self.connect_button = button(tr("Connect &Now"), self._connect)
         self.settle_button = button(tr("&Settle Conflicts…"), self._settle)
+        self.set_aside_button = button(tr("Set &Aside…"), self._review)
         self.forget_button = button(tr("&Forget the Password"), self._forget)
-        buttons = across(self.settle_button, self.connect_button, STRETCH, self.forget_button)
+        buttons = across(
+            self.settle_button, self.set_aside_button, self.connect_button, STRETCH, self.forget_button
+        )
         self.fill(self.table, self.note, self.waiting, buttons)
         self.resize(720, 500)
         self.table.selectionModel().currentRowChanged.connect(lambda: self._describe())
@@ -60,7 +64,8 @@ class StatusDialog(Dialog):
         statuses = [store.status() for store in self._stores]
         if statuses != self._shown:
             worst = max(
-                statuses, key=lambda one: (one.clashes, one.waiting, one.state is not State.CONNECTED)
+                statuses,
+                key=lambda one: (one.clashes, one.set_aside, one.waiting, one.state is not State.CONNECTED),
             )
             row = self.table.currentIndex().row() if self._shown else statuses.index(worst)
             self._shown = statuses
@@ -75,6 +80,7 @@ class StatusDialog(Dialog):
         self.note.setText(_CONNECTED if is_connected else f"{trouble}\n{_MEANWHILE}")
         self.connect_button.setEnabled(not is_connected)
         self.settle_button.setEnabled(status.clashes > 0)
+        self.set_aside_button.setEnabled(status.set_aside > 0)
         lines = (
             Line(record.id, [labelled(one.text) for one in record.unit.variants.values()][:2])
             for record in store.copy.waiting(_LISTED)
@@ -92,6 +98,11 @@ class StatusDialog(Dialog):
     def _settle(self) -> None:
         with reported(self):
             settle_all(self, self._store)
+        self._follow()
+
+    def _review(self) -> None:
+        with reported(self):
+            review_set_aside(self, self._store)
         self._follow()
 
     def _forget(self) -> None:

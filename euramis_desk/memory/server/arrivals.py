@@ -9,7 +9,7 @@ from euramis_desk.memory.records import covers
 from euramis_desk.memory.server.remote import Incoming, Page, RemoteOrigin
 from euramis_desk.memory.sqlite_writer import Row, Writer
 
-_NO_ORIGIN = "added on the server"
+NO_ORIGIN = "added on the server"
 
 
 class _Waiting(NamedTuple):
@@ -32,7 +32,7 @@ class Arrivals:
             theirs = readable(incoming.body)
             row = None
             if incoming.body and theirs:
-                origin = origins.get(incoming.origin or "") or self._writer.running_origin(_NO_ORIGIN)
+                origin = origins.get(incoming.origin or "") or self._writer.running_origin(NO_ORIGIN)
                 row = Row(origin, incoming.key, incoming.body)
             if unit_id := self._take(incoming, theirs, row):
                 self._claim(unit_id, (origins[one] for one in incoming.claims or () if one in origins))

@@ -7,12 +7,14 @@ from itertools import product
 from psycopg import errors, sql
 
 from euramis_desk.errors import InputError, StorageError
+from euramis_desk.memory.server.access import Access
 from euramis_desk.memory.server.address import Address, is_name
-from euramis_desk.memory.server.connection import connect, explained
+from euramis_desk.memory.server.connection import CREATE_DATABASE, connect, explained
 from euramis_desk.memory.server.levels import Description, Level
 from euramis_desk.memory.server.tables import (
     CREATION,
     FORMAT,
+    OBJECTS,
     PREFIX,
     WRITING_RIGHTS,
     check_format,
@@ -20,7 +22,7 @@ from euramis_desk.memory.server.tables import (
 )
 from euramis_desk.memory.server.trouble import Missing, Refused
 from euramis_desk.memory.server.watchful import Connection
-from euramis_desk.monitor import Monitor
+from euramis_desk.monitor import SILENT, Monitor
 
 _NAMES = """
 SELECT nspname FROM pg_namespace JOIN pg_class ON relnamespace = pg_namespace.oid
@@ -39,6 +41,11 @@ SELECT DISTINCT CASE grantee WHEN 0 THEN 'public' ELSE pg_get_userbyid(grantee) 
 FROM pg_class JOIN pg_namespace ON relnamespace = pg_namespace.oid, aclexplode(relacl)
 WHERE nspname = %s AND relname = 'units' AND privilege_type = 'INSERT' AND grantee != relowner ORDER BY 1
 """
+_WRONG_ENCODING = (
+    "has the encoding {encoding}, but only UTF8 is safe for the letters of all languages. Set up a database "
+    "that does not exist yet, which creates it as `{creation}` would. Memories move there by a backup and "
+    "a restore"
+)
 
 
 @contextmanager
@@ -52,6 +59,7 @@ class Catalog:
 
     def __init__(self, connection: Connection, address: Address) -> None:
         self._connection, self._execute, self._address = connection, connection.execute, address
+        self._access = Access(connection)
 
     def names(self) -> list[str]:
         """Of the memories that the user may read."""
@@ -119,24 +127,60 @@ class Catalog:
                 text = f"GRANT {rights} TO {{role}}" if writing else f"REVOKE {rights} FROM {{role}}"
                 self._execute(statement(text, name, role=role))
 
-    def close_to_strangers(self) -> None:
-        """PostgreSQL lets each of a server's users into a new database."""
-        with self._connection.transaction():
-            self._on_database("REVOKE ALL ON DATABASE {database} FROM PUBLIC")
+    def users(self) -> dict[str, bool]:
+        """Whether each is a manager."""
+        return self._access.users()
 
-    def add_user(self, name: str, password: str = "", *, manager: bool = False) -> None:
+    def close_to_strangers(self, monitor: Monitor = SILENT) -> None:
+        """Set up a database that is new, restored, or was set up by an earlier version."""
+        if (encoding := self._connection.info.parameter_status("server_encoding")) != "UTF8":
+            cause = _WRONG_ENCODING.format(encoding=encoding, creation=CREATE_DATABASE.format("name"))
+            raise StorageError(self._address.server, cause)
+        with self._changing_users(monitor):
+            self._access.close()
+            self._return_personal_memories()
+
+    def add_user(
+        self, name: str, password: str = "", *, manager: bool = False, monitor: Monitor = SILENT
+    ) -> None:
         """Let a user in, with a personal memory. A `manager` may create other memories."""
         self._address.named(name)
-        with self._connection.transaction():
+        with self._changing_users(monitor):
             if not self._is_user(name):
                 self._execute(sql.SQL("CREATE ROLE {} LOGIN").format(sql.Identifier(name)))
             if password:  # hashed here, so that the server's log cannot show it
                 hashed = self._connection.pgconn.encrypt_password(password.encode(), name.encode()).decode()
                 self._execute(sql.SQL("ALTER ROLE {} PASSWORD {}").format(sql.Identifier(name), hashed))
-            rights = "CONNECT, CREATE" if manager else "CONNECT"
-            self._on_database(f"GRANT {rights} ON DATABASE {{database}} TO {{role}}", role=name)
-            if name not in self.names():
+            self._access.admit(name, manager=manager)
+            if not any(table.memory == name for table in self._access.tables()):
                 self._create(name, Level.PERSONAL, name)
+            self._return_personal_memories()
+
+    def remove_user(self, name: str, monitor: Monitor = SILENT) -> None:
+        """Shut a user out. Their memories stay for the others."""
+        if name not in self.users():
+            raise InputError(self._address.server, f"has no user {name}")
+        with self._changing_users(monitor, leaving=name):
+            self._access.dismiss(name)
+        if self._access.may_connect(name):
+            monitor.warn(f"{name} can still connect, through another role or since the database is open")
+
+    def exposure(self) -> str:
+        """What strangers can do, now or after a restore, that setting up the database would prevent."""
+        if self._access.database().is_open:
+            return "every role of the server can connect to this database"
+        if names := sorted({table.memory for table in self._access.tables() if table.is_public}):
+            return f"in a restored backup, every role of the server could read {', '.join(names)}"
+        return ""
+
+    def confidential(self) -> list[str]:
+        """The memories that are not open to all users."""
+        return sorted({table.memory for table in self._access.tables() if not table.is_reachable})
+
+    def former_users(self) -> list[str]:
+        """Those after whom a memory is named, but who may not connect."""
+        names = sorted({table.memory for table in self._access.tables()})
+        return [one for one in names if self._is_user(one) and not self._access.may_connect(one)]
 
     def _create(self, name: str, level: Level, owner: str, members: Sequence[str] = ()) -> None:
         ((user, may_create),) = self._execute(
@@ -145,7 +189,7 @@ class Catalog:
         if not may_create:
             cause = f"does not exist, and {user} may not create memories; ask the server's administrator"
             raise Refused(self._place(name), cause)
-        with self._connection.transaction(), self._member_of(owner := owner or user):
+        with self._connection.transaction(), self._access.member_of(owner := owner or user):
             self._execute(statement("CREATE SCHEMA {tm} AUTHORIZATION {role}", name, role=owner))
             self._execute(statement("SET LOCAL ROLE {role};" + CREATION, name, role=owner))
             first = "INSERT INTO {tm}.memory (format, level, members) VALUES (%s, %s, %s)"
@@ -153,16 +197,36 @@ class Catalog:
             if level is Level.VIRTUAL:
                 self._execute(statement("REVOKE INSERT ON {tm}.units FROM {role}", name, role=owner))
             self._execute("RESET ROLE")
+            if self._access.is_set_up():
+                self._access.update_readers(only=name)
+
+    def _return_personal_memories(self) -> None:
+        """Give users their memories, which a restore without owners has left with the administrator."""
+        ((administrator,),) = self._execute("SELECT current_user")
+        held = {table.memory for table in self._access.tables() if table.owner == administrator}
+        for name in held.intersection(self.users()) - {administrator}:
+            if self.describe(name).level is Level.PERSONAL:
+                with self._access.member_of(name):
+                    for one in OBJECTS:
+                        self._execute(statement(f"ALTER {one} OWNER TO {{role}}", name, role=name))
 
     @contextmanager
-    def _member_of(self, role: str) -> Iterator[None]:
-        """An administrator who is no superuser must join a role to make something in its name."""
-        ((is_member,),) = self._execute("SELECT pg_has_role(%s, 'USAGE')", [role])
-        if not is_member:
-            self._execute(sql.SQL("GRANT {} TO current_user").format(sql.Identifier(role)))
-        yield
-        if not is_member:
-            self._execute(sql.SQL("REVOKE {} FROM current_user").format(sql.Identifier(role)))
+    def _changing_users(self, monitor: Monitor, leaving: str = "") -> Iterator[None]:
+        """A transaction, at whose end the rights on the memories follow those on the database."""
+        access, refused = self._access, []
+        if not access.database().is_own:  # a grant by anyone else is no error to PostgreSQL, and does nothing
+            raise Refused(self._address.server, "only the owner of the database can do this")
+        with self._connection.transaction():
+            if access.is_set_up():
+                access.close()
+            yield
+            if access.is_set_up():
+                access.record_users()
+                refused = access.update_readers(leaving=leaving)
+        for name in refused:
+            monitor.warn(
+                f"the readers of {name} are not up to date; a superuser must run `euramis team setup`"
+            )
 
     @contextmanager
     def _managing(self, name: str) -> Iterator[Description]:
@@ -171,16 +235,6 @@ class Catalog:
             raise Refused(self._place(name), f"only its manager, {memory.manager}, can do this")
         with self._connection.transaction():
             yield memory
-
-    def _on_database(self, text: str, **names: str) -> None:
-        """A grant by someone who may not give it is no error to PostgreSQL, and does nothing."""
-        owned = (
-            "SELECT datname, pg_has_role(datdba, 'USAGE') FROM pg_database WHERE datname = current_database()"
-        )
-        ((database, is_owner),) = self._execute(owned)
-        if not is_owner:
-            raise Refused(self._address.server, "only the owner of the database can do this")
-        self._execute(statement(text, "", database=database, **names))
 
     def _check_members(self, name: str, members: Sequence[str]) -> None:
         names = self.names()

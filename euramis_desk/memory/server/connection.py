@@ -20,6 +20,9 @@ from euramis_desk.memory.server.trouble import Busy, Missing, PasswordNeeded, Re
 from euramis_desk.memory.server.watchful import Connection
 from euramis_desk.text.choices import Advised
 
+# The server's usual locale may be tied to another encoding, while C goes with any.
+CREATE_DATABASE = "CREATE DATABASE {} ENCODING 'UTF8' LC_COLLATE 'C' LC_CTYPE 'C' TEMPLATE template0"
+
 _OLDEST_SERVER = 13
 # With these, a cable that is pulled is noticed in seconds, and not in hours.
 _DEFAULTS = {
@@ -66,7 +69,18 @@ def explained(address: Address) -> Iterator[None]:
         )
         if is_lost:
             raise Unreachable(place, "the connection to the server was lost") from error
-        raise StorageError(place, f"the server says: {_said(error)}") from error
+        raise StorageError(place, objection(error)) from error
+
+
+def objection(error: psycopg.Error) -> str:
+    """Why the server did not take a statement."""
+    if isinstance(error, errors.UntranslatableCharacter):  # its message has the character's bytes in UTF-8
+        spelled = "".join(re.findall(r"0x([0-9a-f]{2})", _said(error)))
+        with suppress(UnicodeDecodeError):
+            if character := bytes.fromhex(spelled).decode():
+                what = f"“{character}”" if character.isprintable() else "a tag or a special character"
+                return f"the database cannot hold {what}, since its encoding is not UTF8"
+    return f"the server says: {_said(error)}"
 
 
 def _connect(address: Address, **overrides: str) -> Connection:
@@ -139,7 +153,7 @@ def _create_database(address: Address) -> bool:
     with suppress(Unreachable), _connect(address, dbname="postgres") as connection, explained(address):
         if name and not connection.execute("SELECT 1 FROM pg_database WHERE datname = %s", [name]).fetchone():
             connection.execute("SET default_transaction_read_only = off")
-            statement = sql.SQL("CREATE DATABASE {} ENCODING 'UTF8' TEMPLATE template0")
+            statement = sql.SQL(CREATE_DATABASE)
             with suppress(errors.DuplicateDatabase, errors.UniqueViolation):  # a colleague was quicker
                 connection.execute(statement.format(sql.Identifier(name)))
         return bool(name)

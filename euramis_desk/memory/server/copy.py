@@ -3,24 +3,27 @@
 A change and its place in the queue are one transaction, so neither can be lost without the other.
 """
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from euramis_desk.errors import InputError
 from euramis_desk.memory import schema
 from euramis_desk.memory.records import Record, covers
+from euramis_desk.memory.server import aside
 from euramis_desk.memory.server.address import Address
 from euramis_desk.memory.server.arrivals import Arrivals, hold_back, readable
 from euramis_desk.memory.server.ledger import FORMAT, TABLES, Ledger
 from euramis_desk.memory.server.levels import Description
-from euramis_desk.memory.server.remote import Mark, Outgoing, Page, RemoteOrigin
-from euramis_desk.memory.server.status import Choice, Clash
+from euramis_desk.memory.server.remote import Mark, Outgoing, Page, Rejection, RemoteOrigin
+from euramis_desk.memory.server.status import Choice, Clash, SetAside
 from euramis_desk.memory.sqlite_store import SqliteStore
 from euramis_desk.memory.sqlite_writer import Row, Writer
 from euramis_desk.memory.store import Conflict
+from euramis_desk.words import tr
 
-_UNSENT = "FROM queue LEFT JOIN units ON id = unit WHERE coalesce(body, base, sent) IS NOT NULL"
+_WAITING = "(SELECT * FROM queue WHERE unit NOT IN (SELECT unit FROM rejected))"
+_UNSENT = f"FROM {_WAITING} LEFT JOIN units ON id = unit WHERE coalesce(body, base, sent) IS NOT NULL"
 _CLASHES = (
     "SELECT unit, clashes.body, units.body, author FROM clashes LEFT JOIN units ON id = unit ORDER BY 1"
 )
@@ -51,16 +54,19 @@ class Copy(SqliteStore):
     def has_met_server(self) -> bool:
         return bool(self._read("SELECT 1 FROM rights"))
 
-    def counts(self) -> tuple[int, int]:
-        """Of the changes that wait, and of the clashes."""
-        waiting, clashes = self._read(f"SELECT count(*), (SELECT count(*) FROM clashes) {_UNSENT}")[0]
-        return waiting, clashes
+    def counts(self) -> tuple[int, int, int]:
+        """Of the changes that wait, of the clashes, and of the translations that are set aside."""
+        query = f"SELECT count(*), (SELECT count(*) FROM clashes), {aside.COUNT} {_UNSENT}"
+        ((waiting, clashes, set_aside),) = self._read(query)
+        return waiting, clashes, set_aside
 
     def marks(self) -> dict[str, Mark]:
         return {name: Mark(*mark) for name, *mark in self._read("SELECT * FROM members")}
 
     def waiting(self, most: int) -> list[Record]:
-        return self._records("WHERE units.id IN (SELECT unit FROM queue) ORDER BY units.id LIMIT ?", most)
+        return self._records(
+            f"WHERE units.id IN (SELECT unit FROM {_WAITING}) ORDER BY units.id LIMIT ?", most
+        )
 
     def clashes(self) -> list[Clash]:
         return [
@@ -82,6 +88,31 @@ class Copy(SqliteStore):
                 writer.write(number if choice is Choice.MINE else None, mine)
             writer.execute("DELETE FROM clashes WHERE unit = ?", (number,))
 
+    def set_aside(self) -> list[SetAside]:
+        lost = tr("the server has lacked it since the memory was restored from a backup or made anew")
+        return [
+            SetAside(unit, readable(body), cause or lost, bool(is_deletion))
+            for unit, body, is_deletion, cause in self._read(aside.LISTING)
+        ]
+
+    def retry(self, numbers: Iterable[int]) -> None:
+        """Put translations that are set aside into the queue again."""
+        with self._queueing() as writer:
+            for number in numbers:
+                aside.retry(writer, number)
+
+    def discard(self, numbers: Iterable[int]) -> None:
+        """Delete translations that are set aside."""
+        with super()._transaction() as writer:
+            for number in numbers:
+                aside.discard(writer, number)
+
+    def reject(self, rejections: Collection[Rejection]) -> None:
+        if rejections:
+            with super()._transaction() as writer:
+                for rejection in rejections:
+                    aside.reject(writer, self._name, rejection)
+
     def describe(self, memory: Description) -> None:
         rights = (memory.user, memory.refusal)
         if self._read("SELECT * FROM rights") != [rights] or self.head().directional != memory.directional:
@@ -95,13 +126,23 @@ class Copy(SqliteStore):
             ledger = Ledger(writer, member)
             if ledger.mark == after:  # or another process has been quicker, and this page may be stale
                 Arrivals(writer, member, prefix="" if member == self._name else f"{member}: ").take(page)
+                aside.drop_found(writer)
                 ledger.advance(page.end)
 
+    def note_complete(self, member: str, mark: Mark) -> None:
+        """The server has nothing after `mark`, so what has not come back since a restore is lost there."""
+        if self._read("SELECT 1 FROM lost WHERE NOT is_certain LIMIT 1"):
+            with super()._transaction() as writer:
+                if Ledger(writer, member).mark == mark:
+                    writer.execute("UPDATE lost SET is_certain = true")
+
     def forget(self, member: str, mark: Mark) -> None:
-        """Drop all that came from a memory. What waits is kept, no longer knowing what the server has."""
+        """Take out all that came from a memory. What waits is kept, no longer knowing what the server has."""
         held = "SELECT unit FROM links WHERE member = ? AND unit NOT IN (SELECT unit FROM queue)"
         with super()._transaction() as writer:
             if Ledger(writer, member).mark == mark:
+                if member == self._name:  # a virtual memory's members have copies of their own
+                    aside.presume_lost(writer, member)
                 for (unit_id,) in writer.execute(held, (member,)).fetchall():
                     writer.write(unit_id, None)
                 writer.execute("UPDATE queue SET sent = coalesce(base, sent), base = NULL")
@@ -114,18 +155,20 @@ class Copy(SqliteStore):
         with super()._transaction() as writer:
             writer.execute(f"DELETE FROM queue WHERE base IS {body}")
             writer.execute(f"UPDATE queue SET sent = {body}")
-            origins, units = Ledger(writer, self._name).outgoing("queue")
+            origins, units = Ledger(writer, self._name).outgoing(_WAITING)
             return origins, list(units)
 
     def _prepare(self) -> None:
-        if not self._read("SELECT 1 FROM sqlite_master WHERE name = 'copy_format'"):
+        present = {name for (name,) in self._read("SELECT name FROM sqlite_master")}
+        if "copy_format" in present:
+            ((version,),) = self._read("SELECT version FROM copy_format")
+            if version > FORMAT:
+                cause = f"was saved by a newer Euramis Desk (format {version}); update to open it"
+                raise InputError(self.path, cause)
+        if missing := [table for table in TABLES if table.split()[0] not in present]:
             with super()._transaction() as writer:
-                for table in TABLES:
+                for table in missing:
                     writer.execute(f"CREATE TABLE IF NOT EXISTS {table}")
-        ((version,),) = self._read("SELECT version FROM copy_format")
-        if version > FORMAT:
-            cause = f"was saved by a newer Euramis Desk (format {version}); update to open it"
-            raise InputError(self.path, cause)
 
     def _correct(self, writer: Writer, unit_id: int, row: Row) -> int:
         """A translation corrects the user's own earlier one, but never what a colleague has made of that."""
@@ -139,10 +182,17 @@ class Copy(SqliteStore):
 
     @contextmanager
     def _transaction(self) -> Iterator[Writer]:
+        with self._queueing() as writer:
+            yield writer
+            writer.execute(_OUTDATED)
+
+    @contextmanager
+    def _queueing(self) -> Iterator[Writer]:
+        """A transaction whose changes join the queue."""
         with super()._transaction() as writer:
             ledger = Ledger(writer, self._name)
             ledger.watch()
             yield writer
             ledger.link_touched()
-            writer.execute(_OUTDATED)
+            ledger.release_touched()
             writer.execute("INSERT OR IGNORE INTO queue (unit, base) SELECT * FROM touched")

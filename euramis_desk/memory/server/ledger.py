@@ -18,6 +18,9 @@ TABLES = (
     "queue (unit INTEGER PRIMARY KEY, base TEXT, sent TEXT)",
     "clashes (unit INTEGER PRIMARY KEY, origin INTEGER, key TEXT, body TEXT, author TEXT NOT NULL)",
     "rights (user TEXT NOT NULL, refusal TEXT NOT NULL)",
+    # A copy that lacks these two gains them. Versions that do not know them can still use it.
+    "rejected (unit INTEGER PRIMARY KEY, cause TEXT NOT NULL)",
+    "lost (unit INTEGER, origin INTEGER, key TEXT, body TEXT, is_certain INTEGER, UNIQUE (unit, body))",
 )
 
 _WATCHING = (
@@ -77,8 +80,12 @@ class Ledger:
             (self._member, str(uuid.uuid4())[8:]),
         )
 
+    def release_touched(self) -> None:
+        """Have a rejected unit sent again once it is edited."""
+        self._execute("DELETE FROM rejected WHERE unit IN (SELECT unit FROM touched)")
+
     def outgoing(self, changed: str) -> tuple[list[RemoteOrigin], Iterator[Outgoing]]:
-        """The units that the table `changed` lists, and their origins, as the server names them."""
+        """The units in the table or subquery `changed`, and their origins, as the server names them."""
         rows = self._execute(_ORIGINS.format(changed=changed)).fetchall()
         origins = {
             number: RemoteOrigin(self._origin_link(number), name, bool(imported), date)

@@ -151,6 +151,7 @@ class Line:
                 self._copy.forget(remote.name, mark)
                 continue
             if page is None:
+                self._copy.note_complete(remote.name, mark)
                 return
             if done:
                 total = total or done + remote.count_changed(mark)
@@ -166,7 +167,6 @@ class Line:
             raise Refused(str(self._address), refusal)
         with remote.turn(brief=True):
             self._pull(remote)
-            origins, units = self._copy.dispatch()
-            remote.add_origins(origins)
-            remote.write(units)
+            rejections = remote.offer(*self._copy.dispatch())
+        self._copy.reject(rejections)
         self._pull(remote)

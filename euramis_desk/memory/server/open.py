@@ -1,7 +1,7 @@
 """Opening a shared memory, with its server or without."""
 
 import hashlib
-from contextlib import ExitStack, closing
+from contextlib import ExitStack
 from pathlib import Path
 
 from euramis_desk.errors import FileError, StorageError, cause_of
@@ -23,7 +23,8 @@ def open_shared(
     """
     address = take_address(url)
     with ExitStack() as stack:
-        store = stack.enter_context(closing(SharedStore(address, copy_path(address))))
+        store = SharedStore(address, copy_path(address), SILENT if patient else monitor)
+        stack.callback(store.close)
         try:
             if create:
                 store.line.provide()

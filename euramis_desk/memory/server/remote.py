@@ -5,12 +5,15 @@ from contextlib import contextmanager
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from psycopg import Cursor
+from psycopg import Cursor, DataError, Error
 
+from euramis_desk.memory.server.connection import objection
 from euramis_desk.memory.server.tables import check_format, statement
 from euramis_desk.memory.server.watchful import Connection
 
 _PAGE = 2000  # units
+# The classes of error codes that are no unit's fault: connection, transaction, rights, room and the like.
+_GENERAL_ERRORS = ("08", "25", "28", "3D", "3F", "40", "42", "53", "55", "57", "58")
 
 _ENTRIES = (
     "SELECT place, token::text, cardinality(units) FROM {tm}.log WHERE place >= %s ORDER BY place LIMIT 500"
@@ -70,6 +73,11 @@ class Outgoing(NamedTuple):
     body: str | None  # None deletes it
     claims: str | None  # an array, as PostgreSQL spells it
     base: str | None  # the body that the server is known to have, if it has the unit
+
+
+class Rejection(NamedTuple):
+    unit: Outgoing
+    cause: str
 
 
 class Page(NamedTuple):
@@ -137,6 +145,26 @@ class Remote:
                     changed.append(unit)
         return self._apply(_UPDATE, changed) + self._apply(_DELETE, deleted) == len(changed) + len(deleted)
 
+    def offer(self, origins: Sequence[RemoteOrigin], units: Sequence[Outgoing]) -> list[Rejection]:
+        """Write the units that the server takes, and return the others, which are found by halving."""
+        named = {
+            name for unit in units for name in (unit.origin, *(unit.claims or "").strip("{}").split(","))
+        }
+        try:
+            with self._connection.transaction():
+                self.add_origins(origin for origin in origins if origin.id in named)
+                self.write(units)
+                self._run("SET CONSTRAINTS ALL IMMEDIATE")
+        except Error as error:
+            if self._connection.closed or not _is_about_data(error):
+                raise
+            cause = objection(error)
+        else:
+            return []
+        if half := len(units) // 2:
+            return self.offer(origins, units[:half]) + self.offer(origins, units[half:])
+        return [Rejection(unit, cause) for unit in units]
+
     def set_directional(self, directional: bool) -> None:
         self._run("UPDATE {tm}.memory SET directional = %s", directional)
 
@@ -154,3 +182,8 @@ class Remote:
 
     def _run(self, text: str, *values: object) -> Cursor[tuple[Any, ...]]:
         return self._connection.execute(statement(text, self.name), values or None)
+
+
+def _is_about_data(error: Error) -> bool:
+    """The driver's own refusals, such as that of a NUL, have no code."""
+    return not error.sqlstate.startswith(_GENERAL_ERRORS) if error.sqlstate else isinstance(error, DataError)

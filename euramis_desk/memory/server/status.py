@@ -18,6 +18,7 @@ class Status(NamedTuple):
     cause: str
     waiting: int  # translations that the server does not have yet
     clashes: int
+    set_aside: int
 
 
 class Clash(NamedTuple):
@@ -27,6 +28,15 @@ class Clash(NamedTuple):
     mine: Unit | None  # None if the user took the translation back
     theirs: Unit | None  # as it now stands; None if it is deleted
     author: str
+
+
+class SetAside(NamedTuple):
+    """A translation that is kept on this computer alone: the server rejected it, or lost it in a restore."""
+
+    number: int
+    unit: Unit | None
+    cause: str
+    is_deletion: bool  # what the server rejected was deleting the unit
 
 
 class Choice(StrEnum):

@@ -5,7 +5,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from itertools import chain, islice
 from pathlib import Path
 
-from euramis_desk.errors import FileError
+from euramis_desk.errors import FileError, InputError
 from euramis_desk.memory.records import Change, Record
 from euramis_desk.memory.server.address import Address
 from euramis_desk.memory.server.copy import Copy
@@ -16,6 +16,11 @@ from euramis_desk.memory.server.trouble import Refused, Unreachable
 from euramis_desk.memory.sqlite_store import SqliteStore
 from euramis_desk.memory.sqlite_writer import Writer
 from euramis_desk.memory.store import Conflict
+from euramis_desk.monitor import Monitor
+from euramis_desk.text.choices import Advised
+
+# The server has not seen the present state of a unit in the queue, so a change to it goes the same way.
+_NOT_QUEUED = "(SELECT * FROM touched WHERE unit NOT IN (SELECT unit FROM queue))"
 
 
 class SharedStore(SqliteStore):
@@ -25,13 +30,18 @@ class SharedStore(SqliteStore):
     the server takes all of it.
     """
 
-    def __init__(self, address: Address, path: Path) -> None:
-        self.address, self.copy = address, Copy(path, address)
+    def __init__(self, address: Address, path: Path, monitor: Monitor) -> None:
+        """On closing, `monitor` is warned of translations that are set aside."""
+        self.address, self.copy, self._monitor = address, Copy(path, address), monitor
         super().__init__(path, title=str(address))
         self.line = Line(address, self.copy)
 
     def close(self) -> None:
         self.line.close()
+        with suppress(FileError):
+            if count := self.status().set_aside:
+                warning = f"{self.address}: translations that are set aside, and not on the server: {count}"
+                self._monitor.warn(Advised(warning, "`euramis team status` lists them"))
         self.copy.close()
         super().close()
 
@@ -65,6 +75,12 @@ class SharedStore(SqliteStore):
         with self._queueing():
             return self.copy.settle(clash, choice)
 
+    def retry(self, numbers: Iterable[int]) -> None:
+        """Send translations that are set aside again: now, or when the server is back."""
+        with self._queueing():
+            self.copy.retry(numbers)
+        self._try_exchange()
+
     def compact(self) -> None:
         self.copy.compact()
 
@@ -77,7 +93,11 @@ class SharedStore(SqliteStore):
     def _queueing(self) -> Iterator[None]:
         if refusal := self.refusal():
             raise Refused(str(self.address), refusal)
-        yield
+        try:
+            yield
+        except UnicodeEncodeError as error:  # not even the copy can hold a lone surrogate
+            cause = f"cannot hold U+{ord(error.object[error.start]):04X}, which is half of a character"
+            raise InputError(str(self.address), cause) from error
         if self.line.state is State.CONNECTED:
             self.line.wake()
 
@@ -90,7 +110,8 @@ class SharedStore(SqliteStore):
                 ledger.watch()
                 yield writer
                 ledger.link_touched()
-                origins, units = ledger.outgoing("touched")
+                ledger.release_touched()
+                origins, units = ledger.outgoing(_NOT_QUEUED)
                 remote.add_origins(origins)
                 if not remote.write(units):
                     raise Conflict(f"{self.address}: a unit was changed meanwhile, so nothing was written")

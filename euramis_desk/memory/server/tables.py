@@ -12,6 +12,7 @@ from euramis_desk.memory.server.watchful import Connection
 
 PREFIX = "tm_"
 FORMAT = 1
+TABLES = ("memory", "origins", "units", "turn", "log")
 
 CREATION = """
 CREATE TABLE {tm}.memory (
@@ -83,6 +84,14 @@ REVOKE EXECUTE ON ALL FUNCTIONS IN SCHEMA {tm} FROM PUBLIC;
 GRANT USAGE ON SCHEMA {tm} TO PUBLIC;
 GRANT SELECT ON ALL TABLES IN SCHEMA {tm} TO PUBLIC;
 """
+
+# The schema comes first, since the owner of a table needs the right to create in it.
+OBJECTS = (
+    "SCHEMA {tm}",
+    *(f"TABLE {{tm}}.{table}" for table in TABLES),
+    "SEQUENCE {tm}.places",
+    *(f"FUNCTION {{tm}}.{function}" for function in ("note_change", "delete_all", "sign", "take_place")),
+)
 
 WRITING_RIGHTS = (
     "INSERT, UPDATE, DELETE ON {tm}.units, {tm}.turn",

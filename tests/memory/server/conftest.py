@@ -2,6 +2,14 @@ import time
 
 import pytest
 
+from euramis_desk.memory.server.line import Line
+
+
+@pytest.fixture
+def by_hand(monkeypatch):
+    """Nothing is sent or fetched until the test says so."""
+    monkeypatch.setattr(Line, "start", lambda _: None)
+
 
 @pytest.fixture
 def ann(team):

@@ -83,10 +83,10 @@ def test_a_password_is_needed_and_encryption_is_never_dropped_silently(team):
 def test_a_frozen_server_is_away_until_it_thaws(team, ann, unit, frozen, eventually, synchronized):
     with frozen("ann"):
         ann.confirm(unit("One", "Eins"))
-        assert eventually(lambda: ann.store.status()[::2] == (State.AWAY, 1))
+        assert eventually(lambda: ann.store.status()[:3:2] == (State.AWAY, 1))
         with pytest.raises(Silent, match="does not answer"):
             team.open("bob", "legal")
-    assert eventually(lambda: ann.store.status() == (State.CONNECTED, "", 0, 0))
+    assert eventually(lambda: ann.store.status() == (State.CONNECTED, "", 0, 0, 0))
     assert synchronized(team.open("bob", "legal")) == ["Eins"]
 
 

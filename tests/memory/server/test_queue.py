@@ -10,18 +10,11 @@ import pytest
 
 from euramis_desk.folders import HOME_VARIABLE
 from euramis_desk.memory.records import Change
-from euramis_desk.memory.server.line import Line
 from euramis_desk.memory.server.remote import Remote
 from euramis_desk.memory.server.status import Choice, State
 from euramis_desk.memory.server.trouble import Refused, Unreachable
 from euramis_desk.memory.store import Conflict
 from euramis_desk.monitor import Monitor
-
-
-@pytest.fixture
-def by_hand(monkeypatch):
-    """Nothing is sent or fetched until the test says so."""
-    monkeypatch.setattr(Line, "start", lambda _: None)
 
 
 def on_server(team):
@@ -44,13 +37,13 @@ def test_work_goes_on_while_the_server_is_away(team, ann, unit, offers, eventual
     ann = team.open("ann", "legal", monitor=monitor)
     ann.confirm(unit("Two nights", "Zwei Nächte"), key="row 1")
     assert [offers(ann, text)[0][2] for text in ("One day", "Two nights")] == ["Ein Tag", "Zwei Nächte"]
-    assert ann.store.status()[::2] == (State.AWAY, 2)
+    assert ann.store.status()[:3:2] == (State.AWAY, 2)
     assert "the server is not running there; using the copy on this computer" in warnings[0]
     with pytest.raises(Unreachable, match="cannot be reached"):
         team.open("bob", "legal")
 
     team.server.start()
-    assert eventually(lambda: ann.store.status() == (State.CONNECTED, "", 0, 0))
+    assert eventually(lambda: ann.store.status() == (State.CONNECTED, "", 0, 0, 0))
     assert on_server(team) == ["Ein Tag", "Zwei Nächte"]
 
 
@@ -102,7 +95,7 @@ def test_a_lost_answer_doubles_nothing(by_hand, team, ann, unit, synchronized, m
     elif then == "take back":
         ann.delete(number)
     assert synchronized(ann) == on_server(team) == {"nothing": ["Ein"], "correct": ["Eins"]}.get(then, [])
-    assert ann.store.status() == (State.CONNECTED, "", 0, 0)
+    assert ann.store.status() == (State.CONNECTED, "", 0, 0, 0)
 
 
 @pytest.mark.parametrize("key", [None, "row"])
@@ -157,7 +150,7 @@ def test_a_correction_never_overwrites_a_colleagues(
     texts = [one.variants["de"].text for one in (clash.mine, clash.theirs)]
     assert (texts, clash.author) == (["Eine", "Eins"], "bob")
     ann.store.settle(clash, Choice(choice))
-    assert (synchronized(ann, bob), ann.store.status()) == (left, (State.CONNECTED, "", 0, 0))
+    assert (synchronized(ann, bob), ann.store.status()) == (left, (State.CONNECTED, "", 0, 0, 0))
 
 
 def test_a_correction_does_not_silently_undo_a_deletion(by_hand, ann, bob, unit, synchronized):
@@ -210,7 +203,7 @@ def test_translations_wait_for_a_right_that_was_withdrawn(by_hand, team, ann, un
         catalog.allow("legal", "ann", writing=False)
     with pytest.raises(Refused):
         ann.store.line.synchronize()
-    assert (ann.store.status()[::2], on_server(team)) == ((State.REFUSED, 1), [])
+    assert (ann.store.status()[:3:2], on_server(team)) == ((State.REFUSED, 1), [])
     team.share()
     assert synchronized(ann) == on_server(team) == ["Eins"]
 
@@ -232,7 +225,7 @@ def test_a_colleagues_long_import_only_delays(team, ann, unit, synchronized):
         importer.execute("LOCK TABLE tm_legal.turn")
         ann.confirm(unit("One", "Eins"))
         ann.store.line.synchronize()
-        assert (ann.store.status(), on_server(team)) == ((State.CONNECTED, "", 1, 0), [])
+        assert (ann.store.status(), on_server(team)) == ((State.CONNECTED, "", 1, 0, 0), [])
     assert synchronized(ann) == on_server(team) == ["Eins"]
 
 

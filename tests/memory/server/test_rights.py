@@ -107,8 +107,36 @@ def test_an_administrator_need_not_be_a_superuser(team, unit):
         catalog.close_to_strangers()
         catalog.add_user(newcomer)
         catalog.create("legal", Level.GROUP, manager=newcomer)
+        catalog.add_user(f"second_{team.database}")
         facts = [(one.level, one.manager, one.may_write) for one in map(catalog.describe, catalog.names())]
-    assert facts == [("group", newcomer, False), ("personal", newcomer, False)]
+    assert facts[:2] == [("group", newcomer, False), ("personal", newcomer, False)]
+    with open_catalog(Address.parse(team.server.url(f"second_{team.database}", database))) as catalog:
+        assert catalog.names()[:2] == ["legal", newcomer]
+
+
+def test_an_administrator_is_told_of_a_memory_that_is_out_of_reach(team, euramis):
+    boss, newcomer = f"boss_{team.database}", f"newcomer_{team.database}"
+    team.psql("admin").execute(f"CREATE ROLE {boss} LOGIN CREATEROLE; GRANT ann, bob, mia TO {boss}")
+    team.psql("admin").execute(f"ALTER DATABASE {team.database} OWNER TO {boss}")
+    team.psql("admin").execute(f"ALTER SCHEMA euramis_desk_users OWNER TO {boss}")
+    with team.catalog("admin") as catalog:
+        catalog.create("law", Level.REFERENCE)
+    status, _, warnings = euramis("team", "add-user", team.url(boss), newcomer)
+    assert (status, warnings.count("\n"), "the readers of law are not up to date" in warnings) == (0, 1, True)
+    for extra_names in ([], ["law"]):
+        with team.catalog(newcomer) as catalog:
+            assert catalog.names() == ["ann", "bob", *extra_names, "mia", newcomer]
+        assert euramis("team", "setup", team.url("admin")).status == 0
+
+
+def test_a_user_who_is_removed_is_cut_off_at_once(team, ann, euramis):
+    psql = team.psql("ann")
+    assert euramis("team", "remove-user", team.url("admin"), "ann")[::2] == (0, "")
+    for statement in ("TABLE tm_legal.units", "DELETE FROM tm_legal.units"):
+        with pytest.raises(errors.InsufficientPrivilege):
+            psql.execute(statement)
+    assert "has no user ann" in euramis("team", "remove-user", team.url("admin"), "ann").err
+    assert len(team.open("bob", "ann")) == 0
 
 
 def test_a_missing_memory_is_named(team):
