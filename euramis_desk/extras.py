@@ -7,6 +7,7 @@ the extra requires, which also makes it the same for an installation from a fold
 import os
 import re
 import shlex
+import shutil
 import sys
 import tomllib
 from collections.abc import Iterator
@@ -60,15 +61,9 @@ def _commands(packages: list[str]) -> list[list[str]]:
     with_pip = [python, "-m", "pip", "install", *packages]
     if find_spec("pip"):
         return [with_pip]
-    if _is_made_by_uv():
-        return [["uv", "pip", "install", "--python", python, *packages]]
+    if uv := shutil.which("uv"):  # pipx may have used a uv of its own, which no shell finds
+        return [[uv, "pip", "install", "--python", python, *packages]]
     return [[python, "-m", "ensurepip"], with_pip]
-
-
-def _is_made_by_uv() -> bool:
-    with suppress(OSError):
-        return re.search(rb"(?m)^uv *=", Path(sys.prefix, "pyvenv.cfg").read_bytes()) is not None
-    return False
 
 
 def _declared() -> dict[str, list[str]]:

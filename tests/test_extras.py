@@ -1,6 +1,7 @@
 """A missing extra is named with a command for this very installation, which never fetches our own name."""
 
 import shlex
+import shutil
 import sys
 
 import pytest
@@ -28,7 +29,6 @@ def installed(tmp_path, monkeypatch):
     monkeypatch.setattr(extras, "_IS_WINDOWS", False)
     monkeypatch.setattr(extras, "find_spec", lambda _: True)
     monkeypatch.setattr(sys, "executable", "/my env/bin/python")
-    monkeypatch.setattr(sys, "prefix", str(tmp_path))
     return tmp_path
 
 
@@ -65,9 +65,12 @@ def test_no_command_names_this_project(extra):
 
 def test_an_environment_without_pip(installed, monkeypatch):
     monkeypatch.setattr(extras, "find_spec", lambda _: None)
+    monkeypatch.setattr(shutil, "which", lambda _: None)
     assert [words[1:3] for words in commands("base")] == [["-m", "ensurepip"], ["-m", "pip"]]
-    (installed / "pyvenv.cfg").write_text("home = /usr/bin\nuv = 0.9.0\n")
-    assert commands("base") == [["uv", "pip", "install", "--python", sys.executable, "driver[binary]<4,>=3"]]
+    monkeypatch.setattr(shutil, "which", {"uv": "/bin/uv"}.get)
+    assert commands("base") == [
+        ["/bin/uv", "pip", "install", "--python", sys.executable, "driver[binary]<4,>=3"]
+    ]
 
 
 def test_windows_has_its_own_quotes_and_a_python_that_prints(installed, monkeypatch):

@@ -41,7 +41,7 @@ class StatusDialog(Dialog):
         self.waiting = Table[int](tr("Translations waiting to be sent"))
         self.connect_button = button(tr("Connect &Now"), self._connect)
         self.settle_button = button(tr("&Settle Conflicts…"), self._settle)
-        self.set_aside_button = button(tr("Set &Aside…"), self._review)
+        self.set_aside_button = button(tr("Translations Set &Aside…"), self._review)
         self.forget_button = button(tr("&Forget the Password"), self._forget)
         buttons = across(
             self.settle_button, self.set_aside_button, self.connect_button, STRETCH, self.forget_button
