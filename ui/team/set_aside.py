@@ -32,8 +32,8 @@ def review_set_aside(parent: QWidget, store: SharedStore) -> None:
         dialog = SetAsideDialog(parent, lines)
         if not dialog.ask():
             return
-        numbers = {one.number for one in dialog.table.chosen}
-        wait_for(parent, tr("Saving"), partial(decide, numbers, dialog.is_discarding), cancellable=False)
+        work = partial(decide, dialog.numbers, dialog.is_discarding)
+        wait_for(parent, tr("Saving"), work, cancellable=False)
 
 
 class SetAsideDialog(Dialog):
@@ -53,13 +53,19 @@ class SetAsideDialog(Dialog):
         self.table.selectionModel().selectionChanged.connect(lambda: self._follow())
         self.table.selectAll()
 
+    @property
+    def numbers(self) -> set[int]:
+        """Of the units that are selected."""
+        return {one.number for one in self.table.chosen}
+
     def _follow(self) -> None:
         for one in (self.retry_button, self.discard_button):
             one.setEnabled(self.table.selectionModel().hasSelection())
 
     def _discard(self) -> None:
+        numbers = self.numbers
         question = counted(
-            len(self.table.chosen),
+            sum(line.item.number in numbers for line in self.table.lines),  # a unit may have several versions
             "Discard {n} translation? This cannot be undone.",
             "Discard {n} translations? This cannot be undone.",
         )
