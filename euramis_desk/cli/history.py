@@ -4,6 +4,7 @@ from pathlib import Path
 
 from euramis_desk.cli.arguments import Options, Parser, add_json, whole_number, wrong_usage
 from euramis_desk.cli.terminal import Terminal
+from euramis_desk.file_kinds import FileKind
 from euramis_desk.project.comparison import summary
 from euramis_desk.project.handover import hand_over
 from euramis_desk.project.project import Project
@@ -16,7 +17,7 @@ def configure(parser: Parser) -> None:
     task.add_argument("--restore", type=whole_number(1), metavar="N", help="write that version to OUT")
     task.add_argument("--omit", action="store_true", help="write the project to OUT without its history")
     parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="the project to write")
-    parser.set_defaults(run=_run)
+    parser.set_defaults(run=_run, output_kind=lambda _: FileKind.PROJECT)
 
 
 def _run(options: Options, terminal: Terminal) -> None:

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Self
 
 from euramis_desk.errors import DeskError, StorageError
+from euramis_desk.file_names import readable
 from euramis_desk.folders import cache_folder
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory.entries import Analyzer
@@ -37,7 +38,7 @@ class Memory:
     def __init__(
         self, store: Store, location: str, name: str, is_read_only: bool = False, is_ad_hoc: bool = False
     ) -> None:
-        self.store, self.location, self.name = store, location, name
+        self.store, self.location, self.name = store, location, readable(name)
         self.is_read_only = is_read_only
         self.is_ad_hoc = is_ad_hoc  # it is gone after closing, and so is its index
         self.indexes_apart = False  # in another process, which only the window may ask for
@@ -110,7 +111,7 @@ class Memory:
                 else:
                     skipped += 1
 
-        added, present = self._writable_store().add(usable(), origin)
+        added, present = self._writable_store().add(usable(), readable(origin))
         return ImportReport(added, present, skipped)
 
     def confirm(self, unit: Unit, *, previous: str = "", key: str | None = None) -> int:

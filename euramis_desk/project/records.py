@@ -93,7 +93,8 @@ def load_cell(line: str) -> Cell:
 
 
 def dump_header(header: Header) -> str:
-    return _encode(asdict(header))
+    """The bytes of a file's name that are not UTF-8 become JSON's escapes, and so read back as they were."""
+    return _encode(asdict(header)).encode(errors="backslashreplace").decode()
 
 
 def load_header(text: str) -> Header:

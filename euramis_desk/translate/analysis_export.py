@@ -33,6 +33,8 @@ def _write_workbook(path: Path, analysis: Analysis) -> None:
     from openpyxl.chart import BarChart, Reference
     from openpyxl.styles import Font
 
+    from euramis_desk.formats.xlsx import save
+
     book = Workbook()
     sheet = book.worksheets[0]
     sheet.title = tr("Analysis")
@@ -49,4 +51,4 @@ def _write_workbook(path: Path, analysis: Analysis) -> None:
     chart.set_categories(Reference(sheet, 1, 2, 1, sheet.max_row - 1))
     chart.x_axis.delete = chart.y_axis.delete = False  # Excel would hide the axes
     sheet.add_chart(chart, f"A{sheet.max_row + 2}")
-    book.save(path)
+    save(book, path)

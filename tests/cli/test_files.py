@@ -150,6 +150,9 @@ def test_bytes_that_are_not_utf_8_are_shown_as_western_letters():
         "modernize %.txt -o %.edesk",
         "modernize %.txt -o %.html",
         "glossary %.tsv -o %.tbx",
+        "align %.txt de.txt --langs en,de -o %.edesk",
+        "tm lookup %.tsv --input %.txt --json",
+        "tm export %.tsv %.edtm",
         "tm profiles %.tsv --save mine",
     ],
 )

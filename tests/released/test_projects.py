@@ -125,12 +125,16 @@ def test_the_model_that_the_window_trained_keeps_what_it_learned(work):
 
 
 def test_all_settings_outlast_an_edit_in_the_window(work, user):
+    names = ("book.edtm", "managed.edtm", "book.edgl")  # these have come along with the project
+    book, managed, glossary = (str(work / name) for name in names)
+    extract = {**SETTINGS["extract"], "location": managed}
+    found = {**SETTINGS, "memories": [book, managed], "glossary": glossary, "extract": extract}
     user.window.open_files([work / "settings.edesk"])
-    assert {name: user.view.model.recall(name) for name in SETTINGS} == SETTINGS
+    assert {name: user.view.model.recall(name) for name in SETTINGS} == found
     user.type(" left")
     user.reopen()
     assert user.lines[8] == "vnd stee lincks|und steh links|and stand left"
-    assert {name: user.view.model.recall(name) for name in SETTINGS} == {**SETTINGS, "place": [8, 2, 14]}
+    assert {name: user.view.model.recall(name) for name in SETTINGS} == {**found, "place": [8, 2, 14]}
 
 
 def test_the_settings_take_effect(work, user):

@@ -21,7 +21,12 @@ from euramis_desk.file_kinds import FileKind, kind_of
 from euramis_desk.formats.catalog import FORMATS
 from euramis_desk.formats.registry import read_units, write_units
 from euramis_desk.formats.units import Unit, Variant
+from euramis_desk.memory.lookup import Lookup
+from euramis_desk.memory.open import open_memory
 from euramis_desk.phrases import glossary
+from euramis_desk.translate.analysis import analyze
+from euramis_desk.translate.analysis_export import export_analysis
+from euramis_desk.translate.job import Sides, read_job
 
 from .test_surroundings import room_for
 
@@ -243,3 +248,15 @@ def test_wherever_the_room_ends_an_export_is_whole_or_refused(tmp_path, format):
             break
     gc.collect()
     assert (outcomes, names_in(tmp_path)) == ({False, True}, ["out", "whole"])
+
+
+@posix
+def test_an_analysis_that_finds_no_room_is_one_message(euramis, work):
+    euramis("tm", "import", "m.edtm", "pairs.tsv")
+    with open_memory(work / "m.edtm") as memory:
+        job = read_job(work / "en.txt", ["en", "de"])
+        analysis = analyze(job.header, job.rows, Sides(), Lookup([memory], "en", "de"))
+    for room in range(500, 5000, 500):
+        with room_for(room), pytest.raises(StorageError, match=r"a\.xlsx: cannot be written"):
+            export_analysis(work / "a.xlsx", analysis)
+    gc.collect()

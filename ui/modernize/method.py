@@ -10,16 +10,9 @@ from euramis_desk.modernize.profiles import DEFAULT_PROFILE, load_profile
 from euramis_desk.modernize.word_list import needs_building
 from euramis_desk.monitor import Monitor
 from euramis_desk.processes import in_process
+from euramis_desk.project.paths import located
 from euramis_desk.project.project import Project
 from euramis_desk.words import tr
-
-
-def located(kept: str | None, project: Project) -> Path | None:
-    """A file or folder that the project remembers. One that was moved along with it is found beside it."""
-    if not kept:
-        return None
-    beside = project.path.parent / kept.replace("\\", "/").rpartition("/")[2]
-    return beside if beside.exists() and not Path(kept).exists() else Path(kept)
 
 
 class Method(NamedTuple):
