@@ -143,7 +143,7 @@ class AddingTerms(Confirming):
 
     def open(self, path: Path) -> Glossary:
         glossary = Glossary(path, "en", "de")
-        glossary.watch()
+        glossary.database.watch()
         return glossary
 
     def step(self, glossary: Glossary, number: int) -> None:

@@ -20,7 +20,7 @@ from euramis_desk.errors import InputError, cause_of
 from euramis_desk.file_kinds import FileKind, kind_of
 from euramis_desk.file_names import matching_files, readable
 from euramis_desk.memory.server.address import is_url
-from euramis_desk.streams import STANDARD_INPUT, STANDARD_OUTPUT, descriptor_of, is_pipe, open_stream
+from euramis_desk.streams import STANDARD_INPUT, descriptor_of, is_pipe, open_stream
 
 
 def _names_files(action: argparse.Action) -> bool:
@@ -87,8 +87,6 @@ def prepared_files(options: Options, terminal: Terminal) -> Iterator[None]:
 
 
 def _prepare_output(options: Options, terminal: Terminal) -> None:
-    if _is_dash(options.output):
-        options.output = STANDARD_OUTPUT
     if descriptor_of(options.output) == 1:
         terminal.leave_standard_output()
     if not os.path.isdir(options.output) and (kind := options.output_kind(options)):  # noqa: PTH112

@@ -20,6 +20,7 @@ from euramis_desk.modernize.wiki import is_wiki, without_markup
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell
 from euramis_desk.project.file import SUFFIX
+from euramis_desk.project.paths import remember_new
 from euramis_desk.project.project import Project
 from euramis_desk.text.encoding import read_text
 from euramis_desk.text.tags import plain
@@ -108,7 +109,7 @@ def _write_edition(options: Options, format: str, monitor: Monitor) -> None:
     header, table = modernized_table(_modernizer(options, monitor), rows, name.name, monitor)
     if format == _PROJECT:
         with Project.create(options.output, header, table) as project:
-            project.remember(view="modernize")
+            remember_new(project, view="modernize")
     else:
         export(options.output, Edition(name.stem, header.languages, table), format=format, monitor=monitor)
 

@@ -155,16 +155,13 @@ class Index:
         return Shard(path)
 
     def _tidy(self, shards: list[Shard]) -> None:
-        """Delete superseded shards, drafts of builds that were killed, and indexes that nobody uses."""
+        """Delete superseded shards, and indexes that nobody uses."""
         kept = {shard.path for shard in shards}
         for _, end, path in self._on_disk():
             if path not in kept and shards and end <= shards[-1].end:
                 with suppress(OSError):  # Windows keeps a file that another process has mapped
                     path.unlink()
         with suppress(OSError):
-            for draft in self._folder.glob("*.part"):
-                if time.time() - draft.stat().st_mtime > 3600:
-                    draft.unlink()
             for folder in self._root.iterdir():
                 if time.time() - folder.stat().st_mtime > _UNUSED_SECONDS:
                     shutil.rmtree(folder, ignore_errors=True)

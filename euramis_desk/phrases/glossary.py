@@ -47,7 +47,7 @@ class Glossary:
         self.languages = (source_language, target_language)
         self._pair = sorted(map(base, self.languages))
         self._is_turned = self._pair[0] != base(source_language)
-        self._database = open_database(path, SCHEMA, create=create)
+        self.database = open_database(path, SCHEMA, create=create)
         self._is_open = True
 
     def __enter__(self) -> Self:
@@ -59,16 +59,12 @@ class Glossary:
     def close(self) -> None:
         if self._is_open:  # others in this process may share the database
             self._is_open = False
-            self._database.close()
-
-    def watch(self) -> None:
-        """Follow the file while it stays open, so that a version that is replaced can be kept."""
-        self._database.watch()
+            self.database.close()
 
     def entries(self) -> list[Entry]:
         """In the order in which they were added, so a term's first translation is its preferred one."""
         query = f"SELECT term, other_term, note FROM entry WHERE {_PAIR} ORDER BY rowid"
-        return [self._turned(Entry(*row)) for row in self._database.read(query, *self._pair)]
+        return [self._turned(Entry(*row)) for row in self.database.read(query, *self._pair)]
 
     def change(self, removed: Iterable[Entry] = (), added: Iterable[Entry] = ()) -> Change:
         """Return what really changed: entries that are there already, or lack a side, are not added.
@@ -78,7 +74,7 @@ class Glossary:
         find = f"SELECT rowid FROM entry WHERE {_PAIR} AND term = ? AND other_term = ? AND note = ?"
         insert = "INSERT OR IGNORE INTO entry (rowid, language, other_language, term, other_term, note)"
         whole = [entry for entry in (Entry(*map(tidy, each)) for each in added) if all(entry[:2])]
-        with self._database.transaction() as connection:
+        with self.database.transaction() as connection:
             run = connection.execute
             gone = {place: entry for entry in removed for (place,) in run(find, self._row(entry))}
             connection.executemany("DELETE FROM entry WHERE rowid = ?", zip(gone))

@@ -35,6 +35,7 @@ class Project:
         self._file = ProjectFile(path, read_only=read_only)
         self._kept_at: float | None = None  # when a state last went into the history
         self._overview: Overview | None = None
+        self._has_unsaved_view = False
         self.undoable: list[Edit] = []
         self.redoable: list[Edit] = []
         # Hears of each edit, undo and redo just before it is saved, with the project as it will then read.
@@ -132,9 +133,11 @@ class Project:
 
     def remember(self, **view: Any) -> None:
         """Keep where the user is. This is no edit, and is not undone."""
-        if any(self.view.get(name) != value for name, value in view.items()):
+        if any(self.view.get(name) != value for name, value in view.items()) or self._has_unsaved_view:
             self.view.update(view)
+            self._has_unsaved_view = True
             self._file.save_view(self.view)
+            self._has_unsaved_view = False
 
     @property
     def is_ahead_of_file(self) -> bool:

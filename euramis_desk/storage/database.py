@@ -15,11 +15,12 @@ from euramis_desk.storage.following import FollowedFile
 from euramis_desk.storage.handle import Fate, Handle
 from euramis_desk.storage.notices import announce
 from euramis_desk.storage.spare import Spare
-from euramis_desk.storage.whereabouts import signature
+from euramis_desk.storage.whereabouts import signature, size_of
 
 PATIENCE = 30  # seconds for which a write waits for another program's
 FLUSH_SECONDS = 1.0
 MOST_SPARE_BYTES = 256 * 2**20  # for a file that is not exclusive; copying more would delay its flushes
+_SMALL_BYTES = 16 * 2**20
 
 
 class Database:
@@ -88,7 +89,7 @@ class Database:
             self._handle().copy_to(target)
 
     def watch(self) -> None:
-        """Follow the file also while it is not used, and keep a spare of it once it holds new work."""
+        """Follow the file also while it is not used, and keep a spare of it."""
         if not self.refusal:
             self._is_watched = True
             self._start_flusher()
@@ -113,6 +114,11 @@ class Database:
         with self._writing, explained(self.path):
             if not self._is_closed and self._follow() and self._handle().needs_flush:
                 self.file.flush()
+
+    @property
+    def _wants_first_spare(self) -> bool:
+        """A large memory that is only looked up is not worth the copying."""
+        return not self.file.spare and size_of(self.file.real) <= _SMALL_BYTES
 
     @property
     def _needs_flush(self) -> bool:
@@ -172,7 +178,7 @@ class Database:
         """Flush, and renew the spare. Return whether there may be more to do."""
         has_news = self._needs_flush
         self._flush_or_warn()
-        if self.file.exclusive or (has_news and self._was_written):
+        if self.file.exclusive or (has_news and self._was_written) or self._wants_first_spare:
             self._renew_spare()
         with self._writing:
             if self._is_closed or not (self._is_watched or has_news or self._needs_flush):

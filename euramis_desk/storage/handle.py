@@ -9,10 +9,11 @@ from pathlib import Path
 from typing import BinaryIO
 
 from euramis_desk.errors import DamagedFile, StorageError
+from euramis_desk.held_files import holding
 from euramis_desk.storage import recovery, stamps, wal
 from euramis_desk.storage.connections import connect, use_log
 from euramis_desk.storage.schema import Schema
-from euramis_desk.storage.whereabouts import Signature, identity, moved_to, signature
+from euramis_desk.storage.whereabouts import Signature, identity, moved_to, signature, size_of
 
 _WAIT_FOR_READERS = 100  # milliseconds
 
@@ -43,6 +44,7 @@ class Handle:
         with ExitStack() as stack:
             self.reader = self.writer = stack.enter_context(closing(connect(path, exclusive=exclusive)))
             version = schema.version_of(self.reader, title)
+            stack.enter_context(holding(path, schema.application_id))
             ((page_size,),) = self.reader.execute("PRAGMA page_size")
             if path.stat().st_size % page_size and not wal.read_file(self._log_path).offsets:
                 raise DamagedFile(title)  # SQLite would read the missing end of a page as zeros
@@ -55,7 +57,7 @@ class Handle:
             self._log = os.open(self._log_path, os.O_RDWR | getattr(os, "O_BINARY", 0))
             stack.callback(os.close, self._log)
             self._note_state()
-            self.needs_flush = bool(self._log_seen and self._log_seen.size)  # after a crash
+            self.needs_flush = bool(size_of(self._log))  # after a crash
             if version < len(schema.steps):
                 if version and title.resolve() == path:
                     self.copy_to(wal.log_of(path, f".v{version}.bak"))

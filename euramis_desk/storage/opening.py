@@ -14,7 +14,7 @@ from euramis_desk.storage.following import FollowedFile
 from euramis_desk.storage.schema import Schema
 from euramis_desk.storage.whereabouts import identity, may_write
 
-# A process opens a file once: SQLite cannot hold it under two names, and a plain read would drop its locks.
+# A process opens a file once, since SQLite cannot hold it under its former name and its new one together.
 _open: weakref.WeakSet[Database] = weakref.WeakSet()
 _listing = threading.Lock()
 

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from euramis_desk.errors import DamagedFile, StorageError, cause_of
 from euramis_desk.storage import stamps, wal
 from euramis_desk.storage.connections import IN_USE, alone, is_sound
-from euramis_desk.storage.whereabouts import signature
+from euramis_desk.storage.whereabouts import signature, size_of
 
 _FIRST_PAGE = 4096
 _PATIENCE = 30  # seconds for which a copy is tried again while the file keeps changing
@@ -23,7 +23,7 @@ def recover(path: Path) -> None:
             remove_log(path)
         # Only a file's first page is written with a rollback journal, so any other is not its own.
         journal = wal.log_of(path, "-journal")
-        if journal.exists() and _size(path) > _FIRST_PAGE and is_sound(alone(path)):
+        if journal.exists() and size_of(path) > _FIRST_PAGE and is_sound(alone(path)):
             journal.unlink(missing_ok=True)
         if not wal.log_of(path).exists():
             _fetch_log(path)
@@ -33,7 +33,7 @@ def recover(path: Path) -> None:
 
 def owns_log(path: Path) -> bool:
     """Whether the log beside a file, if it has one, goes on from that file."""
-    if not _size(path):
+    if not size_of(path):
         return False
     while True:
         before, newest, log = signature(path), stamps.of_file(path)[:1], wal.read_file(wal.log_of(path))
@@ -81,10 +81,6 @@ def copy_with_log(path: Path, target: Path) -> None:
         if state() == before:
             return
     raise StorageError(path, IN_USE)
-
-
-def _size(path: Path) -> int:
-    return found.size if (found := signature(path)) else 0
 
 
 def _fetch_log(path: Path) -> None:

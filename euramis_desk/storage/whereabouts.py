@@ -29,6 +29,10 @@ def identity(file: str | Path | int) -> Identity | None:
     return found.identity if (found := signature(file)) else None
 
 
+def size_of(file: Path | int) -> int:
+    return found.size if (found := signature(file)) else 0
+
+
 def moved_to(file: Identity, former: Path) -> Path | None:
     """The new name of a file that this process has open. Windows lets nobody rename such a file.
 

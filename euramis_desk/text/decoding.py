@@ -11,6 +11,7 @@ from typing import BinaryIO
 
 from euramis_desk import limits
 from euramis_desk.errors import InputError, cause_of
+from euramis_desk.held_files import held_head
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.text.choices import Advised
 from euramis_desk.text.tags import RESERVED
@@ -88,6 +89,8 @@ def text_blocks(
 
 def head_of(path: Path) -> bytes:
     """A file's first bytes. Whatever tells the kind or format of a file reads them here."""
+    if head := held_head(path):
+        return head
     with opened(path) as file:
         return file.read(HEAD_BYTES)
 

@@ -88,7 +88,6 @@ def _tidy(stock: Stock, new: Path) -> None:
         files = sorted(new.parent.glob("*.tables"), key=lambda path: path.stat().st_mtime, reverse=True)
         earlier = [path for path in files if path.name.startswith(stock.name) and path.name < new.name]
         others = [path for path in files if not path.name.startswith(stock.name)]
-        drafts = [path for path in new.parent.glob("*.part") if time.time() - path.stat().st_mtime > 3600]
-        for path in (*earlier, *others[_KEPT_FILES:], *drafts):
+        for path in (*earlier, *others[_KEPT_FILES:]):
             with suppress(OSError):
                 path.unlink()

@@ -1,12 +1,17 @@
-"""The glossary that a project uses. It is open only while it is read or written, so windows can share it."""
+"""The glossary that a project uses."""
 
+import threading
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from euramis_desk.atomic import make_folder
+from euramis_desk.errors import FileError
 from euramis_desk.folders import documents_folder
-from euramis_desk.phrases.glossary import SUFFIX, Change, Entry, Glossary
+from euramis_desk.phrases.glossary import SCHEMA, SUFFIX, Change, Entry, Glossary
+from euramis_desk.storage.database import Database
+from euramis_desk.storage.opening import open_database
 
 
 def personal_glossary() -> Path:
@@ -38,3 +43,28 @@ class GlossaryFile(NamedTuple):
         """Make the file if there is none, and see that it is a glossary."""
         make_folder(self.path.parent)
         Glossary(self.path, *self.languages, create=True).close()
+
+
+class WatchedGlossaries:
+    """Holds glossary files open between their uses, to follow them if they are moved or replaced."""
+
+    def __init__(self) -> None:
+        self._open: dict[Path, Database] = {}
+        self._lock = threading.Lock()
+
+    def watch(self, path: Path) -> None:
+        with self._lock, suppress(FileError):  # whoever uses the glossary reports that
+            if path not in self._open:
+                self._open[path] = open_database(path, SCHEMA)
+                self._open[path].watch()
+
+    def followed(self, path: Path) -> Path:
+        """Where the glossary that was at `path` is now."""
+        if database := self._open.get(path):
+            with suppress(FileError):
+                database.check()
+        return database.path if database else path
+
+    def close(self) -> None:
+        while self._open:
+            self._open.popitem()[1].close()

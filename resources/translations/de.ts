@@ -53,6 +53,21 @@
       <translation>Alignment, Durchgang {number}</translation>
     </message>
     <message>
+      <location filename="../../euramis_desk/extras.py"/>
+      <source>It cannot be added to this copy. The manual's page “Installing” says how to get another.</source>
+      <translation>Dieser Kopie lässt er sich nicht hinzufügen. Die Seite „Installing“ des Handbuchs sagt, wie Sie eine andere bekommen.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/extras.py"/>
+      <source>To add it, run this in the Command Prompt, and start Euramis Desk again:</source>
+      <translation>Um ihn hinzuzufügen, führen Sie dies in der Eingabeaufforderung aus und starten Sie Euramis Desk neu:</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/extras.py"/>
+      <source>To add it, run this in a terminal, and start Euramis Desk again:</source>
+      <translation>Um ihn hinzuzufügen, führen Sie dies in einem Terminal aus und starten Sie Euramis Desk neu:</translation>
+    </message>
+    <message>
       <location filename="../../euramis_desk/formats/catalog.py"/>
       <source>Trados Studio document</source>
       <translation>Trados-Studio-Dokument</translation>
@@ -213,6 +228,11 @@
       <translation>Die Adresse eines Team-TMs sieht so aus: {example}</translation>
     </message>
     <message>
+      <location filename="../../euramis_desk/memory/server/copy.py"/>
+      <source>the server has lacked it since the memory was restored from a backup or made anew</source>
+      <translation>sie fehlt auf dem Server, seit das TM aus einer Sicherung wiederhergestellt oder neu angelegt wurde</translation>
+    </message>
+    <message>
       <location filename="../../euramis_desk/memory/server/keychain.py"/>
       <source>This computer has no keyring in which to keep the password.</source>
       <translation>Dieser Computer hat keinen Schlüsselbund, in dem sich das Passwort speichern ließe.</translation>
@@ -224,13 +244,18 @@
     </message>
     <message>
       <location filename="../../euramis_desk/memory/server/keychain.py"/>
-      <source>The keyring is locked, and still has the password.</source>
-      <translation>Der Schlüsselbund ist gesperrt und enthält das Passwort noch.</translation>
+      <source>The keyring is locked or faulty, and may still have the password.</source>
+      <translation>Der Schlüsselbund ist gesperrt oder fehlerhaft und enthält das Passwort vielleicht noch.</translation>
     </message>
     <message>
       <location filename="../../euramis_desk/memory/server/line.py"/>
       <source>Copying {name} from the server</source>
       <translation>{name} wird vom Server kopiert</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/memory/server/trouble.py"/>
+      <source>Shared memories need a part of Euramis Desk that is not installed.</source>
+      <translation>Gemeinsame TMs brauchen einen Teil von Euramis Desk, der nicht installiert ist.</translation>
     </message>
     <message>
       <location filename="../../euramis_desk/memory/steps.py"/>
@@ -631,6 +656,68 @@
       <source>moving text down</source>
       <translation>Text nach unten verschieben</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../euramis_desk/project/comparison.py"/>
+      <source>the text of {n} rows</source>
+      <extracomment>For one: the text of {n} row</extracomment>
+      <translation>
+        <numerusform>Text von {n} Zeile</numerusform>
+        <numerusform>Text von {n} Zeilen</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/comparison.py"/>
+      <source>the order of the rows</source>
+      <translation>Reihenfolge der Zeilen</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../euramis_desk/project/comparison.py"/>
+      <source>{n} confirmations</source>
+      <extracomment>For one: {n} confirmation</extracomment>
+      <translation>
+        <numerusform>{n} Bestätigung</numerusform>
+        <numerusform>{n} Bestätigungen</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/comparison.py"/>
+      <source>languages, attributes or corrections</source>
+      <translation>Sprachen, Attribute oder Korrekturen</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/comparison.py"/>
+      <source>no text</source>
+      <translation>kein Text</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/history.py"/>
+      <source>before {edit}</source>
+      <translation>vor „{edit}“</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/history.py"/>
+      <source>on opening</source>
+      <translation>beim Öffnen</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/history.py"/>
+      <source>during work</source>
+      <translation>während der Arbeit</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/history.py"/>
+      <source>before the project was replaced</source>
+      <translation>bevor das Projekt ersetzt wurde</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../euramis_desk/project/project.py"/>
+      <source>The columns of {name} were of different lengths, so it was padded with {n} empty cells at the end. If it was realigned with an earlier version, check that no sentence is missing.</source>
+      <extracomment>For one: The columns of {name} were of different lengths, so it was padded with {n} empty cell at the end. If it was realigned with an earlier version, check that no sentence is missing.</extracomment>
+      <translation>
+        <numerusform>Die Spalten von {name} waren verschieden lang und wurden am Ende mit {n} leeren Zelle aufgefüllt. Falls das Projekt mit einer früheren Version neu aligniert wurde, prüfen Sie, ob ein Satz fehlt.</numerusform>
+        <numerusform>Die Spalten von {name} waren verschieden lang und wurden am Ende mit {n} leeren Zellen aufgefüllt. Falls das Projekt mit einer früheren Version neu aligniert wurde, prüfen Sie, ob ein Satz fehlt.</numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../../euramis_desk/project/row_edits.py"/>
       <source>deleting rows</source>
@@ -700,6 +787,46 @@
       <location filename="../../euramis_desk/project/search.py"/>
       <source>replacing all</source>
       <translation>Alle ersetzen</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/storage/rescue.py"/>
+      <source>{name} (my version {date})</source>
+      <translation>{name} (meine Fassung {date})</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/storage/rescue.py"/>
+      <source>{name} was renamed or moved. Your work goes on in {path}.</source>
+      <translation>{name} wurde umbenannt oder verschoben. Ihre Arbeit geht in {path} weiter.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/storage/rescue.py"/>
+      <source>{name} was deleted or moved away while it was open. It has been saved again with all your work, as {copy}.</source>
+      <translation>{name} wurde gelöscht oder wegbewegt, während die Datei geöffnet war. Sie wurde mit all Ihrer Arbeit neu gespeichert, als {copy}.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/storage/rescue.py"/>
+      <source>{name} was replaced by another version while it was open, perhaps by a sync program. Both are kept: your work goes on in {copy}, and the other version is untouched.</source>
+      <translation>{name} wurde durch eine andere Fassung ersetzt, während die Datei geöffnet war, vielleicht von einem Synchronisierungsprogramm. Beide bleiben erhalten: Ihre Arbeit geht in {copy} weiter, und die andere Fassung ist unberührt.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/storage/rescue.py"/>
+      <source>{name} was replaced by another version while it was open, perhaps by a sync program. That version is now in use. Yours is kept as {copy}: import it to have both.</source>
+      <translation>{name} wurde durch eine andere Fassung ersetzt, während die Datei geöffnet war, vielleicht von einem Synchronisierungsprogramm. Jene Fassung wird jetzt verwendet. Ihre ist als {copy} erhalten: Importieren Sie sie, um beide zu haben.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/storage/rescue.py"/>
+      <source>Another file was copied over {name} while it was open, and is now in use. The former version could not be kept.</source>
+      <translation>Eine andere Datei wurde über {name} kopiert, während diese geöffnet war, und wird jetzt verwendet. Die frühere Fassung ließ sich nicht erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/storage/rescue.py"/>
+      <source>{name} was replaced by a newer version, which is now in use.</source>
+      <translation>{name} wurde durch eine neuere Fassung ersetzt, die jetzt verwendet wird.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/storage/rescue.py"/>
+      <source>{cause}. The latest changes are in “{log}”: keep that file beside it.</source>
+      <translation>{cause}. Die letzten Änderungen stehen in „{log}“: Lassen Sie diese Datei daneben liegen.</translation>
     </message>
     <message>
       <location filename="../../euramis_desk/translate/analysis.py"/>
@@ -1315,13 +1442,18 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
     </message>
     <message>
       <location filename="../../ui/faults.py"/>
-      <source>Something went wrong inside Euramis Desk. Your work is kept.</source>
-      <translation>In Euramis Desk ist ein interner Fehler aufgetreten. Ihre Arbeit bleibt erhalten.</translation>
+      <source>Details are in {path}.</source>
+      <translation>Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
       <location filename="../../ui/faults.py"/>
-      <source>Details are in {path}.</source>
-      <translation>Einzelheiten stehen in {path}.</translation>
+      <source>This edit ({edit}) would have spoilt your text, so it was not made. Nothing has changed. The fault is in Euramis Desk, not in what you did.</source>
+      <translation>Diese Änderung ({edit}) hätte Ihren Text beschädigt und wurde deshalb nicht ausgeführt. Nichts hat sich geändert. Der Fehler liegt bei Euramis Desk, nicht bei Ihnen.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/faults.py"/>
+      <source>Something went wrong inside Euramis Desk. Your work is kept.</source>
+      <translation>In Euramis Desk ist ein interner Fehler aufgetreten. Ihre Arbeit bleibt erhalten.</translation>
     </message>
     <message>
       <location filename="../../ui/grid/clipboard.py"/>
@@ -3031,11 +3163,11 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message numerus="yes">
       <location filename="../../ui/memory/confirmations.py"/>
-      <source>{n} confirmed translations could not be stored in the memory. The project has them all: when the memory is back, use Memory ▸ Save to a Memory.</source>
-      <extracomment>For one: {n} confirmed translation could not be stored in the memory. The project has it: when the memory is back, use Memory ▸ Save to a Memory.</extracomment>
+      <source>{n} confirmed translations could not be stored in the memory. The project has them all, and tries again when you next open it.</source>
+      <extracomment>For one: {n} confirmed translation could not be stored in the memory. The project has it, and tries again when you next open it.</extracomment>
       <translation>
-        <numerusform>{n} bestätigte Übersetzung konnte nicht im TM gespeichert werden. Sie ist im Projekt erhalten: Sobald das TM wieder da ist, wählen Sie TM ▸ In einem TM speichern.</numerusform>
-        <numerusform>{n} bestätigte Übersetzungen konnten nicht im TM gespeichert werden. Alle sind im Projekt erhalten: Sobald das TM wieder da ist, wählen Sie TM ▸ In einem TM speichern.</numerusform>
+        <numerusform>{n} bestätigte Übersetzung konnte nicht im TM gespeichert werden. Das Projekt enthält sie und versucht es beim nächsten Öffnen wieder.</numerusform>
+        <numerusform>{n} bestätigte Übersetzungen konnten nicht im TM gespeichert werden. Das Projekt enthält sie alle und versucht es beim nächsten Öffnen wieder.</numerusform>
       </translation>
     </message>
     <message>
@@ -4568,6 +4700,21 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/project/commands.py"/>
+      <source>{name} (without history)</source>
+      <translation>{name} (ohne Verlauf)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/commands.py"/>
+      <source>Save a Copy without History</source>
+      <translation>Kopie ohne Verlauf speichern</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/commands.py"/>
+      <source>{name} holds the project as it is now, and nothing earlier.</source>
+      <translation>{name} enthält das Projekt, wie es jetzt ist, und nichts Früheres.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/commands.py"/>
       <source>&amp;Export…</source>
       <translation>E&amp;xportieren…</translation>
     </message>
@@ -4580,6 +4727,16 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
       <location filename="../../ui/project/commands.py"/>
       <source>&amp;Save As…</source>
       <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/commands.py"/>
+      <source>&amp;History…</source>
+      <translation>&amp;Verlauf…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/commands.py"/>
+      <source>Save a Copy &amp;without History…</source>
+      <translation>&amp;Kopie ohne Verlauf speichern…</translation>
     </message>
     <message>
       <location filename="../../ui/project/commands.py"/>
@@ -4804,6 +4961,86 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
         <numerusform>{n} Ersetzung.</numerusform>
         <numerusform>{n} Ersetzungen.</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>Reading the history</source>
+      <translation>Verlauf wird gelesen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>History of {name}</source>
+      <translation>Verlauf von {name}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>&amp;Restore as a Copy…</source>
+      <translation>Als Kopie &amp;wiederherstellen…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>Earlier states</source>
+      <translation>Frühere Stände</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>Kept</source>
+      <translation>Gesichert</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>Differs from now in</source>
+      <translation>Unterschied zu jetzt</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>There are no earlier states yet. They are kept as you work.</source>
+      <translation>Es gibt noch keine früheren Stände. Sie werden gesichert, während Sie arbeiten.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>Differences</source>
+      <translation>Unterschiede</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>Restoring makes a new project, and leaves this one as it is.</source>
+      <translation>Das Wiederherstellen legt ein neues Projekt an und lässt dieses, wie es ist.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>Restore as a Copy</source>
+      <translation>Als Kopie wiederherstellen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>Comparing</source>
+      <translation>Wird verglichen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>Its text is the same as now.</source>
+      <translation>Der Text ist derselbe wie jetzt.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>Row</source>
+      <translation>Zeile</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>Then</source>
+      <translation>Damals</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>Now</source>
+      <translation>Jetzt</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>More rows differ. Restore a copy to see them all.</source>
+      <translation>Weitere Zeilen unterscheiden sich. Stellen Sie eine Kopie wieder her, um alle zu sehen.</translation>
     </message>
     <message>
       <location filename="../../ui/project/model.py"/>
@@ -5251,6 +5488,11 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/team/indicator.py"/>
+      <source>The server has rejected or lost some translations. They are set aside on this computer, and all others are sent as usual: decide under Memory ▸ Shared Memory Status.</source>
+      <translation>Der Server hat einige Übersetzungen abgelehnt oder verloren. Sie sind auf diesem Computer zurückgestellt, alle anderen werden wie gewohnt gesendet: Entscheiden Sie unter TM ▸ Status der gemeinsamen TMs.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/team/indicator.py"/>
       <source>The state of your shared memories</source>
       <translation>Der Status Ihrer Team-TMs</translation>
     </message>
@@ -5275,6 +5517,15 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
       <translation>
         <numerusform>{n} Konflikt</numerusform>
         <numerusform>{n} Konflikte</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../ui/team/indicator.py"/>
+      <source>{n} translations set aside</source>
+      <extracomment>For one: {n} translation set aside</extracomment>
+      <translation>
+        <numerusform>{n} Übersetzung zurückgestellt</numerusform>
+        <numerusform>{n} Übersetzungen zurückgestellt</numerusform>
       </translation>
     </message>
     <message>
@@ -5388,6 +5639,11 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
       <translation>{host} hat dieses Passwort nicht angenommen. Bitte versuchen Sie es erneut.</translation>
     </message>
     <message>
+      <location filename="../../ui/team/password.py"/>
+      <source>{trouble} It is kept until you quit.</source>
+      <translation>{trouble} Es wird behalten, bis Sie das Programm beenden.</translation>
+    </message>
+    <message>
       <location filename="../../ui/team/server_dialog.py"/>
       <source>Enter the address that your administrator gave you.</source>
       <translation>Geben Sie die Adresse ein, die Sie von Ihrer Administration erhalten haben.</translation>
@@ -5468,6 +5724,55 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
       <translation>Suchen und schreiben</translation>
     </message>
     <message>
+      <location filename="../../ui/team/set_aside.py"/>
+      <source>These translations are kept on this computer, but are not on the server. Your colleagues lack them.</source>
+      <translation>Diese Übersetzungen sind auf diesem Computer erhalten, aber nicht auf dem Server. Ihren Kolleginnen und Kollegen fehlen sie.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/team/set_aside.py"/>
+      <source>Set aside because</source>
+      <translation>Zurückgestellt, weil</translation>
+    </message>
+    <message>
+      <location filename="../../ui/team/set_aside.py"/>
+      <source>Translations Set Aside</source>
+      <translation>Zurückgestellte Übersetzungen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/team/set_aside.py"/>
+      <source>Translations set aside</source>
+      <translation>Zurückgestellte Übersetzungen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/team/set_aside.py"/>
+      <source>&amp;Send Again</source>
+      <translation>Erneut &amp;senden</translation>
+    </message>
+    <message>
+      <location filename="../../ui/team/set_aside.py"/>
+      <source>&amp;Discard…</source>
+      <translation>&amp;Verwerfen…</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../ui/team/set_aside.py"/>
+      <source>Discard {n} translations? This cannot be undone.</source>
+      <extracomment>For one: Discard {n} translation? This cannot be undone.</extracomment>
+      <translation>
+        <numerusform>{n} Übersetzung verwerfen? Das lässt sich nicht rückgängig machen.</numerusform>
+        <numerusform>{n} Übersetzungen verwerfen? Das lässt sich nicht rückgängig machen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../ui/team/set_aside.py"/>
+      <source>Discard</source>
+      <translation>Verwerfen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/team/set_aside.py"/>
+      <source>it could not be deleted; {cause}</source>
+      <translation>sie ließ sich nicht löschen; {cause}</translation>
+    </message>
+    <message>
       <location filename="../../ui/team/status_dialog.py"/>
       <source>Your translations are sent as you confirm them, and your colleagues' arrive within seconds.</source>
       <translation>Ihre Übersetzungen werden beim Bestätigen gesendet, und die Ihres Teams treffen binnen Sekunden ein.</translation>
@@ -5506,6 +5811,11 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
       <location filename="../../ui/team/status_dialog.py"/>
       <source>&amp;Settle Conflicts…</source>
       <translation>&amp;Konflikte lösen…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/team/status_dialog.py"/>
+      <source>Translations Set &amp;Aside…</source>
+      <translation>&amp;Zurückgestellte Übersetzungen…</translation>
     </message>
     <message>
       <location filename="../../ui/team/status_dialog.py"/>

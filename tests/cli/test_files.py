@@ -88,7 +88,7 @@ def test_a_pipe_is_refused_where_a_copy_will_not_do(euramis):
 
 def test_a_dash_is_standard_input_or_output():
     Path("log").write_text("earlier\n")
-    command = [sys.executable, "-m", "euramis_desk.cli", "convert", "-", "-", "--format", "tsv"]
+    command = [sys.executable, "-m", "euramis_desk.cli", "convert", "-", "/dev/stdout", "--format", "tsv"]
     with Path("log").open("a") as log:
         subprocess.run(command, input=PAIRS, stdout=log, text=True, check=True)
     assert Path("log").read_text() == PAIRS.replace("en\tde", "earlier")

@@ -89,7 +89,7 @@ def test_typed_text_survives_a_kill(user):
 
 def test_when_the_disk_is_full_the_work_is_saved_elsewhere(user, tmp_path):
     user.open("a|A")
-    user.project._file._connection.execute("PRAGMA max_page_count = 1")
+    user.project._file.database.file.handle.writer.execute("PRAGMA max_page_count = 1")
     QApplication.clipboard().setText("long " * 9000)
     user.press("Ctrl+V")
     assert "the disk is full" in user.window.banner.warnings[0]

@@ -37,9 +37,10 @@ class Session(QObject):
         self._seen, self._busy = self.state, False
 
     @property
-    def state(self) -> tuple[Memory, int]:
-        """Differs after each change, whoever made it."""
-        return self.memory, self.memory.store.head().revision
+    def state(self) -> tuple[Memory, str]:
+        """Differs after each change, whoever made it, and after another version has replaced the file."""
+        store = self.memory.store
+        return self.memory, store.token(store.head().revision)
 
     def switch(self, memory: Memory) -> None:
         former, self.memory = self.memory, memory

@@ -18,6 +18,7 @@ from euramis_desk.memory.profile import Profile, dump_profile, load_profile
 from euramis_desk.monitor import Monitor, in_turn
 from euramis_desk.project.cells import Role
 from euramis_desk.project.paths import followed
+from euramis_desk.storage.notices import Notice
 from euramis_desk.text.languages import base
 from euramis_desk.words import tr
 
@@ -67,9 +68,16 @@ class Shelf(QObject):
         self._confirmations.retry()
         self.changed.emit()
 
-    def follow_move(self) -> None:
-        """Find the project's files again, if it was moved or saved elsewhere since it was opened."""
-        self._model.remember(**followed(self._model.project, self._model.recall, may_be_copy=False))
+    def follow_file(self, notice: Notice) -> None:
+        """Go on after the project, a memory or the glossary was moved or replaced."""
+        former = str(notice.former)
+        if memory := self._opened.pop((former, ()), None):
+            self._retired.append(memory)
+            if notice.path != notice.former:  # for the jobs that still know it by that name
+                self._opened[former, ()] = memory
+            self.use(list(map(notice.followed, self.locations)))
+        self._follow_move()
+        self.terminology.follow_file(notice)
 
     def include(self, location: str) -> None:
         self.use(list(dict.fromkeys([*self.locations, location])))
@@ -169,11 +177,15 @@ class Shelf(QObject):
         self.worker.close()
         self._confirmations.close()
         self.terminology.close()
-        self.follow_move()
+        self._follow_move()
         for memory in (*self._opened.values(), *self._retired):
             memory.close()
         if loss := self._confirmations.loss:
             show_error(self._widget.window(), loss)
+
+    def _follow_move(self) -> None:
+        """Find the project's files again, if it was moved or saved elsewhere since it was opened."""
+        self._model.remember(**followed(self._model.project, self._model.recall, may_be_copy=False))
 
     def _prepare(self, column: int, lookup: Callable[[Monitor], Lookup]) -> None:
         """A job of its own, or each new question would cancel the building of an index."""

@@ -84,8 +84,7 @@ class Workspace(QWidget):
         self.model.redo()
 
     def follow_file(self, notice: Notice) -> None:
-        """Go on after the project, a memory or the glossary was renamed or replaced."""
-        self.model.remember()  # which also writes whatever a rescued file lacks
+        self.shelf.follow_file(notice)
         self.changed.emit()
 
     def finish(self) -> None:

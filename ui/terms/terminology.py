@@ -18,8 +18,9 @@ from euramis_desk.phrases.term_finder import TermFinder, glossary_finder
 from euramis_desk.processes import in_process
 from euramis_desk.project.cells import Header, Role
 from euramis_desk.project.edit import Edit
+from euramis_desk.storage.notices import Notice
 from euramis_desk.translate.old_spelling import Speller
-from euramis_desk.translate.project_glossary import GlossaryFile, personal_glossary
+from euramis_desk.translate.project_glossary import GlossaryFile, WatchedGlossaries, personal_glossary
 from euramis_desk.translate.respelling import Respelling
 from euramis_desk.translate.term_survey import Survey
 from euramis_desk.words import tr
@@ -55,6 +56,7 @@ class Terminology(QObject):
         self._source = SourceText(model, shelf, self)
         self._known: _Known | None = None
         self._respellings: list[Respelling] = []
+        self._watched = WatchedGlossaries()
         self._source.read.connect(self._refresh)
         self._follow_header(model.project.header)
         model.edited.connect(self._follow)
@@ -93,12 +95,16 @@ class Terminology(QObject):
 
     def glossary(self, target_column: int) -> GlossaryFile:
         languages = self._model.project.header.languages
-        path = Path(self._model.recall("glossary") or personal_glossary())
+        path = self._watched.followed(self._remembered_glossary)
         return GlossaryFile(path, (languages[self._shelf.source_column], languages[target_column]))
 
     def use_glossary(self, path: Path) -> None:
         self._model.remember(glossary=str(path))
         self._refresh()
+
+    def follow_file(self, notice: Notice) -> None:
+        if notice.former == self._remembered_glossary:
+            self.use_glossary(notice.path)
 
     def change(
         self, target_column: int, removed: Iterable[Entry] = (), added: Iterable[Entry] = ()
@@ -124,16 +130,19 @@ class Terminology(QObject):
         """After the last look-up has ended."""
         self._source.stop()
         self.worker.close()
+        self._watched.close()
         for respelling in self._respellings:
             respelling.close()
 
     def _written(self, glossary: GlossaryFile, removed: Iterable[Entry], added: Iterable[Entry]) -> Change:
-        return wait_for(
-            self._widget,
-            tr("Saving the glossary"),
-            lambda _: glossary.change(removed, added),
-            cancellable=False,
-        )
+        def work(_: Monitor) -> Change:
+            return glossary._replace(path=self._watched.followed(glossary.path)).change(removed, added)
+
+        return wait_for(self._widget, tr("Saving the glossary"), work, cancellable=False)
+
+    @property
+    def _remembered_glossary(self) -> Path:
+        return Path(self._model.recall("glossary") or personal_glossary())
 
     def _follow(self, edit: Edit) -> None:
         if edit.header:
@@ -157,6 +166,8 @@ class Terminology(QObject):
         shortest, known, respelling = 1 if self.single_words else 2, self._known, self.respelling
 
         def work(text: Text, monitor: Monitor) -> _Known:
+            for glossary in glossaries.values():
+                self._watched.watch(glossary.path)
             is_counted = known and known.counted == (text, shortest)
             survey = known.survey if known and is_counted else _survey(text, shortest, monitor)
             finders = {at: _finder(glossary, respelling, monitor) for at, glossary in glossaries.items()}

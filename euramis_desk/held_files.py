@@ -1,0 +1,30 @@
+"""The databases that this process has open, which nothing else in it may open.
+
+On POSIX, closing any descriptor of a file releases all of the process's locks on it, SQLite's among them.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+_held: list[tuple[tuple[int, int], bytes]] = []  # each file's device and inode, and its first bytes
+
+
+@contextmanager
+def holding(path: Path, application_id: int) -> Iterator[None]:
+    facts = path.stat()
+    entry = ((facts.st_dev, facts.st_ino), b"SQLite format 3\0".ljust(68, b"\0") + application_id.to_bytes(4))
+    _held.append(entry)
+    try:
+        yield
+    finally:
+        _held.remove(entry)
+
+
+def held_head(path: Path) -> bytes | None:
+    """Enough of a held file's first bytes to tell its kind. None if it is not held."""
+    try:
+        facts = path.stat()
+    except OSError:
+        return None
+    return dict(_held).get((facts.st_dev, facts.st_ino))
