@@ -46,4 +46,4 @@ def _list(project: Project, options: Options, terminal: Terminal) -> None:
         else:
             date = f"{state.date.astimezone():%Y-%m-%d %H:%M}"
             differs = summary(project.as_of(state.version), project)
-            terminal.say(f"{state.version:4}  {date}  {state.description}; differs in {differs}")
+            terminal.say(f"{state.version:4}  {date}  {state.description}; what differs: {differs}")

@@ -33,7 +33,7 @@ def summary(earlier: Project, later: Project) -> str:
         parts.append(counted(rows, "{n} confirmation", "{n} confirmations"))
     if earlier.header != later.header:
         parts.append(tr("languages, attributes or corrections"))
-    return ", ".join(parts) or tr("no text")
+    return ", ".join(parts) or tr("nothing in the text")
 
 
 def differences(earlier: Project, later: Project) -> Iterator[Difference]:

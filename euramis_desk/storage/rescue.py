@@ -39,7 +39,11 @@ def _free_names(path: Path) -> Iterator[Path]:
 
 
 def moved(former: Path, path: Path) -> Notice:
-    message = tr("{name} was renamed or moved. Your work goes on in {path}.", name=former.name, path=path)
+    message = tr(
+        "{name} was renamed or moved. Your work goes on in {path}.",
+        name=former.name,
+        path=_name(path, former),
+    )
     return Notice(message, former, path, is_routine=True)
 
 
@@ -94,4 +98,4 @@ def unflushed(path: Path, error: FileError) -> Notice:
 
 
 def _name(copy: Path, former: Path) -> str:
-    return f"“{copy.name}”" if copy.parent == former.parent else str(copy)
+    return f"“{copy.name}”" if copy.parent.resolve() == former.parent.resolve() else str(copy)

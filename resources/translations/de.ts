@@ -255,7 +255,7 @@
     <message>
       <location filename="../../euramis_desk/memory/server/trouble.py"/>
       <source>Shared memories need a part of Euramis Desk that is not installed.</source>
-      <translation>Gemeinsame TMs brauchen einen Teil von Euramis Desk, der nicht installiert ist.</translation>
+      <translation>Team-TMs brauchen einen Teil von Euramis Desk, der nicht installiert ist.</translation>
     </message>
     <message>
       <location filename="../../euramis_desk/memory/steps.py"/>
@@ -5489,7 +5489,7 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     <message>
       <location filename="../../ui/team/indicator.py"/>
       <source>The server has rejected or lost some translations. They are set aside on this computer, and all others are sent as usual: decide under Memory ▸ Shared Memory Status.</source>
-      <translation>Der Server hat einige Übersetzungen abgelehnt oder verloren. Sie sind auf diesem Computer zurückgestellt, alle anderen werden wie gewohnt gesendet: Entscheiden Sie unter TM ▸ Status der gemeinsamen TMs.</translation>
+      <translation>Der Server hat einige Übersetzungen abgelehnt oder verloren. Sie sind auf diesem Computer zurückgestellt, alle anderen werden wie gewohnt gesendet: Entscheiden Sie unter TM ▸ Status des Team-TMs.</translation>
     </message>
     <message>
       <location filename="../../ui/team/indicator.py"/>

@@ -165,7 +165,7 @@ def test_the_command_lists_and_restores_what_an_output_replaced(euramis, tmp_pat
     first, last = map(json.loads, euramis("history", path, "--json").out.splitlines())
     assert (first["version"], last["version"], last["reason"]) == (1, 2, "before the project was replaced")
     assert abs(datetime.fromisoformat(last["date"]) - datetime.now(UTC)) < timedelta(hours=1)
-    assert "differs in the text of 1 row" in euramis("history", path).out.splitlines()[1]
+    assert "what differs: the text of 1 row" in euramis("history", path).out.splitlines()[1]
     for output in (tmp_path / "back.edesk", path):
         assert euramis("history", path, "--restore", 2, "-o", output).status == 0
         with Project(output, read_only=True) as project:

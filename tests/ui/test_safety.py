@@ -42,7 +42,7 @@ def sync_another_version(user):
 def test_cleared_translations_come_back_from_the_history(user):
     def restore(dialog):
         assert [line.cells[1:] for line in dialog.states.lines] == [
-            ("on opening", "no text"),
+            ("on opening", "nothing in the text"),
             ("before clearing translations", "the text of 2 rows"),
             ("on opening", "the text of 1 row"),
         ]

@@ -36,7 +36,7 @@ class HistoryDialog(Dialog):
         self.restored: Path | None = None
         self.states = Table[State](tr("Earlier states"), sortable=False)
         self.states.setSelectionMode(Table.SelectionMode.SingleSelection)
-        self.states.show_lines([tr("Date"), tr("Kept"), tr("Differs from now in")], lines, wide=(1, 2))
+        self.states.show_lines([tr("Date"), tr("Reason"), tr("What differs from now")], lines, wide=(1, 2))
         self.states.say(tr("There are no earlier states yet. They are kept as you work."))
         self.details = markup.Reader(tr("Differences"))
         self.details.setFrameShape(self.states.frameShape())
