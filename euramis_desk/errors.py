@@ -1,6 +1,7 @@
 """Trouble that a user can act on. Any other exception is a fault in the program."""
 
 from os import PathLike
+from pathlib import Path
 
 
 class DeskError(Exception):
@@ -23,11 +24,24 @@ class InputError(FileError):
     """A file cannot be read, or its content cannot be used."""
 
 
+class DamageMessage(str):
+    """The message of a `DamagedFile`. Wherever the window shows it, it offers to rescue that file."""
+
+    path: Path  # absolute
+
+
 class DamagedFile(InputError):
     """A project, memory or glossary is cut short or corrupt. Part of it may still be salvaged."""
 
     def __init__(self, path: str | PathLike[str], cause: str = "is damaged", line: int | None = None) -> None:
-        super().__init__(path, cause, line)
+        from euramis_desk.text.choices import Advised  # which imports this module
+
+        super().__init__(path, Advised(cause, "`euramis convert --salvage` rescues what is readable"), line)
+
+    def __str__(self) -> str:
+        message = DamageMessage(super().__str__())
+        message.path = Path(self.path).absolute()
+        return message
 
 
 class StorageError(FileError):

@@ -13,12 +13,15 @@ from euramis_desk.cli.arguments import (
     location,
     name_of,
 )
-from euramis_desk.cli.memories import filling, units_of
+from euramis_desk.cli.memories import filling, sound_input, units_in
 from euramis_desk.cli.terminal import Terminal
 from euramis_desk.formats import registry
 from euramis_desk.formats.writing import TABLE_FORMATS, convert_project
+from euramis_desk.memory.open import is_memory, open_memory
 from euramis_desk.memory.server.address import is_url
 from euramis_desk.monitor import Monitor
+from euramis_desk.project.project import Project
+from euramis_desk.salvage import keep
 
 _MEMORY = "edtm"
 
@@ -35,21 +38,39 @@ def configure(parser: Parser) -> None:
 def _run(options: Options, terminal: Terminal) -> None:
     refuse_overwriting(Path(options.output), Path(options.input))
     to_memory = is_url(options.output) or (options.format or options.output.suffix.lower()[1:]) == _MEMORY
-    count = _add_to_memory(options, terminal) if to_memory else _write(options, terminal)
+    with sound_input(options.input, options, terminal) as (source, monitor):
+        count = _add_to_memory(source, options, monitor) if to_memory else _write(source, options, monitor)
     terminal.say_written(options.output, count)
 
 
-def _add_to_memory(options: Options, monitor: Monitor) -> int:
+def _add_to_memory(source: str | Path, options: Options, monitor: Monitor) -> int:
     """A memory is years of work: unlike an export, it is never replaced."""
-    with units_of(options.input, options, monitor) as units, filling(options.output, monitor) as memory:
+    output = options.output
+    is_new_file = not is_url(output) and output.suffix.lower()[1:] == _MEMORY and not output.exists()
+    if is_new_file and _stands_in(source, options) and is_memory(source):
+        keep(Path(source), output)  # an import would lose its origins and keys
+        with open_memory(output) as memory:
+            return len(memory)
+    with units_in(source, options, monitor) as units, filling(output, monitor) as memory:
         return memory.add(units, origin=name_of(options.input), monitor=monitor).added
 
 
-def _write(options: Options, monitor: Monitor) -> int:
-    source, output = options.input, options.output
+def _write(source: str | Path, options: Options, monitor: Monitor) -> int:
+    output = options.output
     format = registry.output_format(output, options.format).name
-    is_project = not is_url(source) and (options.input_format or registry.format_of(source).name) == "edesk"
+    is_project = (
+        not is_url(source) and (options.input_format or registry.format_of(Path(source)).name) == "edesk"
+    )
+    if is_project and format == "edesk" and _stands_in(source, options):
+        with Project(Path(source), read_only=True) as rescued:
+            rescued.save_as(output)
+            return len(rescued)
     if is_project and format in TABLE_FORMATS:
-        return convert_project(source, output, options.langs, format=format, monitor=monitor)
-    with units_of(source, options, monitor, partial=True) as units:
+        return convert_project(Path(source), output, options.langs, format=format, monitor=monitor)
+    with units_in(source, options, monitor, partial=True) as units:
         return registry.write_units(output, units, options.langs, format=format, monitor=monitor)
+
+
+def _stands_in(source: str | Path, options: Options) -> bool:
+    """Whether the result is to take the place of a damaged input, and so keeps all that was rescued."""
+    return source != options.input and not options.langs

@@ -13,6 +13,7 @@ from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import is_memory, memory_units, open_memory
 from euramis_desk.memory.server.address import is_url
 from euramis_desk.monitor import Monitor
+from euramis_desk.salvage import naming_damage, salvaged
 from euramis_desk.text.languages import closest
 
 OnMemory = Callable[[Memory, Options, Terminal], None]
@@ -46,10 +47,35 @@ def filling(location: str | Path, monitor: Monitor) -> Iterator[Memory]:
 
 
 @contextmanager
-def units_of(
+def sound_input(
+    location: str | Path, options: Options, monitor: Monitor
+) -> Iterator[tuple[str | Path, Monitor]]:
+    """Where to read an input, and with what monitor: with --salvage, a damaged file's rescued copy."""
+    if is_url(location):
+        yield location, monitor
+    elif options.salvage:
+        with salvaged(Path(location), monitor) as copy:
+            yield copy
+    else:
+        with naming_damage(Path(location)):
+            yield location, monitor
+
+
+@contextmanager
+def units_of(location: str | Path, options: Options, monitor: Monitor) -> Iterator[Reading]:
+    """Those of a memory, or of a bitext as the options of `add_reading` say."""
+    with (
+        sound_input(location, options, monitor) as (source, watcher),
+        units_in(source, options, watcher) as units,
+    ):
+        yield units
+
+
+@contextmanager
+def units_in(
     location: str | Path, options: Options, monitor: Monitor, *, partial: bool = False
 ) -> Iterator[Reading]:
-    """Those of a memory, or of a bitext as the options of `add_reading` say."""
+    """The same for what `sound_input` has yielded."""
     if is_url(location) or (not options.input_format and is_memory(location)):
         with memory_units(location, options.langs, monitor) as units:
             yield units
