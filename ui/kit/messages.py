@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction, QColor, QKeySequence, QPalette
 from PySide6.QtWidgets import QAbstractButton, QFrame, QMainWindow, QMessageBox, QWidget
 
-from euramis_desk.errors import Cancelled, DeskError
+from euramis_desk.errors import Cancelled, DamageMessage, DeskError
 from euramis_desk.folders import APPLICATION
 from euramis_desk.words import counted, tr
 
@@ -26,13 +27,18 @@ class Banner(QFrame):
         self.warnings: list[str] = []
         self._text = label(wrap=True)
         self._all = button(tr("Show All"), self._show_all)
-        layout = across(self._text, self._all, button(tr("Dismiss"), self.dismiss), margin=8)
+        self._damaged: dict[str, Path] = {}  # by the warning that names it
+        self._rescue = button(tr("Rescue…"), self._offer_rescue)
+        layout = across(self._text, self._rescue, self._all, button(tr("Dismiss"), self.dismiss), margin=8)
         layout.setStretch(0, 1)
         self.setLayout(layout)
         self.setAutoFillBackground(True)
         self.hide()
 
     def add(self, warning: str) -> None:
+        if isinstance(warning, DamageMessage):
+            path, warning = warning.path, _damage(warning.path)
+            self._damaged[warning] = path
         if warning not in self.warnings:
             self.warnings.append(warning)
         self.restyle()
@@ -48,7 +54,15 @@ class Banner(QFrame):
         self.warnings = [] if warnings is None else [each for each in self.warnings if each not in warnings]
         self._refresh()
 
+    def dismiss_damage(self, path: Path) -> None:
+        self.dismiss([warning for warning, damaged in self._damaged.items() if damaged == path])
+
+    def _offer_rescue(self) -> None:
+        _offer_rescue(self, [*self._damaged.values()][-1])
+
     def _refresh(self) -> None:
+        self._damaged = {warning: path for warning, path in self._damaged.items() if warning in self.warnings}
+        self._rescue.setVisible(bool(self._damaged))
         self._text.setText("\n".join(self.warnings[-_BANNER_LINES:]))
         self._all.setVisible(len(self.warnings) > _BANNER_LINES)
         self.setVisible(bool(self.warnings))
@@ -98,7 +112,16 @@ def _shown(box: QMessageBox) -> QAbstractButton | None:
     return box.clickedButton()
 
 
+def inform(parent: QWidget, text: str) -> None:
+    _shown(
+        QMessageBox(QMessageBox.Icon.Information, APPLICATION, text, QMessageBox.StandardButton.Ok, parent)
+    )
+
+
 def show_error(parent: QWidget | None, text: str, details: str = "") -> None:
+    if parent and isinstance(text, DamageMessage):
+        _offer_rescue(parent, text.path)
+        return
     box = QMessageBox(QMessageBox.Icon.Warning, APPLICATION, text, QMessageBox.StandardButton.Ok, parent)
     box.setDetailedText(details)
     _shown(box)
@@ -111,6 +134,20 @@ def agree(parent: QWidget, question: str, verb: str) -> bool:
     box.setDefaultButton(QMessageBox.StandardButton.Cancel)
     yes = box.addButton(verb, QMessageBox.ButtonRole.AcceptRole)
     return _shown(box) is yes
+
+
+def _damage(path: Path) -> str:
+    return tr("“{name}” is damaged.", name=path.name)
+
+
+def _offer_rescue(parent: QWidget, path: Path) -> None:
+    from ..rescue import rescue
+
+    offer = tr("Rescue what is readable into a new file? The damaged file is left as it is.")
+    window = _main_window(parent) or parent
+    if agree(parent, f"{_damage(path)}\n\n{offer}", tr("Rescue")):
+        # Afterwards, since whatever met the damage may be closed to make room for the new file.
+        QTimer.singleShot(0, window, lambda: rescue(window, path))
 
 
 @contextmanager
