@@ -2,6 +2,18 @@
 
 from os import PathLike
 from pathlib import Path
+from typing import Self
+
+
+class Advised(str):
+    """A warning, or the cause of an error, with the `advice` that only the command line adds to it."""
+
+    advice: str
+
+    def __new__(cls, message: str, advice: str = "") -> Self:
+        advised = super().__new__(cls, message)
+        advised.advice = advice
+        return advised
 
 
 class DeskError(Exception):
@@ -34,8 +46,6 @@ class DamagedFile(InputError):
     """A project, memory or glossary is cut short or corrupt. Part of it may still be salvaged."""
 
     def __init__(self, path: str | PathLike[str], cause: str = "is damaged", line: int | None = None) -> None:
-        from euramis_desk.text.choices import Advised  # which imports this module
-
         super().__init__(path, Advised(cause, "`euramis convert --salvage` rescues what is readable"), line)
 
     def __str__(self) -> str:

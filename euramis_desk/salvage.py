@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from euramis_desk.atomic import replacing
-from euramis_desk.errors import DamagedFile, InputError, StorageError
+from euramis_desk.errors import InputError, StorageError
 from euramis_desk.file_kinds import kind_for
 from euramis_desk.formats.catalog import FORMATS
 from euramis_desk.memory import open as memories
@@ -75,18 +75,6 @@ def keep(copy: Path, target: Path) -> None:
     with replacing(target, kind_for(copy)) as draft:
         shutil.copyfile(copy, draft)
     remove_log(target.resolve())  # that of a former file of this name
-
-
-@contextmanager
-def naming_damage(path: Path) -> Iterator[None]:
-    """A file whose first bytes are destroyed seems to be of no known kind. Report it as damaged instead."""
-    try:
-        yield
-    except InputError as error:
-        is_refusal = type(error) is InputError and Path(error.path).absolute() == path.absolute()
-        if is_refusal and _kind_of(path) and not is_sound(alone(path)):
-            raise DamagedFile(path) from error
-        raise
 
 
 @contextmanager

@@ -23,6 +23,7 @@ class Notices(QObject):
         self._window, self._queue, self._listening = window, deque[Notice](), ExitStack()
         self._waiting.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
         self._listening.enter_context(listening(self._take))
+        self.destroyed.connect(lambda *_, listening=self._listening: listening.close())
 
     def close(self) -> None:
         """Say in a dialog what the banner of a window that is closing cannot."""

@@ -13,7 +13,7 @@ from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.open import is_memory, memory_units, open_memory
 from euramis_desk.memory.server.address import is_url
 from euramis_desk.monitor import Monitor
-from euramis_desk.salvage import naming_damage, salvaged
+from euramis_desk.salvage import salvaged
 from euramis_desk.text.languages import closest
 
 OnMemory = Callable[[Memory, Options, Terminal], None]
@@ -51,14 +51,11 @@ def sound_input(
     location: str | Path, options: Options, monitor: Monitor
 ) -> Iterator[tuple[str | Path, Monitor]]:
     """Where to read an input, and with what monitor: with --salvage, a damaged file's rescued copy."""
-    if is_url(location):
-        yield location, monitor
-    elif options.salvage:
+    if options.salvage and not is_url(location):
         with salvaged(Path(location), monitor) as copy:
             yield copy
     else:
-        with naming_damage(Path(location)):
-            yield location, monitor
+        yield location, monitor
 
 
 @contextmanager

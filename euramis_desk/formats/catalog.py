@@ -7,8 +7,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from euramis_desk.errors import InputError, StorageError
-from euramis_desk.text.choices import Advised
+from euramis_desk.errors import Advised, InputError, StorageError
 from euramis_desk.text.decoding import head_of, is_binary, unicode_form
 from euramis_desk.words import tr
 
@@ -154,6 +153,8 @@ def _binary_format(path: Path, head: bytes) -> str | None:
     if head.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(path, "is an old or password-protected Office file; save it as plain .docx or .xlsx")
     if is_binary(head):
+        if path.suffix.lower() in (".edesk", ".edtm"):  # its header is destroyed
+            return path.suffix.lower()[1:]
         raise InputError(path, "is not text, nor in a format that can be read")
     return None
 

@@ -3,14 +3,13 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from euramis_desk.errors import StorageError
+from euramis_desk.errors import Advised, StorageError
 from euramis_desk.formats.output import Output
 from euramis_desk.formats.source import Source
 from euramis_desk.formats.table import units_of
 from euramis_desk.formats.units import Unit
 from euramis_desk.project.cells import Header, Row
 from euramis_desk.project.project import Project
-from euramis_desk.text.choices import Advised
 
 
 def table(source: Source) -> tuple[Header, list[Row]]:

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 
 from euramis_desk import limits
-from euramis_desk.errors import InputError
+from euramis_desk.errors import Advised, InputError
 from euramis_desk.formats.attributes import Names
 from euramis_desk.formats.column_order import are_swapped
 from euramis_desk.formats.headings import Heading, Headings
 from euramis_desk.formats.source import Source
 from euramis_desk.formats.units import Unit, Variant, completed, directed, distinct, matched
-from euramis_desk.text.choices import Advised, AmbiguousInput, Choice, Guess, Question
+from euramis_desk.text.choices import AmbiguousInput, Choice, Guess, Question
 from euramis_desk.text.languages import detect
 
 Line = tuple[int, list[str]]  # its number, and its cells without the space around them

@@ -6,9 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from euramis_desk import limits
-from euramis_desk.errors import InputError
+from euramis_desk.errors import Advised, InputError
 from euramis_desk.monitor import SILENT, Monitor
-from euramis_desk.text.choices import Advised
 from euramis_desk.text.decoding import clean, text_blocks
 from euramis_desk.text.encoding import encoding_of, read_text
 from euramis_desk.words import tr

@@ -5,14 +5,13 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 from urllib.parse import quote
 
-from euramis_desk.errors import StorageError
+from euramis_desk.errors import Advised, StorageError
 from euramis_desk.formats.attributes import SEPARATOR
 from euramis_desk.formats.inline import partners, well_nested
 from euramis_desk.formats.output import Output
 from euramis_desk.formats.units import Unit, matched
 from euramis_desk.formats.xliff import LEVELS, NO_ORIGINAL
 from euramis_desk.formats.xliff_tags import SUBTYPES
-from euramis_desk.text.choices import Advised
 from euramis_desk.text.languages import UNDETERMINED
 from euramis_desk.text.tags import Kind, Tag, pieces
 

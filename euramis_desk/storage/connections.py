@@ -32,7 +32,8 @@ def explained(path: Path) -> Iterator[None]:
         code = getattr(error, "sqlite_errorcode", 0) & 0xFF
         if code in _SURROUNDINGS:
             raise StorageError(path, _SURROUNDINGS[code]) from error
-        if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
+        is_garbled = str(error).startswith("Could not decode to UTF-8")  # which has no code
+        if is_garbled or code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
             raise DamagedFile(path) from error
         raise
 

@@ -72,7 +72,8 @@ def _opened(path: Path, real: Path, schema: Schema, exclusive: bool) -> Followed
     except OSError as error:
         raise StorageError(path, f"cannot be opened: {cause_of(error)}") from error
     except FileError as error:
-        raise type(error)(path, error.cause) from error
+        error.path = path  # and not that of its copy
+        raise
 
 
 def _open_copy(path: Path, schema: Schema, refusal: str) -> Database:

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from euramis_desk.errors import InputError
+from euramis_desk.errors import DamagedFile, InputError
+from euramis_desk.file_kinds import OWN_SUFFIXES, FileKind, kind_of
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,9 @@ class Schema:
             ).fetchone()
         except sqlite3.DatabaseError as error:
             if error.sqlite_errorcode == sqlite3.SQLITE_NOTADB:
-                raise foreign from error
+                # Binary and of no known kind: most likely one of ours whose header is destroyed.
+                is_damaged = kind_of(path) in (FileKind.OTHER, *OWN_SUFFIXES.values())
+                raise (DamagedFile(path) if is_damaged else foreign) from error
             raise
         if kind != self.application_id and (kind or version or tables):
             raise foreign

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple, Self
 
-from euramis_desk.errors import FileError, InputError
+from euramis_desk.errors import Advised, FileError, InputError
 
 
 class Choice(NamedTuple):
@@ -18,17 +18,6 @@ class Question(NamedTuple):
     path: Path
     option: str  # "encoding" takes one value; "columns" takes one for each language
     choices: Sequence[Choice]  # likeliest first
-
-
-class Advised(str):
-    """A warning, or the cause of an error, with the `advice` that only the command line adds to it."""
-
-    advice: str
-
-    def __new__(cls, message: str, advice: str = "") -> Self:
-        advised = super().__new__(cls, message)
-        advised.advice = advice
-        return advised
 
 
 class Guess(Advised):

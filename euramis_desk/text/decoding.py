@@ -10,10 +10,9 @@ from pathlib import Path
 from typing import BinaryIO
 
 from euramis_desk import limits
-from euramis_desk.errors import InputError, cause_of
+from euramis_desk.errors import Advised, InputError, cause_of
 from euramis_desk.held_files import held_head
 from euramis_desk.monitor import SILENT, Monitor
-from euramis_desk.text.choices import Advised
 from euramis_desk.text.tags import RESERVED
 from euramis_desk.words import tr
 

@@ -5,9 +5,9 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from euramis_desk.errors import InputError
+from euramis_desk.errors import Advised, InputError
 from euramis_desk.monitor import SILENT, Monitor
-from euramis_desk.text.choices import Advised, AmbiguousInput, Choice, Guess, Question
+from euramis_desk.text.choices import AmbiguousInput, Choice, Guess, Question
 from euramis_desk.text.codepages import CodePages
 from euramis_desk.text.decoding import (
     HEAD_BYTES,

@@ -217,6 +217,38 @@
       <source>A unit needs text in two languages.</source>
       <translation>Eine Einheit braucht Text in zwei Sprachen.</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../euramis_desk/memory/salvage.py"/>
+      <source>The file no longer tells whether any of {n} of them had been deleted or changed.</source>
+      <extracomment>For one: The file no longer tells whether {n} of them had been deleted or changed.</extracomment>
+      <translation>
+        <numerusform>Die Datei verrät nicht mehr, ob {n} davon gelöscht oder geändert worden war.</numerusform>
+        <numerusform>Die Datei verrät nicht mehr, ob welche von {n} davon gelöscht oder geändert worden waren.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../euramis_desk/memory/salvage.py"/>
+      <source>{n} units were rescued; how many there were is unknown.</source>
+      <extracomment>For one: {n} unit was rescued; how many there were is unknown.</extracomment>
+      <translation>
+        <numerusform>{n} Einheit wurde gerettet; wie viele es waren, ist unbekannt.</numerusform>
+        <numerusform>{n} Einheiten wurden gerettet; wie viele es waren, ist unbekannt.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../euramis_desk/memory/salvage.py"/>
+      <source>All {n} units were rescued.</source>
+      <extracomment>For one: Its {n} unit was rescued.</extracomment>
+      <translation>
+        <numerusform>Die {n} Einheit wurde gerettet.</numerusform>
+        <numerusform>Alle {n} Einheiten wurden gerettet.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/memory/salvage.py"/>
+      <source>{rescued} of about {total} units were rescued.</source>
+      <translation>{rescued} von etwa {total} Einheiten wurden gerettet.</translation>
+    </message>
     <message>
       <location filename="../../euramis_desk/memory/server/address.py"/>
       <source>{name} on {host}</source>
@@ -577,6 +609,25 @@
       <translation>Wiederholte Termini werden gezählt</translation>
     </message>
     <message>
+      <location filename="../../euramis_desk/phrases/salvage.py"/>
+      <source>Others may be lost.</source>
+      <translation>Weitere können verloren sein.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/phrases/salvage.py"/>
+      <source>Some that had been deleted or changed may be back.</source>
+      <translation>Einige, die gelöscht oder geändert worden waren, können wieder da sein.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../euramis_desk/phrases/salvage.py"/>
+      <source>{n} entries were rescued.</source>
+      <extracomment>For one: {n} entry was rescued.</extracomment>
+      <translation>
+        <numerusform>{n} Eintrag wurde gerettet.</numerusform>
+        <numerusform>{n} Einträge wurden gerettet.</numerusform>
+      </translation>
+    </message>
+    <message>
       <location filename="../../euramis_desk/phrases/tables.py"/>
       <source>Aligning words</source>
       <translation>Wörter werden aligniert</translation>
@@ -686,8 +737,8 @@
     </message>
     <message>
       <location filename="../../euramis_desk/project/comparison.py"/>
-      <source>no text</source>
-      <translation>kein Text</translation>
+      <source>nothing in the text</source>
+      <translation>nichts am Text</translation>
     </message>
     <message>
       <location filename="../../euramis_desk/project/history.py"/>
@@ -764,6 +815,87 @@
       <translation>Attribute ändern</translation>
     </message>
     <message>
+      <location filename="../../euramis_desk/project/salvage.py"/>
+      <source>Its settings, such as which memories it uses, are lost.</source>
+      <translation>Seine Einstellungen, etwa welche TMs es verwendet, sind verloren.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/salvage.py"/>
+      <source>The rows are those of its earlier state of {date} (UTC); later edits are lost.</source>
+      <translation>Die Zeilen sind die des früheren Stands vom {date} (UTC); spätere Änderungen sind verloren.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/salvage.py"/>
+      <source>The order of its rows and columns had to be worked out; please check it.</source>
+      <translation>Die Reihenfolge der Zeilen und Spalten musste erschlossen werden; bitte prüfen Sie sie.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../euramis_desk/project/salvage.py"/>
+      <source>{n} lost cells were taken from an earlier state, and have notes that say so.</source>
+      <extracomment>For one: {n} lost cell was taken from an earlier state, and has a note that says so.</extracomment>
+      <translation>
+        <numerusform>{n} verlorene Zelle stammt aus einem früheren Stand und hat eine Notiz, die das sagt.</numerusform>
+        <numerusform>{n} verlorene Zellen stammen aus einem früheren Stand und haben Notizen, die das sagen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/salvage.py"/>
+      <source>Its languages and attributes are those of its earlier state of {date} (UTC).</source>
+      <translation>Sprachen und Attribute sind die des früheren Stands vom {date} (UTC).</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/salvage.py"/>
+      <source>Its attributes are lost, and its languages had to be guessed.</source>
+      <translation>Die Attribute sind verloren, und die Sprachen mussten erraten werden.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/salvage.py"/>
+      <source>The original document is lost, so a translation cannot have its layout.</source>
+      <translation>Das Originaldokument ist verloren, daher kann eine Übersetzung sein Layout nicht erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/salvage.py"/>
+      <source>If it held an original document, that is lost.</source>
+      <translation>Falls es ein Originaldokument enthielt, ist dieses verloren.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/salvage.py"/>
+      <source>From an earlier state; later edits are lost.</source>
+      <translation>Aus einem früheren Stand; spätere Änderungen sind verloren.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../euramis_desk/project/salvage.py"/>
+      <source>Column {number} ({language}) has gaps in rows {rows}.</source>
+      <extracomment>For one: Column {number} ({language}) has a gap in row {rows}.</extracomment>
+      <translation>
+        <numerusform>Spalte {number} ({language}) hat eine Lücke in Zeile {rows}.</numerusform>
+        <numerusform>Spalte {number} ({language}) hat Lücken in den Zeilen {rows}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../euramis_desk/project/salvage.py"/>
+      <source>{n} cells with text were rescued; how many there were is unknown.</source>
+      <extracomment>For one: {n} cell with text was rescued; how many there were is unknown.</extracomment>
+      <translation>
+        <numerusform>{n} Zelle mit Text wurde gerettet; wie viele es waren, ist unbekannt.</numerusform>
+        <numerusform>{n} Zellen mit Text wurden gerettet; wie viele es waren, ist unbekannt.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../euramis_desk/project/salvage.py"/>
+      <source>All {n} cells with text were rescued.</source>
+      <extracomment>For one: Its {n} cell with text was rescued.</extracomment>
+      <translation>
+        <numerusform>Die {n} Zelle mit Text wurde gerettet.</numerusform>
+        <numerusform>Alle {n} Zellen mit Text wurden gerettet.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/salvage.py"/>
+      <source>{rescued} of about {total} cells with text were rescued.</source>
+      <translation>{rescued} von etwa {total} Zellen mit Text wurden gerettet.</translation>
+    </message>
+    <message>
       <location filename="../../euramis_desk/project/search.py"/>
       <source>The regular expression is not valid: {cause}.</source>
       <translation>Der reguläre Ausdruck ist ungültig: {cause}.</translation>
@@ -787,6 +919,20 @@
       <location filename="../../euramis_desk/project/search.py"/>
       <source>replacing all</source>
       <translation>Alle ersetzen</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../euramis_desk/storage/remains.py"/>
+      <source>The wording of {n} of them could not be verified, as their checksums are lost.</source>
+      <extracomment>For one: The wording of {n} of them could not be verified, as its checksum is lost.</extracomment>
+      <translation>
+        <numerusform>Der Wortlaut von {n} davon ließ sich nicht prüfen, da ihre Prüfsumme verloren ist.</numerusform>
+        <numerusform>Der Wortlaut von {n} davon ließ sich nicht prüfen, da ihre Prüfsummen verloren sind.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/storage/remains.py"/>
+      <source>Rescuing</source>
+      <translation>Wird gerettet</translation>
     </message>
     <message>
       <location filename="../../euramis_desk/storage/rescue.py"/>
@@ -1852,6 +1998,11 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
     </message>
     <message>
       <location filename="../../ui/kit/messages.py"/>
+      <source>Rescue…</source>
+      <translation>Retten…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/messages.py"/>
       <source>Dismiss</source>
       <translation>Ausblenden</translation>
     </message>
@@ -1863,6 +2014,21 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
         <numerusform>Es gab {n} Warnung.</numerusform>
         <numerusform>Es gab {n} Warnungen.</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/messages.py"/>
+      <source>“{name}” is damaged.</source>
+      <translation>„{name}“ ist beschädigt.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/messages.py"/>
+      <source>Rescue what is readable into a new file? The damaged file is left as it is.</source>
+      <translation>Das Lesbare in eine neue Datei retten? Die beschädigte Datei bleibt, wie sie ist.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/kit/messages.py"/>
+      <source>Rescue</source>
+      <translation>Retten</translation>
     </message>
     <message>
       <location filename="../../ui/kit/messages.py"/>
@@ -4984,12 +5150,12 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
     </message>
     <message>
       <location filename="../../ui/project/history.py"/>
-      <source>Kept</source>
-      <translation>Gesichert</translation>
+      <source>Reason</source>
+      <translation>Anlass</translation>
     </message>
     <message>
       <location filename="../../ui/project/history.py"/>
-      <source>Differs from now in</source>
+      <source>What differs from now</source>
       <translation>Unterschied zu jetzt</translation>
     </message>
     <message>
@@ -5021,6 +5187,11 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
       <location filename="../../ui/project/history.py"/>
       <source>Its text is the same as now.</source>
       <translation>Der Text ist derselbe wie jetzt.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/project/history.py"/>
+      <source>d MMM yyyy, HH:mm</source>
+      <translation>d. MMM yyyy, HH:mm</translation>
     </message>
     <message>
       <location filename="../../ui/project/history.py"/>
@@ -5091,6 +5262,16 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
       <location filename="../../ui/project/workspace.py"/>
       <source>Redone: {edit}.</source>
       <translation>Wiederhergestellt: {edit}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/rescue.py"/>
+      <source>{name} (rescued)</source>
+      <translation>{name} (gerettet)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/rescue.py"/>
+      <source>The new file is “{name}”, in the folder “{folder}”.</source>
+      <translation>Die neue Datei ist „{name}“ im Ordner „{folder}“.</translation>
     </message>
     <message>
       <location filename="../../ui/start/align_dialog.py"/>

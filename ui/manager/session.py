@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
@@ -11,7 +10,6 @@ from euramis_desk.memory.inventory import Kind, count_kinds
 from euramis_desk.memory.memory import Memory
 from euramis_desk.memory.records import Change, Record
 from euramis_desk.monitor import Monitor
-from euramis_desk.salvage import naming_damage
 from euramis_desk.text import languages
 from euramis_desk.words import counted, tr
 
@@ -24,8 +22,7 @@ from ..team.entry import wait_for_server
 def opened(parent: QWidget, location: str) -> Memory:
     def work(monitor: Monitor) -> Memory:
         languages.name("en")  # the first name takes a tenth of a second
-        with naming_damage(Path(location)):
-            return open_stored(location, monitor=monitor)
+        return open_stored(location, monitor=monitor)
 
     return wait_for_server(parent, tr("Opening"), work)
 

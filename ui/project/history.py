@@ -83,7 +83,8 @@ def _lines(project: Project, monitor: Monitor) -> Iterator[Line[State]]:
     states, locale = project.history(), QLocale(catalogue().language)
     for done, state in enumerate(reversed(states)):
         monitor.progress(tr("Reading the history"), done / len(states))
-        date = locale.toString(QDateTime.fromSecsSinceEpoch(int(state.date.timestamp())), "d MMM yyyy, HH:mm")
+        time = QDateTime.fromSecsSinceEpoch(int(state.date.timestamp()))
+        date = locale.toString(time, tr("d MMM yyyy, HH:mm"))
         yield Line(state, (date, state.description, summary(project.as_of(state.version), project)))
 
 

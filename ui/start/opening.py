@@ -12,7 +12,6 @@ from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Header, Row
 from euramis_desk.project.file import SUFFIX
 from euramis_desk.project.project import Project
-from euramis_desk.salvage import naming_damage
 from euramis_desk.words import tr
 
 from ..kit import files, theme
@@ -53,7 +52,7 @@ def begin(parent: QWidget, job: str, paths: Sequence[Path]) -> Project | None:
 
 def fitting(parent: QWidget, paths: Sequence[Path]) -> Project | None:
     if paths[0].suffix.lower() == SUFFIX and len(paths) == 1:
-        return wait_for(parent, tr("Opening"), lambda _: _project(paths[0]), cancellable=False)
+        return wait_for(parent, tr("Opening"), lambda _: Project(paths[0]), cancellable=False)
     if len(paths) > 1 and all(map(Path.is_dir, paths)):
         from ..align.batch import BatchDialog  # brings the aligner with it
 
@@ -70,11 +69,6 @@ def fitting(parent: QWidget, paths: Sequence[Path]) -> Project | None:
     if documents:
         raise DeskError(tr("Open either documents or alignments, not both at once."))
     return _from_alignments(parent, paths)
-
-
-def _project(path: Path) -> Project:
-    with naming_damage(path):
-        return Project(path)
 
 
 def _from_alignments(parent: QWidget, paths: Sequence[Path]) -> Project:

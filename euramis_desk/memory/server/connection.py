@@ -12,13 +12,12 @@ import psycopg
 from psycopg import errors, sql
 from psycopg.conninfo import conninfo_to_dict
 
-from euramis_desk.errors import InputError, StorageError
+from euramis_desk.errors import Advised, InputError, StorageError
 from euramis_desk.folders import APPLICATION
 from euramis_desk.memory.server import keychain, passwords
 from euramis_desk.memory.server.address import EXAMPLE, Address
 from euramis_desk.memory.server.trouble import Busy, Missing, PasswordNeeded, Refused, Silent, Unreachable
 from euramis_desk.memory.server.watchful import Connection
-from euramis_desk.text.choices import Advised
 
 # The server's usual locale may be tied to another encoding, while C goes with any.
 CREATE_DATABASE = "CREATE DATABASE {} ENCODING 'UTF8' LC_COLLATE 'C' LC_CTYPE 'C' TEMPLATE template0"

@@ -5,7 +5,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from itertools import chain, islice
 from pathlib import Path
 
-from euramis_desk.errors import FileError, InputError
+from euramis_desk.errors import Advised, FileError, InputError
 from euramis_desk.memory.records import Change, Record
 from euramis_desk.memory.server.address import Address
 from euramis_desk.memory.server.copy import Copy
@@ -17,7 +17,6 @@ from euramis_desk.memory.sqlite_store import SqliteStore
 from euramis_desk.memory.sqlite_writer import Writer
 from euramis_desk.memory.store import Conflict
 from euramis_desk.monitor import Monitor
-from euramis_desk.text.choices import Advised
 
 # The server has not seen the present state of a unit in the queue, so a change to it goes the same way.
 _NOT_QUEUED = "(SELECT * FROM touched WHERE unit NOT IN (SELECT unit FROM queue))"
