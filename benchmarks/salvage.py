@@ -1,13 +1,10 @@
-"""How much `convert --salvage` rescues of a memory and a project, beside the sqlite3 shell's `.recover`.
+"""How much `convert --salvage` rescues of a memory and a project.
 
-Only units and cells that are exactly as in the sound file count. For `.recover`, they count wherever they are
-in its output, also in `lost_and_found`, though Euramis Desk could not open that file.
+Only units and cells that are exactly as in the sound file count.
 """
 
 import random
-import shutil
 import sqlite3
-import subprocess
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from itertools import islice
@@ -53,26 +50,17 @@ def _compare(suffix: str, make: Callable[[Path], object], query: str) -> None:
         make(sound)
         held = _lines(sound, query)
         print(f"{suffix}: {len(held):,} different units or cells in {sound.stat().st_size // 1024:,} kB")
-        can_recover = bool(shutil.which("sqlite3")) and held <= _recovered(sound)
-        if not can_recover:
-            print("There is no sqlite3 shell whose .recover works: it needs SQLITE_ENABLE_DBPAGE_VTAB.")
-        print(f"{'Damage':24}{'false':>6}{'--salvage, least':>18}{'.recover, least':>18}")
+        print(f"{'Damage':24}{'false':>6}{'mean':>8}{'least':>8}")
         for name, contents in _damages(sound.read_bytes()):
-            ours, theirs, false = [], [], 0
+            shares, false = [], 0
             for content in contents:
                 damaged.write_bytes(content)
                 salvage(damaged, rescued)
                 found = _lines(rescued, query)
-                ours.append(len(found & held) / len(held))
+                shares.append(len(found & held) / len(held))
                 false += len(found - held)
-                if can_recover:
-                    theirs.append(len(_recovered(damaged) & held) / len(held))
                 rescued.unlink()
-            print(f"{name:24}{false:6}{_shares(ours):>18}{_shares(theirs):>18}")
-
-
-def _shares(shares: list[float]) -> str:
-    return f"{mean(shares):.1%}, {min(shares):.1%}" if shares else "not measured"
+            print(f"{name:24}{false:6}{mean(shares):8.1%}{min(shares):8.1%}")
 
 
 def _damages(content: bytes) -> Iterator[tuple[str, list[bytes]]]:
@@ -92,21 +80,6 @@ def _lines(path: Path, query: str) -> set[str]:
     with closing(sqlite3.connect(path)) as connection:
         lines = (line for (text,) in connection.execute(query) for line in text.split("\n"))
         return {line for line in lines if line.startswith(("[", '{"text"'))}
-
-
-def _recovered(path: Path) -> set[str]:
-    """Every line of every text that `.recover` finds in a copy of the file."""
-    with TemporaryDirectory() as folder:
-        copy, result = shutil.copy(path, folder), Path(folder, "result")
-        script = subprocess.run(["sqlite3", copy, ".recover"], capture_output=True).stdout
-        subprocess.run(["sqlite3", result], input=script, capture_output=True)
-        with closing(sqlite3.connect(result)) as connection:
-            connection.text_factory = lambda text: text.decode(errors="replace")
-            tables = connection.execute("SELECT name FROM sqlite_master WHERE type = 'table'").fetchall()
-            rows = (row for (name,) in tables for row in connection.execute(f'SELECT * FROM "{name}"'))
-            return {
-                line for row in rows for text in row if isinstance(text, str) for line in text.split("\n")
-            }
 
 
 if __name__ == "__main__":
