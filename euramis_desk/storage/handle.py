@@ -69,7 +69,7 @@ class Handle:
     def close(self, fate: Fate) -> None:
         """A file that is no longer where or what it was leaves no log for its successor."""
         if fate is Fate.OVERWRITTEN:
-            os.ftruncate(self._log, 0)  # closing would flush it into the other's content
+            os.ftruncate(self._log, wal.VOID_SIZE)  # closing would flush it into the other's content
         is_stray = fate not in (Fate.UNCHANGED, Fate.TOUCHED) and self._has_its_log
         self._resources.close()
         if is_stray:
@@ -156,7 +156,7 @@ class Handle:
                 return True
             # Another program may have flushed more transactions than a file has stamps.
             was_used = not self._exclusive and self._has_its_log and signature(self._log) != self._log_seen
-            if was_used and not self._logged() and stamps.of_file(path):
+            if was_used and size_of(self._log) != wal.VOID_SIZE and not self._logged() and stamps.of_file(path):
                 return True
             if signature(path) == before:
                 return False

@@ -14,6 +14,7 @@ from euramis_desk.storage.whereabouts import signature, size_of
 
 _FIRST_PAGE = 4096
 _PATIENCE = 30  # seconds for which a copy is tried again while the file keeps changing
+_SHARING_VIOLATION = 32  # Windows' error for a file that another program has open
 
 
 def recover(path: Path) -> None:
@@ -28,12 +29,13 @@ def recover(path: Path) -> None:
         if not wal.log_of(path).exists():
             _fetch_log(path)
     except OSError as error:
-        raise StorageError(path, f"cannot be opened: {cause_of(error)}") from error
+        is_held = getattr(error, "winerror", None) == _SHARING_VIOLATION
+        raise StorageError(path, IN_USE if is_held else f"cannot be opened: {cause_of(error)}") from error
 
 
 def owns_log(path: Path) -> bool:
     """Whether the log beside a file, if it has one, goes on from that file."""
-    if not size_of(path):
+    if not size_of(path) or size_of(wal.log_of(path)) == wal.VOID_SIZE:
         return False
     while True:
         before, newest, log = signature(path), stamps.of_file(path)[:1], wal.read_file(wal.log_of(path))

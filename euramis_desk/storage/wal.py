@@ -9,6 +9,7 @@ from euramis_desk.storage import stamps
 
 HEADER = struct.Struct(">8xI4x8s8x")  # page size and salt
 _FRAME = struct.Struct(">II8s8x")  # page number, the file's pages if this is a commit, and salt
+VOID_SIZE = 1  # that of a log whose file was overwritten; Windows deletes none while another program has it
 
 
 @dataclass

@@ -1,12 +1,15 @@
 """Real second processes on one project or memory."""
 
+import shutil
 import sqlite3
 import subprocess
 import sys
-from contextlib import closing
+from contextlib import closing, nullcontext
+from subprocess import PIPE
 
 import pytest
 
+from benchmarks.kills.jobs import Confirming, unit
 from euramis_desk.errors import StorageError
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory.open import open_memory
@@ -14,6 +17,7 @@ from euramis_desk.project.cell_edits import retype
 from euramis_desk.project.cells import Cell, Column, Header, Role
 from euramis_desk.project.edit import Place
 from euramis_desk.project.project import Project
+from euramis_desk.storage import database
 
 EURAMIS = [sys.executable, "-m", "euramis_desk.cli"]
 
@@ -46,11 +50,48 @@ def test_two_imports_at_once_are_both_whole(tmp_path):
 
 
 def test_a_locked_memory_is_named_and_takes_the_unit_later(tmp_path):
-    unit = Unit({"en": Variant("door"), "de": Variant("Tor")})
+    door = Unit({"en": Variant("door"), "de": Variant("Tor")})
     with open_memory(tmp_path / "m.edtm", create=True, interactive=True) as memory:
         with closing(sqlite3.connect(tmp_path / "m.edtm", isolation_level=None)) as other:
             other.execute("BEGIN IMMEDIATE")
             with pytest.raises(StorageError, match=r"m\.edtm: is in use"):
-                memory.confirm(unit)
-        memory.confirm(unit)
+                memory.confirm(door)
+        memory.confirm(door)
         assert len(memory) == 1
+
+
+HOLDER = """
+import sys, pathlib
+from benchmarks.kills.jobs import Confirming
+from euramis_desk.storage import database
+database.FLUSH_SECONDS = 600
+with Confirming().open(pathlib.Path(sys.argv[1])) as memory:
+    Confirming().step(memory, 1)
+    memory.store.database.flush()
+    memory.store.database._renew_spare()
+    print(flush=True)
+    input()
+"""
+
+
+def test_a_memory_that_is_overwritten_under_two_programs_keeps_the_work_of_both(
+    pytestconfig, tmp_path, monkeypatch
+):
+    """On Windows, the first to notice cannot delete the log, and must not go on with it."""
+    monkeypatch.setattr(database, "FLUSH_SECONDS", 600)
+    job, path, theirs = Confirming(), tmp_path / "m.edtm", tmp_path / "theirs"
+    job.create(path)
+    with open_memory(shutil.copyfile(path, theirs)) as memory:
+        memory.add(map(unit, range(3, 300)), origin="theirs")
+    command = [sys.executable, "-c", HOLDER, path]
+    with job.open(path) as memory:
+        job.step(memory, 0)
+        with subprocess.Popen(command, cwd=pytestconfig.rootpath, stdin=PIPE, stdout=PIPE) as other:
+            other.stdout.readline()
+            assert len(memory) == 2
+            shutil.copyfile(theirs, path)
+            with pytest.raises(StorageError, match="is in use") if sys.platform == "win32" else nullcontext():
+                assert len(memory) == 297
+            other.communicate(b"\n")
+        job.step(memory, 2)
+    job.check(list(tmp_path.glob("*.edtm")), range(300))
