@@ -113,6 +113,7 @@ def save(workbook: Workbook, path: Path) -> None:
     """Use this for `Workbook.save`, which on a full disk leaves its file open, or a sheet cut off."""
     with _spooling(workbook), ZipFile(path, "w", ZIP_DEFLATED) as file:
         ExcelWriter(workbook, file).write_data()
+    with ZipFile(path) as file:  # on Windows, the archive that wrote a sheet cannot read it
         for sheet in workbook.worksheets:
             with file.open(sheet.path[1:]) as part:
                 part.seek(-len(_SHEET_END), os.SEEK_END)
