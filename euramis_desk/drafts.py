@@ -62,7 +62,7 @@ def _is_abandoned(draft: Path) -> bool:
     """
     path = Path(f"{draft}{_LOCK}")
     if path.is_file():
-        with path.open("r+b") as lock:
+        with path.open("r+b", buffering=0) as lock:  # Windows locks from the unbuffered position
             if lock.read(1000) == _computer():
                 _take(lock)
                 return True
