@@ -4,6 +4,7 @@ import errno
 import os
 import shutil
 import sys
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -17,6 +18,8 @@ from euramis_desk.streams import is_stream, open_stream
 
 _DATABASES = (FileKind.PROJECT, FileKind.MEMORY, FileKind.GLOSSARY, FileKind.DATABASE)
 _ANOTHER_NAME = "choose another name for the result"
+_IS_WINDOWS = sys.platform == "win32"
+_PAUSES = (0.01, 0.05, 0.2, 0.7)  # seconds between attempts to rename a draft on Windows
 
 
 @contextmanager
@@ -89,8 +92,9 @@ def _is_protected(path: Path) -> bool:
     """The permission bits count too, since root has the right to write any file."""
     if not path.stat().st_mode & 0o222 or not os.access(path, os.W_OK):
         return True
-    if sys.platform == "win32":  # where `access` ignores the user's rights
-        path.open("r+b").close()
+    if _IS_WINDOWS:  # where `access` ignores the user's rights
+        with _replacing_existing(path):
+            path.open("r+b").close()
     return False
 
 
@@ -104,8 +108,31 @@ def _into_file(path: Path, kind: FileKind) -> Iterator[Path]:
         check_output(path, kind)  # another file may have taken the name in the meantime
         with suppress(OSError):  # a private file stays private
             shutil.copymode(target, draft)
-        draft.replace(target)
+        with _replacing_existing(path):
+            _rename(draft, target)
     sync_folder(target.parent)
+
+
+def _rename(draft: Path, target: Path) -> None:
+    """Windows refuses while either file is open, and virus scanners open each new one for a moment."""
+    for pause in _PAUSES if _IS_WINDOWS else ():
+        with suppress(PermissionError):
+            draft.replace(target)
+            return
+        time.sleep(pause)
+    draft.replace(target)
+
+
+@contextmanager
+def _replacing_existing(path: Path) -> Iterator[None]:
+    """Name both causes of a refusal on Windows, which gives the same error for them."""
+    try:
+        yield
+    except PermissionError as error:
+        if not (_IS_WINDOWS and path.exists()):
+            raise
+        cause = "cannot be replaced: it is open in another program, or you may not change it"
+        raise StorageError(path, cause) from error
 
 
 @contextmanager

@@ -8,13 +8,14 @@ import sqlite3
 import subprocess
 import sys
 import threading
+import time
 import zipfile
 from contextlib import closing, suppress
 from pathlib import Path
 
 import pytest
 
-from euramis_desk import drafts
+from euramis_desk import atomic, drafts
 from euramis_desk.atomic import replacing
 from euramis_desk.errors import StorageError
 from euramis_desk.file_kinds import FileKind, kind_of
@@ -181,6 +182,26 @@ def test_the_folder_is_synced_after_the_renaming(tmp_path, monkeypatch):
     monkeypatch.setattr(os, "fsync", lambda file: synced.append((os.fstat(file).st_ino, path.exists())))
     write(path)
     assert synced == [(path.stat().st_ino, False), (tmp_path.stat().st_ino, True)]
+
+
+def test_on_windows_an_output_waits_a_moment_for_a_program_that_has_it_open(tmp_path, monkeypatch):
+    def replace(draft, target, usual=Path.replace):
+        if not reader.closed:
+            raise PermissionError
+        usual(draft, target)
+
+    if sys.platform != "win32":
+        monkeypatch.setattr(atomic, "_IS_WINDOWS", True)
+        monkeypatch.setattr(Path, "replace", replace)
+    (path := tmp_path / "out.txt").write_text("old")
+    with path.open() as reader:
+        monkeypatch.setattr(time, "sleep", lambda _: None)
+        with pytest.raises(StorageError, match=r"out\.txt: cannot be replaced: it is open in another"):
+            write(path)
+        assert (reader.read(), names_in(tmp_path)) == ("old", ["out.txt"])
+        monkeypatch.setattr(time, "sleep", lambda _: reader.close())
+        write(path)
+    assert path.read_text() == "new"
 
 
 WRITER = """
