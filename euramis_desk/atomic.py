@@ -13,6 +13,7 @@ from tempfile import TemporaryDirectory
 from euramis_desk.drafts import new_draft
 from euramis_desk.errors import InputError, StorageError, cause_of
 from euramis_desk.file_kinds import OWN_SUFFIXES, FileKind, kind_for, kind_of
+from euramis_desk.file_names import is_same_file
 from euramis_desk.folders import cache_folder
 from euramis_desk.streams import is_stream, open_stream
 
@@ -178,5 +179,5 @@ def make_folder(folder: Path) -> None:
 
 def refuse_overwriting(output: Path, *inputs: Path) -> None:
     with _writing(output):
-        if output.is_file() and any(path.exists() and output.samefile(path) for path in inputs):
+        if output.is_file() and any(path.exists() and is_same_file(output, path) for path in inputs):
             raise StorageError(output, f"is also an input; {_ANOTHER_NAME}")

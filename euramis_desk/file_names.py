@@ -6,6 +6,7 @@ import os
 import posixpath
 import re
 import sys
+from pathlib import Path
 
 _UNDECODED = re.compile("[\ud800-\udfff]")
 _OFFICE_LOCK = "~$"
@@ -22,6 +23,11 @@ def readable(name: str) -> str:
         return bytes([byte]).decode("cp1252", "replace") if 0x80 <= byte <= 0xFF else "\ufffd"
 
     return _UNDECODED.sub(character, name)
+
+
+def is_same_file(one: Path, other: Path) -> bool:
+    """Whether two existing names lead to one file. Some drives on Windows give every file the inode 0."""
+    return one.samefile(other) and (one.stat().st_ino != 0 or one.resolve() == other.resolve())
 
 
 def with_home(name: str, platform: str = sys.platform) -> str:

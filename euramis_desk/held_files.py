@@ -27,4 +27,5 @@ def held_head(path: Path) -> bytes | None:
         facts = path.stat()
     except OSError:
         return None
-    return dict(_held).get((facts.st_dev, facts.st_ino))
+    # Some drives on Windows give every file the inode 0. Reading a held file does no harm there.
+    return dict(_held).get((facts.st_dev, facts.st_ino)) if facts.st_ino else None

@@ -156,7 +156,12 @@ class Handle:
                 return True
             # Another program may have flushed more transactions than a file has stamps.
             was_used = not self._exclusive and self._has_its_log and signature(self._log) != self._log_seen
-            if was_used and size_of(self._log) != wal.VOID_SIZE and not self._logged() and stamps.of_file(path):
+            if (
+                was_used
+                and size_of(self._log) != wal.VOID_SIZE
+                and not self._logged()
+                and stamps.of_file(path)
+            ):
                 return True
             if signature(path) == before:
                 return False

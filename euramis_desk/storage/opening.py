@@ -51,6 +51,8 @@ def open_here(path: Path) -> Database | None:
     with _listing:
         databases = [database for database in _open if database.file.opened]
     wanted = identity(path)
+    if wanted and not wanted[1]:  # some drives on Windows give every file the inode 0
+        databases = [database for database in databases if database.file.real == path.resolve()]
     for database in databases:
         handle = database.file.opened
         if (
