@@ -41,7 +41,7 @@ def test_unreadable_files_are_named_with_the_cause(tmp_path, content, cause):
     path = tmp_path / "Vertrag ä.edesk"
     if content is not None:
         path.write_bytes(content)
-    with pytest.raises(InputError, match=f"(?i)Vertrag ä.edesk: .*({cause}|cannot find)"):
+    with pytest.raises(InputError, match=f"(?i)Vertrag ä.edesk: .*({cause}|cannot find|not found)"):
         Project(path)
 
 

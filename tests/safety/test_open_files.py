@@ -127,12 +127,12 @@ def test_a_file_whose_folder_is_deleted_is_saved_among_the_documents(work):
     assert str(documents_folder()) in work.notices[0].message
 
 
-@posix
 @pytest.mark.parametrize("goes_on", [False, True])
-@pytest.mark.parametrize("in_place", [False, True])
+@pytest.mark.parametrize("in_place", [pytest.param(False, marks=posix), True])
 def test_both_versions_of_a_replaced_file_survive(work, in_place, goes_on):
     incoming = shutil.copyfile(work.theirs, work.path if in_place else work.path.with_name("incoming"))
-    incoming.replace(work.path)
+    if not in_place:
+        incoming.replace(work.path)
     if goes_on:
         work.go_on()
     work.opened.close()
