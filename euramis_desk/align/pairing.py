@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from euramis_desk.errors import InputError, cause_of
+from euramis_desk.file_names import is_same_file
 from euramis_desk.monitor import SILENT, Monitor
 from euramis_desk.words import tr
 
@@ -29,7 +30,7 @@ def pair_folders(folders: Sequence[Path], monitor: Monitor = SILENT) -> Pairing:
     """Documents with the same name in every folder, but for suffix and language code."""
     waiting = [_documents(folder, monitor) for folder in folders]
     for number, folder in enumerate(folders):
-        if any(map(folder.samefile, folders[:number])):
+        if any(is_same_file(folder, other) for other in folders[:number]):
             raise InputError(folder, "is named twice; each language needs a folder of its own")
     pairs: list[tuple[Path, ...]] = []
     for mark in (None, "", *_LANGUAGE_MARKS):

@@ -121,6 +121,7 @@ class SqliteStore:
 
     def add(self, records: Iterable[Record], origin: str) -> tuple[int, int]:
         added = present = 0
+        self.database.flush()  # nothing can be flushed during an import, which may take long
         with self._transaction() as writer:
             writer.execute("SAVEPOINT import")
             number = writer.new_origin(origin, imported=True)

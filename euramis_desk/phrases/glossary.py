@@ -61,6 +61,10 @@ class Glossary:
             self._is_open = False
             self.database.close()
 
+    @property
+    def path(self) -> Path:
+        return self.database.path
+
     def entries(self) -> list[Entry]:
         """In the order in which they were added, so a term's first translation is its preferred one."""
         query = f"SELECT term, other_term, note FROM entry WHERE {_PAIR} ORDER BY rowid"

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from euramis_desk.atomic import check_output, replacing
 from euramis_desk.errors import DamagedFile, InputError, StorageError
-from euramis_desk.file_kinds import FileKind
+from euramis_desk.file_kinds import FileKind, kind_of
 from euramis_desk.project import history, states
 from euramis_desk.project.cells import Header, Original
 from euramis_desk.project.column import Chunk
@@ -241,17 +241,15 @@ def _id_of(connection: Connection, original: Original) -> int:
 def write(path: Path, contents: Contents, earlier: Iterable[tuple[State, Contents]] = ()) -> None:
     """Write a project to `path`. One that is there already is kept in the history."""
     check_output(path, FileKind.PROJECT)
-    try:
-        existing = ProjectFile(path)
-    except DamagedFile as error:
-        raise StorageError(
-            path, "is a damaged project, which is not replaced; choose another name"
-        ) from error
-    except InputError:  # nothing is there, or no project that can be opened, which `replacing` judges
+    if path.is_file() and kind_of(path):
+        try:
+            existing = ProjectFile(path)
+        except InputError as error:
+            raise StorageError(path, f"is not replaced, since it {error.cause}") from error
+        with closing(existing):
+            existing.fill(contents, earlier)
+    else:
         with replacing(path, FileKind.PROJECT) as draft, closing(ProjectFile(draft, create=True)) as file:
             file.fill(contents, earlier)
             file.database.flush()  # unlike closing, this reports a full disk
         remove_log(path.resolve())  # that of a former file of this name
-    else:
-        with closing(existing):
-            existing.fill(contents, earlier)

@@ -141,9 +141,9 @@ class Project:
 
     @property
     def is_ahead_of_file(self) -> bool:
-        """Whether the file may lack edits, because it was rebuilt after another had taken its place."""
-        self._file.database.check()
-        return self._file.saved_generation != self._file.database.file.generation
+        """Whether the file may lack edits, since it was deleted or another has taken its place."""
+        database = self._file.database
+        return not database.is_in_place or self._file.saved_generation != database.file.generation
 
     def save(self) -> None:
         """Write whatever the file could not take before."""

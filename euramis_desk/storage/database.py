@@ -2,6 +2,7 @@
 
 import sqlite3
 import threading
+import time
 import weakref
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -12,7 +13,7 @@ from euramis_desk.errors import FileError, StorageError
 from euramis_desk.storage import rescue
 from euramis_desk.storage.connections import IN_USE, explained
 from euramis_desk.storage.following import FollowedFile
-from euramis_desk.storage.handle import Fate, Handle
+from euramis_desk.storage.handle import Fate, Handle, Overwritten
 from euramis_desk.storage.notices import announce
 from euramis_desk.storage.spare import Spare
 from euramis_desk.storage.whereabouts import signature, size_of
@@ -20,7 +21,7 @@ from euramis_desk.storage.whereabouts import signature, size_of
 PATIENCE = 30  # seconds for which a write waits for another program's
 FLUSH_SECONDS = 1.0
 MOST_SPARE_BYTES = 256 * 2**20  # for a file that is not exclusive; copying more would delay its flushes
-_SMALL_BYTES = 16 * 2**20
+_SMALL_BYTES = 16 * 2**20  # a larger memory has a spare only once it is written
 
 
 class Database:
@@ -74,13 +75,18 @@ class Database:
 
     @contextmanager
     def transaction(self, patience: float = PATIENCE) -> Iterator[sqlite3.Connection]:
-        with self._in_turn(patience) as handle, handle.transaction():
-            yield handle.writer
+        with self._in_turn(patience), ExitStack() as stack:
+            try:
+                stack.enter_context(self._handle().transaction())
+            except Overwritten:  # while it waited for another program
+                self._prepare(patience)
+                stack.enter_context(self._handle().transaction())
+            yield self._handle().writer
 
     def vacuum(self, patience: float = PATIENCE) -> None:
-        with self._in_turn(patience) as handle:
-            handle.writer.execute("VACUUM")
-            with handle.transaction(always=True):
+        with self._in_turn(patience):
+            self._handle().writer.execute("VACUUM")
+            with self._handle().transaction(moves_tables=True):
                 pass
 
     def copy_to(self, target: Path) -> None:
@@ -107,6 +113,14 @@ class Database:
         finally:
             self._writing.release()
 
+    @property
+    def is_in_place(self) -> bool:
+        """False for a file that was deleted or replaced, and could not be saved again."""
+        with suppress(FileError):
+            self.check()
+        with self._writing:
+            return self.file.is_unchanged
+
     def flush(self) -> None:
         """Make the file alone current, and sync it to the disk."""
         if (handle := self.file.opened) and handle.needs_flush:
@@ -114,11 +128,6 @@ class Database:
         with self._writing, explained(self.path):
             if not self._is_closed and self._follow() and self._handle().needs_flush:
                 self.file.flush()
-
-    @property
-    def _wants_first_spare(self) -> bool:
-        """A large memory that is only looked up is not worth the copying."""
-        return not self.file.spare and size_of(self.file.real) <= _SMALL_BYTES
 
     @property
     def _needs_flush(self) -> bool:
@@ -147,19 +156,15 @@ class Database:
             return self._handle().fate()[0] in (Fate.UNCHANGED, Fate.TOUCHED)
 
     @contextmanager
-    def _in_turn(self, patience: float) -> Iterator[Handle]:
+    def _in_turn(self, patience: float) -> Iterator[None]:
         if self.refusal:
             raise StorageError(self.path, self.refusal)
         if not self._turn.acquire(timeout=patience):
             raise StorageError(self.path, IN_USE)
         try:
             with self._writing, explained(self.path):
-                if not (self._follow() or self._follow()):  # a second thing may have happened meanwhile
-                    raise StorageError(self.path, "cannot be written: it has been moved or deleted")
-                self._handle().writer.execute(f"PRAGMA busy_timeout = {patience * 1000:.0f}")
-                if not self.file.exclusive:  # a project has had its spare since it was opened
-                    self._renew_spare()
-                yield self._handle()
+                self._prepare(patience)
+                yield
                 if not self._was_written:
                     self._wake.set()  # at once, so that no earlier copy passes for the file of this log
                 self._was_written = True
@@ -167,9 +172,24 @@ class Database:
         finally:
             self._turn.release()
 
+    def _prepare(self, patience: float) -> None:
+        """Get ready for a write, which waits so long for another program's."""
+        deadline = time.monotonic() + patience
+        while True:
+            try:
+                if self._follow() or self._follow():  # a second thing may have happened meanwhile
+                    break
+                raise StorageError(self.path, "cannot be written: it has been moved or deleted")
+            except StorageError as error:
+                if error.cause != IN_USE or time.monotonic() > deadline:
+                    raise
+        self._handle().writer.execute(f"PRAGMA busy_timeout = {patience * 1000:.0f}")
+        if not self.file.exclusive:  # a project has had its spare since it was opened
+            self._renew_spare()
+
     def _start_flusher(self) -> None:
         with self._writing:
-            if not self._flusher:
+            if not (self._flusher and self._flusher.is_alive()):
                 arguments = (weakref.ref(self), self._wake)
                 self._flusher = threading.Thread(target=_tend, args=arguments, name="flusher", daemon=True)
                 self._flusher.start()
@@ -178,7 +198,7 @@ class Database:
         """Flush, and renew the spare. Return whether there may be more to do."""
         has_news = self._needs_flush
         self._flush_or_warn()
-        if self.file.exclusive or (has_news and self._was_written) or self._wants_first_spare:
+        if self.file.exclusive or (has_news and self._was_written) or size_of(self.file.real) <= _SMALL_BYTES:
             self._renew_spare()
         with self._writing:
             if self._is_closed or not (self._is_watched or has_news or self._needs_flush):
@@ -190,9 +210,10 @@ class Database:
             self.flush()
             self._has_warned = False
         except FileError as error:
-            if self._needs_flush and not self._has_warned:
-                self._has_warned = True
-                announce(rescue.unflushed(self.path, error))
+            if self._has_warned or error.cause == IN_USE or not self.file.opened:
+                return
+            self._has_warned = True
+            announce((rescue.unflushed if self.file.is_unchanged else rescue.unsaved)(self.path, error))
 
     def _renew_spare(self) -> None:
         file, handle, spare = self.file, self.file.opened, self.file.spare

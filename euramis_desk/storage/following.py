@@ -2,13 +2,15 @@
 
 from pathlib import Path
 
-from euramis_desk.errors import StorageError
+from euramis_desk.errors import StorageError, cause_of
 from euramis_desk.storage import rescue
 from euramis_desk.storage.connections import IN_USE
 from euramis_desk.storage.handle import Fate, Handle
 from euramis_desk.storage.notices import announce
+from euramis_desk.storage.recovery import recover
 from euramis_desk.storage.schema import Schema
 from euramis_desk.storage.spare import Spare
+from euramis_desk.storage.whereabouts import size_of
 
 
 class FollowedFile:
@@ -23,12 +25,14 @@ class FollowedFile:
         self.path, self.real, self.schema, self.exclusive = path, real, schema, exclusive
         self.generation = 0  # grows whenever another file takes this one's place
         self.spare: Spare | None = None
-        self.opened: Handle | None = Handle(real, schema, path, exclusive=exclusive)
+        self.opened: Handle | None = self._open(may_have_stray_log=True)
 
     @property
     def handle(self) -> Handle:
         """Opened when it is needed, since a version that has just come may still be half written."""
-        self.opened = self.opened or Handle(self.real, self.schema, self.path, exclusive=self.exclusive)
+        if not (self.opened or size_of(self.real)):  # SQLite would make a new file
+            raise StorageError(self.path, "has been moved or deleted")
+        self.opened = self.opened or self._open(may_have_stray_log=True)
         return self.opened
 
     @property
@@ -39,10 +43,13 @@ class FollowedFile:
         """Deal with whatever has happened to the file, and return what that was."""
         fate, place = self.handle.fate()
         match fate:
+            case Fate.TOUCHED if self.exclusive:
+                self.handle.note_state()
             case Fate.TOUCHED:
                 if self.spare:
                     self.spare.freeze()  # it has not seen what the other program wrote
-                self._go_on_in(place, fate)
+                self._go_on_in(place, fate)  # which drops the pages that SQLite has cached
+                self.opened = self._open(may_have_stray_log=False)
             case Fate.MOVED:
                 self._follow_move(place)
             # Otherwise it holds all our work wherever it is, and its drive may come back.
@@ -56,7 +63,8 @@ class FollowedFile:
 
     def flush(self) -> None:
         self._update_spare()
-        self.handle.flush()
+        if self.handle.is_unchanged:
+            self.handle.flush()
 
     def use_spare(self, spare: Spare | None) -> None:
         if self.spare:
@@ -70,12 +78,20 @@ class FollowedFile:
             # If it could not be followed, its log may hold the only copy of the last edits.
             handle.close(fate if fate is Fate.OVERWRITTEN or not handle.needs_flush else Fate.UNCHANGED)
 
+    def _open(self, *, may_have_stray_log: bool) -> Handle:
+        try:
+            if may_have_stray_log:
+                recover(self.real)
+            return Handle(self.real, self.schema, self.path, exclusive=self.exclusive)
+        except OSError as error:
+            raise StorageError(self.path, f"cannot be opened: {cause_of(error)}") from error
+
     def _follow_move(self, place: Path) -> None:
         former = self.path
-        if self.handle.leads_on_from(place):
-            self.flush()
-            if self.handle.needs_flush:
-                raise StorageError(former, IN_USE)
+        self._update_spare()
+        # While another program uses the old log, a new one would make two logs for one file.
+        if self.handle.leads_on_from(place) and not self.handle.flush():
+            raise StorageError(former, IN_USE)
         self._go_on_in(place, Fate.MOVED)
         if self.path != former:
             announce(rescue.moved(former, self.path))

@@ -2,6 +2,7 @@
 
 import os
 import sqlite3
+import time
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from enum import Enum, auto
@@ -10,12 +11,14 @@ from typing import BinaryIO
 
 from euramis_desk.errors import DamagedFile, StorageError
 from euramis_desk.held_files import holding
-from euramis_desk.storage import recovery, stamps, wal
+from euramis_desk.storage import recovery, rescue, stamps, wal
 from euramis_desk.storage.connections import connect, use_log
+from euramis_desk.storage.evidence import Evidence, gather
 from euramis_desk.storage.schema import Schema
 from euramis_desk.storage.whereabouts import Signature, identity, moved_to, signature, size_of
 
 _WAIT_FOR_READERS = 100  # milliseconds
+_SETTLING_SECONDS = 0.2
 
 
 class Fate(Enum):
@@ -30,7 +33,7 @@ class Fate(Enum):
 
 
 class Overwritten(StorageError):
-    """Another file was copied over this one during a transaction, which was therefore given up."""
+    """Another version took the file's place during a transaction, which was therefore given up."""
 
 
 class Handle:
@@ -39,14 +42,13 @@ class Handle:
     def __init__(self, path: Path, schema: Schema, title: Path, *, exclusive: bool) -> None:
         """Open `path`, which has no symbolic link in it, at the newest format. Errors call it `title`."""
         self.path, self._title, self._exclusive = path, title, exclusive
-        self._log_path = wal.log_of(path)
-        recovery.recover(path)
+        self._log_path, self._writer_name = wal.log_of(path), stamps.new_writer()
         with ExitStack() as stack:
             self.reader = self.writer = stack.enter_context(closing(connect(path, exclusive=exclusive)))
             version = schema.version_of(self.reader, title)
             stack.enter_context(holding(path, schema.application_id))
             ((page_size,),) = self.reader.execute("PRAGMA page_size")
-            if path.stat().st_size % page_size and not wal.read_file(self._log_path).offsets:
+            if size_of(path) % page_size and not wal.read_file(self._log_path).offsets:
                 raise DamagedFile(title)  # SQLite would read the missing end of a page as zeros
             use_log(self.reader)
             if not exclusive:  # so that no read waits for a write
@@ -56,12 +58,13 @@ class Handle:
             # By its descriptor, the log stays within reach whatever happens to its name.
             self._log = os.open(self._log_path, os.O_RDWR | getattr(os, "O_BINARY", 0))
             stack.callback(os.close, self._log)
-            self._note_state()
+            self._log_identity = identity(self._log)
+            self.note_state()
             self.needs_flush = bool(size_of(self._log))  # after a crash
             if version < len(schema.steps):
                 if version and title.resolve() == path:
-                    self.copy_to(wal.log_of(path, f".v{version}.bak"))
-                with self.transaction(always=True):
+                    rescue.back_up(path, version, self.copy_to)
+                with self.transaction(moves_tables=True):
                     schema.migrate(self.writer, title)
                 self.flush()
             self._resources = stack.pop_all()
@@ -77,25 +80,24 @@ class Handle:
                 recovery.remove_log(self.path)
 
     @contextmanager
-    def transaction(self, *, always: bool = False) -> Iterator[None]:
-        """A transaction that is stamped if it changes a row, or `always`."""
+    def transaction(self, *, moves_tables: bool = False) -> Iterator[None]:
+        """A transaction, which is stamped if it changes anything."""
         self.writer.execute("BEGIN IMMEDIATE")
         try:
             if self.fate()[0] is Fate.TOUCHED:  # by the program that was waited for
-                self._note_state()
-            changes = self.writer.total_changes
+                self.note_state()
+            self._refuse_if_overtaken(is_beginning=True)
+            changes, tables = self.writer.total_changes, self._schema_version()
             yield
-            stamp = stamps.add(self.writer) if always or self.writer.total_changes > changes else None
-            self._log_seen = signature(self._log)  # a long transaction has begun to fill it
-            if self.fate()[0] is Fate.OVERWRITTEN:
-                raise Overwritten(self._title, "was replaced just now, so this change was not written")
+            moves_tables |= self._schema_version() != tables
+            if is_changed := moves_tables or self.writer.total_changes > changes:
+                stamp = stamps.add(self.writer, self._writer_name, moves_tables=moves_tables)
+            self._refuse_if_overtaken(is_beginning=False)
             self.writer.commit()
         except BaseException:
             self.writer.rollback()
             raise
-        finally:
-            self._log_seen = signature(self._log)
-        if stamp:
+        if is_changed:
             self._latest, self.needs_flush = stamp, True
         if self.writer is not self.reader:
             self.writer.execute("PRAGMA shrink_memory")  # an import may have filled a large cache
@@ -105,21 +107,33 @@ class Handle:
             self.reader.backup(copy)
 
     def log(self) -> BinaryIO:
-        return os.fdopen(os.dup(self._log), "rb")
+        return os.fdopen(os.dup(self._log), "rb", buffering=0)
 
     def sync_log(self) -> None:
         """Do the longer part of a flush. Other threads may write meanwhile."""
         with suppress(OSError):
             os.fsync(self._log)
 
-    def flush(self) -> None:
-        """Move the log into the file and sync it. If a reader is in the way, `needs_flush` stays true."""
+    def flush(self) -> bool:
+        """Move the log into the file and sync it. Return whether nobody else was using the log.
+
+        If a reader is in the way, `needs_flush` stays true.
+        """
         self.writer.execute(f"PRAGMA busy_timeout = {_WAIT_FOR_READERS}")
-        _, logged, flushed = self.writer.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()
+        try:
+            is_busy, logged, flushed = self.writer.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()
+        finally:
+            now = signature(self.path)
+            if self.fate()[0] is Fate.TOUCHED:
+                self.note_state(now)
         self.needs_flush = not logged == flushed >= 0
-        self._log_seen, now = signature(self._log), signature(self.path)
-        if self.fate()[0] is Fate.TOUCHED:
-            self._note_state(now)
+        return not is_busy
+
+    def note_state(self, seen: Signature | None = None) -> None:
+        """Accept the file as it is now."""
+        self._seen = seen or signature(self.path)
+        self.identity = self._seen and self._seen.identity
+        self.flushed = stamps.of_file(self.path)[:1]  # the stamp of the file alone
 
     @property
     def is_unchanged(self) -> bool:
@@ -141,41 +155,44 @@ class Handle:
     def is_held_by(self, path: Path) -> bool:
         """Whether the file at `path` has all that was seen or written here, and if exclusive, no more."""
         found = stamps.of_file(path)
-        return self._latest != stamps.UNSTAMPED and self._latest in (found[:1] if self._exclusive else found)
+        return found[:1] == [self._latest] if self._exclusive else stamps.includes(found, self._latest)
 
     def leads_on_from(self, path: Path) -> bool:
         """Whether the log may be flushed into the file at `path`."""
-        newest = stamps.of_file(path)[:1]
-        return bool(newest) and (newest == self.flushed or newest[0] in self._logged())
+        found = self._evidence(path)
+        return found.log_fits or (bool(found.stamps) and found.stamps[:1] == self.flushed)
 
     def _is_continued(self, path: Path) -> bool:
         """Whether the content at `path` is what was last seen, or was reached from that through the log."""
-        while True:
+        found = self._evidence(path)
+        while not (found.stamps or found.log_fits or self._exclusive):  # it may be half written
             before = signature(path)
-            if self.is_held_by(path) or self.leads_on_from(path):
-                return True
-            # Another program may have flushed more transactions than a file has stamps.
-            was_used = not self._exclusive and self._has_its_log and signature(self._log) != self._log_seen
-            if (
-                was_used
-                and size_of(self._log) != wal.VOID_SIZE
-                and not self._logged()
-                and stamps.of_file(path)
-            ):
-                return True
+            time.sleep(_SETTLING_SECONDS)
+            found = self._evidence(path)
             if signature(path) == before:
-                return False
+                break
+        if found.log_fits:
+            return True
+        if (found.log.stamps and self._has_its_log) or size_of(self._log) == wal.VOID_SIZE:
+            return False
+        if self._exclusive:
+            return found.stamps[:1] == [self._latest]
+        return stamps.may_include(found.stamps, self._latest)
+
+    def _refuse_if_overtaken(self, *, is_beginning: bool) -> None:
+        """What a transaction has read must be this file's, and nobody may write it through another log."""
+        fate, place = self.fate()
+        has_other_log = fate is Fate.MOVED and (is_beginning or not self.leads_on_from(place))
+        if fate is Fate.OVERWRITTEN or has_other_log:
+            raise Overwritten(self._title, "was moved or replaced just now, so this change was not written")
+
+    def _evidence(self, path: Path) -> Evidence:
+        with self.log() as log:
+            return gather(path, log)
+
+    def _schema_version(self) -> int:
+        return int(self.writer.execute("PRAGMA schema_version").fetchone()[0])
 
     @property
     def _has_its_log(self) -> bool:
         return identity(self._log_path) == self._log_identity
-
-    def _logged(self) -> list[bytes]:
-        with self.log() as file:
-            return wal.read(file).stamps
-
-    def _note_state(self, seen: Signature | None = None) -> None:
-        self._seen = seen or signature(self.path)
-        self.identity = self._seen and self._seen.identity
-        self.flushed = stamps.of_file(self.path)[:1]  # the stamp of the file alone
-        self._log_seen, self._log_identity = signature(self._log), identity(self._log)

@@ -71,8 +71,6 @@ def _opened(path: Path, real: Path, schema: Schema, exclusive: bool) -> Followed
     try:
         with explained(path):
             return FollowedFile(path, real, schema, exclusive=exclusive)
-    except OSError as error:
-        raise StorageError(path, f"cannot be opened: {cause_of(error)}") from error
     except FileError as error:
         error.path = path  # and not that of its copy
         raise

@@ -10,6 +10,8 @@ from tempfile import TemporaryDirectory
 from euramis_desk.errors import DamagedFile, StorageError, cause_of
 from euramis_desk.storage import stamps, wal
 from euramis_desk.storage.connections import IN_USE, alone, is_sound
+from euramis_desk.storage.evidence import gather
+from euramis_desk.storage.stamps import UNSTAMPED
 from euramis_desk.storage.whereabouts import signature, size_of
 
 _FIRST_PAGE = 4096
@@ -37,17 +39,20 @@ def owns_log(path: Path) -> bool:
     """Whether the log beside a file, if it has one, goes on from that file."""
     if not size_of(path) or size_of(wal.log_of(path)) == wal.VOID_SIZE:
         return False
-    while True:
-        before, newest, log = signature(path), stamps.of_file(path)[:1], wal.read_file(wal.log_of(path))
-        if not log.offsets:
-            return True
-        if newest and newest[0] in log.stamps and newest != [stamps.UNSTAMPED]:
-            return True
-        if signature(path) == before:  # or another program has flushed meanwhile
-            break
-    if newest and log.stamps and newest[0] not in log.stamps:
+    try:
+        with wal.log_of(path).open("rb", buffering=0) as log:
+            found = gather(path, log)
+    except FileNotFoundError:  # its program has just closed the file
+        return True
+    if not found.log.offsets:
+        return True
+    if found.stamps and found.log.stamps and not found.log_fits:
         return False
-    # The first release left no stamps. Its log is taken unless it would spoil the file.
+    # Version 0.1 leaves stamps as they are, so a file that has outgrown the log may be a copy that it edited.
+    has_grown = size_of(path) > found.log.page_count * found.log.page_size
+    if found.newest != UNSTAMPED and found.log_fits and not has_grown:
+        return True
+    # Where the stamps cannot tell, the log is taken unless it would spoil the file.
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         copy_with_log(path, trial := Path(folder, "trial"))
         if is_sound(closing(sqlite3.connect(trial))):
@@ -70,7 +75,7 @@ def copy_with_log(path: Path, target: Path) -> None:
 
     def state() -> object:
         with suppress(OSError), wal.log_of(path).open("rb") as log:
-            return signature(path), log.read(wal.HEADER.size)
+            return signature(path), wal.header(log)
         return signature(path), b""
 
     deadline = time.monotonic() + _PATIENCE
@@ -88,9 +93,8 @@ def copy_with_log(path: Path, target: Path) -> None:
 def _fetch_log(path: Path) -> None:
     """Find the log of a file that was renamed around a crash. It still lies there under the former name."""
     for stray in path.parent.glob(f"*{path.suffix}-wal"):
-        former, log = stray.with_name(stray.name.removesuffix("-wal")), wal.read_file(stray)
-        states = set(log.stamps) - {stamps.UNSTAMPED}
-        if states & set(stamps.of_file(path)[:1]) and not states & set(stamps.of_file(former)[:1]):
-            shutil.copyfile(stray, wal.log_of(path))  # not moved, in case that its program still runs
+        former = stray.with_name(stray.name.removesuffix("-wal"))
+        if not former.exists() and {*stamps.of_file(path)[:1]} & {*wal.read_file(stray).stamps} - {UNSTAMPED}:
+            shutil.copyfile(stray, wal.log_of(path))  # not moved, in case its program is still writing it
             remove_log(former)
             return

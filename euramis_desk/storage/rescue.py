@@ -1,6 +1,8 @@
-"""Saving the open version of a file that was replaced, overwritten or deleted."""
+"""Saving the open version of a file that was replaced or deleted, and telling the user so."""
 
+import shutil
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from datetime import datetime
 from itertools import count
 from pathlib import Path
@@ -22,6 +24,14 @@ def save_again(path: Path, write: Callable[[Path], None]) -> Path:
     except StorageError:
         make_folder(documents_folder())
         return _written(next(_free_names(documents_folder() / path.name)), write)
+
+
+def back_up(path: Path, version: int, write: Callable[[Path], None]) -> None:
+    """Write `NAME.vN.bak` before a file is migrated. An earlier backup stays."""
+    names = (log_of(path, f".v{version}{f'.{number}' if number > 1 else ''}.bak") for number in count(1))
+    backup = _written(next(name for name in names if not name.exists()), write)
+    with suppress(OSError):  # a private file's backup is private
+        shutil.copymode(path, backup)
 
 
 def _written(path: Path, write: Callable[[Path], None]) -> Path:
@@ -93,6 +103,15 @@ def unflushed(path: Path, error: FileError) -> Notice:
         "{cause}. The latest changes are in “{log}”: keep that file beside it.",
         cause=str(error),
         log=log_of(path).name,
+    )
+    return Notice(message, path, path)
+
+
+def unsaved(path: Path, error: FileError) -> Notice:
+    message = tr(
+        "{name} was deleted or replaced while it was open, and your version could not be saved: {cause}.",
+        name=path.name,
+        cause=str(error),
     )
     return Notice(message, path, path)
 

@@ -21,7 +21,7 @@ class Spare:
         try:
             with alone(path) as file:
                 file.backup(self._copy)
-            self.stamp = stamps.read(self._copy)[0]
+            self.stamp: stamps.Stamp | None = stamps.read(self._copy)[0]
         except BaseException:
             self.close()
             raise
@@ -31,14 +31,16 @@ class Spare:
 
     def freeze(self) -> None:
         """Keep this state, and follow no further log."""
-        self.stamp = b""
+        self.stamp = None
 
     def follow(self, file: BinaryIO, *, however_long: bool) -> None:
         """Take in the transactions of a log, if it goes on from this copy."""
-        log = wal.read(file)
+        start, log = wal.header(file), wal.read(file)
         if self.stamp in log.stamps and (however_long or len({*self._pages, *log.offsets}) <= _MOST_PAGES):
-            self._pages |= log.pages(file)
-            self._log, self.stamp = log, log.stamps[-1]
+            pages = log.pages(file)
+            if wal.header(file) == start:  # or another program has flushed it meanwhile
+                self._pages |= pages
+                self._log, self.stamp = log, log.stamps[-1]
 
     def write(self, path: Path) -> None:
         with closing(sqlite3.connect(path)) as copy:

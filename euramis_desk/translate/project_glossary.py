@@ -49,22 +49,24 @@ class WatchedGlossaries:
     """Holds glossary files open between their uses, to follow them if they are moved or replaced."""
 
     def __init__(self) -> None:
-        self._open: dict[Path, Database] = {}
+        self._open: list[tuple[Path, Database]] = []  # each with the path at which it was opened
         self._lock = threading.Lock()
 
     def watch(self, path: Path) -> None:
         with self._lock, suppress(FileError):  # whoever uses the glossary reports that
-            if path not in self._open:
-                self._open[path] = open_database(path, SCHEMA)
-                self._open[path].watch()
+            if all(database.path != path for _, database in self._open):
+                self._open.append((path, open_database(path, SCHEMA)))
+                self._open[-1][1].watch()
 
     def followed(self, path: Path) -> Path:
-        """Where the glossary that was at `path` is now."""
-        if database := self._open.get(path):
-            with suppress(FileError):
-                database.check()
-        return database.path if database else path
+        """Where the glossary that was at `path` is now, unless another has that name."""
+        for first, database in reversed(self._open):
+            if path in (first, database.path) and not path.exists():
+                with suppress(FileError):
+                    database.check()
+                return database.path
+        return path
 
     def close(self) -> None:
         while self._open:
-            self._open.popitem()[1].close()
+            self._open.pop()[1].close()

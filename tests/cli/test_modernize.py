@@ -49,7 +49,7 @@ def test_tei_becomes_a_project_that_can_be_exported(euramis, file, tmp_path):
     with Project(tmp_path / "a.edesk") as project:
         assert (project.header.profile, project.header.column_of(Role.MODERNIZATION)) == ("de-enhg", 1)
         assert project.cell(0, 1).folio == "3r"
-        assert project.view == {"view": "modernize"}
+        assert project.view["view"] == "modernize"
     assert euramis("modernize", tmp_path / "a.edesk").out == "und das Schwert\n"
     assert (
         euramis("modernize", tmp_path / "a.edesk", "-o", tmp_path / "a.out", "--format", "pairs").status == 0

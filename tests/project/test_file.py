@@ -61,6 +61,8 @@ def test_a_newer_format_is_refused_untouched(make):
     content = project.path.read_bytes()
     with pytest.raises(InputError, match="newer Euramis Desk"):
         Project(project.path)
+    with pytest.raises(StorageError, match="is not replaced, since it was saved by a newer"):
+        Project.create(project.path, project.header, [])
     assert project.path.read_bytes() == content
 
 
@@ -68,9 +70,11 @@ def test_an_older_format_is_backed_up_and_migrated(make):
     project = make("a|A")
     project.close()
     version = len(SCHEMA.steps)
+    (earlier := project.path.with_name(f"{project.path.name}.v{version}.bak")).write_text("an earlier backup")
     open_database(project.path, replace(SCHEMA, steps=(*SCHEMA.steps, "CREATE TABLE later (x);"))).close()
     assert run_sql(project.path, "SELECT count(*) FROM later") == [(0,)]
-    assert run_sql(f"{project.path}.v{version}.bak", "PRAGMA user_version") == [(version,)]
+    assert run_sql(f"{project.path}.v{version}.2.bak", "PRAGMA user_version") == [(version,)]
+    assert earlier.read_text() == "an earlier backup"
 
 
 def test_on_a_full_disk_the_work_can_be_saved_elsewhere(make, lines, tmp_path):

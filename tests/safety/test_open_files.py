@@ -19,6 +19,7 @@ from euramis_desk.storage import database, whereabouts
 from euramis_desk.storage.connections import uri
 from euramis_desk.storage.notices import listening
 from euramis_desk.storage.opening import open_here
+from tests.safety.test_surroundings import room_for
 
 posix = pytest.mark.skipif(sys.platform == "win32", reason="Windows lets nobody do this to an open file")
 RELEASED = Path(__file__).parent.parent / "released" / "1" / "work"
@@ -37,8 +38,6 @@ class Work:
         self.opened, self.done, self.notices = job.open(self.path), 0, []
         self.database = open_here(self.path)
         self.go_on()
-        self.database.flush()
-        wait(lambda: self.database.file.spare)
 
     def go_on(self):
         for _ in range(5):
@@ -71,8 +70,9 @@ def job(request):
 @pytest.fixture
 def work(job, tmp_path, monkeypatch):
     """Its latest steps are in the log alone, since no flush comes by itself."""
-    monkeypatch.setattr(database, "FLUSH_SECONDS", 600)
+    monkeypatch.setattr(database.Database, "_start_flusher", lambda _: None)
     work = Work(job, tmp_path)
+    work.database._tend()
     work.go_on()
     with listening(work.notices.append):
         yield work
@@ -151,6 +151,40 @@ def test_a_file_that_is_replaced_by_its_own_copy_is_not_doubled(work):
     work.go_on()
     work.expect_in(work.path)
     assert work.files == [work.path]
+
+
+@posix
+def test_a_version_that_finds_no_room_is_announced_and_can_be_saved_later(work):
+    work.path.unlink()
+    with room_for(1000):
+        work.database._tend()
+        assert not work.database.is_in_place
+    assert "could not be saved" in work.notices[0].message
+    work.expect_in(work.path)
+
+
+@posix
+def test_a_full_disk_during_the_first_flush_of_a_released_memory_spoils_nothing(tmp_path):
+    path, notices = shutil.copyfile(RELEASED / "managed.edtm", tmp_path / "m.edtm"), []
+    with listening(notices.append), room_for(path.stat().st_size), open_memory(path) as memory:
+        count = len(memory)
+        memory.confirm(unit(1))
+        wait(lambda: notices)
+        assert len(memory) == count + 1
+    assert "m.edtm-wal" in notices[0].message
+    with open_memory(path) as memory:
+        assert len(list(memory.units())) == count + 1
+    expect_sound(path)
+
+
+@pytest.mark.parametrize("job", [Confirming()])
+def test_a_log_does_not_spoil_a_copy_that_the_first_release_has_added_to(work):
+    path = crashed(work)
+    shutil.copyfile(work.path, work.theirs)
+    with closing(sqlite3.connect(work.theirs, isolation_level=None)) as connection:  # which leaves no stamp
+        connection.execute("CREATE TABLE more AS SELECT zeroblob(400000)")
+    work.job.check([shutil.copyfile(work.theirs, path)], range(5))
+    expect_sound(path)
 
 
 def test_a_crash_loses_nothing(work):

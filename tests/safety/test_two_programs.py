@@ -4,12 +4,13 @@ import shutil
 import sqlite3
 import subprocess
 import sys
+import time
 from contextlib import closing, nullcontext
 from subprocess import PIPE
 
 import pytest
 
-from benchmarks.kills.jobs import Confirming, unit
+from benchmarks.kills.jobs import Confirming, expect_sound, unit
 from euramis_desk.errors import StorageError
 from euramis_desk.formats.units import Unit, Variant
 from euramis_desk.memory.open import open_memory
@@ -95,3 +96,44 @@ def test_a_memory_that_is_overwritten_under_two_programs_keeps_the_work_of_both(
             other.communicate(b"\n")
         job.step(memory, 2)
     job.check(list(tmp_path.glob("*.edtm")), range(300))
+
+
+CONFIRMER = """
+import sys
+from benchmarks.kills.jobs import unit
+from euramis_desk.memory.open import open_memory
+from euramis_desk.storage import database, notices
+
+database.FLUSH_SECONDS = 0.01
+with notices.listening(print), open_memory(sys.argv[1]) as memory:
+    for number in range(int(sys.argv[2]), int(sys.argv[3])):
+        memory.confirm(unit(number))
+        assert memory.get(len(memory))
+"""
+
+
+def test_three_programs_that_write_and_flush_without_pause_raise_no_alarm(tmp_path, pytestconfig):
+    open_memory(path := tmp_path / "m.edtm", create=True).close()
+    commands = ([sys.executable, "-c", CONFIRMER, path, str(n), str(n + 400)] for n in (0, 400, 800))
+    programs = [
+        subprocess.Popen(each, cwd=pytestconfig.rootpath, stdout=subprocess.PIPE) for each in commands
+    ]
+    assert [(each.communicate()[0], each.returncode) for each in programs] == [(b"", 0)] * 3
+    assert list(tmp_path.iterdir()) == [path]
+    Confirming().check([path], range(1200))
+    expect_sound(path)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows lets nobody rename an open file")
+def test_a_memory_is_renamed_under_two_programs(tmp_path, pytestconfig):
+    with open_memory(path := tmp_path / "m.edtm", create=True) as memory:
+        command = [sys.executable, "-c", CONFIRMER, path, "0", "400"]
+        with subprocess.Popen(command, cwd=pytestconfig.rootpath, stdout=subprocess.DEVNULL) as other:
+            while not len(memory) and other.poll() is None:
+                time.sleep(0.005)
+            new = path.rename(tmp_path / "new.edtm")
+            for number in range(400, 500):
+                memory.confirm(unit(number))
+    assert (other.returncode, list(tmp_path.iterdir())) == (0, [new])
+    Confirming().check([new], range(500))
+    expect_sound(new)

@@ -75,6 +75,7 @@ class Shelf(QObject):
             self._retired.append(memory)
             if notice.path != notice.former:  # for the jobs that still know it by that name
                 self._opened[former, ()] = memory
+                self.worker.submit(lambda _: self._opened.pop((former, ()), None), lambda _: None)
             self.use(list(map(notice.followed, self.locations)))
         self._follow_move()
         self.terminology.follow_file(notice)

@@ -1,7 +1,6 @@
 """The open project, as the views see it."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 from operator import call
 from pathlib import Path
@@ -51,11 +50,14 @@ class ProjectModel(QObject):
 
     def save(self) -> bool:
         """Try again to write what the file could not take. Return whether it has everything now."""
-        if not self.is_saved:
-            with suppress(StorageError):
+        if not self.is_saved or self.project.is_ahead_of_file:
+            try:
                 self._wait(self.project.save)
                 self.is_saved = True
                 self.rescued.emit()
+            except StorageError as error:
+                self.is_saved = False
+                self.unsaved.emit(str(error))
         return self.is_saved
 
     def save_as(self, path: Path) -> None:
