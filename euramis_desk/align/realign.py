@@ -1,5 +1,6 @@
 """Align part of a project again, between the rows that the user has confirmed."""
 
+from collections import Counter
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise, starmap
@@ -29,7 +30,7 @@ def realign(
     kept = {
         number - near.start: _trust(row, pinned[number])
         for number, row in enumerate(old, near.start)
-        if pinned[number] or number not in rows
+        if pinned[number] or number not in rows or _has_note_without_text(row)
     }
     table, far, languages = _Table(old, kept), _far_rows(project, near), project.header.languages
     paths = []
@@ -106,23 +107,33 @@ def _parts(cell: Cell) -> list[Cell]:
 
 
 def _splices(old: Sequence[Row], new: Sequence[Row], first_row: int) -> Iterator[Splice]:
-    """Around the cells that `new` took over from `old`."""
+    """The splices that turn `old` into `new`, and spare the cells that `new` took over."""
     for column in range(len(old[0])):
-        cells = [row[column] for row in new]
-        was_at = {id(row[column]): number for number, row in enumerate(old)}
-        same = [(-1, -1)]
-        for number, cell in enumerate(cells):
-            if was_at.get(id(cell), -1) > same[-1][0]:  # an empty cell may have passed others
-                same.append((was_at[id(cell)], number))
-        for (above, start), (below, stop) in pairwise([*same, (len(old), len(new))]):
-            if below > above + 1 or stop > start + 1:
-                yield Splice(column, first_row + start + 1, below - above - 1, cells[start + 1 : stop])
+        was, now = ([row[column] for row in rows] for rows in (old, new))
+        for (above, start), (below, stop) in pairwise([(-1, -1), *_kept(was, now), (len(was), len(now))]):
+            if was[above + 1 : below] != now[start + 1 : stop]:
+                yield Splice(column, first_row + start + 1, below - above - 1, now[start + 1 : stop])
+
+
+def _kept(was: Sequence[Cell], now: Sequence[Cell]) -> list[tuple[int, int]]:
+    """The old and the new row of the cells that are sure to be in their old order.
+
+    Empty cells are not, since they may pass others, nor are equal cells, which may be one object.
+    """
+    uses = Counter(map(id, was))
+    was_at = {id(cell): row for row, cell in enumerate(was) if uses[id(cell)] == 1 and not cell.is_empty}
+    return [(was_at[id(cell)], row) for row, cell in enumerate(now) if id(cell) in was_at]
 
 
 def _trust(row: Row, pinned: bool) -> float:
     if any(cell.is_empty for cell in row) or _is_shifted(row):
         return 0.0
     return 1.0 if pinned else row[0].confidence
+
+
+def _has_note_without_text(row: Row) -> bool:
+    """Such a note has no sentence to go with, so its row must stay."""
+    return any(cell.note and cell.is_empty for cell in row)
 
 
 def _is_shifted(row: Row) -> bool:

@@ -108,6 +108,38 @@ def test_rows_that_a_slip_took_apart_come_back_as_they_were(invented, project_of
     assert sum(splice.size + len(splice.cells) for splice in edit.splices) == 2
 
 
+def test_rows_with_one_side_may_change_places_and_lose_nothing(project_of):
+    pairs = [([f"Plate {n} shows guard {n + 30}."], [f"Tafel {n} zeigt Hut {n + 30}."]) for n in range(10)]
+    preface = (
+        "The translator thanks the keepers of the library, who let her see the book on many a winter day."
+    )
+    project = project_of([*pairs[:4], *[([preface], [])] * 2, ([], ["Anhang"]), ([], ["Ende"]), *pairs[4:]])
+    project.apply(realign(project, range(len(project))))
+    assert sentences(project) == [
+        *pairs[:4],
+        ([], ["Anhang"]),
+        ([], ["Ende"]),
+        *[([preface], [])] * 2,
+        *pairs[4:],
+    ]
+
+
+def test_equal_rows_are_not_taken_for_each_other(tmp_path):
+    rows = [
+        (Cell(source), Cell(target)) for source, target in [("Cut 1.", "Hau 1."), ("Go 22.", "Geh 22.")] * 2
+    ]
+    header = Header((Column("en", Role.SOURCE), Column("de", Role.TRANSLATION)))
+    with Project.create(tmp_path / "equal.edesk", header, rows) as project:
+        assert realign(project, range(4)).splices == []
+
+
+def test_a_note_on_an_empty_cell_stays(story, project_of):
+    project = project_of(spoiled(story, 2))
+    project.apply(Edit("note", [Splice(1, 2, 1, [replace(project.cell(2, 1), note="ask")])]))
+    project.apply(realign(project, range(len(project))))
+    assert [cell.note for cell in project.cells(1) if cell.note] == ["ask"]
+
+
 def test_a_table_without_text_keeps_a_row(project_of):
     assert realign(project_of([([], [])]), range(1)).splices == []
 
