@@ -1,6 +1,6 @@
 """Edits to the cells of one column, which may shift it against the others.
 
-A shift reaches down to the next pinned row, or to the end. Empty cells take up the slack there.
+A shift reaches down to the next pinned row, or to the end. Vacant cells take up the slack there.
 """
 
 from collections.abc import Hashable, Sequence
@@ -33,10 +33,10 @@ def merge(project: Project, place: Place) -> Edit:
 
 def split(project: Project, place: Place) -> Edit:
     """Move the text after the cursor into a new cell below, or into the empty one that is there."""
-    cell = project.cell(place.row, place.column)
+    cell, overview = project.cell(place.row, place.column), project.overview
     head, tail = cell.part(0, place.offset), cell.part(place.offset)
     below = project.cells(place.column, place.row + 1, place.row + 2)
-    if below and below[0].is_empty and not project.overview.pinned[place.row + 1]:
+    if below and overview.is_vacant(place.row + 1, place.column) and not overview.pinned[place.row + 1]:
         splices = _rewrite(project, place, 2, [head, replace(tail, link=below[0].link)])
     else:
         splices = _rewrite(project, place, 1, [head, tail])
@@ -118,7 +118,7 @@ def _close_up(project: Project, column: int, stop: int) -> list[Splice]:
     last = _barrier(project, stop) - 1
     others = [other for other in range(project.width) if other != column]
     for row in (stop - 1, last):
-        if all(project.overview.empty(other)[row] for other in others):
+        if all(project.overview.is_vacant(row, other) for other in others):
             return [Splice(other, row, 1, []) for other in others]
     return [Splice(column, last, 0, [Cell()])]
 
@@ -126,7 +126,7 @@ def _close_up(project: Project, column: int, stop: int) -> list[Splice]:
 def _make_room(project: Project, column: int, stop: int) -> list[Splice]:
     """Level the columns after `column` gained a cell at `stop`."""
     barrier = _barrier(project, stop)
-    if barrier > stop and project.overview.empty(column)[barrier - 1]:
+    if barrier > stop and project.overview.is_vacant(barrier - 1, column):
         return [Splice(column, barrier, 1, [])]
     splices = row_splices(project.width, barrier, 0, [(Cell(),) * project.width])
     return [splice for splice in splices if splice.column != column]

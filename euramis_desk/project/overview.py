@@ -45,6 +45,10 @@ class Overview:
     def noted(self, column: int) -> NDArray[np.bool_]:
         return np.asarray(self._columns[column]["noted"], np.bool_)
 
+    def is_vacant(self, row: int, column: int) -> bool:
+        """Whether a cell has neither text nor a note, so that an edit may drop it unasked."""
+        return bool(self._columns[column]["empty"][row] and not self._columns[column]["noted"][row])
+
     def origins(self, column: int) -> NDArray[np.uint8]:
         """Each cell's `Origin`, or 0."""
         return np.asarray(self._columns[column]["origin"], np.uint8)

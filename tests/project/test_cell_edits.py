@@ -1,8 +1,10 @@
+from dataclasses import replace
+
 import pytest
 
 from euramis_desk.project import cell_edits as edits
 from euramis_desk.project.cells import Status
-from euramis_desk.project.edit import Place
+from euramis_desk.project.edit import Edit, Place, Splice
 from euramis_desk.project.overview import Mark
 from euramis_desk.project.row_edits import set_status
 
@@ -61,6 +63,21 @@ def test_shifted_rows_lose_their_review_until_their_cells_meet_again(make):
     project.apply(edits.merge(project, Place(0, 1)))
     assert list(project.overview.status) == [Status.OPEN, Status.REVIEWED, Status.REVIEWED]
     assert not project.overview.marks.any()
+
+
+@pytest.mark.parametrize(
+    ("operation", "column", "after"),
+    [
+        (edits.merge, 0, ["a b|A A", "|"]),
+        (edits.split, 1, ["a|A", "b|A", "|"]),
+        (edits.insert, 1, ["a|", "b|A A", "|"]),
+    ],
+)
+def test_an_empty_cell_with_a_note_takes_up_no_slack(make, lines, operation, column, after):
+    project = make("a|A A", "b|")
+    project.apply(Edit("note", [Splice(1, 1, 1, [replace(project.cell(1, 1), note="ask")])]))
+    project.apply(operation(project, Place(0, column, 1)))
+    assert (lines(project), project.cells(1)[-1].note) == (after, "ask")
 
 
 def test_merging_remembers_the_sentences(make):
