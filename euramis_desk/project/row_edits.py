@@ -86,8 +86,12 @@ def replace_table(project: Project, label: str, header: Header, rows: Sequence[R
 
 
 def describe(project: Project, languages: Sequence[str], attributes: Mapping[str, str]) -> Edit:
+    """A language code that differs only in its capitals stays as it is spelled."""
     pairs = zip(project.header.columns, languages, strict=True)
-    columns = tuple(replace(column, language=language) for column, language in pairs)
+    columns = tuple(
+        column if language.lower() == column.language.lower() else replace(column, language=language)
+        for column, language in pairs
+    )
     header = replace(project.header, columns=columns, attributes=dict(attributes))
     return Edit(tr("changing the attributes"), header=header if header != project.header else None)
 

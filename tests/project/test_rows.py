@@ -48,6 +48,13 @@ def test_deleting_all_rows_leaves_one_to_type_in(make, lines):
     assert lines(project) == ["|"]
 
 
+def test_describing_does_not_respell_a_language_code(make):
+    project = make("a|A")
+    project.apply(row_edits.describe(project, ["de-x-enhg", "de"], {}))
+    project.apply(row_edits.describe(project, ["de-x-Enhg", "en"], {"year": "1570"}))
+    assert project.header.languages == ["de-x-enhg", "en"]
+
+
 def test_modernized_words_keep_their_partners_through_split_and_merge(make, lines):
     project = make("vnd haw||and strike")
     project.apply(Edit("modernize", [Splice(1, 0, 1, [MODERN])], rewrites=[1]))
