@@ -135,6 +135,17 @@ def test_tags_emoji_and_hard_spaces_survive_editing(user):
     assert user.lines == [f"😀\u00a0{bold}xa{end}|😀\u00a0{bold}xa{end}", "<i>b|"]
 
 
+def test_a_cursor_that_an_edit_leaves_inside_a_tag_does_not_cut_it(user):
+    picture = Tag(Kind.EMPTY, 1, "<img>")
+    user.open(f"one two {picture} three|")
+    user.press(*["Right"] * 8, "Ctrl+H")
+    bar = user.window.workspace.find_bar
+    user.fill(bar.text, "one ")
+    user.click(bar.replace_all_button)
+    user.press("Esc", "Ctrl+L")
+    assert user.lines == ["two|", f"{picture} three|"]
+
+
 def test_an_input_method_composes_text(user):
     user.open("|")
     composing, done = QInputMethodEvent("ni", []), QInputMethodEvent()

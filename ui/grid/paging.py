@@ -12,7 +12,7 @@ from euramis_desk.project.cells import Row, Status
 from euramis_desk.project.edit import Edit, Place
 from euramis_desk.project.overview import Mark
 from euramis_desk.text.languages import is_right_to_left
-from euramis_desk.text.tags import plain
+from euramis_desk.text.tags import TAG, plain
 from euramis_desk.words import tr
 
 from ..kit import settings, theme
@@ -194,8 +194,12 @@ class PagedView(View):
         return focused is not None and (focused is self or self.page.isAncestorOf(focused))
 
     def _nearest(self, place: Place) -> Place:
+        """An edit may have taken the place's row away, or moved a tag under its offset."""
+        row = max(0, min(place.row, len(self.project) - 1))
         column = place.column if place.column in self.columns else self.columns[-1]
-        return Place(max(0, min(place.row, len(self.project) - 1)), column, place.offset)
+        tags = TAG.finditer(self.project.cell(row, column).text)
+        starts = (tag.start() for tag in tags if tag.start() < place.offset < tag.end())
+        return Place(row, column, next(starts, place.offset))
 
     def _index(self, row: int) -> int:
         return bisect_left(self.listed, row)
