@@ -23,6 +23,14 @@ def insert_row(project: Project, place: Place) -> Edit:
     return Edit(tr("inserting a row"), splices, before=place, after=place._replace(offset=0))
 
 
+def paste_rows(project: Project, place: Place, replaced: range, rows: Sequence[Row]) -> Edit:
+    """Put copied rows in the place of those `replaced`. They are open, and otherwise as they were."""
+    paired = [_paired(row, link) for link, row in enumerate(rows, project.overview.unused_link)]
+    splices = row_splices(project.width, replaced.start, len(replaced), paired)
+    after = Place(replaced.start, place.column)
+    return Edit(tr("pasting rows"), splices, before=place, after=after, rewrites=EVERY_COLUMN)
+
+
 def merge_rows(project: Project, place: Place, rows: range) -> Edit:
     parts = project.rows(rows.start, rows.stop)
     if len(parts) < 2:

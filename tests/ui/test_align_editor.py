@@ -3,7 +3,8 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QFont, QInputMethodEvent
 from PySide6.QtWidgets import QApplication
 
-from euramis_desk.project.cells import Status
+from euramis_desk.project.cells import Cell, Column, Header, Role, Status
+from euramis_desk.project.project import Project
 from euramis_desk.text.tags import Kind, Tag
 from euramis_desk.ui.kit import settings
 
@@ -144,6 +145,23 @@ def test_a_cursor_that_an_edit_leaves_inside_a_tag_does_not_cut_it(user):
     user.click(bar.replace_all_button)
     user.press("Esc", "Ctrl+L")
     assert user.lines == ["two|", f"{picture} three|"]
+
+
+@pytest.mark.parametrize(("file", "paragraph"), [("job.xlf", 7), ("other.xlf", 0)])
+def test_pasted_rows_keep_their_notes_and_in_their_own_document_their_paragraph(user, file, paragraph):
+    def open_project(name, file):
+        header = Header((Column("en", Role.SOURCE, file), Column("de", Role.TRANSLATION)))
+        Project.create(
+            user.folder / name, header, [(Cell("A. B.", 7, breaks=(3,)), Cell(note="ask"))]
+        ).close()
+        user.window.open_files([user.folder / name])
+
+    open_project("first.edesk", "job.xlf")
+    user.press("Ctrl+Shift+Space", "Ctrl+X")
+    open_project("second.edesk", file)
+    user.press("Ctrl+V")
+    (source, target), _ = user.project.rows()
+    assert (source.sentences, source.paragraph, target.note) == (["A.", "B."], paragraph, "ask")
 
 
 def test_an_input_method_composes_text(user):
