@@ -38,6 +38,9 @@ class Word(NamedTuple):
     def moved(self, by: int, old_by: int = 0) -> "Word":
         return self._replace(start=self.start + by, end=self.end + by, old_start=self.old_start + old_by)
 
+    def within(self, start: int, end: int) -> "Word":
+        return self._replace(start=min(max(self.start, start), end), end=min(max(self.end, start), end))
+
 
 class Origin(IntEnum):
     """Where a translation came from that nobody has typed in yet."""
@@ -91,15 +94,20 @@ class Cell:
         return replace(self, text=text, breaks=inner, words=tuple(words), basis=None)
 
     def part(self, start: int, end: int | None = None) -> "Cell":
-        """The stretch between two offsets, without the space around it."""
+        """The stretch between two offsets, without the space around it.
+
+        The record of a deleted word, which has no length, goes with the part before a cut.
+        """
         stretch = self.text[start:end]
+        end = start + len(stretch)
+        words = [w for w in self.words if start <= w.start and w.end <= end and not 0 < start == w.end]
         start += len(stretch) - len(stretch.lstrip())
         end = start + len(stretch.strip())
         return replace(
             self,
             text=stretch.strip(),
             breaks=tuple(at - start for at in self.breaks if start < at < end),
-            words=tuple(word.moved(-start) for word in self.words if start <= word.start and word.end <= end),
+            words=tuple(word.within(start, end).moved(-start) for word in words),
             basis=self.basis if stretch.strip() == self.text else None,
         )
 

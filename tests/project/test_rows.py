@@ -48,6 +48,23 @@ def test_deleting_all_rows_leaves_one_to_type_in(make, lines):
     assert lines(project) == ["|"]
 
 
+@pytest.mark.parametrize(
+    ("text", "kept"),
+    [
+        (" haue zu", [["vnd", "haw"], ["zu"]]),
+        ("und haue ", [["vnd"], ["haw", "zu"]]),
+        ("und zu", [["vnd", "haw"], ["zu"]]),
+    ],
+)
+def test_the_record_of_a_deleted_word_goes_with_its_transcription(make, text, kept):
+    project = make("vnd haw zu|")
+    modern = Cell("und haue zu", words=(*MODERN.words, Word(9, 11, 8, "zu", 1.0, "rules"))).with_text(text)
+    project.apply(Edit("modernize", [Splice(1, 0, 1, [modern])], rewrites=[1]))
+    first = modern.words[len(kept[0])]
+    project.apply(row_edits.split_row(project, Place(0, 1), {0: first.old_start, 1: first.start}))
+    assert [[word.old for word in cell.words] for cell in project.cells(1)] == kept
+
+
 def test_describing_does_not_respell_a_language_code(make):
     project = make("a|A")
     project.apply(row_edits.describe(project, ["de-x-enhg", "de"], {}))

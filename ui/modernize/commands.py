@@ -38,7 +38,7 @@ def _edit_row(view: ModernizeView) -> None:
 
 
 def _split_row(view: ModernizeView) -> None:
-    if (spot := view.spot) and spot.number and spot.old:
+    if (spot := view.spot) and spot.number and spot.old and spot.text:
         offsets = {view.book.old_column: spot.word.old_start, view.book.column: spot.word.start}
         view.model.apply(row_edits.split_row(view.project, view.place, offsets))
     else:
