@@ -111,7 +111,7 @@ def split(project: Project, place: Place, sides: Sides) -> Edit:
             tr("Put the cursor in the source, between the words where the segment is to be split.")
         )
     offsets = {sides.source: place.offset}
-    if later := [word.old_start for word in source.words if word.start >= place.offset]:
+    if later := [w.old_start for w in source.words if w.start >= place.offset and w.end > place.offset]:
         offsets[0] = later[0]
     splices = list(row_edits.split_row(project, place, offsets).splices)
     cells = splices[sides.source].cells

@@ -82,6 +82,17 @@ def test_an_old_text_is_split_together_with_its_transcription(tmp_path):
         assert (lines(project), project.cell(0, 1).words) == (["vnnd haw|und hau|and"], words)
 
 
+def test_a_word_that_was_deleted_at_the_cut_stays_with_the_first_part(tmp_path):
+    roles = (Role.TRANSCRIPTION, Role.MODERNIZATION, Role.TRANSLATION)
+    words = (Word(0, 3, 0, "vnd", 1, ""), Word(4, 4, 4, "da", 1, ""), Word(4, 7, 7, "haw", 1, ""))
+    row = (Cell("vnd da haw"), Cell("und hau", words=words), Cell())
+    header = Header(tuple(Column("de", role) for role in roles))
+    with Project.create(tmp_path / "a.edesk", header, [row]) as project:
+        project.apply(segments.split(project, Place(0, 1, 4), Sides(1, 2)))
+        assert lines(project) == ["vnd da|und|", "haw|hau|"]
+        assert [len(cell.words) for cell in project.cells(1)] == [2, 1]
+
+
 def test_only_plain_text_merges_across_paragraphs(table):
     rows = [({"text": text, "paragraph": n}, "") for n, text in enumerate("AB", 1)]
     with pytest.raises(DeskError, match="another paragraph"):
