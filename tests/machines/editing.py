@@ -164,10 +164,12 @@ class Editing(Machine):
         assert strays or not self.stray_words()
 
     def modern_words(self):
+        """Each with its old form, and with the text that its offsets point at."""
         cells = (cell for row in self.state[1] for cell in row)
-        return Counter(
-            (w.old, cell.text[w.start : w.end]) for cell in cells for w in cell.words if w.start < w.end
+        words = (
+            (word.old, cell.text[word.start : word.end].strip()) for cell in cells for word in cell.words
         )
+        return Counter((old, text) for old, text in words if text)
 
     def stray_words(self):
         """Those whose transcription is not where they say, as after the Align view has changed it."""

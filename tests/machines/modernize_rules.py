@@ -144,7 +144,7 @@ class ModernizeRules(Editing):
     @rule(command=commands("modernize.split_row"), word=words)
     def split_before_a_word(self, command, word):
         row, word = self.point_at_word(word)
-        splits = word and self.view.spot.number and word not in self.stray_words()
+        splits = word and self.view.spot.number and word.start < word.end and word not in self.stray_words()
         with self.moving_rows(
             model.split_row(self.table, row, {0: word.old_start, 1: word.start}) if splits else self.table
         ):
