@@ -18,11 +18,11 @@ from PySide6.QtWidgets import QApplication
 
 from euramis_desk.folders import HOME_VARIABLE
 from tests.machines.editing import DRIVEN
-from tests.machines.editor import EditorMachine
+from tests.machines.editor import BookMachine, EditorMachine
 from tests.machines.machine import Machine, run
 from tests.machines.memory import MemoryMachine
 
-MACHINES = {"editor": EditorMachine, "memory": MemoryMachine}
+MACHINES = {"editor": EditorMachine, "book": BookMachine, "memory": MemoryMachine}
 EXAMPLES_PER_SEED, STEPS = 50, 50
 
 
@@ -36,8 +36,8 @@ def run_long(name: str, options: argparse.Namespace) -> None:
         print(f"{name}: {done['examples']:,} examples, {done['steps']:,} steps, {minutes:.1f} minutes")
         if done["examples"] >= options.examples if options.examples else minutes >= options.minutes:
             break
-    if name == "editor":
-        print("Edits by command:", *(f"{done[command]:7,} {command}" for command in sorted(DRIVEN)), sep="\n")
+    for command in sorted(filter(done.get, DRIVEN)):
+        print(f"{done[command]:7,} edits by {command}")
 
 
 def _print_qt_message(_kind: object, _context: object, message: str) -> None:

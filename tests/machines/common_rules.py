@@ -12,6 +12,7 @@ from tests.machines.editing import Editing, commands, numbers, offering, pick, p
 
 grids = st.sampled_from(["align", "translate"])
 views = st.sampled_from(["align", "modernize", "translate"])
+times = st.sampled_from([1, 2, 3, 99])
 sought = st.sampled_from(["a", "sword", "Schwert ", "12", "剑", ".", "b", " ", "und", "1"])
 replacements = st.sampled_from(["", "x", "a a", "长", " "])
 
@@ -45,21 +46,18 @@ class CommonRules(Editing):
     def _retrace(self, command, states, others):
         others.append(self.state)
         self.run(command)
+        self.done[command] += 1
         self.state = states.pop()
         self.table = table_of(self.state[1])
         assert self.stored() == self.state
 
     @precondition(lambda self: self.past)
-    @rule(command=commands("project.undo"), times=st.sampled_from([1, 2, 3, 99]))
-    def undo(self, command, times):
-        for _ in self.past[-times:]:
-            self._retrace(command, self.past, self.future)
-
-    @precondition(lambda self: self.future)
-    @rule(command=commands("project.redo"), times=st.sampled_from([1, 2, 99]))
-    def redo(self, command, times):
-        for _ in self.future[-times:]:
-            self._retrace(command, self.future, self.past)
+    @rule(undo=commands("project.undo"), redo=commands("project.redo"), back=times, forth=times | st.just(0))
+    def undo_and_redo(self, undo, redo, back, forth):
+        for _ in self.past[:back]:
+            self._retrace(undo, self.past, self.future)
+        for _ in self.future[:forth]:
+            self._retrace(redo, self.future, self.past)
 
     @rule(command=commands("window.close"))
     def reopen_the_project(self, command):

@@ -21,7 +21,6 @@ from euramis_desk.ui.grid import view as grid
 from euramis_desk.ui.translate.assembling import OFFER_SUGGESTIONS
 from tests.machines import model
 from tests.machines.machine import Machine
-from tests.machines.projects import projects
 from tests.ui.user import User
 
 DRIVEN = set()  # the ids of the commands that some rule runs
@@ -77,7 +76,7 @@ class Editing(Machine):
             QApplication.clipboard().clear()
             super().teardown()
 
-    @initialize(project=projects)
+    @initialize(project=st.runner().flatmap(lambda self: self.projects))
     def open(self, project):
         header, rows = project
         path, memory = self.folder / "work.edesk", self.folder / "memory.edtm"
@@ -111,7 +110,7 @@ class Editing(Machine):
         """`answers` are for the dialogs that the command opens."""
         self.user.answer(*answers)
         self.action(command).trigger()
-        self.done[command] += self.stored() != self.state
+        self.latest = command
 
     def show(self, view):
         if self.user.window.workspace.view_name != view:
@@ -141,6 +140,7 @@ class Editing(Machine):
         before, table, depth = self.state, self.table, len(self.user.project.undoable)
         yield
         self.raise_faults()
+        self.done[self.latest] += self.stored() != before
         self.state = self.stored()
         self.table = table_of(self.state[1])
         assert_same([self.header], [header or before[0]])
@@ -182,6 +182,7 @@ class Editing(Machine):
 
     @invariant()
     def nothing_happens_between_edits(self):
+        self.latest = None  # the command to which the next edit is counted
         QApplication.processEvents()
         self.raise_faults()
         assert self.stored() == self.state

@@ -115,6 +115,3 @@ def books(draw):
     lines = draw(_some(st.lists(_sentences(OLD_WORDS), min_size=1, max_size=2).map(" ".join)))
     olds = transcription_rows([Cell(line, number) for number, line in enumerate(lines)])
     return modernized_table(_new_modernizer(PROFILE), olds, "", SILENT)
-
-
-projects = alignments() | translations() | books()

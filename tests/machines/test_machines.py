@@ -2,7 +2,7 @@
 
 from euramis_desk.ui.menus import LAYOUT
 from tests.machines.editing import DRIVEN
-from tests.machines.editor import EditorMachine
+from tests.machines.editor import BookMachine, EditorMachine
 from tests.machines.machine import run
 from tests.machines.memory import MemoryMachine
 
@@ -35,7 +35,11 @@ def test_every_command_has_a_rule_or_is_known_not_to_edit_the_table():
 
 
 def test_editing_in_the_three_views(qtbot):
-    run(EditorMachine, SEED, examples=20, steps=30)
+    run(EditorMachine, SEED, examples=18, steps=30)
+
+
+def test_editing_a_modernized_book(qtbot):
+    run(BookMachine, SEED, examples=8, steps=25)
 
 
 def test_changing_a_memory():

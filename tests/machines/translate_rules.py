@@ -107,10 +107,10 @@ class TranslateRules(Editing):
             self.run(command)
 
     @in_a_translation
-    @rule(command=commands("translate.split_segment"), place=places)
-    def split_a_segment(self, command, place):
+    @rule(command=commands("translate.split_segment"), place=places, at=numbers | st.none())
+    def split_a_segment(self, command, place, at):
         row, source, _ = self.point_at_segment(place)
-        _, column, offset = self.point(None)
+        _, column, offset = self.point(None if at is None else (self.view.listed.index(row), source, at))
         parts = [model.plain(part).strip() for part in model.cut(self.table[row][source].text, offset)]
         splits = column == source and all(parts)
         expected = model.with_cells(
