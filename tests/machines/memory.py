@@ -21,8 +21,8 @@ from euramis_desk.project.search import Query
 from tests.machines.machine import Machine
 
 UNDO_STEPS = 4
-# Small letters without accents, so that a score is the plain edit distance.
-WORDS = ["sword", "swords", "guard", "long", "thrust", "长剑很重", "السيف"]
+# Small letters without accents, so that a score is the plain edit distance. No word is part of another.
+WORDS = ["sword", "sward", "guard", "long", "thrust", "长剑很重", "السيف"]
 
 words = st.sampled_from(WORDS)
 sources = st.lists(words, min_size=1, max_size=4).map(" ".join)
