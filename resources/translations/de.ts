@@ -781,6 +781,11 @@
     </message>
     <message>
       <location filename="../../euramis_desk/project/row_edits.py"/>
+      <source>pasting rows</source>
+      <translation>Zeilen einfügen</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/project/row_edits.py"/>
       <source>merging rows</source>
       <translation>Zeilen verbinden</translation>
     </message>
@@ -973,6 +978,11 @@
       <location filename="../../euramis_desk/storage/rescue.py"/>
       <source>{cause}. The latest changes are in “{log}”: keep that file beside it.</source>
       <translation>{cause}. Die letzten Änderungen stehen in „{log}“: Lassen Sie diese Datei daneben liegen.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/storage/rescue.py"/>
+      <source>{name} was deleted or replaced while it was open, and your version could not be saved: {cause}.</source>
+      <translation>{name} wurde gelöscht oder ersetzt, während die Datei geöffnet war, und Ihre Fassung ließ sich nicht speichern: {cause}.</translation>
     </message>
     <message>
       <location filename="../../euramis_desk/translate/analysis.py"/>
@@ -1563,6 +1573,11 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
       <source>SRX files</source>
       <translation>SRX-Dateien</translation>
     </message>
+    <message>
+      <location filename="../../ui/align/view.py"/>
+      <source>These rows belong to the paragraphs of a document. Moving or deleting them here can put a translation in the wrong place, or leave it out. Undo that, and merge and split segments in the Translate view.</source>
+      <translation>Diese Zeilen gehören zu den Absätzen eines Dokuments. Wer sie hier verschiebt oder löscht, kann eine Übersetzung an die falsche Stelle setzen oder auslassen. Machen Sie das rückgängig, und verbinden und teilen Sie Segmente in der Ansicht „Übersetzen“.</translation>
+    </message>
     <message numerus="yes">
       <location filename="../../ui/align/view.py"/>
       <source>{done} of {n} rows reviewed</source>
@@ -1600,11 +1615,6 @@ Die Regeln gelten für Dokumente, die Sie von nun an öffnen. Projekte behalten 
       <location filename="../../ui/faults.py"/>
       <source>Something went wrong inside Euramis Desk. Your work is kept.</source>
       <translation>In Euramis Desk ist ein interner Fehler aufgetreten. Ihre Arbeit bleibt erhalten.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/grid/clipboard.py"/>
-      <source>pasting rows</source>
-      <translation>Zeilen einfügen</translation>
     </message>
     <message>
       <location filename="../../ui/grid/clipboard.py"/>

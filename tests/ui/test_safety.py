@@ -159,3 +159,14 @@ def test_looking_at_an_open_project_s_kind_does_not_unlock_it(user):
     command = [sys.executable, "-m", "euramis_desk.cli", "convert", user.write("a.tsv", "en\tde\nb\tB\n")]
     result = subprocess.run([*command, user.project.path], capture_output=True, text=True)
     assert "in use" in result.stderr
+
+
+def test_shifting_a_cell_in_the_translation_of_a_document_brings_a_warning(user, euramis):
+    document, path = user.write("a.txt", "One.\n\nTwo.\n"), user.folder / "a.edesk"
+    euramis("translate", document, "--langs", "en,de", "-o", path)
+    user.window.open_files([path])
+    user.press("Ctrl+Shift+A")
+    user.type("Eins")
+    assert not user.window.banner.warnings
+    user.press("Ctrl+I")
+    assert "in the wrong place" in user.window.banner.warnings[0]

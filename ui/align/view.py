@@ -9,18 +9,24 @@ import numpy as np
 
 from euramis_desk.monitor import Monitor
 from euramis_desk.project import cell_edits, row_edits
-from euramis_desk.project.cells import Status
-from euramis_desk.project.edit import NO_EDIT, Place
+from euramis_desk.project.cells import Role, Status
+from euramis_desk.project.edit import NO_EDIT, Edit, Place
+from euramis_desk.translate.job import is_translation
 from euramis_desk.words import counted, tr
 
 from ..grid.view import GridView
 from ..kit import settings
-from ..kit.messages import tell
+from ..kit.messages import tell, warn
 from ..project.view import Progress
 from .knowledge import read_knowledge
 
 if TYPE_CHECKING:
     from euramis_desk.align.knowledge import Knowledge
+
+_TIED_ROWS = tr(
+    "These rows belong to the paragraphs of a document. Moving or deleting them here can put a translation "
+    "in the wrong place, or leave it out. Undo that, and merge and split segments in the Translate view."
+)
 
 
 class AlignView(GridView):
@@ -42,6 +48,13 @@ class AlignView(GridView):
             counted(int(marked), "{n} marked row to check", "{n} marked rows to check"),
         )
         return Progress(done, total, " · ".join(parts))
+
+    def follow(self, edit: Edit) -> None:
+        super().follow(edit)
+        header = self.project.header
+        moves_rows = edit.reorders or any(splice.size != len(splice.cells) for splice in edit.splices)
+        if moves_rows and is_translation(header) and header.columns[0].role is Role.SOURCE:
+            warn(self, _TIED_ROWS)
 
     def turn_page(self, step: int) -> None:
         passed, after = self.shown_rows, self.page_ahead(step)
