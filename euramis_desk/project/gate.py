@@ -32,7 +32,7 @@ def check_splice(edit: Edit, splice: Splice, columns: Sequence[ChunkedColumn]) -
 def check_result(edit: Edit, before: Sequence[ChunkedColumn], after: Sequence[ChunkedColumn]) -> None:
     """Refuse an edit that leaves the columns uneven, or changes text that it has not said it rewrites."""
     lengths = [len(column) for column in after]
-    if len(set(lengths)) != 1:
+    if len(set(lengths)) != 1 or (len(before[0]) and not lengths[0]):
         raise RefusedEdit(edit, f"the columns would have {lengths} cells")
     nothing = ChunkedColumn([], lambda _: [])
     for number, (old, new) in enumerate(zip_longest(before, after, fillvalue=nothing)):

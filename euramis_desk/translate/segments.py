@@ -37,6 +37,18 @@ def can_join(header: Header, upper: Cell, lower: Cell) -> bool:
     return upper.paragraph == lower.paragraph or not has_layout
 
 
+def following(project: Project, row: int, sides: Sides) -> str:
+    """The next source, if a match may cover it too. Taking that match replaces the next translation."""
+    (source, _), *later = sides.of(project.rows(row, row + 2))
+    is_free = later and _is_free(later[0][1]) and can_join(project.header, source, later[0][0])
+    return later[0][0].text if is_free else ""
+
+
+def _is_free(target: Cell) -> bool:
+    """Whether it holds nothing that a person has typed or confirmed."""
+    return target.is_empty or (target.basis is not None and target.status is not Status.CONFIRMED)
+
+
 def joined_rows(upper: Row, lower: Row) -> Row:
     """One row for two. Tags of the lower get new numbers, unless their pair goes on from the upper."""
     numbers = {theirs.number: ours.number for ours, theirs in spanning(upper[0].text, lower[0].text)}
@@ -170,8 +182,7 @@ def _repetitions(project: Project, rows: Sequence[int], sides: Sides) -> Iterato
     is_repetition[list(rows)] = False
     for other in np.flatnonzero(is_repetition).tolist():
         (source, target), (own, cell) = sides.of([project.row(models[wordings[other]]), project.row(other)])
-        is_free = cell.is_empty or (cell.basis is not None and cell.status is not Status.CONFIRMED)
-        if is_free and plain(own.text).strip() == plain(source.text).strip():
+        if _is_free(cell) and plain(own.text).strip() == plain(source.text).strip():
             text = retagged(target.text, source.text, own.text)
             if text and text != cell.text:
                 yield other, filled(cell, text, Basis(Origin.REPEATED))

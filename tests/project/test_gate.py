@@ -24,6 +24,7 @@ def cells(*texts):
         [Splice(0, 0, 2, cells("three", "one two"))],  # out of order
         [Splice(0, 2, -1, cells("three")), Splice(1, 2, 0, cells(""))],
         [Splice(0, 5, 0, cells("")), Splice(1, 5, 0, cells(""))],
+        [Splice(0, 0, 2, []), Splice(1, 0, 2, [])],  # no cell is left to type in
         [Splice(2, 0, 0, cells("", ""))],
     ],
 )

@@ -170,3 +170,12 @@ def test_shifting_a_cell_in_the_translation_of_a_document_brings_a_warning(user,
     assert not user.window.banner.warnings
     user.press("Ctrl+I")
     assert "in the wrong place" in user.window.banner.warnings[0]
+
+
+@pytest.mark.parametrize(("typed", "segments"), [("", 2), ("Meine Worte.", 1)])
+def test_no_match_is_offered_that_would_replace_the_next_translation(user, typed, segments):
+    tsv = user.write("m.tsv", "en\tde\nThe hut is open. It has beds.\tBeides.\nThe hut is open!\tEins.\n")
+    user.open("The hut is open.|", f"It has beds.|{typed}", view="translate")
+    user.window.workspace.shelf.include(str(tsv))
+    user.wait(lambda: user.view.offers.matches)
+    assert max(match.segments for match in user.view.offers.matches) == segments

@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from euramis_desk.memory.match import Match
 from euramis_desk.phrases.suggestion import Suggestion
 from euramis_desk.translate import segments
+from euramis_desk.translate.job import Sides
 from euramis_desk.translate.pretranslation import basis_of_suggestion, worthwhile
 from euramis_desk.words import tr
 
@@ -95,8 +96,8 @@ class Offers(QObject):
 
     def _look_up(self) -> None:
         view, row, column = self._view, self._view.place.row, self._view.target
-        source, *later = view.project.cells(view.shelf.source_column, row, row + 2)
-        following = later[0].text if later and segments.can_join(view.project.header, source, *later) else ""
+        source = view.project.cell(row, view.shelf.source_column)
+        following = segments.following(view.project, row, Sides(view.shelf.source_column, column))
         question = _Question(
             row, column, view.shelf.pair(column), source.text, view.text_before(row), following
         )
