@@ -62,6 +62,8 @@ class Database:
                 self._is_closed = True
                 self.file.close()
         self._wake.set()
+        if flusher := self._flusher:
+            flusher.join()  # it may be making the spare, and on Windows nobody could move the file meanwhile
         self.resources.close()
 
     def read(self, query: str, *values: object) -> list[Any]:
