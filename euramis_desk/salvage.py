@@ -2,13 +2,13 @@
 
 import shutil
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from euramis_desk.atomic import replacing
-from euramis_desk.errors import InputError, StorageError
+from euramis_desk.errors import DamagedFile, InputError, StorageError
 from euramis_desk.file_kinds import kind_for
 from euramis_desk.formats.catalog import FORMATS
 from euramis_desk.memory import open as memories
@@ -21,6 +21,7 @@ from euramis_desk.project import file as project_file
 from euramis_desk.project import salvage as project_salvage
 from euramis_desk.project.salvage_chunks import TEXTS
 from euramis_desk.storage.connections import alone, is_sound
+from euramis_desk.storage.opening import open_database
 from euramis_desk.storage.pages import Pages
 from euramis_desk.storage.recovery import remove_log
 from euramis_desk.storage.remains import Account, Remains, Table, remains_of
@@ -60,7 +61,7 @@ def salvaged(path: Path, monitor: Monitor = SILENT) -> Iterator[tuple[Path, Moni
     """
     if kind := _kind_of(path):
         with _rescued(path, kind, monitor) as (copy, account):
-            if not (account.is_complete and is_sound(alone(path))):
+            if not (account.is_complete and is_sound(alone(path)) and _opens(path, kind)):
                 for sentence in (f"is damaged. {account.summary}", *account.notes):
                     monitor.warn(f"{path}: {sentence}")
                 yield copy, _Renaming(monitor, copy, path)
@@ -90,6 +91,13 @@ def _rescued(path: Path, kind: _Kind, monitor: Monitor) -> Iterator[tuple[Path, 
         except InputError as error:
             error.path = path if error.path == copy else error.path
             raise
+
+
+def _opens(path: Path, kind: _Kind) -> bool:
+    with suppress(DamagedFile):
+        open_database(path, kind.schema, read_only=True).close()
+        return True
+    return False
 
 
 def _nothing_left(path: Path) -> InputError:

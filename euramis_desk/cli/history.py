@@ -5,9 +5,13 @@ from pathlib import Path
 from euramis_desk.cli.arguments import Options, Parser, add_json, whole_number, wrong_usage
 from euramis_desk.cli.terminal import Terminal
 from euramis_desk.file_kinds import FileKind
+from euramis_desk.formats.catalog import FORMATS
 from euramis_desk.project.comparison import summary
+from euramis_desk.project.file import SUFFIX
 from euramis_desk.project.handover import hand_over
 from euramis_desk.project.project import Project
+
+_OTHER_SUFFIXES = {suffix for format in FORMATS for suffix in format.suffixes} - {SUFFIX}
 
 
 def configure(parser: Parser) -> None:
@@ -23,6 +27,8 @@ def configure(parser: Parser) -> None:
 def _run(options: Options, terminal: Terminal) -> None:
     if bool(options.restore or options.omit) != bool(options.output):
         raise wrong_usage("-o goes with --restore or --omit")
+    if options.output and options.output.suffix.lower() in _OTHER_SUFFIXES:
+        raise wrong_usage(f"OUT is a project, so name it {SUFFIX}; `euramis convert` writes other formats")
     with Project(options.project, read_only=True) as project:
         if options.restore:
             earlier = project.as_of(options.restore)

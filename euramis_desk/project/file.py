@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
+from itertools import chain
 from pathlib import Path
 from sqlite3 import Connection
 from typing import Any, NamedTuple
@@ -124,6 +125,14 @@ class ProjectFile:
                 chunk.lines = lines
         return chunk.lines
 
+    def verify(self) -> None:
+        """Read the whole file, and raise `DamagedFile` if any of it is."""
+        if self.database.read("PRAGMA integrity_check(1)") != [("ok",)]:
+            raise DamagedFile(self.path)
+        with self.reading():
+            for chunk in chain.from_iterable(self.load().columns):
+                json.loads(f"[{','.join(self.lines_of(chunk))}]")
+
     def original(self, id: int) -> Original | None:
         found = (
             self.database.read("SELECT name, content, encoding FROM original WHERE id = ?", id) if id else []
@@ -243,10 +252,11 @@ def write(path: Path, contents: Contents, earlier: Iterable[tuple[State, Content
     check_output(path, FileKind.PROJECT)
     if path.is_file() and kind_of(path):
         try:
-            existing = ProjectFile(path)
+            with closing(ProjectFile(path, read_only=True)) as existing:
+                existing.verify()  # or it could be had back neither from the history nor by salvaging
         except InputError as error:
             raise StorageError(path, f"is not replaced, since it {error.cause}") from error
-        with closing(existing):
+        with closing(ProjectFile(path)) as existing:
             existing.fill(contents, earlier)
     else:
         with replacing(path, FileKind.PROJECT) as draft, closing(ProjectFile(draft, create=True)) as file:

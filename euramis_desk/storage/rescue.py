@@ -12,7 +12,7 @@ from euramis_desk.errors import FileError, StorageError
 from euramis_desk.file_kinds import kind_for
 from euramis_desk.folders import documents_folder
 from euramis_desk.storage.connections import explained
-from euramis_desk.storage.notices import Notice
+from euramis_desk.storage.notices import Notice, announce
 from euramis_desk.storage.wal import log_of
 from euramis_desk.words import tr
 
@@ -32,6 +32,12 @@ def back_up(path: Path, version: int, write: Callable[[Path], None]) -> None:
     backup = _written(next(name for name in names if not name.exists()), write)
     with suppress(OSError):  # a private file's backup is private
         shutil.copymode(path, backup)
+    message = tr(
+        "{name} is now in the format of this version. Earlier versions can open its copy “{copy}”.",
+        name=path.name,
+        copy=backup.name,
+    )
+    announce(Notice(message, path, path, is_routine=True))
 
 
 def _written(path: Path, write: Callable[[Path], None]) -> Path:

@@ -941,6 +941,11 @@
     </message>
     <message>
       <location filename="../../euramis_desk/storage/rescue.py"/>
+      <source>{name} is now in the format of this version. Earlier versions can open its copy “{copy}”.</source>
+      <translation>{name} hat jetzt das Format dieser Version. Frühere Versionen können die Kopie „{copy}“ öffnen.</translation>
+    </message>
+    <message>
+      <location filename="../../euramis_desk/storage/rescue.py"/>
       <source>{name} (my version {date})</source>
       <translation>{name} (meine Fassung {date})</translation>
     </message>

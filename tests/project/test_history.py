@@ -77,10 +77,11 @@ def test_a_project_that_is_replaced_stays_in_the_history_with_its_document(make,
             project.as_of(3)
 
 
-def test_a_damaged_project_is_not_replaced(make):
-    project = make(*TEN)
+@pytest.mark.parametrize("end", [b"", bytes(8192)], ids=["cut", "zeroed"])
+def test_a_damaged_project_is_not_replaced(make, end):
+    project = make(*TEN * 100)
     project.close()
-    project.path.write_bytes(cut := project.path.read_bytes()[:-5000])
+    project.path.write_bytes(cut := project.path.read_bytes()[:-8192] + end)
     with pytest.raises(StorageError, match="damaged"):
         Project.create(project.path, project.header, [(Cell("a"), Cell("A"))])
     assert project.path.read_bytes() == cut
@@ -171,6 +172,7 @@ def test_the_command_lists_and_restores_what_an_output_replaced(euramis, tmp_pat
         with Project(output, read_only=True) as project:
             assert lines(project) == ["The hut is open.|Mein Werk."]
     assert euramis("history", path, "--restore", 2).status == 2
+    assert euramis("history", path, "--restore", 2, "-o", tmp_path / "no.docx").status == 2
 
 
 def test_a_copy_for_a_client_holds_nothing_earlier_and_no_path(make, euramis, tmp_path, lines):

@@ -110,3 +110,15 @@ def test_a_glossary_keeps_its_order(tmp_path):
     assert found == [entry for entry in entries if entry in found]
     assert (len(found) > 750, account.summary) == (True, f"{len(found)} entries were rescued.")
     assert account.notes == ["Others may be lost."]
+
+
+@pytest.mark.parametrize("missing", [1, 100, 512])
+@pytest.mark.parametrize("suffix", [".edesk", ".edtm"])
+def test_a_file_that_lacks_its_last_few_bytes_is_rescued(euramis, tmp_path, suffix, missing):
+    table, path = tmp_path / "rows.tsv", tmp_path / f"cut{suffix}"
+    table.write_text("en\tde\n" + "".join(f"Gate {n} is shut.\tTor {n} ist zu.\n" for n in range(1000)))
+    euramis("convert", table, path)
+    path.write_bytes(path.read_bytes()[:-missing])
+    outcome = euramis("convert", path, tmp_path / "out.tsv", "--salvage")
+    assert (outcome.status, "is damaged" in outcome.err) == (0, True)
+    assert len((tmp_path / "out.tsv").read_text().splitlines()) > 950
