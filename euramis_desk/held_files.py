@@ -3,8 +3,9 @@
 On POSIX, closing any descriptor of a file releases all of the process's locks on it, SQLite's among them.
 """
 
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 _held: list[tuple[tuple[int, int], bytes]] = []  # each file's device and inode, and its first bytes
@@ -29,3 +30,22 @@ def held_head(path: Path) -> bytes | None:
         return None
     # Some drives on Windows give every file the inode 0. Reading a held file does no harm there.
     return dict(_held).get((facts.st_dev, facts.st_ino)) if facts.st_ino else None
+
+
+def lock(descriptor: int) -> bool:
+    """Take a lock that lasts until this very descriptor is closed. Return False if another has it."""
+    if sys.platform != "win32":  # where SQLite's locks are of that kind already
+        import fcntl
+
+        try:
+            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except OSError as error:  # some file systems have no locks
+            return not isinstance(error, BlockingIOError)
+    return True
+
+
+def is_free(path: Path) -> bool:
+    """Whether nobody has such a lock on a file."""
+    with suppress(OSError), path.open("rb") as file:
+        return lock(file.fileno())
+    return True

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import BinaryIO
 
 from euramis_desk.errors import DamagedFile, StorageError
-from euramis_desk.held_files import holding
+from euramis_desk.held_files import holding, is_free, lock
 from euramis_desk.storage import recovery, rescue, stamps, wal
-from euramis_desk.storage.connections import connect, use_log
+from euramis_desk.storage.connections import IN_USE, connect, use_log
 from euramis_desk.storage.evidence import Evidence, gather
 from euramis_desk.storage.schema import Schema
 from euramis_desk.storage.whereabouts import Signature, identity, moved_to, signature, size_of
@@ -44,6 +44,8 @@ class Handle:
         self.path, self._title, self._exclusive = path, title, exclusive
         self._log_path, self._writer_name = wal.log_of(path), stamps.new_writer()
         with ExitStack() as stack:
+            if exclusive and not is_free(self._log_path):
+                raise StorageError(title, IN_USE)
             self.reader = self.writer = stack.enter_context(closing(connect(path, exclusive=exclusive)))
             version = schema.version_of(self.reader, title)
             stack.enter_context(holding(path, schema.application_id))
@@ -58,6 +60,8 @@ class Handle:
             # By its descriptor, the log stays within reach whatever happens to its name.
             self._log = os.open(self._log_path, os.O_RDWR | getattr(os, "O_BINARY", 0))
             stack.callback(os.close, self._log)
+            if exclusive:  # SQLite's own lock is lost if a file dialog of this process looks into the file
+                lock(self._log)
             self._log_identity = identity(self._log)
             self.note_state()
             self.needs_flush = bool(size_of(self._log))  # after a crash

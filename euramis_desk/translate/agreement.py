@@ -1,7 +1,7 @@
 """Keeping a memory in agreement with a project's confirmed segments, whatever edits them.
 
 The segments that an edit changes are noted in the project's file before the edit is, and stay noted until
-the memory has followed. Opening a project takes up these notes, and compares nothing else. So it neither
+the memory has followed. Opening a project takes up these notes, and compares no other segment. So it neither
 brings back units that were deleted in the memory nor, in an old copy, undoes later work.
 """
 
@@ -11,7 +11,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import UTC, datetime
 from itertools import count
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from euramis_desk.errors import DeskError
 from euramis_desk.memory.memory import Memory
@@ -56,6 +56,7 @@ class Agreement:
         self.edits = 0  # how many have changed a confirmed segment
         self._notes: dict[Key, _Note] = {}
         self._followed: set[tuple[int, int]] = set()  # the columns and links of rows that belong there
+        self._seen: list[Any] = project.view.get("memory_seen", [])  # its lineage, and a revision and token
         self._take_up(project.view.get("unsettled", ()))
         project.before_saving = self._note
 
@@ -85,6 +86,28 @@ class Agreement:
                 with self._lock:
                     if self._notes.get(key) is note:
                         del self._notes[key]
+        store = memory.store
+        if not is_url(memory.location):  # each computer has its own copy, with other tokens
+            self._seen = [store.token(0), revision := store.head().revision, store.token(revision)]
+
+    @property
+    def has_met_memory(self) -> bool:
+        return bool(self._seen)
+
+    def is_missed_by(self, memory: Memory) -> bool:
+        """Whether this is a version of the memory that lacks the latest writes, such as a backup."""
+        lineage, revision, token = self._seen or ("", 0, "")
+        return memory.store.token(0) == lineage and memory.store.token(revision) != token
+
+    def note_all(self) -> None:
+        """Have all confirmed segments of a translation stored where the memory lacks them."""
+        project = self._project
+        for column in range(project.width) if is_translation(project.header) else ():
+            found = confirmed(project, column, project.overview.links(column).tolist())
+            with self._lock:
+                for key, segments in found.items():
+                    self._notes.setdefault(key, _Note(_now(), frozenset(), segments, is_late=True))
+                    self._followed.add(key[:2])
 
     def save(self) -> None:
         """Note in the project's file what still waits. Call it after `settle`, and not during an edit."""
@@ -93,8 +116,10 @@ class Agreement:
                 [*key, note.time, sorted(note.wordings), key[:2] in self._followed]
                 for key, note in self._notes.items()
             ]
-        if notes or self._project.view.get("unsettled"):
-            self._project.remember(key=self._key, agreed_since=self._since, unsettled=notes)
+        if notes or self._project.view.get("unsettled") or self._seen:
+            self._project.remember(
+                key=self._key, agreed_since=self._since, unsettled=notes, memory_seen=self._seen
+            )
 
     def _take_up(self, stored: Sequence[tuple[int, int, int, str, list[int], bool]]) -> None:
         """The segments are read from the table, since the edit itself may never have been saved."""

@@ -3976,6 +3976,15 @@ Ein ungerichtetes, etwa mit Rechtstexten, dient allen Richtungen gleichermaßen.
       <source>Saved to {memory}: {outcome}.</source>
       <translation>In {memory} gespeichert: {outcome}.</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../ui/memory/saving.py"/>
+      <source>That replaces {n} units saved before.</source>
+      <extracomment>For one: That replaces {n} unit saved before.</extracomment>
+      <translation>
+        <numerusform>Das ersetzt {n} früher gespeicherte Einheit.</numerusform>
+        <numerusform>Das ersetzt {n} früher gespeicherte Einheiten.</numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../../ui/memory/shelf.py"/>
       <source>{path} is this project, whose confirmed translations are found anyway.</source>

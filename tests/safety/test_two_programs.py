@@ -33,6 +33,7 @@ def test_a_project_that_is_open_is_read_but_not_replaced(tmp_path):
         project.apply(retype(project, Place(0, 1), "eins", 0))
         assert convert("a.edesk", "a.tmx").returncode == 0
         assert "<seg>eins</seg>" in (tmp_path / "a.tmx").read_text()
+        project.path.read_bytes()  # as a file dialog does, which releases SQLite's lock on POSIX
         result = convert("a.tsv", "a.edesk")
         assert (result.returncode, "a.edesk: is in use" in result.stderr) == (1, True)
     with Project(tmp_path / "a.edesk") as project:

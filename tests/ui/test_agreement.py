@@ -7,6 +7,7 @@ import pytest
 from euramis_desk.memory.open import open_memory
 from euramis_desk.project.cells import Status
 from euramis_desk.ui.align.commands import ALIGNER
+from tests.safety.test_open_files import posix
 
 
 @pytest.fixture
@@ -103,3 +104,20 @@ def test_an_alignment_can_be_realigned_until_it_has_drafts(user):
     user.window.workspace.show_view("translate")
     user.press("Ctrl+Return")
     assert can_realign(user) == [False] * 3
+
+
+@pytest.mark.parametrize("is_open", [False, pytest.param(True, marks=posix)])
+def test_an_older_memory_that_is_put_back_gets_the_confirmed_segments_again(translator, is_open):
+    job = translator.folder / "job"
+    offered(translator, "Die Bude ist offen.")
+    translator.reopen()
+    older = shutil.copyfile(job / "m.edtm", translator.folder / "older")
+    translator.press("Down")
+    translator.type("Hunde bleiben draußen.")
+    translator.press("Ctrl+Return")
+    translator.wait(lambda: len(stored(job)) == 2)
+    if not is_open:
+        translator.press("Ctrl+W")
+    older.replace(job / "m.edtm")
+    translator.window.open_files([job / "a.edesk"])
+    translator.wait(lambda: stored(job) == ["Die Bude ist offen.", "Hunde bleiben draußen."])

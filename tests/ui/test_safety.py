@@ -6,6 +6,7 @@ import sys
 from dataclasses import replace
 
 import pytest
+from PySide6.QtGui import QAction
 
 from euramis_desk.formats.catalog import format_of
 from euramis_desk.memory.open import open_memory
@@ -179,3 +180,35 @@ def test_no_match_is_offered_that_would_replace_the_next_translation(user, typed
     user.window.workspace.shelf.include(str(tsv))
     user.wait(lambda: user.view.offers.matches)
     assert max(match.segments for match in user.view.offers.matches) == segments
+
+
+def test_saving_to_a_memory_replaces_the_project_s_own_units_whatever_its_name(user):
+    def save():
+        user.answer(user.accept)
+        user.choose("Save to a Memory…")
+
+    user.open("one|eins", "two|zwei")
+    save()
+    user.press("Ctrl+W")
+    renamed = (user.folder / "work.edesk").rename(user.folder / "renamed.edesk")
+    user.open("unrelated|fremd")
+    save()
+    user.window.open_files([renamed])
+    user.press("Tab")
+    user.type("k")
+    save()
+    assert targets_in(personal_memory()) == ["fremd", "keins", "zwei"]
+    assert "replaces 2 units" in user.news
+
+
+def test_a_glossary_is_imported_into_another(user):
+    def add(dialog):
+        user.answer(user.picks(other))
+        user.click_button(dialog, "Import…")
+
+    with Glossary(other := user.folder / "my version.edgl", "de", "en", create=True) as glossary:
+        glossary.change(added=[Entry("Hütte", "hut")])
+    user.open("hut|", view="translate")
+    user.answer(add)
+    user.window.findChild(QAction, "terms.edit_glossary").trigger()
+    assert user.view.shelf.terminology.glossary(1).entries() == [Entry("hut", "Hütte")]

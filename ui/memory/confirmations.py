@@ -48,6 +48,22 @@ class Confirmations(QObject):
             lambda job: self._settle(locations, translator, job if warns else SILENT), self._on_settled
         )
 
+    def check_memory(self) -> None:
+        """Store the confirmed segments again if an older version of the memory has taken its place."""
+        location = self._shelf.locations[0]
+
+        def is_older(_: Monitor) -> bool:
+            memories = self._shelf.available([location], (), SILENT)
+            return any(map(self._agreement.is_missed_by, memories))
+
+        def store_again(is_needed: bool) -> None:
+            if is_needed:
+                self._agreement.note_all()
+                self.send()
+
+        if self._agreement.has_met_memory and is_stored(location):
+            self._shelf.worker.submit(is_older, store_again)
+
     def retry(self) -> None:
         """Try again what waits, without a second warning."""
         self.send(warns=False)

@@ -1,11 +1,8 @@
 """Putting a project's rows into a memory."""
 
-from collections.abc import Iterable
-
+from euramis_desk.file_names import readable
 from euramis_desk.formats.table import units_of
-from euramis_desk.formats.units import Unit
-from euramis_desk.memory.memory import Memory
-from euramis_desk.memory.records import ImportReport
+from euramis_desk.memory.saving import Saved, save_units
 from euramis_desk.memory.server.address import Address, is_url
 from euramis_desk.monitor import Monitor
 from euramis_desk.project.cells import Cell, Row, Status
@@ -30,7 +27,8 @@ class SaveToMemoryDialog(Dialog):
         super().__init__(view, tr("Save to a Memory"), tr("Save"))
         self._view = view
         self._checked = view.project.overview.status > 0
-        self.memory = MemoryField(view.shelf.locations)
+        last = view.model.recall("saved_to")
+        self.memory = MemoryField(sorted(view.shelf.locations, key=lambda one: name_of(one) != last))
         every, checked = len(view.project), int(self._checked.sum())
         scopes = [
             (False, counted(every, "The only row", "All {n} rows")),
@@ -62,21 +60,28 @@ class SaveToMemoryDialog(Dialog):
     def accept(self) -> None:
         view, project = self._view, self._view.project
         only_checked, replace = self.rows.currentData(), self.replace.isChecked()
+        receipts = view.model.recall("saves", [])
 
-        def work(monitor: Monitor) -> ImportReport:
+        def work(monitor: Monitor) -> Saved:
             rows = zip(project.rows(), self._checked, strict=True)
             units = units_of(
                 project.header, (_own_work(row) for row, done in rows if done or not only_checked)
             )
             # Colleagues may give their projects the same name, and must not replace each other's.
             name = project.path.name + (f" ({Address.parse(location).login})" if is_url(location) else "")
-            return _save(view.shelf.memory(location, monitor), units, name, replace, monitor)
+            memory = view.shelf.memory(location, monitor)
+            return save_units(memory, list(units), readable(name), receipts, replace=replace, monitor=monitor)
 
         with reported(self):
             location = self.memory.location()
-            report = wait_for_server(self, tr("Saving"), work)
+            report, removed, new = wait_for_server(self, tr("Saving"), work)
+            view.model.remember(saves=[*receipts, *new], saved_to=name_of(location))
             view.shelf.include(location)
-            tell(view, tr("Saved to {memory}: {outcome}.", memory=name_of(location), outcome=outcome(report)))
+            news = tr("Saved to {memory}: {outcome}.", memory=name_of(location), outcome=outcome(report))
+            gone = counted(
+                removed, "That replaces {n} unit saved before.", "That replaces {n} units saved before."
+            )
+            tell(view, f"{news} {gone}" if removed else news)
             super().accept()
 
     def _write_back(self) -> None:
@@ -88,18 +93,3 @@ class SaveToMemoryDialog(Dialog):
 def _own_work(row: Row) -> Row:
     """What a memory or the assembler filled in must not come back as a person's translation."""
     return tuple(Cell() if cell.basis and cell.status is not Status.CONFIRMED else cell for cell in row)
-
-
-def _save(memory: Memory, units: Iterable[Unit], name: str, replace: bool, monitor: Monitor) -> ImportReport:
-    """The old units go first: an import that brings nothing new leaves no trace, and would go with them."""
-    removals = 0
-    try:
-        for origin in memory.origins() if replace else ():
-            if origin.name == name:
-                memory.remove_origin(origin.id, monitor)
-                removals += 1
-        return memory.add(units, origin=name, monitor=monitor)
-    except BaseException:
-        for _ in range(removals):
-            memory.undo()
-        raise

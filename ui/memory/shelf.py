@@ -53,6 +53,7 @@ class Shelf(QObject):
         self.indicator = Indicator(parent, lambda: list(self._opened.values()))
         self.indicator.changed.connect(self.changed)
         self.terminology = Terminology(model, self, parent)
+        self._confirmations.check_memory()
         self._confirmations.send()
 
     @property
@@ -76,6 +77,7 @@ class Shelf(QObject):
             if notice.path != notice.former:  # for the jobs that still know it by that name
                 self._opened[former, ()] = memory
                 self.worker.submit(lambda _: self._opened.pop((former, ()), None), lambda _: None)
+            self._confirmations.check_memory()
             self.use(list(map(notice.followed, self.locations)))
         self._follow_move()
         self.terminology.follow_file(notice)

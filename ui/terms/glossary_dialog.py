@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QPushButton
 
 from euramis_desk.atomic import refuse_overwriting
+from euramis_desk.file_kinds import FileKind, kind_of
 from euramis_desk.formats.catalog import BY_NAME
 from euramis_desk.formats.registry import read_units
 from euramis_desk.monitor import Monitor
@@ -29,7 +30,7 @@ from .proposals_dialog import review_proposals
 from .table import TermTable
 
 _KINDS = {BY_NAME[name].title: BY_NAME[name].suffixes[:1] for name in FORMATS}
-_READABLE = {tr("Glossaries"): (".tbx", ".xml", ".xlsx", ".csv", ".tsv", ".txt", ".tmx")}
+_READABLE = {tr("Glossaries"): (SUFFIX, ".tbx", ".xml", ".xlsx", ".csv", ".tsv", ".txt", ".tmx")}
 
 
 class GlossaryDialog(Dialog):
@@ -135,8 +136,11 @@ class GlossaryDialog(Dialog):
         glossary = self._terminology.glossary(self._column)
 
         def work(answers: Answers, monitor: Monitor) -> tuple[Sequence[Entry], Change]:
-            units = read_units(path, glossary.languages, monitor=monitor, **answers)
-            entries = list(entries_of(units, glossary.languages))
+            if kind_of(path) is FileKind.GLOSSARY:
+                entries = glossary._replace(path=path).entries()
+            else:
+                units = read_units(path, glossary.languages, monitor=monitor, **answers)
+                entries = list(entries_of(units, glossary.languages))
             return entries, glossary.change(added=entries)
 
         entries, change = read_asking(self, path, work)
