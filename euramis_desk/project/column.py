@@ -30,7 +30,7 @@ class ChunkedColumn:
     def __init__(self, chunks: list[Chunk], lines_of: Callable[[Chunk], list[str]]) -> None:
         self.chunks = chunks
         self.summary = _fields(b"".join(chunk.summary for chunk in chunks))
-        self.lines_of = lines_of
+        self._lines_of = lines_of
         self._sizes = [len(chunk.summary) // SUMMARY.itemsize for chunk in chunks]
         self._starts = list(accumulate(self._sizes, initial=0))
         self._shared: set[str] = set()  # fields of the summary that another column has too
@@ -43,7 +43,7 @@ class ChunkedColumn:
             offset = self._starts[index]
             if offset >= stop:
                 break
-            yield from self.lines_of(self.chunks[index])[max(start - offset, 0) : stop - offset]
+            yield from self._lines_of(self.chunks[index])[max(start - offset, 0) : stop - offset]
 
     def draft(self) -> Self:
         """A copy to splice. A column that others may be reading is never changed."""

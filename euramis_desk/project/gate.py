@@ -1,16 +1,17 @@
 """The check that every edit passes before it reaches the disk, so that a faulty feature cannot spoil a file.
 
-Only the chunks that an edit has rewritten are decoded, so its cost does not grow with the project.
+The cells' checksums show which stretch of a column has changed, and only that is decoded.
 """
 
-from collections.abc import Iterable, Sequence
-from itertools import takewhile, zip_longest
+from collections.abc import Sequence
+from itertools import zip_longest
 
 import numpy as np
+from numpy.typing import NDArray
 
-from euramis_desk.project.column import Chunk, ChunkedColumn
+from euramis_desk.project.column import ChunkedColumn
 from euramis_desk.project.edit import Edit, Splice
-from euramis_desk.project.records import is_blank, load_cell
+from euramis_desk.project.records import load_cell
 from euramis_desk.text.tags import plain
 
 
@@ -42,31 +43,26 @@ def check_result(edit: Edit, before: Sequence[ChunkedColumn], after: Sequence[Ch
 
 def _keeps_text(old: ChunkedColumn, new: ChunkedColumn, *, in_order: bool) -> bool:
     """Spaces and tags do not count: a cut may fall inside a word, and joining renumbers tags."""
-    if old is new or np.array_equal(old.summary["wording"], new.summary["wording"]):
+    sums = old.summary["wording"], new.summary["wording"]
+    if sums[0] is sums[1]:
         return True
-    shared = set(map(id, old.chunks)) & set(map(id, new.chunks))
-    was, now = _items(old, shared), _items(new, shared)
-    for _ in range(2):  # drop what is alike at the start, and then at the end
-        alike = len(list(takewhile(lambda pair: pair[0] == pair[1], zip(was, now, strict=False))))
-        was, now = was[alike:][::-1], now[alike:][::-1]
+    was, now = (each[each != 0] for each in sums)  # the checksum of no text is 0
+    head = _alike(was, now)
+    tail = _alike(was[head:][::-1], now[head:][::-1])
     if in_order:
-        return "".join(_letters(was)) == "".join(_letters(now))
-    return sorted(filter(None, _letters(was))) == sorted(filter(None, _letters(now)))
+        return _letters(old, head, tail) == _letters(new, head, tail)
+    return np.array_equal(np.sort(was[head : len(was) - tail]), np.sort(now[head : len(now) - tail]))
 
 
-def _items(column: ChunkedColumn, shared: set[int]) -> list[str | int]:
-    """The column's stored cells. A chunk that the edit left alone stands as a number, if it holds text."""
-
-    def items(chunk: Chunk) -> Sequence[str | int]:
-        if id(chunk) not in shared:
-            return column.lines_of(chunk)
-        return () if is_blank(chunk.summary) else (id(chunk),)
-
-    return [item for chunk in column.chunks for item in items(chunk)]
+def _alike(one: NDArray[np.uint32], other: NDArray[np.uint32]) -> int:
+    """How many values the two begin with alike."""
+    size = min(len(one), len(other))
+    return int(np.append(one[:size] != other[:size], True).argmax())
 
 
-def _letters(items: Iterable[str | int]) -> list[str]:
-    return [
-        f" {item} " if isinstance(item, int) else "".join(plain(load_cell(item).text).split())
-        for item in items
-    ]
+def _letters(column: ChunkedColumn, head: int, tail: int) -> str:
+    """The text of a column without its first `head` and last `tail` cells that have any."""
+    rows = np.flatnonzero(column.summary["wording"] != 0)
+    rows = rows[head : len(rows) - tail]
+    lines = column.lines(int(rows[0]), int(rows[-1]) + 1) if len(rows) else ()
+    return "".join(word for line in lines for word in plain(load_cell(line).text).split())

@@ -29,7 +29,6 @@ SUMMARY = np.dtype(
 )
 Summary = dict[str, NDArray[Any]]  # that of a column, field by field, which numpy reads faster
 
-_EMPTY_AT = SUMMARY.itemsize - 2  # "empty" is the last field but one
 _DEFAULTS = {field.name: field.default for field in fields(Cell)}
 _encode = json.JSONEncoder(separators=(",", ":"), ensure_ascii=False).encode
 
@@ -58,11 +57,6 @@ def records_of(cells: Sequence[Cell]) -> Records:
         return cells
     summary = np.fromiter(map(_summary_of, cells), SUMMARY, len(cells))
     return Records(list(map(_dump_cell, cells)), summary.tobytes())
-
-
-def is_blank(summary: bytes) -> bool:
-    """Whether all the cells of a stored summary are empty."""
-    return 0 not in summary[_EMPTY_AT :: SUMMARY.itemsize]
 
 
 def _summary_of(cell: Cell) -> tuple[float, ...]:

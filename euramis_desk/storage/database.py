@@ -39,6 +39,7 @@ class Database:
         self._flusher: threading.Thread | None = None
         self._is_closed = self._is_watched = self._was_written = self._has_warned = False
         if file.handle.needs_flush:
+            self._wake.set()
             self._start_flusher()
 
     @property
@@ -100,6 +101,8 @@ class Database:
         """Follow the file also while it is not used, and keep a spare of it."""
         if not self.refusal:
             self._is_watched = True
+            if size_of(self.file.real) <= _SMALL_BYTES:  # copying a large one now would slow its first page
+                self._wake.set()
             self._start_flusher()
 
     def check(self) -> None:
@@ -234,9 +237,9 @@ class Database:
 
 def _tend(reference: "weakref.ref[Database]", wake: threading.Event) -> None:
     """The flusher's loop. Its reference is weak, so that a database that nobody closes is still freed."""
-    while database := reference():
+    while True:
+        wake.wait(FLUSH_SECONDS)
         wake.clear()
-        if not database._tend():
+        if not ((database := reference()) and database._tend()):
             return
         del database
-        wake.wait(FLUSH_SECONDS)

@@ -9,7 +9,8 @@ The table is no part of a format: a file gets it with its first write, and older
 import secrets
 import sqlite3
 import struct
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import islice, takewhile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -40,8 +41,9 @@ def add(connection: sqlite3.Connection, writer: bytes, *, moves_tables: bool) ->
     earlier = read(connection)
     former, stamp = earlier[0], Stamp(writer, earlier[0].number + 1)
     logged = (stamp, former, UNSTAMPED if moves_tables else former)
-    kept = [stamp, *(each for each in earlier if each.writer != writer), *[UNSTAMPED] * _WRITERS][:_WRITERS]
-    value = _MARKER + b"".join(_STAMP.pack(*each) for each in (*logged, *kept))
+    kept = [stamp, *(each for each in earlier if each.writer != writer)][:_WRITERS]
+    packed = b"".join(_STAMP.pack(*each) for each in (*logged, *kept))
+    value = _MARKER + packed.ljust((_FOR_THE_LOG + _WRITERS) * _STAMP.size, b"\0")
     connection.execute("CREATE TABLE IF NOT EXISTS stamp (value BLOB NOT NULL)")
     if not connection.execute("UPDATE stamp SET value = ?", (value,)).rowcount:
         connection.execute("INSERT INTO stamp VALUES (?)", (value,))
@@ -49,11 +51,12 @@ def add(connection: sqlite3.Connection, writer: bytes, *, moves_tables: bool) ->
 
 
 def read(connection: sqlite3.Connection) -> list[Stamp]:
-    """The last stamp of each recent writer, newest first."""
+    """The last stamp of each recent writer, newest first. `UNSTAMPED` follows if those are all."""
     if not connection.execute("SELECT 1 FROM sqlite_master WHERE name = 'stamp'").fetchone():
         return [UNSTAMPED]
     found = connection.execute("SELECT CAST(value AS BLOB) FROM stamp").fetchone()
-    return _parsed(found[0] if found else b"", _FOR_THE_LOG + _WRITERS)[_FOR_THE_LOG:] or [UNSTAMPED]
+    stamps = islice(_parsed(found[0] if found else b"", _FOR_THE_LOG + _WRITERS), _FOR_THE_LOG, None)
+    return [*takewhile(UNSTAMPED.__ne__, stamps), UNSTAMPED][:_WRITERS]
 
 
 def of_file(path: Path) -> list[Stamp]:
@@ -68,7 +71,7 @@ def of_file(path: Path) -> list[Stamp]:
 
 def in_page(page: bytes) -> list[Stamp]:
     """The stamps that a transaction has left for the log, its own first, if the page holds them."""
-    return _parsed(page, _FOR_THE_LOG)
+    return list(_parsed(page, _FOR_THE_LOG))
 
 
 def includes(stamps: Sequence[Stamp], stamp: Stamp) -> bool:
@@ -81,6 +84,6 @@ def may_include(stamps: Sequence[Stamp], stamp: Stamp) -> bool:
     return includes(stamps, stamp) or (bool(stamps) and stamps[-1].number >= stamp.number)
 
 
-def _parsed(data: bytes, count: int) -> list[Stamp]:
+def _parsed(data: bytes, count: int) -> Iterator[Stamp]:
     stamps = data.partition(_MARKER)[2][: count * _STAMP.size]
-    return list(map(Stamp._make, _STAMP.iter_unpack(stamps))) if len(stamps) == count * _STAMP.size else []
+    return map(Stamp._make, _STAMP.iter_unpack(stamps if len(stamps) == count * _STAMP.size else b""))

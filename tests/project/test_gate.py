@@ -84,4 +84,4 @@ def test_the_gate_reads_no_more_of_a_long_project_than_of_a_short_one(make, monk
     )
     project = make(*(f"source {n}|target {n}" for n in range(5000)))
     project.apply(cell_edits.merge(project, Place(10, 1)))
-    assert 0 < len(decoded) <= 4 * column.CHUNK_CELLS
+    assert len(decoded) == 3
