@@ -176,9 +176,9 @@ class Project:
 
         waiting(lambda: file.write(path, self._contents(copies), earlier()))
         former, self._file = self._file, ProjectFile(path)
-        former.close()
         self._show(self._file.load())
         self._file.database.watch()
+        waiting(former.close)
 
     def _show(self, stored: Stored) -> int:
         """Take a stored state, and return how many empty cells it needed to make its columns level."""

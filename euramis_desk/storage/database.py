@@ -22,6 +22,7 @@ PATIENCE = 30  # seconds for which a write waits for another program's
 FLUSH_SECONDS = 1.0
 MOST_SPARE_BYTES = 256 * 2**20  # for a file that is not exclusive; copying more would delay its flushes
 _SMALL_BYTES = 16 * 2**20  # a larger memory has a spare only once it is written
+_LONG_LOG_BYTES = 4 * 2**20
 
 
 class Database:
@@ -37,7 +38,8 @@ class Database:
         self._reading = self._writing if file.exclusive else threading.RLock()
         self._wake = threading.Event()  # for the flusher
         self._flusher: threading.Thread | None = None
-        self._is_closed = self._is_watched = self._was_written = self._has_warned = False
+        self._is_closed = self._is_watched = self._has_warned = False
+        self._was_written = self._has_news = False  # ever, and since the flusher last ran
         if file.handle.needs_flush:
             self._wake.set()
             self._start_flusher()
@@ -170,9 +172,11 @@ class Database:
             with self._writing, explained(self.path):
                 self._prepare(patience)
                 yield
+                if self._handle().log_size > _LONG_LOG_BYTES:  # now, or the next keystroke would wait for it
+                    self._flush_or_warn()
                 if not self._was_written:
                     self._wake.set()  # at once, so that no earlier copy passes for the file of this log
-                self._was_written = True
+                self._was_written = self._has_news = True
                 self._start_flusher()
         finally:
             self._turn.release()
@@ -201,9 +205,9 @@ class Database:
 
     def _tend(self) -> bool:
         """Flush, and renew the spare. Return whether there may be more to do."""
-        has_news = self._needs_flush
+        has_news, self._has_news = self._has_news, False
         self._flush_or_warn()
-        if self.file.exclusive or (has_news and self._was_written) or size_of(self.file.real) <= _SMALL_BYTES:
+        if self.file.exclusive or has_news or size_of(self.file.real) <= _SMALL_BYTES:
             self._renew_spare()
         with self._writing:
             if self._is_closed or not (self._is_watched or has_news or self._needs_flush):

@@ -64,7 +64,7 @@ class Handle:
                 lock(self._log)
             self._log_identity = identity(self._log)
             self.note_state()
-            self.needs_flush = bool(size_of(self._log))  # after a crash
+            self.needs_flush = bool(self.log_size)  # after a crash
             if version < len(schema.steps):
                 if version and title.resolve() == path:
                     rescue.back_up(path, version, self.copy_to)
@@ -112,6 +112,10 @@ class Handle:
 
     def log(self) -> BinaryIO:
         return os.fdopen(os.dup(self._log), "rb", buffering=0)
+
+    @property
+    def log_size(self) -> int:
+        return size_of(self._log)
 
     def sync_log(self) -> None:
         """Do the longer part of a flush. Other threads may write meanwhile."""
@@ -177,7 +181,7 @@ class Handle:
                 break
         if found.log_fits:
             return True
-        if (found.log.stamps and self._has_its_log) or size_of(self._log) == wal.VOID_SIZE:
+        if (found.log.stamps and self._has_its_log) or self.log_size == wal.VOID_SIZE:
             return False
         if self._exclusive:
             return found.stamps[:1] == [self._latest]
