@@ -29,7 +29,7 @@ class ProjectModel(QObject):
     def __init__(self, project: Project, parent: QWidget) -> None:
         super().__init__(parent)
         self.project, self._widget = project, parent
-        self.is_saved = True
+        self.is_saved, self._is_waiting = True, False
         self._view: dict[str, Any] = {}
         self._timer = QTimer(self, interval=_REMEMBER_AFTER_MILLISECONDS, singleShot=True)
         self._timer.timeout.connect(self._write_view)
@@ -84,6 +84,8 @@ class ProjectModel(QObject):
         self.project.close()
 
     def _write_view(self) -> None:
+        if self._is_waiting:  # the file takes one writer at a time
+            return
         try:
             if self.is_saved and self.project.is_ahead_of_file:
                 self.project.save()
@@ -92,10 +94,11 @@ class ProjectModel(QObject):
             self.unsaved.emit(str(error))
 
     def _wait(self, work: Callable[[], None]) -> None:
-        self._timer.stop()  # the file takes one writer at a time
+        self._is_waiting = True
         try:
             wait_for(self._widget, tr("Saving"), lambda _: work(), cancellable=False)
         finally:
+            self._is_waiting = False
             self._timer.start()
 
     def _change(self, edit: Edit, change: Callable[[Waiting], None]) -> None:
