@@ -1,5 +1,7 @@
 """Going on with an open file that was renamed, deleted or replaced, so that no version of it is lost."""
 
+import math
+import time
 from pathlib import Path
 
 from euramis_desk.errors import StorageError, cause_of
@@ -11,6 +13,8 @@ from euramis_desk.storage.recovery import recover
 from euramis_desk.storage.schema import Schema
 from euramis_desk.storage.spare import Spare
 from euramis_desk.storage.whereabouts import size_of
+
+_MOVING_SECONDS = 60  # for which a move to another disk may have been copying before it deletes
 
 
 class FollowedFile:
@@ -25,6 +29,7 @@ class FollowedFile:
         self.path, self.real, self.schema, self.exclusive = path, real, schema, exclusive
         self.generation = 0  # grows whenever another file takes this one's place
         self.spare: Spare | None = None
+        self._flushed_at = -math.inf
         self.opened: Handle | None = self._open(may_have_stray_log=True)
 
     @property
@@ -53,7 +58,7 @@ class FollowedFile:
             case Fate.MOVED:
                 self._follow_move(place)
             # Otherwise it holds all our work wherever it is, and its drive may come back.
-            case Fate.GONE if self.exclusive or self.handle.needs_flush:
+            case Fate.GONE if self.exclusive or self._has_recent_work:
                 former, copy = self.path, rescue.save_again(place, self.handle.copy_to)
                 self._go_on_in(copy, fate)
                 announce(rescue.written_again(former, self.path))
@@ -65,6 +70,7 @@ class FollowedFile:
         self._update_spare()
         if self.handle.is_unchanged:
             self.handle.flush()
+            self._flushed_at = time.monotonic()
 
     def use_spare(self, spare: Spare | None) -> None:
         if self.spare:
@@ -77,6 +83,11 @@ class FollowedFile:
             fate, self.opened = handle.fate()[0], None
             # If it could not be followed, its log may hold the only copy of the last edits.
             handle.close(fate if fate is Fate.OVERWRITTEN or not handle.needs_flush else Fate.UNCHANGED)
+
+    @property
+    def _has_recent_work(self) -> bool:
+        """Whether a copy that was made just before the file went may lack a change."""
+        return self.handle.needs_flush or time.monotonic() - self._flushed_at < _MOVING_SECONDS
 
     def _open(self, *, may_have_stray_log: bool) -> Handle:
         try:

@@ -121,6 +121,13 @@ def test_a_deleted_file_is_saved_again(work, tmp_path, is_trashed):
 
 
 @posix
+def test_a_flush_between_the_copying_and_the_deleting_of_a_move_loses_nothing(work):
+    work.database.flush()
+    work.path.unlink()
+    work.expect_in(work.path)
+
+
+@posix
 def test_a_file_whose_folder_is_deleted_is_saved_among_the_documents(work):
     shutil.rmtree(work.path.parent)
     work.expect_in(documents_folder() / work.path.name)
