@@ -225,8 +225,10 @@ def test_another_glossary_stays_with_the_project_and_its_loss_is_reported(transl
     translator.press("Ctrl+Shift+G")
     keep(translator, ("hut warden", "Wirt"))
     assert (entries(path), personal_glossary().exists()) == ([Entry("hut warden", "Wirt")], False)
-    path.unlink()
-    translator.reopen()
+    project = translator.project.path
+    translator.press("Ctrl+W")
+    path.unlink()  # while it was open, it would be saved again
+    translator.window.open_files([project])
     assert "hut warden" in shown(translator, "repeated terms")
     assert "Client.edgl: cannot be read" in translator.window.banner.warnings[0]
 
