@@ -44,8 +44,8 @@ class FollowedFile:
     def is_unchanged(self) -> bool:
         return bool((handle := self.opened) and handle.is_unchanged)
 
-    def follow(self) -> Fate:
-        """Deal with whatever has happened to the file, and return what that was."""
+    def follow(self) -> None:
+        """Deal with whatever has happened to the file."""
         fate, place = self.handle.fate()
         match fate:
             case Fate.TOUCHED if self.exclusive:
@@ -64,7 +64,6 @@ class FollowedFile:
                 announce(rescue.written_again(former, self.path))
             case Fate.REPLACED | Fate.OVERWRITTEN:
                 self._keep_both(place, fate)
-        return fate
 
     def flush(self) -> None:
         self._update_spare()
